@@ -1,0 +1,1 @@
+//! Timing that the benchmarks share.

@@ -1,0 +1,8 @@
+//! `lucidoku explain`.
+
+#[derive(clap::Args)]
+pub struct Args {}
+
+pub fn run(_: Args) -> anyhow::Result<crate::Outcome> {
+    anyhow::bail!("`explain` is not built yet")
+}

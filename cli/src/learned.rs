@@ -1,0 +1,1 @@
+//! The learned engines, for the commands that run them.

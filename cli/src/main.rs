@@ -1,0 +1,30 @@
+//! `lucidoku`: arguments in, lines out.
+
+mod commands;
+mod learned;
+
+use clap::Parser;
+use std::process::ExitCode;
+
+/// A Sudoku solver and tutor that shows its reasoning
+#[derive(Parser)]
+#[command(name = "lucidoku", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: commands::Command,
+}
+
+/// Whether every puzzle was proper and solved.
+pub struct Outcome {
+    all_well: bool,
+}
+
+fn main() -> ExitCode {
+    match Cli::parse().command.run() {
+        Ok(outcome) => ExitCode::from(u8::from(!outcome.all_well)),
+        Err(error) => {
+            eprintln!("lucidoku: {error:#}");
+            ExitCode::from(2)
+        }
+    }
+}

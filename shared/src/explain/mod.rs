@@ -1,0 +1,1 @@
+//! Steps in order, with the words for each.

@@ -1,0 +1,234 @@
+//! Names for the parts of a grid, and their notation: `5`, `r3c7`, `r3c7=5`, `row 3`.
+
+use alloc::string::{String, ToString};
+use core::{fmt, str::FromStr};
+
+const MAX_SIDE: usize = 16;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{text:?} is not {expected}")]
+pub struct NotationError {
+    text: String,
+    expected: &'static str,
+}
+
+impl NotationError {
+    pub(super) fn new(text: &str, expected: &'static str) -> Self {
+        Self { text: text.to_string(), expected }
+    }
+}
+
+/// Reads a number that counts from 1 as an index that counts from 0.
+fn parse_index(text: &str) -> Option<usize> {
+    text.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < MAX_SIDE)
+}
+
+/// One of the symbols `1`-`9`, `A`-`G`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Digit(u8);
+
+impl Digit {
+    /// The digit `index + 1`.
+    #[inline]
+    pub const fn from_index(index: usize) -> Self {
+        debug_assert!(index < MAX_SIDE);
+        Self(index as u8)
+    }
+
+    /// Takes either letter case.
+    pub fn from_symbol(symbol: char) -> Option<Self> {
+        Some(Self(symbol.to_digit(17)?.checked_sub(1)? as u8))
+    }
+
+    /// Counts from 0.
+    #[inline]
+    pub const fn index(self) -> usize {
+        self.0 as usize % MAX_SIDE
+    }
+
+    #[inline]
+    pub const fn symbol(self) -> char {
+        b"123456789ABCDEFG"[self.index()] as char
+    }
+}
+
+impl fmt::Display for Digit {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.symbol().fmt(f)
+    }
+}
+
+impl FromStr for Digit {
+    type Err = NotationError;
+
+    fn from_str(text: &str) -> Result<Self, NotationError> {
+        let digit = text.parse().ok().and_then(Self::from_symbol);
+        digit.ok_or_else(|| NotationError::new(text, "a digit"))
+    }
+}
+
+/// A row and a column, the same at every size. Cells sort in reading order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Cell(u8);
+
+impl Cell {
+    /// The length of an array that `slot` indexes.
+    pub const SLOTS: usize = MAX_SIDE * MAX_SIDE;
+
+    /// Both count from 0.
+    #[inline]
+    pub const fn new(row: usize, column: usize) -> Self {
+        debug_assert!(row < MAX_SIDE && column < MAX_SIDE);
+        Self((row * MAX_SIDE + column) as u8)
+    }
+
+    #[inline]
+    pub const fn from_slot(slot: usize) -> Self {
+        Self(slot as u8)
+    }
+
+    /// `16 * row + column`. For the place in a puzzle line, see `Shape::index_of`.
+    #[inline]
+    pub const fn slot(self) -> usize {
+        self.0 as usize
+    }
+
+    #[inline]
+    pub const fn row(self) -> usize {
+        self.slot() / MAX_SIDE
+    }
+
+    #[inline]
+    pub const fn column(self) -> usize {
+        self.slot() % MAX_SIDE
+    }
+
+    #[inline]
+    pub const fn with(self, digit: Digit) -> Candidate {
+        Candidate { cell: self, digit }
+    }
+}
+
+impl fmt::Display for Cell {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "r{}c{}", self.row() + 1, self.column() + 1)
+    }
+}
+
+impl FromStr for Cell {
+    type Err = NotationError;
+
+    fn from_str(text: &str) -> Result<Self, NotationError> {
+        text.strip_prefix('r')
+            .and_then(|rest| rest.split_once('c'))
+            .and_then(|(row, column)| Some(Self::new(parse_index(row)?, parse_index(column)?)))
+            .ok_or_else(|| NotationError::new(text, "a cell such as r3c7"))
+    }
+}
+
+/// A digit in a cell.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Candidate {
+    pub cell: Cell,
+    pub digit: Digit,
+}
+
+impl fmt::Display for Candidate {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}={}", self.cell, self.digit)
+    }
+}
+
+impl FromStr for Candidate {
+    type Err = NotationError;
+
+    fn from_str(text: &str) -> Result<Self, NotationError> {
+        text.split_once('=')
+            .and_then(|(cell, digit)| Some(Cell::with(cell.parse().ok()?, digit.parse().ok()?)))
+            .ok_or_else(|| NotationError::new(text, "a candidate such as r3c7=5"))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum HouseKind {
+    Box,
+    Row,
+    Column,
+}
+
+impl HouseKind {
+    pub const ALL: [Self; 3] = [Self::Box, Self::Row, Self::Column];
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Box => "box",
+            Self::Row => "row",
+            Self::Column => "column",
+        }
+    }
+}
+
+/// A box, row or column. Boxes are numbered in reading order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct House {
+    kind: HouseKind,
+    index: u8,
+}
+
+impl House {
+    /// The length of an array that `slot` indexes.
+    pub const SLOTS: usize = 3 * MAX_SIDE;
+
+    #[inline]
+    pub const fn new(kind: HouseKind, index: usize) -> Self {
+        debug_assert!(index < MAX_SIDE);
+        Self { kind, index: index as u8 }
+    }
+
+    #[inline]
+    pub const fn kind(self) -> HouseKind {
+        self.kind
+    }
+
+    /// Counts from 0 within its kind.
+    #[inline]
+    pub const fn index(self) -> usize {
+        self.index as usize % MAX_SIDE
+    }
+
+    #[inline]
+    pub const fn slot(self) -> usize {
+        self.kind as usize * MAX_SIDE + self.index()
+    }
+}
+
+impl fmt::Display for House {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{} {}", self.kind.name(), self.index + 1)
+    }
+}
+
+impl FromStr for House {
+    type Err = NotationError;
+
+    fn from_str(text: &str) -> Result<Self, NotationError> {
+        text.split_once(' ')
+            .and_then(|(name, number)| {
+                let kind = HouseKind::ALL.into_iter().find(|kind| kind.name() == name)?;
+                Some(Self::new(kind, parse_index(number)?))
+            })
+            .ok_or_else(|| NotationError::new(text, "a house such as row 3"))
+    }
+}
+
+macro_rules! debug_as_display {
+    ($($type:ty),+) => {$(
+        impl fmt::Debug for $type {
+            fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                fmt::Display::fmt(self, f)
+            }
+        }
+    )+};
+}
+
+debug_as_display!(Digit, Cell, Candidate, House, super::DigitSet, super::Grid);

@@ -1,0 +1,36 @@
+//! Shapes, cells, digits, houses, bit sets, grids and positions.
+
+mod coordinates;
+mod digits;
+mod position;
+mod sets;
+mod shape;
+
+pub use coordinates::{Candidate, Cell, Digit, House, HouseKind, NotationError};
+pub use digits::{Clash, Grid, LineError};
+pub use position::Position;
+pub use sets::{CellSet, DigitSet};
+pub use shape::Shape;
+
+/// Stores a type as the text that `Display` writes and `FromStr` reads.
+macro_rules! serde_as_text {
+    ($($type:ty),+) => {$(
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                let text = alloc::string::String::deserialize(deserializer)?;
+                text.parse().map_err(serde::de::Error::custom)
+            }
+        }
+    )+};
+}
+
+serde_as_text!(Digit, DigitSet, Cell, Candidate, House, Grid);
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,169 @@
+//! A puzzle part of the way through: givens, placed digits and pencil marks.
+
+use super::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, House, Shape};
+use alloc::vec::Vec;
+use serde::{Deserialize, Serialize};
+
+/// A filled cell has no candidates, and no peer of it has its digit as one.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "Stored", try_from = "Stored")]
+pub struct Position {
+    grid: Grid,
+    givens: CellSet,
+    empty: CellSet,
+    // The same marks twice, since techniques look at them both ways.
+    by_cell: [DigitSet; Cell::SLOTS],
+    by_digit: [CellSet; 16],
+}
+
+impl Position {
+    /// The start of a puzzle: every candidate that the givens allow.
+    pub fn new(puzzle: &Grid) -> Self {
+        let shape = puzzle.shape();
+        let mut position = Self {
+            grid: *puzzle,
+            givens: puzzle.filled(),
+            empty: CellSet::EMPTY,
+            by_cell: [DigitSet::EMPTY; Cell::SLOTS],
+            by_digit: [CellSet::EMPTY; 16],
+        };
+        position.empty = shape.cells() - position.givens;
+        position.by_digit[..shape.side()].fill(position.empty);
+        for Candidate { cell, digit } in puzzle.entries() {
+            position.by_digit[digit.index()] -= shape.peers(cell);
+        }
+        for digit in shape.digits() {
+            for cell in position.by_digit[digit.index()] {
+                position.by_cell[cell.slot()].insert(digit);
+            }
+        }
+        position
+    }
+
+    #[inline]
+    pub const fn shape(&self) -> Shape {
+        self.grid.shape()
+    }
+
+    /// Givens and placed digits together.
+    #[inline]
+    pub const fn grid(&self) -> &Grid {
+        &self.grid
+    }
+
+    /// The givens alone.
+    pub fn puzzle(&self) -> Grid {
+        let mut puzzle = self.grid;
+        self.placed_cells().iter().for_each(|cell| puzzle.set(cell, None));
+        puzzle
+    }
+
+    #[inline]
+    pub const fn given_cells(&self) -> CellSet {
+        self.givens
+    }
+
+    /// The cells that are filled but not given.
+    pub fn placed_cells(&self) -> CellSet {
+        self.shape().cells() - self.empty - self.givens
+    }
+
+    #[inline]
+    pub const fn empty_cells(&self) -> CellSet {
+        self.empty
+    }
+
+    #[inline]
+    pub const fn is_full(&self) -> bool {
+        self.empty.is_empty()
+    }
+
+    #[inline]
+    pub const fn candidates(&self, cell: Cell) -> DigitSet {
+        self.by_cell[cell.slot()]
+    }
+
+    #[inline]
+    pub const fn has(&self, candidate: Candidate) -> bool {
+        self.candidates(candidate.cell).contains(candidate.digit)
+    }
+
+    /// The cells where a digit is still a candidate.
+    #[inline]
+    pub const fn places(&self, digit: Digit) -> CellSet {
+        self.by_digit[digit.index()]
+    }
+
+    #[inline]
+    pub fn places_in(&self, house: House, digit: Digit) -> CellSet {
+        self.places(digit) & self.shape().cells_of(house)
+    }
+
+    /// Every candidate, by cell and then by digit.
+    pub fn all_candidates(&self) -> impl Iterator<Item = Candidate> + Clone {
+        let in_cell = |cell: Cell| self.candidates(cell).iter().map(move |digit| cell.with(digit));
+        self.empty.iter().flat_map(in_cell)
+    }
+
+    /// The candidates that the filled cells allow, but which are gone.
+    pub fn removed(&self) -> Vec<Candidate> {
+        Self::new(&self.grid).all_candidates().filter(|&mark| !self.has(mark)).collect()
+    }
+
+    /// Fills an empty cell, and clears its digit from the cell's peers.
+    #[inline]
+    pub fn place(&mut self, Candidate { cell, digit }: Candidate) {
+        for mark in self.candidates(cell) {
+            self.remove(cell.with(mark));
+        }
+        for peer in self.places(digit) & self.shape().peers(cell) {
+            self.remove(peer.with(digit));
+        }
+        self.grid.set(cell, Some(digit));
+        self.empty.remove(cell);
+    }
+
+    #[inline]
+    pub const fn remove(&mut self, Candidate { cell, digit }: Candidate) {
+        self.by_cell[cell.slot()].remove(digit);
+        self.by_digit[digit.index()].remove(cell);
+    }
+
+    /// Removes every candidate of a cell that is not among `digits`.
+    pub fn restrict(&mut self, cell: Cell, digits: DigitSet) {
+        for digit in self.candidates(cell) - digits {
+            self.remove(cell.with(digit));
+        }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Stored {
+    puzzle: Grid,
+    placed: Vec<Candidate>,
+    removed: Vec<Candidate>,
+}
+
+impl From<Position> for Stored {
+    fn from(position: Position) -> Self {
+        let placed = position.grid.entries().filter(|entry| !position.givens.contains(entry.cell));
+        Self { puzzle: position.puzzle(), placed: placed.collect(), removed: position.removed() }
+    }
+}
+
+impl TryFrom<Stored> for Position {
+    type Error = alloc::string::String;
+
+    fn try_from(stored: Stored) -> Result<Self, Self::Error> {
+        let mut position = Self::new(&stored.puzzle);
+        for entry in stored.placed {
+            let shape = position.shape();
+            if !position.empty.contains(entry.cell) || !shape.digits().contains(entry.digit) {
+                return Err(alloc::format!("{entry} does not fit this {shape} puzzle"));
+            }
+            position.place(entry);
+        }
+        stored.removed.into_iter().for_each(|mark| position.remove(mark));
+        Ok(position)
+    }
+}

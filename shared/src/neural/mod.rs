@@ -1,0 +1,1 @@
+//! The learned solvers: encodings, decoding policies and the model runner.

@@ -1,0 +1,7 @@
+//! The exact solver.
+
+pub mod plain;
+mod verdict;
+
+pub use plain::solve;
+pub use verdict::Verdict;

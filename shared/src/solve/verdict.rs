@@ -1,0 +1,66 @@
+//! What the exact solver says of a puzzle.
+
+use crate::grid::{CellSet, Clash, Grid};
+use alloc::{format, string::String, vec::Vec};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[expect(clippy::large_enum_variant, reason = "boxing would cost an allocation for each puzzle")]
+pub enum Verdict {
+    Unique(Grid),
+    /// Two of the solutions.
+    Multiple(Grid, Grid),
+    None,
+    Invalid(Clash),
+}
+
+impl Verdict {
+    pub fn status(&self) -> &'static str {
+        match self {
+            Self::Unique(_) => "unique",
+            Self::Multiple(..) => "multiple",
+            Self::None => "none",
+            Self::Invalid(_) => "invalid",
+        }
+    }
+
+    /// A solution, if there is any.
+    pub fn solution(&self) -> Option<&Grid> {
+        match self {
+            Self::Unique(solution) | Self::Multiple(solution, _) => Some(solution),
+            Self::None | Self::Invalid(_) => None,
+        }
+    }
+
+    /// The solution of a proper puzzle.
+    pub fn unique(&self) -> Option<&Grid> {
+        self.solution().filter(|_| matches!(self, Self::Unique(_)))
+    }
+
+    /// The cells where the two solutions of `Multiple` differ.
+    pub fn differing_cells(&self) -> CellSet {
+        let Self::Multiple(first, second) = self else { return CellSet::EMPTY };
+        first.shape().cells().iter().filter(|&cell| first.get(cell) != second.get(cell)).collect()
+    }
+
+    /// Why the puzzle is improper, if it is.
+    pub fn message(&self) -> Option<String> {
+        const CELLS_NAMED: usize = 6;
+        match self {
+            Self::Unique(_) => None,
+            Self::Multiple(..) => {
+                let differing = self.differing_cells();
+                let named: Vec<String> =
+                    differing.iter().take(CELLS_NAMED).map(|cell| format!("{cell}")).collect();
+                let others = match differing.len() - named.len() {
+                    0 => String::new(),
+                    count => format!(" and {count} more"),
+                };
+                let named = named.join(", ");
+                Some(format!("the puzzle has several solutions: two differ at {named}{others}"))
+            }
+            Self::None => Some("the puzzle has no solution, although no givens clash".into()),
+            Self::Invalid(clash) => Some(format!("the givens clash: {clash}")),
+        }
+    }
+}

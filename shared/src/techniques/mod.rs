@@ -1,0 +1,1 @@
+//! The solving techniques. Each finds steps and changes nothing.

@@ -1,0 +1,11 @@
+//! Drives the real `lucidoku` binary.
+
+mod exact;
+mod explain;
+mod files;
+mod generate;
+mod learned;
+mod print;
+mod published;
+mod rate;
+mod support;
