@@ -1,0 +1,105 @@
+//! An explanation that takes the cells in an order chosen elsewhere, such as a network's.
+
+use super::prune::needed_for;
+use super::{Fault, Path, Rules};
+use crate::grid::{Cell, CellSet, Position};
+use crate::techniques::{Deduction, Search, Step, Technique, single_at, single_kind};
+use alloc::vec::Vec;
+use serde::{Deserialize, Serialize};
+
+/// A cell that takes more eliminations than this waits, so that following an order stays easy.
+const LONGEST_DETOUR: usize = 3;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct GuidedStep {
+    pub step: Step,
+    /// The cells that come earlier in the order, and that this placement is the first to pass over.
+    pub skipped: CellSet,
+    /// Whether this step fills a cell that was passed over: there the order was ahead of the rules.
+    pub ahead: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Guided {
+    path: Path,
+    order: Vec<Cell>,
+    skipped: CellSet,
+}
+
+/// Proves the earliest cell of `order` that the rules can, again and again. The order holds no
+/// digits, so nothing in it is trusted, and it may leave cells out.
+pub fn guided(position: &Position, order: &[Cell], rules: Rules) -> Result<Guided, Fault> {
+    Ok(Guided { path: Path::new(position, rules)?, order: order.into(), skipped: CellSet::EMPTY })
+}
+
+impl Guided {
+    /// The position after the steps that have been yielded.
+    pub fn reached(&self) -> &Position {
+        self.path.reached()
+    }
+}
+
+impl Iterator for Guided {
+    type Item = GuidedStep;
+
+    fn next(&mut self) -> Option<GuidedStep> {
+        let open = self.reached().empty_cells();
+        self.order.retain(|&cell| open.contains(cell));
+        let step =
+            self.path.advance(|position, rules| prove_earliest(position, &self.order, rules))?;
+        let (mut skipped, mut ahead) = (CellSet::EMPTY, false);
+        if let Some(entry) = step.place.first() {
+            let earlier = self.order.iter().copied().take_while(|&cell| cell != entry.cell);
+            skipped = earlier.collect::<CellSet>() - self.skipped;
+            ahead = self.skipped.contains(entry.cell);
+            self.skipped |= skipped;
+        }
+        Some(GuidedStep { step, skipped, ahead })
+    }
+}
+
+fn prove_earliest(position: &Position, order: &[Cell], rules: Rules) -> Option<Vec<Deduction>> {
+    // The earliest cell so far with a short proof, by its place in the order.
+    let (mut earliest, mut proof) = (order.len(), None);
+    let mut too_far = CellSet::EMPTY;
+    let mut ahead = position.clone();
+    let mut run = Vec::new();
+    loop {
+        for (index, &cell) in order[..earliest].iter().enumerate() {
+            if !too_far.contains(cell)
+                && let Some(single) = single_at(&ahead, cell)
+                && rules.allows(single.step.technique)
+            {
+                let steps = needed_for(position, &run, single);
+                if steps.len() <= LONGEST_DETOUR + 1 {
+                    (earliest, proof) = (index, Some(steps));
+                    break;
+                }
+                too_far.insert(cell);
+            }
+        }
+        let mut simple = Rules::SIMPLE_ELIMINATIONS.into_iter().filter(|&rule| rules.allows(rule));
+        let next = (earliest > 0).then(|| simple.find_map(|rule| Search::best(&ahead, rule)));
+        let Some(elimination) = next.flatten() else { return proof };
+        elimination.step.apply(&mut ahead);
+        run.push(elimination);
+    }
+}
+
+/// The hardest of the six rules that it takes to fill `cell` with no other cell filled first, or
+/// `None` if they cannot. A full house counts as a hidden single.
+pub fn needed_rule(position: &Position, cell: Cell) -> Option<Technique> {
+    if let Some(single) = single_kind(position, cell) {
+        return Some(single.max(Technique::HiddenSingle));
+    }
+    let mut position = position.clone();
+    let mut hardest = Technique::Pointing;
+    while single_kind(&position, cell).is_none() {
+        let (rule, effects) = (Rules::SIMPLE_ELIMINATIONS.into_iter())
+            .map(|rule| (rule, Search::effects(&position, rule)))
+            .find(|(_, effects)| !effects.is_empty())?;
+        hardest = hardest.max(rule);
+        effects.iter().flat_map(|effect| &effect.remove).for_each(|&mark| position.remove(mark));
+    }
+    Some(hardest)
+}

@@ -1,0 +1,222 @@
+//! What a finder is given, and how it hands in what it finds.
+
+use super::{Link, Mark, Pattern, Role, Step, Strength, Technique, words};
+use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, House, Position, Shape};
+use alloc::{collections::BTreeMap, format, string::String, vec, vec::Vec};
+
+/// What a step changes.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Effect {
+    pub place: Vec<Candidate>,
+    pub remove: Vec<Candidate>,
+}
+
+impl Effect {
+    pub fn place(entry: Candidate) -> Self {
+        Self { place: vec![entry], remove: Vec::new() }
+    }
+
+    pub fn remove(marks: impl IntoIterator<Item = Candidate>) -> Self {
+        Self { place: Vec::new(), remove: marks.into_iter().collect() }
+    }
+
+    /// Removes a digit from cells that all have it.
+    pub fn clear(digit: Digit, cells: CellSet) -> Self {
+        Self::remove(cells.iter().map(|cell| cell.with(digit)))
+    }
+
+    /// Removes those of `digits` that `cells` still have.
+    pub fn strip(position: &Position, digits: DigitSet, cells: CellSet) -> Self {
+        Self::remove(marks_in(position, digits, cells))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.place.is_empty() && self.remove.is_empty()
+    }
+}
+
+fn marks_in(
+    position: &Position,
+    digits: DigitSet,
+    cells: CellSet,
+) -> impl Iterator<Item = Candidate> {
+    cells.iter().flat_map(move |cell| {
+        (position.candidates(cell) & digits).iter().map(move |digit| cell.with(digit))
+    })
+}
+
+/// A list of options that a step takes to be complete. The step needs every earlier elimination
+/// from such a list and no other, which is how a path is pruned.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Premise {
+    /// The candidates of a cell.
+    Cell(Cell),
+    /// The places for a digit in a house.
+    Places(House, Digit),
+    /// Every candidate of the grid.
+    Everything,
+}
+
+impl Premise {
+    pub fn includes(self, shape: Shape, mark: Candidate) -> bool {
+        match self {
+            Self::Cell(cell) => cell == mark.cell,
+            Self::Places(house, digit) => {
+                digit == mark.digit && shape.cells_of(house).contains(mark.cell)
+            }
+            Self::Everything => true,
+        }
+    }
+}
+
+/// Why an effect holds. The search adds the closing "So …" to `reason`.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Proof {
+    pub reason: String,
+    pub lines: Vec<String>,
+    pub eureka: Option<String>,
+    pub pattern: Pattern,
+    pub premises: Vec<Premise>,
+}
+
+impl Proof {
+    pub fn new(reason: String) -> Self {
+        Self { reason, ..Self::default() }
+    }
+
+    /// Lights up cells whose candidates the argument takes to be complete.
+    pub fn on_cells(mut self, cells: CellSet) -> Self {
+        self.pattern.cells |= cells;
+        self.premises.extend(cells.iter().map(Premise::Cell));
+        self
+    }
+
+    /// Lights up a house in which the argument counts the places for `digits`.
+    pub fn on_house(mut self, house: House, digits: DigitSet) -> Self {
+        if !self.pattern.base.contains(&house) {
+            self.pattern.base.push(house);
+        }
+        self.premises.extend(digits.iter().map(|digit| Premise::Places(house, digit)));
+        self
+    }
+
+    pub fn covering(mut self, houses: impl IntoIterator<Item = House>) -> Self {
+        self.pattern.cover.extend(houses);
+        self
+    }
+
+    /// Gives a role to those of `digits` that `cells` have, unless they have a role already.
+    pub fn marking(
+        mut self,
+        position: &Position,
+        digits: DigitSet,
+        cells: CellSet,
+        role: Role,
+    ) -> Self {
+        for candidate in marks_in(position, digits, cells) {
+            self.pattern.cells.insert(candidate.cell);
+            if self.pattern.marks.iter().all(|mark| mark.candidate != candidate) {
+                self.pattern.marks.push(Mark { candidate, role });
+            }
+        }
+        self
+    }
+
+    pub fn linking(mut self, from: Vec<Candidate>, to: Vec<Candidate>, strength: Strength) -> Self {
+        self.pattern.links.push(Link { from, to, strength });
+        self
+    }
+}
+
+/// A step together with what it rests on.
+#[derive(Clone, Debug)]
+pub(crate) struct Deduction {
+    pub step: Step,
+    pub premises: Vec<Premise>,
+}
+
+/// One search for one technique in one position.
+pub(crate) struct Search<'a> {
+    pub position: &'a Position,
+    /// Which member of its family the finder is to look for.
+    pub technique: Technique,
+    goal: Goal,
+    /// The shortest proof so far of each effect that is kept.
+    found: BTreeMap<Effect, (usize, Proof)>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Goal {
+    Best,
+    All,
+    EffectsOnly,
+}
+
+impl<'a> Search<'a> {
+    /// The shortest step of a technique; among equals, the one that does most.
+    pub fn best(position: &'a Position, technique: Technique) -> Option<Deduction> {
+        Self::run(position, technique, Goal::Best).deductions().pop()
+    }
+
+    /// A step for each distinct effect, shortest first.
+    pub fn all(position: &'a Position, technique: Technique) -> Vec<Deduction> {
+        Self::run(position, technique, Goal::All).deductions()
+    }
+
+    /// As `all`, without the cost of the words.
+    pub fn effects(position: &'a Position, technique: Technique) -> Vec<Effect> {
+        Self::run(position, technique, Goal::EffectsOnly).found.into_keys().collect()
+    }
+
+    fn run(position: &'a Position, technique: Technique, goal: Goal) -> Self {
+        let mut search = Self { position, technique, goal, found: BTreeMap::new() };
+        technique.finder()(&mut search);
+        search
+    }
+
+    pub fn wants_all(&self) -> bool {
+        self.goal != Goal::Best
+    }
+
+    /// Whether a step of this length could still be kept, so that a finder can stop early.
+    pub fn wants(&self, length: usize) -> bool {
+        self.wants_all() || self.found.values().all(|&(best, _)| length <= best)
+    }
+
+    /// Hands in a step, if it has any effect. `length` compares steps of one technique, and
+    /// `prove` is called only for a step that is kept.
+    pub fn offer(&mut self, length: usize, mut effect: Effect, prove: impl FnOnce() -> Proof) {
+        if effect.is_empty() || !self.wants(length) {
+            return;
+        }
+        effect.remove.sort_unstable();
+        effect.remove.dedup();
+        if self.goal == Goal::Best {
+            let outdone = |(other, &(best, _)): (&Effect, &(usize, Proof))| {
+                best == length && other.remove.len() >= effect.remove.len()
+            };
+            if self.found.iter().any(outdone) {
+                return;
+            }
+            self.found.clear();
+        } else if self.found.get(&effect).is_some_and(|&(best, _)| best <= length) {
+            return;
+        }
+        let proof = if self.goal == Goal::EffectsOnly { Proof::default() } else { prove() };
+        self.found.insert(effect, (length, proof));
+    }
+
+    fn deductions(self) -> Vec<Deduction> {
+        let technique = self.technique;
+        let mut found: Vec<_> = self.found.into_iter().collect();
+        found.sort_by_key(|(effect, (length, _))| (*length, usize::MAX - effect.remove.len()));
+        let deduce = |(effect, (_, proof)): (Effect, (usize, Proof))| {
+            let Proof { reason, lines, eureka, pattern, premises } = proof;
+            let text = format!("{reason} So {}.", words::conclusion(&effect));
+            let Effect { place, remove } = effect;
+            let step = Step { technique, text, place, remove, lines, eureka, pattern };
+            Deduction { step, premises }
+        };
+        found.into_iter().map(deduce).collect()
+    }
+}

@@ -1,0 +1,120 @@
+//! Singles: a cell with one candidate, or a digit with one place in a house.
+
+use super::{Deduction, Effect, Proof, Role, Search, Technique, words};
+use crate::grid::{Candidate, Cell, CellSet, DigitSet, House, HouseKind, Position};
+use alloc::{format, vec::Vec};
+
+pub(super) fn full_house(search: &mut Search) {
+    let position = search.position;
+    for house in position.shape().houses() {
+        let open = position.empty_cells() & position.shape().cells_of(house);
+        let Some(cell) = open.single() else { continue };
+        let Some(digit) = position.candidates(cell).single() else { continue };
+        search.offer(0, Effect::place(cell.with(digit)), || {
+            let reason =
+                format!("The last empty cell of {house} is {cell}, and only {digit} is missing.");
+            Proof::new(reason).on_house(house, DigitSet::EMPTY).marking(
+                position,
+                DigitSet::of(digit),
+                open,
+                Role::Key,
+            )
+        });
+    }
+}
+
+pub(super) fn hidden(search: &mut Search) {
+    let position = search.position;
+    for house in position.shape().houses() {
+        // A box is easier to scan than a line.
+        let length = usize::from(house.kind() != HouseKind::Box);
+        if !search.wants(length) {
+            return;
+        }
+        for digit in position.shape().digits() {
+            if let Some(cell) = position.places_in(house, digit).single() {
+                let entry = cell.with(digit);
+                search.offer(length, Effect::place(entry), || prove_hidden(position, house, entry));
+            }
+        }
+    }
+}
+
+fn prove_hidden(position: &Position, house: House, Candidate { cell, digit }: Candidate) -> Proof {
+    let shape = position.shape();
+    let mut others = (position.empty_cells() & shape.cells_of(house)).without(cell);
+    let copies = position.grid().entries().filter(|entry| entry.digit == digit);
+    let copies: Vec<Cell> = copies.map(|entry| entry.cell).collect();
+    let mut blockers = CellSet::EMPTY;
+    while let Some(&blocker) = copies
+        .iter()
+        .filter(|&&copy| shape.peers(copy).intersects(others))
+        .max_by_key(|&&copy| (shape.peers(copy) & others).len())
+    {
+        blockers.insert(blocker);
+        others -= shape.peers(blocker);
+    }
+    let blocked = match blockers.len() {
+        1 => format!("the {digit} at {} rules out", words::and(blockers)),
+        _ => format!("the {digit}s at {} rule out", words::and(blockers)),
+    };
+    let struck = format!("{digit} has been removed from {}", words::and(others));
+    let why = match (blockers.is_empty(), others.is_empty()) {
+        (true, true) => "the other cells are filled".into(),
+        (true, false) => struck,
+        (false, true) => format!("{blocked} every other empty cell"),
+        (false, false) => format!("{struck}, and {blocked} the rest"),
+    };
+    let mut proof = Proof::new(format!("In {house}, {digit} fits only in {cell}: {why}."))
+        .on_house(house, DigitSet::of(digit))
+        .marking(position, DigitSet::of(digit), CellSet::of(cell), Role::Key);
+    proof.pattern.cells |= blockers;
+    proof
+}
+
+pub(super) fn naked(search: &mut Search) {
+    let position = search.position;
+    for cell in position.empty_cells() {
+        let Some(digit) = position.candidates(cell).single() else { continue };
+        search.offer(0, Effect::place(cell.with(digit)), || {
+            let shape = position.shape();
+            let seen: DigitSet =
+                shape.peers(cell).iter().filter_map(|peer| position.grid().get(peer)).collect();
+            let struck = (shape.digits() - seen).without(digit);
+            let why = match struck.len() {
+                0 => "every other digit is".into(),
+                1 => format!("{struck} has been removed, and the other digits are"),
+                _ => format!("{} have been removed, and any other digit is", words::and(struck)),
+            };
+            let reason =
+                format!("Only {digit} fits in {cell}: {why} already in its row, column or box.");
+            Proof::new(reason).on_cells(CellSet::of(cell)).covering(shape.houses_of(cell)).marking(
+                position,
+                DigitSet::of(digit),
+                CellSet::of(cell),
+                Role::Key,
+            )
+        });
+    }
+}
+
+/// The simplest kind of single that fills a cell now.
+pub(crate) fn single_kind(position: &Position, cell: Cell) -> Option<Technique> {
+    let shape = position.shape();
+    let (houses, digits) = (shape.houses_of(cell), position.candidates(cell));
+    let is_last = |&house: &House| (position.empty_cells() & shape.cells_of(house)).len() == 1;
+    let hides = |&house: &House| digits.iter().any(|d| position.places_in(house, d).len() == 1);
+    if digits.len() == 1 && houses.iter().any(is_last) {
+        Some(Technique::FullHouse)
+    } else if houses.iter().any(hides) {
+        Some(Technique::HiddenSingle)
+    } else {
+        (digits.len() == 1).then_some(Technique::NakedSingle)
+    }
+}
+
+/// The simplest single that fills a cell now.
+pub(crate) fn single_at(position: &Position, cell: Cell) -> Option<Deduction> {
+    let singles = Search::all(position, single_kind(position, cell)?);
+    singles.into_iter().find(|single| single.step.place.iter().any(|entry| entry.cell == cell))
+}
