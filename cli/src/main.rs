@@ -1,6 +1,8 @@
 //! `lucidoku`: arguments in, lines out.
 
 mod commands;
+#[allow(dead_code, unused_imports, reason = "the commands that use it are still to come")]
+mod frame;
 mod learned;
 
 use clap::Parser;
@@ -23,7 +25,7 @@ fn main() -> ExitCode {
     match Cli::parse().command.run() {
         Ok(outcome) => ExitCode::from(u8::from(!outcome.all_well)),
         Err(error) => {
-            eprintln!("lucidoku: {error:#}");
+            frame::tell(format_args!("{error:#}"));
             ExitCode::from(2)
         }
     }

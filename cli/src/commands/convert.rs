@@ -1,8 +1,24 @@
 //! `lucidoku convert`.
 
-#[derive(clap::Args)]
-pub struct Args {}
+use crate::frame::Input;
 
-pub fn run(_: Args) -> anyhow::Result<crate::Outcome> {
-    anyhow::bail!("`convert` is not built yet")
+#[derive(clap::Args)]
+pub struct Args {
+    /// The format to write
+    #[arg(long, value_parser = ["line"], default_value = "line")]
+    to: String,
+
+    #[command(flatten)]
+    input: Input,
+}
+
+pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
+    args.input.for_each(|entry, report| {
+        if report.wants_json() {
+            return report.json(&serde_json::json!({ "puzzle": entry.puzzle() }));
+        }
+        report.push_grid(entry.puzzle());
+        report.push("\n");
+        Ok(())
+    })
 }

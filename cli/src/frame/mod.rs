@@ -1,0 +1,133 @@
+//! What every command shares: where puzzles come from, the threads, and where results go.
+//!
+//! A command flattens [`Input`] into its arguments and hands it a closure:
+//!
+//! ```text
+//! args.input.for_each(|entry, report| {
+//!     writeln!(report, "{}", entry.puzzle().clue_count());
+//!     Ok(())
+//! })
+//! ```
+//!
+//! A command that reads no puzzles flattens [`Options`] instead, and writes to its [`Output`].
+
+mod output;
+mod pipeline;
+mod progress;
+mod report;
+mod sources;
+
+pub use output::Output;
+pub use progress::progress_bar;
+pub use report::{Report, tell};
+
+use crate::Outcome;
+use anyhow::Result;
+use shared::formats::Entry;
+use sources::{Batch, Sources};
+use std::{ffi::OsString, path::PathBuf};
+
+const MAX_THREADS: i64 = 1024;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Common options")]
+pub struct Options {
+    /// Write one JSON object a line
+    #[arg(long)]
+    pub json: bool,
+
+    /// Write to this file, which is replaced whole or not at all
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+
+    /// How many threads work [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MAX_THREADS))]
+    threads: Option<u16>,
+}
+
+impl Options {
+    /// The number of threads. The first call also gives rayon's global pool that many.
+    pub fn threads(&self) -> usize {
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        let threads = self.threads.map_or_else(cores, usize::from);
+        // This fails only if the pool is there already.
+        rayon::ThreadPoolBuilder::new().num_threads(threads).build_global().ok();
+        threads
+    }
+
+    /// Standard output, or the file of `--output`.
+    pub fn open(&self) -> Result<Output> {
+        Output::open(self.output.as_deref(), self.json)
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Input {
+    /// Files, or the puzzles themselves [default: standard input, also written -]
+    #[arg(value_name = "FILE_OR_PUZZLE", value_hint = clap::ValueHint::FilePath)]
+    sources: Vec<OsString>,
+
+    #[command(flatten)]
+    pub options: Options,
+}
+
+impl Input {
+    /// Runs `work` on each puzzle, on all threads, and writes the reports in input order.
+    /// An error ends the command with status 2; for one puzzle's fault see [`Report::fail`].
+    pub fn for_each(
+        &self,
+        work: impl Fn(&Entry, &mut Report) -> Result<()> + Sync,
+    ) -> Result<Outcome> {
+        self.for_each_batch(|entries, report| entries.iter().try_for_each(|e| work(e, report)))
+    }
+
+    /// The same for runs of puzzles. A run has one puzzle at first, and grows while runs are quick.
+    pub fn for_each_batch(
+        &self,
+        work: impl Fn(&[Entry], &mut Report) -> Result<()> + Sync,
+    ) -> Result<Outcome> {
+        let mut output = self.options.open()?;
+        let blank = output.report();
+        let report_on = |batch: &Batch| {
+            let mut report = blank.for_source(&batch.source);
+            work(&batch.entries, &mut report).map(|()| report)
+        };
+        self.run(output.is_terminal(), report_on, |report| output.write(&report))?;
+        output.finish()
+    }
+
+    /// Runs `map` on each puzzle, on all threads, and hands the values to `add` in input order.
+    /// It writes nothing: the summary goes to [`Options::open`].
+    pub fn fold<T: Send>(
+        &self,
+        map: impl Fn(&Entry) -> Result<T> + Sync,
+        mut add: impl FnMut(T) -> Result<()> + Send,
+    ) -> Result<()> {
+        let map_batch = |batch: &Batch| batch.entries.iter().map(&map).collect::<Result<Vec<T>>>();
+        self.run(false, map_batch, |values| values.into_iter().try_for_each(&mut add))
+    }
+
+    /// Every puzzle at once, for a command that must go through them more than once.
+    pub fn read_all(&self) -> Result<Vec<Entry>> {
+        let (mut sources, mut entries) = (Sources::open(&self.sources)?, Vec::new());
+        while let Some(batch) = sources.next_batch(usize::MAX)? {
+            entries.extend(batch.entries);
+        }
+        Ok(entries)
+    }
+
+    fn run<T: Send>(
+        &self,
+        results_on_screen: bool,
+        work: impl Fn(&Batch) -> Result<T> + Sync,
+        mut deliver: impl FnMut(T) -> Result<()> + Send,
+    ) -> Result<()> {
+        let sources = Sources::open(&self.sources)?;
+        let mut progress = progress::Reading::new(&sources, results_on_screen);
+        let work = |batch: &Batch| Ok((work(batch)?, batch.entries.len(), batch.bytes_done));
+        pipeline::run(sources, self.options.threads(), work, |(value, puzzles, bytes_done)| {
+            progress.advance(puzzles, bytes_done);
+            deliver(value)
+        })
+    }
+}
