@@ -1,1 +1,27 @@
-//! The learned solvers: encodings, decoding policies and the model runner.
+//! The solvers that are compared with each other: their encodings, their decoding policies, and
+//! the runner for their ONNX files.
+
+mod engine;
+pub mod explainer;
+mod model;
+pub mod network;
+#[cfg(feature = "tract")]
+mod onnx;
+
+pub use engine::{Attempt, ENGINES, Engine, Frame};
+pub use model::{Array, ENGINE_KEY, FORMAT, FORMAT_KEY, MAX_MODEL_BYTES, Model, ModelError};
+#[cfg(feature = "tract")]
+pub use onnx::OnnxModel;
+
+/// Turns scores into probabilities, in place.
+pub fn softmax(scores: &mut [f32]) {
+    let highest = scores.iter().copied().fold(f32::MIN, f32::max);
+    scores.iter_mut().for_each(|score| *score = libm::expf(*score - highest));
+    let total: f32 = scores.iter().sum();
+    scores.iter_mut().for_each(|score| *score /= total);
+}
+
+/// The index of the first highest score.
+pub fn strongest(scores: &[f32]) -> usize {
+    (1..scores.len()).fold(0, |best, index| if scores[index] > scores[best] { index } else { best })
+}

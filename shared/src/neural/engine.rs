@@ -1,0 +1,77 @@
+//! The table of engines. The exact solver is not one of them: it is what they are judged by.
+
+use super::{Model, ModelError, network};
+use crate::grid::{Grid, Shape};
+use alloc::vec::Vec;
+use serde::{Deserialize, Serialize};
+
+pub static ENGINES: &[Engine] = &[network::ENGINE];
+
+pub struct Engine {
+    pub name: &'static str,
+    pub summary: &'static str,
+    /// The only size that it takes, if there is one.
+    pub shape: Option<Shape>,
+    /// The name of its model, which is kept in `NAME.onnx`.
+    pub model: Option<&'static str>,
+    /// Its budget, in steps of its own kind.
+    pub default_steps: usize,
+    pub(super) policy: fn(&mut Attempt) -> Result<Grid, ModelError>,
+}
+
+/// One engine's try at one puzzle.
+pub struct Attempt<'a> {
+    pub puzzle: &'a Grid,
+    pub model: Option<&'a dyn Model>,
+    pub steps: usize,
+    /// Is shown the engine's progress.
+    pub watcher: Option<&'a mut dyn FnMut(Frame)>,
+}
+
+/// What an engine holds after a step.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Frame {
+    pub grid: Grid,
+    /// For each cell in reading order, a probability for each digit. Empty if the engine has none.
+    pub beliefs: Vec<f32>,
+}
+
+impl Engine {
+    pub fn named(name: &str) -> Option<&'static Engine> {
+        ENGINES.iter().find(|engine| engine.name == name)
+    }
+
+    /// The engine's own last grid, right or wrong. `Grid::solves` tells which.
+    pub fn solve(&self, attempt: &mut Attempt) -> Result<Grid, ModelError> {
+        self.check_size(attempt.puzzle)?;
+        (self.policy)(attempt)
+    }
+
+    pub fn check_size(&self, puzzle: &Grid) -> Result<(), ModelError> {
+        match self.shape {
+            Some(takes) if takes != puzzle.shape() => {
+                Err(ModelError::Size { engine: self.name, takes, given: puzzle.shape() })
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Tries a model for one step, so that a wrong one is refused before any work is done.
+    pub fn check_model(&self, model: &dyn Model) -> Result<(), ModelError> {
+        let puzzle = &Grid::empty(self.shape.unwrap_or_default());
+        self.solve(&mut Attempt { puzzle, model: Some(model), steps: 1, watcher: None }).map(drop)
+    }
+}
+
+impl<'a> Attempt<'a> {
+    pub(super) fn model(&self) -> Result<&'a dyn Model, ModelError> {
+        self.model.ok_or(ModelError::Missing)
+    }
+
+    /// Makes the frame only if someone is watching.
+    pub(super) fn show(&mut self, frame: impl FnOnce() -> Frame) {
+        if let Some(watcher) = &mut self.watcher {
+            watcher(frame());
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! A trained model as the rest of the crate sees it: arrays in, arrays out.
+
+use crate::grid::Shape;
+use alloc::{format, string::String, vec, vec::Vec};
+
+/// The ONNX metadata key that says which engine a file is for.
+pub const ENGINE_KEY: &str = "lucidoku.engine";
+/// The ONNX metadata key for the version of the inputs and outputs that a file follows.
+pub const FORMAT_KEY: &str = "lucidoku.format";
+pub const FORMAT: u32 = 1;
+pub const MAX_MODEL_BYTES: usize = 64 << 20;
+
+/// Numbers in row-major order.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Array {
+    pub shape: Vec<usize>,
+    pub data: Vec<f32>,
+}
+
+impl Array {
+    pub fn new(shape: &[usize], data: Vec<f32>) -> Self {
+        assert_eq!(shape.iter().product::<usize>(), data.len(), "data must fill the shape");
+        Self { shape: shape.to_vec(), data }
+    }
+
+    pub fn zeros(shape: &[usize]) -> Self {
+        Self::new(shape, vec![0.0; shape.iter().product()])
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum ModelError {
+    #[error("the model is damaged, or is not an ONNX file: {0}")]
+    Damaged(String),
+    #[error("the model is over the limit of {} MB", MAX_MODEL_BYTES >> 20)]
+    TooLarge,
+    #[error("this is a model for `{found}`, not for `{wanted}`")]
+    OtherEngine { found: String, wanted: String },
+    #[error("the model has format {0}, which needs a newer Lucidoku")]
+    Newer(String),
+    #[error("the model has the wrong shape: {0}")]
+    WrongShape(String),
+    #[error("the model gave a value that is not a number, so its weights are damaged")]
+    NotFinite,
+    #[error("the engine needs a model, and was given none")]
+    Missing,
+    #[error("`{engine}` takes {takes} puzzles only, and this one is {given}")]
+    Size { engine: &'static str, takes: Shape, given: Shape },
+}
+
+pub trait Model: Send + Sync {
+    fn input_shapes(&self) -> &[Vec<usize>];
+
+    fn run(&self, inputs: &[&Array]) -> Result<Vec<Array>, ModelError>;
+}
+
+impl dyn Model + '_ {
+    /// Runs the model, and makes sure that its first outputs are finite and have these shapes.
+    pub fn run_expecting<const N: usize>(
+        &self,
+        inputs: &[&Array],
+        shapes: [&[usize]; N],
+    ) -> Result<[Array; N], ModelError> {
+        if !inputs.iter().map(|input| &input.shape).eq(self.input_shapes()) {
+            let given: Vec<_> = inputs.iter().map(|input| &input.shape).collect();
+            let cause = format!("it takes {:?}, and the engine gives {given:?}", self.input_shapes());
+            return Err(ModelError::WrongShape(cause));
+        }
+        let mut outputs = self.run(inputs)?;
+        outputs.truncate(N);
+        let found: Vec<_> = outputs.iter().map(|output| output.shape.as_slice()).collect();
+        if found != shapes {
+            let cause = format!("it gives {found:?}, and the engine needs {shapes:?}");
+            return Err(ModelError::WrongShape(cause));
+        }
+        // No early exit, so that the loop is vectorised.
+        let finite = |output: &Array| output.data.iter().fold(true, |all, x| all & x.is_finite());
+        if !outputs.iter().all(finite) {
+            return Err(ModelError::NotFinite);
+        }
+        Ok(outputs.try_into().expect("there are as many outputs as shapes"))
+    }
+}
