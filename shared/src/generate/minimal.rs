@@ -1,47 +1,30 @@
-//! Random full grids, and puzzles made by taking clues out of them.
+//! Puzzles made by taking clues out of a full grid.
 
-use crate::grid::{Cell, Digit, Grid, Position, Shape};
+use crate::grid::{Cell, Grid};
 use crate::random::Rng;
-use crate::solve::solve;
+use crate::solve::remove_spare_clues;
 use alloc::vec::Vec;
 
-pub fn full_grid(shape: Shape, rng: &mut Rng) -> Grid {
-    loop {
-        // A few random digits that do not clash nearly always leave many ways to finish.
-        let mut position = Position::new(&Grid::empty(shape));
-        for cell in shuffled_cells(shape, rng).into_iter().take(shape.cell_count() / 5) {
-            let digits: Vec<Digit> = position.candidates(cell).iter().collect();
-            if let Some(&digit) = digits.get(rng.below(digits.len())) {
-                position.place(cell.with(digit));
-            }
-        }
-        if let Some(&grid) = solve(position.grid()).solution() {
-            return grid;
-        }
-    }
-}
+/// The dead ends that showing a clue of a 16x16 to be spare may take.
+const SIXTEEN_EFFORT: u64 = 10;
 
-/// A puzzle whose only solution is `solution`, and which has no clue to spare.
+/// A puzzle whose only solution is `solution`, and which has no clue to spare. A 16x16 keeps the
+/// few clues that only a long search could show to be spare.
 pub fn minimal_puzzle(solution: &Grid, rng: &mut Rng) -> Grid {
+    let mut order: Vec<Cell> = solution.shape().cells().iter().collect();
+    rng.shuffle(&mut order);
+    let effort = if solution.shape().side() == 16 { SIXTEEN_EFFORT } else { u64::MAX };
     let mut puzzle = *solution;
-    for cell in shuffled_cells(solution.shape(), rng) {
-        puzzle.set(cell, None);
-        if solve(&puzzle).unique().is_none() {
-            puzzle.set(cell, solution.get(cell));
-        }
-    }
+    remove_spare_clues(&mut puzzle, &order, effort);
     puzzle
-}
-
-fn shuffled_cells(shape: Shape, rng: &mut Rng) -> Vec<Cell> {
-    let mut cells: Vec<Cell> = shape.cells().iter().collect();
-    rng.shuffle(&mut cells);
-    cells
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::generate::full_grid;
+    use crate::grid::Shape;
+    use crate::solve::plain::solve;
 
     #[test]
     fn puzzles_are_proper_and_minimal() {

@@ -1,5 +1,7 @@
 //! Making proper puzzles from a seed.
 
+mod full;
 mod minimal;
 
-pub use minimal::{full_grid, minimal_puzzle};
+pub use full::full_grid;
+pub use minimal::minimal_puzzle;

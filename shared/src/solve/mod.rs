@@ -1,7 +1,21 @@
 //! The exact solver.
+//!
+//! 9x9 puzzles go to the vector kernel in `lanes`. The other sizes, and the rare 9x9 on which
+//! that search gets lost, go to `general`. `plain` is the oracle that both are tested against.
 
+mod exact;
+mod general;
+mod lanes;
+mod matching;
+mod minimise;
 pub mod plain;
 mod verdict;
 
-pub use plain::solve;
+pub use exact::solve;
+pub use lanes::Kernel;
+pub(crate) use matching::perfect_matching;
+pub(crate) use minimise::remove_spare_clues;
 pub use verdict::Verdict;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,70 @@
+//! Verdicts, counts and lists of solutions, from whichever solver suits the puzzle.
+
+use super::Verdict;
+use super::general::Search;
+use super::lanes::{Job, Kernel, Work};
+use crate::grid::Grid;
+use alloc::{vec, vec::Vec};
+use core::slice;
+
+pub fn solve(puzzle: &Grid) -> Verdict {
+    Kernel::fastest().solve_all(slice::from_ref(puzzle)).pop().unwrap_or(Verdict::None)
+}
+
+impl Kernel {
+    /// Many 9x9 puzzles at once go several times faster than each alone.
+    pub fn solve_all(self, puzzles: &[Grid]) -> Vec<Verdict> {
+        let mut verdicts = vec![Verdict::None; puzzles.len()];
+        self.for_each_solution(puzzles, |index, values| {
+            let Some(solution) = Grid::from_values(values) else { return false };
+            verdicts[index] = match verdicts[index] {
+                Verdict::Unique(first) => Verdict::Multiple(first, solution),
+                _ => Verdict::Unique(solution),
+            };
+            verdicts[index].unique().is_some()
+        });
+        for (verdict, puzzle) in verdicts.iter_mut().zip(puzzles) {
+            if matches!(verdict, Verdict::None)
+                && let Some(clash) = puzzle.first_clash()
+            {
+                *verdict = Verdict::Invalid(clash);
+            }
+        }
+        verdicts
+    }
+
+    /// Calls `found` with a puzzle's index and the values of one of its solutions, for as long as
+    /// it answers that it wants another of that puzzle. Puzzles take turns in no fixed order, but
+    /// each one's solutions come in the same order from every kernel.
+    pub fn for_each_solution(self, puzzles: &[Grid], found: impl FnMut(usize, &[u8]) -> bool) {
+        self.run(&mut Batch { puzzles, started: 0, found });
+    }
+}
+
+struct Batch<'a, F> {
+    puzzles: &'a [Grid],
+    started: usize,
+    found: F,
+}
+
+impl<F: FnMut(usize, &[u8]) -> bool> Work for Batch<'_, F> {
+    fn next(&mut self) -> Option<Job<'_>> {
+        loop {
+            let id = self.started;
+            let puzzle = self.puzzles.get(id)?;
+            self.started += 1;
+            match puzzle.values().try_into() {
+                Ok(values) => return Some(Job { id, values, banned: None }),
+                Err(_) => self.gave_up(id),
+            }
+        }
+    }
+
+    fn found(&mut self, id: usize, solution: &[u8; 81]) -> bool {
+        (self.found)(id, solution)
+    }
+
+    fn gave_up(&mut self, id: usize) {
+        Search::new(&self.puzzles[id], None).all(|solution| (self.found)(id, solution.values()));
+    }
+}

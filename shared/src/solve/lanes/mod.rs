@@ -1,0 +1,54 @@
+//! The 9x9 kernel: as many puzzles at once as a vector has lanes.
+//!
+//! `board` draws the data layout, `sweep` deduces, `branch` guesses and `search` drives them. All
+//! are written once, over `vector::Vector`.
+
+mod board;
+mod branch;
+mod search;
+mod sweep;
+mod vector;
+#[cfg(target_feature = "simd128")]
+mod wasm;
+#[cfg(all(target_arch = "x86_64", feature = "std"))]
+mod x86;
+
+pub(super) use search::{Job, Work};
+
+/// The kernel, compiled for one set of instructions that this machine has.
+#[derive(Clone, Copy)]
+pub struct Kernel {
+    name: &'static str,
+    search: fn(&mut dyn Work),
+}
+
+impl Kernel {
+    const PORTABLE: Self = Self { name: "portable", search: search::search::<vector::Portable> };
+
+    /// Fastest first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        [
+            #[cfg(all(target_arch = "x86_64", feature = "std"))]
+            x86::has_avx512().then_some(Self { name: "avx512", search: x86::search_avx512 }),
+            #[cfg(all(target_arch = "x86_64", feature = "std"))]
+            x86::has_avx2().then_some(Self { name: "avx2", search: x86::search_avx2 }),
+            #[cfg(target_feature = "simd128")]
+            Some(Self { name: "simd128", search: search::search::<wasm::Simd128> }),
+            Some(Self::PORTABLE),
+        ]
+        .into_iter()
+        .flatten()
+    }
+
+    pub fn fastest() -> Self {
+        Self::available().next().unwrap_or(Self::PORTABLE)
+    }
+
+    pub fn name(self) -> &'static str {
+        self.name
+    }
+
+    pub(super) fn run(self, work: &mut dyn Work) {
+        (self.search)(work);
+    }
+}
