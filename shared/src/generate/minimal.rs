@@ -1,22 +1,19 @@
 //! Puzzles made by taking clues out of a full grid.
 
-use crate::grid::{Cell, Grid};
+use crate::grid::{CellSet, Grid};
 use crate::random::Rng;
-use crate::solve::remove_spare_clues;
+use crate::solve::{Effort, without_spare_clues};
 use alloc::vec::Vec;
 
 /// The dead ends that showing a clue of a 16x16 to be spare may take.
-const SIXTEEN_EFFORT: u64 = 10;
+const SIXTEEN_EFFORT: Effort = Effort::DeadEnds(10);
 
 /// A puzzle whose only solution is `solution`, and which has no clue to spare. A 16x16 keeps the
 /// few clues that only a long search could show to be spare.
 pub fn minimal_puzzle(solution: &Grid, rng: &mut Rng) -> Grid {
-    let mut order: Vec<Cell> = solution.shape().cells().iter().collect();
-    rng.shuffle(&mut order);
-    let effort = if solution.shape().side() == 16 { SIXTEEN_EFFORT } else { u64::MAX };
-    let mut puzzle = *solution;
-    remove_spare_clues(&mut puzzle, &order, effort);
-    puzzle
+    let mut clues: Vec<CellSet> = solution.shape().cells().iter().map(CellSet::of).collect();
+    rng.shuffle(&mut clues);
+    without_spare_clues(solution, solution, &clues, SIXTEEN_EFFORT)
 }
 
 #[cfg(test)]

@@ -3,6 +3,7 @@
 //! 9x9 puzzles go to the vector kernel in `lanes`. The other sizes, and the rare 9x9 on which
 //! that search gets lost, go to `general`. `plain` is the oracle that both are tested against.
 
+mod canonical;
 mod exact;
 mod general;
 mod lanes;
@@ -11,10 +12,12 @@ mod minimise;
 pub mod plain;
 mod verdict;
 
+pub use canonical::canonical;
 pub use exact::solve;
 pub use lanes::Kernel;
 pub(crate) use matching::perfect_matching;
-pub(crate) use minimise::remove_spare_clues;
+pub use minimise::minimise;
+pub(crate) use minimise::{Effort, without_spare_clues};
 pub use verdict::Verdict;
 
 #[cfg(test)]

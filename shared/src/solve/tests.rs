@@ -3,7 +3,7 @@
 use super::general::Search;
 use super::*;
 use crate::generate::{full_grid, minimal_puzzle};
-use crate::grid::{Cell, Digit, Grid, Position, Shape};
+use crate::grid::{Cell, CellSet, Digit, Grid, Position, Shape};
 use crate::random::Rng;
 
 /// Proper, improper, nearly empty, contradictory and clashing grids in turn.
@@ -93,4 +93,24 @@ fn nine_digits_do_not_fit_in_eight_cells() {
     let rows = ["....123456789...", "....56789...1234"].concat();
     let puzzle: Grid = format!("{rows:.<256}").parse().unwrap();
     assert_eq!(solve(&puzzle), Verdict::None);
+}
+
+#[test]
+fn every_kernel_takes_out_the_clues_that_trying_them_in_turn_does() {
+    for seed in 0..30 {
+        let rng = &mut Rng::new(seed);
+        let solution = full_grid(Shape::Nine, rng);
+        let mut cells: Vec<Cell> = Shape::Nine.cells().iter().collect();
+        rng.shuffle(&mut cells);
+        let groups = cells.chunks(1 + seed as usize % 3);
+        let groups: Vec<CellSet> = groups.map(|cells| cells.iter().copied().collect()).collect();
+        let expected = groups.iter().fold(solution, |puzzle, group| {
+            let mut fewer = puzzle;
+            group.iter().for_each(|cell| fewer.set(cell, None));
+            if plain::solve(&fewer).unique().is_some() { fewer } else { puzzle }
+        });
+        for kernel in Kernel::available() {
+            assert_eq!(minimise::in_lanes(kernel, solution, &solution, &groups), expected);
+        }
+    }
 }

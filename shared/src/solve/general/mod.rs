@@ -10,7 +10,7 @@ mod trail;
 
 use crate::grid::{Candidate, Grid};
 use learn::Learner;
-use trail::{Literal, Reason, Trail};
+use trail::{Reason, Trail};
 
 /// Dead ends before the first restart. Each later stretch is a tenth longer.
 const FIRST_RESTART: u64 = 60;
@@ -33,6 +33,10 @@ impl Search {
         let mut trail = Trail::new(puzzle, banned);
         let exhausted = puzzle.first_clash().is_some() || !trail.start();
         Self { trail, learner: Learner::new(), floor: 0, exhausted }
+    }
+
+    pub(super) fn needs_no_guess(mut self) -> bool {
+        !self.exhausted && self.trail.propagate().is_none() && self.learner.choose(&self.trail).is_none()
     }
 
     /// The next solution, within `effort` dead ends.
@@ -70,7 +74,7 @@ impl Search {
 
     /// Leaves the latest guess for good, having seen all that lies behind it.
     fn turn_back(&mut self) {
-        let Some(guess): Option<Literal> = self.trail.latest_guess() else {
+        let Some(guess) = self.trail.latest_guess() else {
             self.exhausted = true;
             return;
         };

@@ -19,21 +19,22 @@ pub(super) use search::{Job, Work};
 #[derive(Clone, Copy)]
 pub struct Kernel {
     name: &'static str,
+    lanes: usize,
     search: fn(&mut dyn Work),
 }
 
 impl Kernel {
-    const PORTABLE: Self = Self { name: "portable", search: search::search::<vector::Portable> };
+    const PORTABLE: Self = Self { name: "portable", lanes: 4, search: search::search::<vector::Portable> };
 
     /// Fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
         [
             #[cfg(all(target_arch = "x86_64", feature = "std"))]
-            x86::has_avx512().then_some(Self { name: "avx512", search: x86::search_avx512 }),
+            x86::has_avx512().then_some(Self { name: "avx512", lanes: 16, search: x86::search_avx512 }),
             #[cfg(all(target_arch = "x86_64", feature = "std"))]
-            x86::has_avx2().then_some(Self { name: "avx2", search: x86::search_avx2 }),
+            x86::has_avx2().then_some(Self { name: "avx2", lanes: 8, search: x86::search_avx2 }),
             #[cfg(target_feature = "simd128")]
-            Some(Self { name: "simd128", search: search::search::<wasm::Simd128> }),
+            Some(Self { name: "simd128", lanes: 4, search: search::search::<wasm::Simd128> }),
             Some(Self::PORTABLE),
         ]
         .into_iter()
@@ -46,6 +47,10 @@ impl Kernel {
 
     pub fn name(self) -> &'static str {
         self.name
+    }
+
+    pub(super) fn lanes(self) -> usize {
+        self.lanes
     }
 
     pub(super) fn run(self, work: &mut dyn Work) {
