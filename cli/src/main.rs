@@ -1,6 +1,7 @@
 //! `lucidoku`: arguments in, lines out.
 
 mod commands;
+mod draw;
 #[allow(dead_code, unused_imports, reason = "the commands that use it are still to come")]
 mod frame;
 mod learned;

@@ -1,8 +1,87 @@
 //! `lucidoku techniques`.
 
-#[derive(clap::Args)]
-pub struct Args {}
+use crate::draw;
+use crate::frame::{Options, Report};
+use anstyle::Style;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use serde::Serialize;
+use shared::techniques::{Family, Lesson, Technique};
 
-pub fn run(_: Args) -> anyhow::Result<crate::Outcome> {
-    anyhow::bail!("`techniques` is not built yet")
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  lucidoku techniques
+  lucidoku techniques xy-wing")]
+pub struct Args {
+    /// Teach these techniques, each with an example [default: list them all]
+    #[arg(value_name = "NAME", value_parser = technique_parser(), hide_possible_values = true)]
+    names: Vec<Technique>,
+
+    #[command(flatten)]
+    options: Options,
+}
+
+/// Reads a technique's name, and suggests the nearest for one that is misspelt.
+pub(super) fn technique_parser() -> impl TypedValueParser<Value = Technique> {
+    let names = Technique::ALL.iter().map(|technique| technique.name());
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<Technique>())
+}
+
+#[derive(Serialize)]
+struct Record {
+    technique: Technique,
+    title: &'static str,
+    family: Family,
+    typical_se: f32,
+    #[serde(flatten)]
+    lesson: Lesson,
+}
+
+pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
+    let mut output = args.options.open()?;
+    let mut report = output.report();
+    if report.wants_json() {
+        for &technique in if args.names.is_empty() { Technique::ALL } else { &args.names } {
+            report.json(&Record {
+                technique,
+                title: technique.title(),
+                family: technique.family(),
+                typical_se: technique.typical_rating(),
+                lesson: technique.lesson(),
+            })?;
+        }
+    } else if args.names.is_empty() {
+        list(&mut report);
+    } else {
+        args.names.iter().for_each(|&technique| teach(&mut report, technique));
+        draw::paragraph(&mut report, "", Lesson::TERMS);
+    }
+    output.write(&report)?;
+    output.finish()
+}
+
+fn list(report: &mut Report) {
+    let bold = report.style(Style::new().bold());
+    for family in Family::ALL {
+        writeln!(report, "{bold}{}{bold:#}", family.title());
+        for technique in family.techniques() {
+            writeln!(
+                report,
+                "  {technique:<26}{:>5.1}  {}",
+                technique.typical_rating(),
+                technique.title()
+            );
+        }
+    }
+    writeln!(
+        report,
+        "\nThe number is a typical SE rating. `lucidoku techniques NAME` teaches one."
+    );
+}
+
+fn teach(report: &mut Report, technique: Technique) {
+    let (bold, lesson) = (report.style(Style::new().bold()), technique.lesson());
+    writeln!(report, "{bold}{}{bold:#} ({technique})\n", technique.title());
+    draw::paragraph(report, "Look for:     ", lesson.look_for);
+    draw::paragraph(report, "Why it works: ", lesson.why);
+    report.push("\n");
 }

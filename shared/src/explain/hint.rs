@@ -3,9 +3,9 @@
 use super::fault::check;
 use super::{Fault, Mistake, Rules};
 use crate::grid::{CellSet, DigitSet, House, Position, Shape};
-use crate::techniques::{Family, Search, Step, Technique, words};
+use crate::techniques::{Deduction, Family, Search, Step, Technique, words};
 use alloc::string::{String, ToString};
-use alloc::{format, vec::Vec};
+use alloc::{collections::BTreeSet, format, vec::Vec};
 use serde::{Deserialize, Serialize};
 
 /// The default is the simplest next step.
@@ -46,18 +46,24 @@ pub fn hint(position: &Position, wanted: Wanted) -> Hint {
         (None, false) => Rules::All.simplest_step(position).into_iter().collect(),
         (Some(technique), false) => Search::best(position, technique).into_iter().collect(),
         (Some(technique), true) => Search::all(position, technique),
-        (None, true) => {
-            let mut found = Vec::new();
-            for &technique in Technique::ALL {
-                // Forcing chains prove nearly anything, so they are listed only as a last resort.
-                if technique.family() != Family::Forcing || found.is_empty() {
-                    found.extend(Search::all(position, technique));
-                }
-            }
-            found
-        }
+        (None, true) => every_step(position),
     };
     Hint::Steps(found.into_iter().map(|deduction| deduction.step).collect())
+}
+
+/// Each distinct effect, under the simplest technique that has it.
+fn every_step(position: &Position) -> Vec<Deduction> {
+    let (mut found, mut effects) = (Vec::new(), BTreeSet::new());
+    for &technique in Technique::ALL {
+        // Forcing chains prove nearly anything, so they are listed only as a last resort.
+        if technique.family() != Family::Forcing || found.is_empty() {
+            let is_new = |Deduction { step, .. }: &Deduction| {
+                effects.insert((step.place.clone(), step.remove.clone()))
+            };
+            found.extend(Search::all(position, technique).into_iter().filter(is_new));
+        }
+    }
+    found
 }
 
 impl Hint {

@@ -1,7 +1,7 @@
 //! The way from a position to the solution, simplest step first.
 
 use super::fault::{Fault, check};
-use super::prune::needed_for;
+use super::prune::{complete_removals, needed_for};
 use crate::grid::Position;
 use crate::techniques::{Deduction, Search, Step, Technique};
 use alloc::{collections::VecDeque, vec::Vec};
@@ -70,7 +70,8 @@ impl Path {
         plan: impl FnOnce(&Position, Rules) -> Option<Vec<Deduction>>,
     ) -> Option<Step> {
         if self.pending.is_empty() && !self.stuck && !self.position.is_full() {
-            let run = plan(&self.position, self.rules).unwrap_or_else(|| self.simplest_run());
+            let mut run = plan(&self.position, self.rules).unwrap_or_else(|| self.simplest_run());
+            complete_removals(&self.position, &mut run);
             self.pending.extend(run.into_iter().map(|deduction| deduction.step));
         }
         let step = self.pending.pop_front()?;

@@ -1,7 +1,7 @@
 //! Leaving out the eliminations that a placement does not need.
 
 use crate::grid::{Candidate, Position};
-use crate::techniques::{Deduction, Premise};
+use crate::techniques::{Deduction, Family, Premise, Search, Technique};
 use alloc::vec::Vec;
 
 /// Those of `run`, a list of eliminations from `start`, that `goal` rests on; then `goal`.
@@ -18,4 +18,25 @@ pub(super) fn needed_for(start: &Position, run: &[Deduction], goal: Deduction) -
     }
     kept.reverse();
     kept
+}
+
+/// With steps left out, a pattern may remove more than it did when it was found. A player would
+/// see that, so the step must say it. Chains are too dear to look for twice.
+pub(super) fn complete_removals(start: &Position, run: &mut [Deduction]) {
+    let mut position = start.clone();
+    for deduction in run {
+        let Deduction { step, premises } = &*deduction;
+        let is_cheap = step.technique.family() < Family::Chains && step.technique < Technique::Aic;
+        if is_cheap && step.place.is_empty() {
+            let is_fuller = |other: &Deduction| {
+                other.premises == *premises
+                    && step.remove.iter().all(|mark| other.step.remove.contains(mark))
+            };
+            if let Some(fuller) = Search::all(&position, step.technique).into_iter().find(is_fuller)
+            {
+                *deduction = fuller;
+            }
+        }
+        deduction.step.remove.iter().for_each(|&mark| position.remove(mark));
+    }
 }

@@ -63,7 +63,8 @@ impl dyn Model + '_ {
     ) -> Result<[Array; N], ModelError> {
         if !inputs.iter().map(|input| &input.shape).eq(self.input_shapes()) {
             let given: Vec<_> = inputs.iter().map(|input| &input.shape).collect();
-            let cause = format!("it takes {:?}, and the engine gives {given:?}", self.input_shapes());
+            let cause =
+                format!("it takes {:?}, and the engine gives {given:?}", self.input_shapes());
             return Err(ModelError::WrongShape(cause));
         }
         let mut outputs = self.run(inputs)?;

@@ -136,7 +136,8 @@ fn note_settlings(
         if !settlings[index].as_ref().is_some_and(holds) {
             let mut ranks: [usize; DIGITS] = core::array::from_fn(|rank| rank);
             ranks.sort_by(|&a, &b| beliefs[b].total_cmp(&beliefs[a]));
-            let states = ranks.map(|rank| &state[(index * DIGITS + rank) * width..][..width]).concat();
+            let states =
+                ranks.map(|rank| &state[(index * DIGITS + rank) * width..][..width]).concat();
             let cell = Shape::Nine.cell_at(index);
             settlings[index] = Some(Settling { cell, digit, step, belief, states });
         }
@@ -185,7 +186,8 @@ mod tests {
         let (solution, run) = run_scripted(64, GIVEN_KINDS);
         let run = run.unwrap();
         assert_eq!((run.grid, run.steps), (solution, 3));
-        let order: Vec<_> = run.order.iter().map(|s| (s.cell.column(), s.step, s.states[0])).collect();
+        let order: Vec<_> =
+            run.order.iter().map(|s| (s.cell.column(), s.step, s.states[0])).collect();
         assert_eq!(order, [(8, 1, 1.0), (7, 2, 2.0), (6, 3, 3.0)]);
     }
 

@@ -22,11 +22,17 @@ impl OnnxModel {
             return Err(ModelError::TooLarge);
         }
         let proto = guarded(|| tract_onnx::onnx().proto_model_for_read(&mut &*bytes))?;
-        let metadata: Vec<_> =
-            proto.metadata_props.iter().map(|pair| (pair.key.clone(), pair.value.clone())).collect();
+        let metadata: Vec<_> = proto
+            .metadata_props
+            .iter()
+            .map(|pair| (pair.key.clone(), pair.value.clone()))
+            .collect();
         for (key, value) in &metadata {
             if key == ENGINE_KEY && value != engine {
-                return Err(ModelError::OtherEngine { found: value.clone(), wanted: engine.into() });
+                return Err(ModelError::OtherEngine {
+                    found: value.clone(),
+                    wanted: engine.into(),
+                });
             }
             if key == FORMAT_KEY && !value.parse().is_ok_and(|format: u32| format <= FORMAT) {
                 return Err(ModelError::Newer(value.clone()));
@@ -63,7 +69,9 @@ fn guarded<T>(work: impl FnOnce() -> TractResult<T>) -> Result<T, ModelError> {
     match catch_unwind(AssertUnwindSafe(work)) {
         Ok(result) => result.map_err(|error| {
             let cause = error.root_cause().to_string();
-            ModelError::Damaged(cause.lines().next().unwrap_or_default().chars().take(160).collect())
+            ModelError::Damaged(
+                cause.lines().next().unwrap_or_default().chars().take(160).collect(),
+            )
         }),
         Err(_) => Err(ModelError::Damaged("its graph is malformed".into())),
     }
@@ -76,8 +84,10 @@ impl Model for OnnxModel {
 
     fn run(&self, inputs: &[&Array]) -> Result<Vec<Array>, ModelError> {
         guarded(|| {
-            let to_tensor = |input: &&Array| Ok(Tensor::from_shape(&input.shape, &input.data)?.into());
-            let outputs = self.plan.run(inputs.iter().map(to_tensor).collect::<TractResult<_>>()?)?;
+            let to_tensor =
+                |input: &&Array| Ok(Tensor::from_shape(&input.shape, &input.data)?.into());
+            let outputs =
+                self.plan.run(inputs.iter().map(to_tensor).collect::<TractResult<_>>()?)?;
             let to_array = |output: &TValue| {
                 Ok(Array::new(output.shape(), output.try_as_plain_ram()?.as_slice()?.to_vec()))
             };

@@ -1,16 +1,28 @@
 //! The solving techniques. Each finds steps and changes nothing.
 
+mod almost_locked;
+mod chains;
+mod colouring;
+mod fish;
 pub(crate) mod forcing;
 mod intersections;
-#[allow(dead_code)]
+mod lessons;
 mod search;
+mod single_digit;
 mod singles;
 mod step;
 mod subsets;
 mod table;
+mod templates;
+mod uniqueness;
+mod wings;
 pub(crate) mod words;
 
+pub use lessons::Lesson;
 pub(crate) use search::{Deduction, Effect, Premise, Proof, Search};
 pub(crate) use singles::{single_at, single_kind};
 pub use step::{Link, Mark, Pattern, Role, Step, Strength};
 pub use table::{Family, Technique, UnknownTechnique};
+
+#[cfg(test)]
+mod tests;

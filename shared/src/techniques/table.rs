@@ -1,6 +1,9 @@
 //! The one table of techniques, simplest first.
 
-use super::{Search, forcing, intersections, singles, subsets};
+use super::almost_locked::{self, aligned, blossom, sue_de_coq};
+use super::fish::{self, Kind};
+use super::{Search, chains, colouring, forcing, intersections, single_digit, singles, subsets};
+use super::{templates, uniqueness, wings};
 use alloc::string::String;
 use core::{fmt, str::FromStr};
 use serde::{Deserialize, Serialize};
@@ -10,7 +13,6 @@ struct Row {
     title: &'static str,
     rating: f32,
     family: Family,
-    finder: fn(&mut Search),
 }
 
 macro_rules! techniques {
@@ -27,8 +29,11 @@ macro_rules! techniques {
         }
 
         static ROWS: &[Row] = &[$(
-            Row { name: $name, title: $title, rating: $rating, family: Family::$family, finder: $finder }
+            Row { name: $name, title: $title, rating: $rating, family: Family::$family }
         ),+];
+
+        /// Apart from the rows, so that a program that only names techniques links no finder.
+        static FINDERS: &[fn(&mut Search)] = &[$($finder),+];
     };
 }
 
@@ -43,54 +48,55 @@ techniques! {
     HiddenPair: "hidden-pair", "Hidden pair", 3.4, Subsets, subsets::hidden::<2>;
     LockedTriple: "locked-triple", "Locked triple", 3.6, Subsets, subsets::locked::<3>;
     NakedTriple: "naked-triple", "Naked triple", 3.6, Subsets, subsets::naked::<3>;
-    XWing: "x-wing", "X-wing", 3.2, Fish, |_| {};
+    XWing: "x-wing", "X-wing", 3.2, Fish, |search| fish::find(search, Kind::Basic, 2..=2);
     HiddenTriple: "hidden-triple", "Hidden triple", 4.0, Subsets, subsets::hidden::<3>;
-    Swordfish: "swordfish", "Swordfish", 3.8, Fish, |_| {};
-    Skyscraper: "skyscraper", "Skyscraper", 6.6, SingleDigit, |_| {};
-    TwoStringKite: "two-string-kite", "Two-string kite", 6.6, SingleDigit, |_| {};
-    XyWing: "xy-wing", "XY-wing", 4.2, Wings, |_| {};
-    XyzWing: "xyz-wing", "XYZ-wing", 4.4, Wings, |_| {};
-    UniqueRectangle1: "unique-rectangle-1", "Unique rectangle, type 1", 4.5, Uniqueness, |_| {};
-    UniqueRectangle2: "unique-rectangle-2", "Unique rectangle, type 2", 4.5, Uniqueness, |_| {};
-    UniqueRectangle4: "unique-rectangle-4", "Unique rectangle, type 4", 4.5, Uniqueness, |_| {};
-    BugPlusOne: "bug-plus-one", "BUG+1", 5.6, Uniqueness, |_| {};
-    TurbotFish: "turbot-fish", "Turbot fish", 6.6, SingleDigit, |_| {};
-    EmptyRectangle: "empty-rectangle", "Empty rectangle", 6.6, SingleDigit, |_| {};
-    RemotePair: "remote-pair", "Remote pair", 6.6, Chains, |_| {};
-    WWing: "w-wing", "W-wing", 7.1, Wings, |_| {};
+    Swordfish: "swordfish", "Swordfish", 3.8, Fish, |search| fish::find(search, Kind::Basic, 3..=3);
+    Skyscraper: "skyscraper", "Skyscraper", 6.6, SingleDigit, single_digit::find;
+    TwoStringKite: "two-string-kite", "Two-string kite", 6.6, SingleDigit, single_digit::find;
+    XyWing: "xy-wing", "XY-wing", 4.2, Wings, wings::pivoted::<2>;
+    XyzWing: "xyz-wing", "XYZ-wing", 4.4, Wings, wings::pivoted::<3>;
+    UniqueRectangle1: "unique-rectangle-1", "Unique rectangle, type 1", 4.5, Uniqueness, uniqueness::unique_rectangle;
+    UniqueRectangle2: "unique-rectangle-2", "Unique rectangle, type 2", 4.5, Uniqueness, uniqueness::unique_rectangle;
+    UniqueRectangle4: "unique-rectangle-4", "Unique rectangle, type 4", 4.5, Uniqueness, uniqueness::unique_rectangle;
+    BugPlusOne: "bug-plus-one", "BUG+1", 5.6, Uniqueness, uniqueness::bug;
+    TurbotFish: "turbot-fish", "Turbot fish", 6.6, SingleDigit, single_digit::find;
+    EmptyRectangle: "empty-rectangle", "Empty rectangle", 6.6, SingleDigit, single_digit::find;
+    RemotePair: "remote-pair", "Remote pair", 6.6, Chains, chains::remote_pair;
+    WWing: "w-wing", "W-wing", 7.1, Wings, wings::w_wing;
     NakedQuad: "naked-quad", "Naked quad", 5.0, Subsets, subsets::naked::<4>;
-    Jellyfish: "jellyfish", "Jellyfish", 5.2, Fish, |_| {};
+    Jellyfish: "jellyfish", "Jellyfish", 5.2, Fish, |search| fish::find(search, Kind::Basic, 4..=4);
     HiddenQuad: "hidden-quad", "Hidden quad", 5.4, Subsets, subsets::hidden::<4>;
-    UniqueRectangle3: "unique-rectangle-3", "Unique rectangle, type 3", 4.6, Uniqueness, |_| {};
-    UniqueRectangle5: "unique-rectangle-5", "Unique rectangle, type 5", 4.5, Uniqueness, |_| {};
-    UniqueRectangle6: "unique-rectangle-6", "Unique rectangle, type 6", 6.6, Uniqueness, |_| {};
-    HiddenRectangle: "hidden-rectangle", "Hidden rectangle", 7.1, Uniqueness, |_| {};
-    AvoidableRectangle: "avoidable-rectangle", "Avoidable rectangle", 4.5, Uniqueness, |_| {};
-    UniqueLoop: "unique-loop", "Unique loop", 4.6, Uniqueness, |_| {};
-    Bug: "bug", "BUG", 5.7, Uniqueness, |_| {};
-    FinnedXWing: "finned-x-wing", "Finned X-wing", 6.6, Fish, |_| {};
-    SashimiXWing: "sashimi-x-wing", "Sashimi X-wing", 6.6, Fish, |_| {};
-    SimpleColouring: "simple-colouring", "Simple colouring", 6.6, Colouring, |_| {};
-    MultiColouring: "multi-colouring", "Multi-colouring", 6.7, Colouring, |_| {};
-    FinnedSwordfish: "finned-swordfish", "Finned swordfish", 7.1, Fish, |_| {};
-    SashimiSwordfish: "sashimi-swordfish", "Sashimi swordfish", 7.1, Fish, |_| {};
-    XChain: "x-chain", "X-chain", 6.7, Chains, |_| {};
-    XyChain: "xy-chain", "XY-chain", 7.1, Chains, |_| {};
-    FinnedJellyfish: "finned-jellyfish", "Finned jellyfish", 7.5, Fish, |_| {};
-    SashimiJellyfish: "sashimi-jellyfish", "Sashimi jellyfish", 7.5, Fish, |_| {};
-    SueDeCoq: "sue-de-coq", "Sue de Coq", 7.2, AlmostLockedSets, |_| {};
-    Aic: "aic", "Alternating inference chain", 7.2, Chains, |_| {};
-    AlsXz: "als-xz", "ALS-XZ", 7.5, AlmostLockedSets, |_| {};
-    AlignedPairExclusion: "aligned-pair-exclusion", "Aligned pair exclusion", 6.2, AlmostLockedSets, |_| {};
-    GroupedAic: "grouped-aic", "Grouped chain", 7.8, Chains, |_| {};
-    AlsXyWing: "als-xy-wing", "ALS-XY-wing", 8.0, AlmostLockedSets, |_| {};
-    AlsChain: "als-chain", "ALS chain", 8.2, AlmostLockedSets, |_| {};
-    DeathBlossom: "death-blossom", "Death blossom", 8.3, AlmostLockedSets, |_| {};
-    AlignedTripleExclusion: "aligned-triple-exclusion", "Aligned triple exclusion", 7.5, AlmostLockedSets, |_| {};
-    FrankenFish: "franken-fish", "Franken fish", 7.6, Fish, |_| {};
-    MutantFish: "mutant-fish", "Mutant fish", 7.8, Fish, |_| {};
+    UniqueRectangle3: "unique-rectangle-3", "Unique rectangle, type 3", 4.6, Uniqueness, uniqueness::unique_rectangle;
+    UniqueRectangle5: "unique-rectangle-5", "Unique rectangle, type 5", 4.5, Uniqueness, uniqueness::unique_rectangle;
+    UniqueRectangle6: "unique-rectangle-6", "Unique rectangle, type 6", 6.6, Uniqueness, uniqueness::unique_rectangle;
+    HiddenRectangle: "hidden-rectangle", "Hidden rectangle", 7.1, Uniqueness, uniqueness::unique_rectangle;
+    AvoidableRectangle: "avoidable-rectangle", "Avoidable rectangle", 4.5, Uniqueness, uniqueness::avoidable_rectangle;
+    UniqueLoop: "unique-loop", "Unique loop", 4.6, Uniqueness, uniqueness::unique_loop;
+    Bug: "bug", "BUG", 5.7, Uniqueness, uniqueness::bug;
+    FinnedXWing: "finned-x-wing", "Finned X-wing", 6.6, Fish, |search| fish::find(search, Kind::Finned, 2..=2);
+    SashimiXWing: "sashimi-x-wing", "Sashimi X-wing", 6.6, Fish, |search| fish::find(search, Kind::Sashimi, 2..=2);
+    SimpleColouring: "simple-colouring", "Simple colouring", 6.6, Colouring, colouring::simple;
+    MultiColouring: "multi-colouring", "Multi-colouring", 6.7, Colouring, colouring::multi;
+    FinnedSwordfish: "finned-swordfish", "Finned swordfish", 7.1, Fish, |search| fish::find(search, Kind::Finned, 3..=3);
+    SashimiSwordfish: "sashimi-swordfish", "Sashimi swordfish", 7.1, Fish, |search| fish::find(search, Kind::Sashimi, 3..=3);
+    XChain: "x-chain", "X-chain", 6.7, Chains, chains::find;
+    XyChain: "xy-chain", "XY-chain", 7.1, Chains, chains::find;
+    FinnedJellyfish: "finned-jellyfish", "Finned jellyfish", 7.5, Fish, |search| fish::find(search, Kind::Finned, 4..=4);
+    SashimiJellyfish: "sashimi-jellyfish", "Sashimi jellyfish", 7.5, Fish, |search| fish::find(search, Kind::Sashimi, 4..=4);
+    SueDeCoq: "sue-de-coq", "Sue de Coq", 7.2, AlmostLockedSets, sue_de_coq::find;
+    Aic: "aic", "Alternating inference chain", 7.2, Chains, chains::find;
+    AlsXz: "als-xz", "ALS-XZ", 7.5, AlmostLockedSets, almost_locked::xz;
+    AlignedPairExclusion: "aligned-pair-exclusion", "Aligned pair exclusion", 6.2, AlmostLockedSets, aligned::find::<2>;
+    GroupedAic: "grouped-aic", "Grouped chain", 7.8, Chains, chains::find;
+    AlsXyWing: "als-xy-wing", "ALS-XY-wing", 8.0, AlmostLockedSets, chains::find;
+    AlsChain: "als-chain", "ALS chain", 8.2, AlmostLockedSets, chains::find;
+    AlsAic: "als-aic", "Chain with almost locked sets", 8.3, AlmostLockedSets, chains::find;
+    DeathBlossom: "death-blossom", "Death blossom", 8.3, AlmostLockedSets, blossom::find;
+    AlignedTripleExclusion: "aligned-triple-exclusion", "Aligned triple exclusion", 7.5, AlmostLockedSets, aligned::find::<3>;
+    FrankenFish: "franken-fish", "Franken fish", 7.6, Fish, |search| fish::find(search, Kind::Franken, 2..=4);
+    MutantFish: "mutant-fish", "Mutant fish", 7.8, Fish, |search| fish::find(search, Kind::Mutant, 2..=6);
     Nishio: "nishio", "Nishio", 7.6, Forcing, forcing::find;
-    Template: "template", "Template", 7.8, SingleDigit, |_| {};
+    Template: "template", "Template", 7.8, SingleDigit, templates::find;
     CellForcingChain: "cell-forcing-chain", "Cell forcing chain", 8.3, Forcing, forcing::find;
     RegionForcingChain: "region-forcing-chain", "Region forcing chain", 8.3, Forcing, forcing::find;
     DigitForcingChain: "digit-forcing-chain", "Digit forcing chain", 8.6, Forcing, forcing::find;
@@ -123,7 +129,7 @@ impl Technique {
     }
 
     pub(super) fn finder(self) -> fn(&mut Search) {
-        self.row().finder
+        FINDERS[self as usize]
     }
 }
 

@@ -1,7 +1,7 @@
 //! Phrases that every technique's sentences share.
 
 use super::Effect;
-use crate::grid::{CellSet, DigitSet};
+use crate::grid::{CellSet, DigitSet, House, HouseKind};
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 use core::fmt::Display;
@@ -49,4 +49,18 @@ pub(crate) fn conclusion(effect: &Effect) -> String {
 pub(crate) fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
+}
+
+/// `rows 2 and 5`, or `box 1, row 4 and row 7`.
+pub(crate) fn houses(houses: &[House]) -> String {
+    let mut houses = houses.to_vec();
+    houses.sort_unstable();
+    match houses[..] {
+        [first, .., last] if first.kind() == last.kind() => {
+            let plural = if first.kind() == HouseKind::Box { "es" } else { "s" };
+            let numbers = and(houses.iter().map(|house| house.index() + 1));
+            format!("{}{plural} {numbers}", first.kind().name())
+        }
+        _ => and(houses),
+    }
 }

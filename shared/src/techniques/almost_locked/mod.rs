@@ -1,0 +1,138 @@
+//! Almost locked sets: n cells of one house with n + 1 digits. Take away any one digit and the
+//! cells must hold all the rest. Chains of three or more such sets are in `chains`.
+
+pub(super) mod aligned;
+pub(super) mod blossom;
+pub(super) mod sue_de_coq;
+
+use super::chains::{Chain, Node, StrongLink, holds};
+use super::{Search, words};
+use crate::grid::{CellSet, DigitSet, HouseKind, Position, Shape};
+use alloc::{format, string::String, vec::Vec};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct AlmostLocked {
+    pub cells: CellSet,
+    pub digits: DigitSet,
+}
+
+pub(super) fn digits_of(position: &Position, cells: CellSet) -> DigitSet {
+    cells.iter().fold(DigitSet::EMPTY, |digits, cell| digits | position.candidates(cell))
+}
+
+/// Each non-empty subset of `cells` with at most `most` members, and its digits. A 16x16 grid has
+/// too many large subsets to search, so there they stop at three cells.
+fn subsets(position: &Position, cells: CellSet, most: usize) -> Vec<(CellSet, DigitSet)> {
+    let most = if position.shape() == Shape::Sixteen { most.min(3) } else { most };
+    let mut subsets = alloc::vec![(CellSet::EMPTY, DigitSet::EMPTY)];
+    for cell in cells & position.empty_cells() {
+        for index in 0..subsets.len() {
+            let (smaller, digits) = subsets[index];
+            if smaller.len() < most {
+                subsets.push((smaller | CellSet::of(cell), digits | position.candidates(cell)));
+            }
+        }
+    }
+    subsets.swap_remove(0);
+    subsets
+}
+
+/// The almost locked sets of at most `most` cells, smallest first.
+pub(super) fn sets(position: &Position, most: usize) -> Vec<AlmostLocked> {
+    let shape = position.shape();
+    let in_one_box = |cells: CellSet| {
+        cells
+            .first()
+            .is_some_and(|cell| cells.is_subset_of(shape.cells_of(shape.houses_of(cell)[0])))
+    };
+    let mut sets = Vec::new();
+    for house in shape.houses() {
+        for (cells, digits) in subsets(position, shape.cells_of(house), most) {
+            if digits.len() == cells.len() + 1
+                && (house.kind() == HouseKind::Box || !in_one_box(cells))
+            {
+                sets.push(AlmostLocked { cells, digits });
+            }
+        }
+    }
+    sets.sort_by_key(|set| set.digits.len());
+    sets
+}
+
+impl AlmostLocked {
+    /// For each digit, the cells that see all its places in the set.
+    fn watchers(&self, position: &Position) -> [CellSet; 16] {
+        let mut watchers = [CellSet::EMPTY; 16];
+        for digit in self.digits {
+            let places = position.places(digit);
+            watchers[digit.index()] = places & position.shape().common_peers(places & self.cells);
+        }
+        watchers
+    }
+
+    /// `r1c2 and r1c3 (2, 5 and 7)`.
+    fn described(&self) -> String {
+        format!("{} ({})", words::and(self.cells), words::and(self.digits))
+    }
+}
+
+/// Two sets that cannot both hold one digit, so that one of them holds another.
+pub(super) fn xz(search: &mut Search) {
+    let position = search.position;
+    let sets = sets(position, usize::MAX);
+    let watchers: Vec<[CellSet; 16]> = sets.iter().map(|set| set.watchers(position)).collect();
+    for (index, (second, second_watchers)) in sets.iter().zip(&watchers).enumerate() {
+        for (first, first_watchers) in sets[..index].iter().zip(&watchers) {
+            let (shared, length) =
+                (first.digits & second.digits, first.digits.len() + second.digits.len());
+            if !search.wants(length) {
+                break;
+            }
+            if shared.len() < 2 {
+                continue;
+            }
+            let restricted: DigitSet = (shared.iter())
+                .filter(|&x| {
+                    (position.places(x) & second.cells).is_subset_of(first_watchers[x.index()])
+                })
+                .collect();
+            let Some(x) = restricted.first() else { continue };
+            // With a second restricted digit the two sets close into a loop.
+            let is_loop = restricted.len() > 1;
+            for z in if is_loop { restricted } else { shared }.without(x) {
+                if !is_loop && !first_watchers[z.index()].intersects(second_watchers[z.index()]) {
+                    continue;
+                }
+                let links = [
+                    StrongLink::in_set(position, first, z, x),
+                    StrongLink::in_set(position, second, x, z),
+                ];
+                let chain = Chain { position, links: &links };
+                search.offer(length, chain.effect(), || {
+                    let opening = format!(
+                        "Take two sets of cells, each with one digit to spare: {}, and {}.",
+                        first.described(),
+                        second.described(),
+                    );
+                    let rest = if is_loop {
+                        format!(
+                            "Their {x}s see each other, and so do their {z}s, so one set goes \
+                             without {x} and the other without {z}. Both of those digits are then \
+                             used, and each set holds all its other digits."
+                        )
+                    } else {
+                        format!(
+                            "Their {x}s see each other, so one set goes without {x} and needs all \
+                             its other digits, {z} among them. That means {}, and no cell that sees \
+                             all of these can be {z}.",
+                            holds(Node { digit: z, cells: links[0].off.cells | links[1].on.cells }),
+                        )
+                    };
+                    let mut proof = chain.proof();
+                    (proof.reason, proof.lines) = (format!("{opening} {rest}"), Vec::new());
+                    proof
+                });
+            }
+        }
+    }
+}

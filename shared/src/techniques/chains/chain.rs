@@ -1,0 +1,190 @@
+//! What a chain proves, and how it reads.
+//!
+//! Strong links alternate with weak ones. If the first node is false the last is true, so at least
+//! one of the two holds.
+
+use super::links::{Bond, Node, StrongLink};
+use crate::grid::{CellSet, DigitSet, Position};
+use crate::techniques::almost_locked::digits_of;
+use crate::techniques::{Effect, Proof, Role, Strength, words};
+use alloc::{format, string::String, vec::Vec};
+
+/// At least one strong link; each is joined to the next by a weak link.
+pub(in crate::techniques) struct Chain<'a> {
+    pub position: &'a Position,
+    pub links: &'a [StrongLink],
+}
+
+impl Chain<'_> {
+    fn ends(&self) -> (Node, Node) {
+        (self.links[0].off, self.links[self.links.len() - 1].on)
+    }
+
+    fn is_loop(&self) -> bool {
+        let (first, last) = self.ends();
+        last.excludes(self.position.shape(), first)
+    }
+
+    pub fn length(&self) -> usize {
+        self.links.iter().map(StrongLink::length).sum()
+    }
+
+    /// What follows from the two ends alone.
+    pub fn effect_of_ends(&self) -> Effect {
+        let (first, last) = self.ends();
+        Effect::remove(first.clashes_with_both(self.position, last))
+    }
+
+    /// All that follows: more, if the chain ends where it began or closes into a loop.
+    pub fn effect(&self) -> Effect {
+        let (position, (first, last)) = (self.position, self.ends());
+        if let Some(cell) = first.cells.single().filter(|_| first == last) {
+            return Effect::place(cell.with(first.digit));
+        }
+        let mut effect = self.effect_of_ends();
+        if self.is_loop() {
+            // A loop has as many weak links as strong, so exactly one end of every link is true.
+            for pair in self.links.windows(2) {
+                effect.remove.extend(pair[0].on.clashes_with_both(position, pair[1].off));
+            }
+            for link in self.links {
+                let Bond::Cells(cells) = link.bond else { continue };
+                for digit in
+                    digits_of(position, cells).without(link.off.digit).without(link.on.digit)
+                {
+                    let node = Node { digit, cells: cells & position.places(digit) };
+                    effect.remove.extend(node.clashes_with_both(position, node));
+                }
+            }
+        }
+        effect
+    }
+
+    /// The proof of `effect`, with a line for each strong link.
+    pub fn proof(&self) -> Proof {
+        let (first, last) = self.ends();
+        let (start, end) = (holds(first), holds(last));
+        let reason = if first == last {
+            format!("Suppose that {}. The chain then shows that {end} after all.", fails(first))
+        } else if self.is_loop() {
+            let sets = match self.links.iter().any(StrongLink::is_through_set) {
+                true => " Each set of cells on the loop must also hold all its other digits.",
+                false => "",
+            };
+            format!(
+                "Either {start} or, by the chain, {end}. Both cannot hold, so the chain closes \
+                 into a loop. Wherever one claim on the loop rules out the next, one of the two \
+                 must be true, and whatever clashes with both is false.{sets}"
+            )
+        } else if first.digit == last.digit {
+            let whom = if first.is_group() || last.is_group() { "all of these" } else { "both" };
+            let digit = first.digit;
+            format!(
+                "Either {start} or, by the chain, {end}. No cell that sees {whom} can be {digit}."
+            )
+        } else {
+            format!("Either {start} or, by the chain, {end}. Whatever clashes with both is false.")
+        };
+        let mut proof = self.drawn(reason, self.is_loop());
+        proof.lines = self.lines();
+        proof
+    }
+
+    /// The proof of `effect_of_ends`, for a pattern that is short enough to have words of its own.
+    pub fn proof_in_words(&self, reason: String) -> Proof {
+        self.drawn(reason, false)
+    }
+
+    fn drawn(&self, reason: String, closed: bool) -> Proof {
+        let position = self.position;
+        let mut proof = Proof::new(reason);
+        for (index, link) in self.links.iter().enumerate() {
+            proof = match link.bond {
+                Bond::House(house) => proof.on_house(house, DigitSet::of(link.off.digit)),
+                Bond::Cells(cells) => proof.on_cells(cells),
+            };
+            proof = proof
+                .marking(position, DigitSet::of(link.off.digit), link.off.cells, Role::Off)
+                .marking(position, DigitSet::of(link.on.digit), link.on.cells, Role::On)
+                .linking(link.off.candidates(), link.on.candidates(), Strength::Strong);
+            if let Some(next) = self.links.get(index + 1).or(self.links.first().filter(|_| closed))
+            {
+                proof = proof.linking(link.on.candidates(), next.off.candidates(), Strength::Weak);
+            }
+        }
+        for link in self.links {
+            if let Bond::Cells(cells) = link.bond {
+                proof = proof.marking(position, position.shape().digits(), cells, Role::Key);
+            }
+        }
+        let terms: Vec<String> = self.links.iter().map(|link| eureka(position, link)).collect();
+        proof.eureka = Some(terms.join(" - ") + if closed { " - loop" } else { "" });
+        proof
+    }
+
+    pub fn lines(&self) -> Vec<String> {
+        let line = |(index, link): (usize, &StrongLink)| {
+            let (off, digit) = (fails(link.off), link.on.digit);
+            let on = match link.bond {
+                Bond::House(house) => {
+                    format!("the {digit} of {house} is in {}", words::or(link.on.cells))
+                }
+                Bond::Cells(_) if !link.is_through_set() => {
+                    format!("it is {digit}, its only other candidate")
+                }
+                Bond::Cells(cells) => format!(
+                    "{} have just {} to share, and {}",
+                    words::and(cells),
+                    words::and(digits_of(self.position, cells).without(link.off.digit)),
+                    holds(link.on),
+                ),
+            };
+            if index == 0 {
+                format!("If {off}, then {on}.")
+            } else {
+                format!("Then {off}, so {on}.")
+            }
+        };
+        self.links.iter().enumerate().map(line).collect()
+    }
+}
+
+/// `r1c2 is 5`, or `one of r1c2 and r1c3 is 5`.
+pub(in crate::techniques) fn holds(node: Node) -> String {
+    let one_of = if node.is_group() { "one of " } else { "" };
+    format!("{one_of}{} is {}", words::and(node.cells), node.digit)
+}
+
+fn fails(Node { digit, cells }: Node) -> String {
+    match cells.len() {
+        1 => format!("{} is not {digit}", words::and(cells)),
+        2 => format!("neither {} is {digit}", words::or(cells).replace(" or ", " nor ")),
+        _ => format!("none of {} is {digit}", words::and(cells)),
+    }
+}
+
+/// `(5)r1c2 = (5)r1c78` in a house, `(5=7)r1c2` in a cell, `(5=237)r1c234` in a set.
+fn eureka(position: &Position, StrongLink { off, on, bond }: &StrongLink) -> String {
+    match *bond {
+        Bond::House(_) => {
+            format!("({0}){1} = ({0}){2}", off.digit, compact(off.cells), compact(on.cells))
+        }
+        Bond::Cells(cells) => {
+            let others = digits_of(position, cells).without(off.digit).without(on.digit);
+            format!("({}={others}{}){}", off.digit, on.digit, compact(cells))
+        }
+    }
+}
+
+/// `r1c234` or `r46c5`, where the cells share a line and their numbers have one figure.
+fn compact(cells: CellSet) -> String {
+    let rows: DigitSet =
+        DigitSet::from_bits(cells.iter().fold(0, |rows, cell| rows | 1 << cell.row()));
+    let columns =
+        DigitSet::from_bits(cells.iter().fold(0, |columns, cell| columns | 1 << cell.column()));
+    if rows.len() * columns.len() == cells.len() && (rows | columns).bits() < 1 << 9 {
+        format!("r{rows}c{columns}")
+    } else {
+        cells.iter().map(|cell| format!("{cell}")).collect::<Vec<_>>().join(",")
+    }
+}

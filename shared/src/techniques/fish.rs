@@ -1,0 +1,215 @@
+//! Fish: n base houses each need a digit, and n cover houses hold all their places for it, so the
+//! cover houses have none to spare. A place that escapes the cover is a fin; then only cells that
+//! see every fin lose the digit.
+//!
+//! One search finds every kind. It supposes a target cell true, and looks for n houses whose
+//! remaining places are distinct and fit in n - 1 others. A house of the target is the last cover.
+
+use super::{Effect, Proof, Role, Search, templates, words};
+use crate::grid::{Cell, CellSet, Digit, DigitSet, House, HouseKind, Position};
+use HouseKind::{Box, Column, Row};
+use alloc::{format, vec::Vec};
+use core::ops::RangeInclusive;
+
+/// Choices of base houses tried in one search. It binds only on large mutants and at 16x16.
+const EFFORT: usize = 300_000;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Basic,
+    Finned,
+    /// Finned, and without the fins some base house would have one place or none.
+    Sashimi,
+    /// Boxes join the rows on one side, or the columns on the other.
+    Franken,
+    /// Rows and columns on the same side.
+    Mutant,
+}
+
+pub(super) fn find(search: &mut Search, kind: Kind, sizes: RangeInclusive<usize>) {
+    let sides: &[[&[HouseKind]; 2]] = match kind {
+        Kind::Franken => &[[&[Row, Box], &[Column, Box]], [&[Column, Box], &[Row, Box]]],
+        Kind::Mutant => &[[&HouseKind::ALL, &HouseKind::ALL]],
+        _ => &[[&[Row], &[Column]], [&[Column], &[Row]]],
+    };
+    let position = search.position;
+    let shape = position.shape();
+    let digits = shape.digits().iter();
+    let mut targets: Vec<_> =
+        digits.map(|digit| (digit, templates::unusable(position, digit))).collect();
+    let mut effort = EFFORT;
+    for size in sizes {
+        for (digit, targets) in &mut targets {
+            for target in *targets {
+                for &[base_kinds, cover_kinds] in sides {
+                    if !search.wants(Fish::length_of(size, 0)) {
+                        return;
+                    }
+                    let left = position.places(*digit) - shape.peers(target);
+                    let bases: Vec<(House, CellSet)> = (shape.houses())
+                        .filter(|house| base_kinds.contains(&house.kind()))
+                        .map(|house| (house, left & shape.cells_of(house)))
+                        .filter(|(_, places)| !places.is_empty() && !places.contains(target))
+                        .collect();
+                    let fish = Fish { digit: *digit, base: Vec::new(), cover: Vec::new() };
+                    let mut hunt =
+                        Hunt { search, kind, size, target, cover_kinds, fish, caught: false };
+                    hunt.add_bases(&bases, CellSet::EMPTY, &mut effort);
+                    if hunt.caught {
+                        targets.remove(target);
+                    }
+                }
+            }
+        }
+    }
+}
+
+struct Hunt<'a, 'b> {
+    search: &'a mut Search<'b>,
+    kind: Kind,
+    size: usize,
+    target: Cell,
+    cover_kinds: &'a [HouseKind],
+    fish: Fish,
+    caught: bool,
+}
+
+impl Hunt<'_, '_> {
+    fn add_bases(&mut self, choices: &[(House, CellSet)], body: CellSet, effort: &mut usize) {
+        if self.fish.base.len() == self.size {
+            self.cover(body, &mut |hunt| {
+                hunt.land();
+                false
+            });
+            return;
+        }
+        let spare = (choices.len() + self.fish.base.len() + 1).saturating_sub(self.size);
+        for (index, &(house, places)) in choices.iter().enumerate().take(spare) {
+            if places.intersects(body) || *effort == 0 {
+                continue;
+            }
+            *effort -= 1;
+            self.fish.base.push(house);
+            if self.cover(body | places, &mut |_| true) {
+                self.add_bases(&choices[index + 1..], body | places, effort);
+            }
+            self.fish.base.pop();
+        }
+    }
+
+    /// Tries each way to cover `cells` with fewer houses than the fish's size, until `done`.
+    fn cover(&mut self, cells: CellSet, done: &mut dyn FnMut(&mut Self) -> bool) -> bool {
+        let Some(cell) = cells.first() else { return done(self) };
+        let shape = self.search.position.shape();
+        self.fish.cover.len() + 1 < self.size
+            && shape.houses_of(cell).into_iter().any(|house| {
+                if !self.cover_kinds.contains(&house.kind()) || self.fish.base.contains(&house) {
+                    return false;
+                }
+                self.fish.cover.push(house);
+                let finished = self.cover(cells - shape.cells_of(house), done);
+                self.fish.cover.pop();
+                finished
+            })
+    }
+
+    fn land(&mut self) {
+        let position = self.search.position;
+        for last in position.shape().houses_of(self.target) {
+            if self.fish.cover.len() + 1 != self.size || !self.cover_kinds.contains(&last.kind()) {
+                continue;
+            }
+            self.fish.cover.push(last);
+            let (fish, parts) = (&self.fish, self.fish.parts(position));
+            if position.places_in(last, fish.digit).intersects(parts.body)
+                && fish.is_of_kind(self.kind, position, parts.fins)
+            {
+                self.caught = true;
+                let length = Fish::length_of(self.size, parts.fins.len());
+                self.search.offer(length, Effect::clear(fish.digit, parts.victims), || {
+                    fish.proof(position, &parts)
+                });
+            }
+            self.fish.cover.pop();
+        }
+    }
+}
+
+struct Fish {
+    digit: Digit,
+    base: Vec<House>,
+    cover: Vec<House>,
+}
+
+struct Parts {
+    body: CellSet,
+    fins: CellSet,
+    victims: CellSet,
+}
+
+impl Fish {
+    fn length_of(size: usize, fins: usize) -> usize {
+        size * Cell::SLOTS + fins
+    }
+
+    fn parts(&self, position: &Position) -> Parts {
+        let once_and_twice = |houses: &[House]| {
+            let places = houses.iter().map(|&house| position.places_in(house, self.digit));
+            places.fold((CellSet::EMPTY, CellSet::EMPTY), |(once, twice), places| {
+                (once | places, twice | (once & places))
+            })
+        };
+        let (in_base, in_two_bases) = once_and_twice(&self.base);
+        let (in_cover, in_two_covers) = once_and_twice(&self.cover);
+        // A place in two base houses would serve both, so it counts as a fin. One in two cover
+        // houses would use up both, so it falls although it is part of the fish.
+        let fins = (in_base - in_cover) | in_two_bases;
+        let victims = ((in_cover - in_base) | in_two_covers) & position.shape().common_peers(fins);
+        Parts { body: in_base - fins, fins, victims }
+    }
+
+    fn is_of_kind(&self, kind: Kind, position: &Position, fins: CellSet) -> bool {
+        let has = |houses: &[House], kind| houses.iter().any(|house| house.kind() == kind);
+        let (base, cover) = (&self.base[..], &self.cover[..]);
+        let runs = |along, across| !has(base, across) && !has(cover, along);
+        let is_thin = |&house: &House| (position.places_in(house, self.digit) - fins).len() < 2;
+        kind == if !runs(Row, Column) && !runs(Column, Row) {
+            Kind::Mutant
+        } else if has(base, Box) || has(cover, Box) {
+            Kind::Franken
+        } else if fins.is_empty() {
+            Kind::Basic
+        } else if base.iter().any(is_thin) {
+            Kind::Sashimi
+        } else {
+            Kind::Finned
+        }
+    }
+
+    fn proof(&self, position: &Position, parts: &Parts) -> Proof {
+        let (digit, digits) = (self.digit, DigitSet::of(self.digit));
+        let (base, cover) = (words::houses(&self.base), words::houses(&self.cover));
+        let count = words::number(self.base.len());
+        let used_up = format!("those {count} {digit}s are the {digit}s of {cover}");
+        let opening = format!("{} must each hold {digit} somewhere", words::capitalised(&base));
+        let reason = match (parts.fins.len(), words::and(parts.fins)) {
+            (0, _) => format!(
+                "{opening}, and all their places for it lie in {cover}. That means {used_up}."
+            ),
+            (1, fin) => format!(
+                "{opening}. Apart from the fin {fin}, all their places for it lie in {cover}. \
+                 Either the fin is {digit}, or {used_up}. Any other cell there that sees the fin \
+                 loses both ways."
+            ),
+            (_, fins) => format!(
+                "{opening}. Apart from the fins {fins}, all their places for it lie in {cover}. \
+                 Either a fin is {digit}, or {used_up}. Any other cell there that sees every fin \
+                 loses both ways."
+            ),
+        };
+        (self.base.iter().fold(Proof::new(reason), |proof, &house| proof.on_house(house, digits)))
+            .covering(self.cover.iter().copied())
+            .marking(position, digits, parts.fins, Role::Extra)
+            .marking(position, digits, parts.body, Role::Key)
+    }
+}

@@ -1,0 +1,69 @@
+//! Two strong links on one digit, joined by a weak link. The names tell the shapes apart.
+
+use super::chains::{Bond, Chain, Node, StrongLink, holds, house_links};
+use super::{Search, Technique, words};
+use crate::grid::{House, HouseKind, Shape};
+use alloc::format;
+
+pub(super) fn find(search: &mut Search) {
+    let (position, technique) = (search.position, search.technique);
+    let shape = position.shape();
+    for digit in shape.digits() {
+        let strong = house_links(position, digit, technique == Technique::EmptyRectangle);
+        for first in &strong {
+            let excluded = shape.common_peers(first.on.cells) - first.off.cells;
+            let exposed = position.places(digit) & shape.common_peers(first.off.cells);
+            for second in strong.iter().filter(|second| second.off.cells.is_subset_of(excluded)) {
+                let (Bond::House(from), Bond::House(to)) = (first.bond, second.bond) else {
+                    continue;
+                };
+                let Some(joint) = shared_house(shape, first.on, second.off) else { continue };
+                if second.on.cells.intersects(first.off.cells | first.on.cells)
+                    || !exposed.intersects(shape.common_peers(second.on.cells))
+                    || !has_shape(technique, [from, joint, to], second)
+                {
+                    continue;
+                }
+                let chain = Chain { position, links: &[*first, *second] };
+                search.offer(chain.length(), chain.effect_of_ends(), || {
+                    let places = |house| words::or(position.places_in(house, digit));
+                    let ends = Node { digit, cells: first.off.cells | second.on.cells };
+                    let reason = format!(
+                        "In {from}, {digit} fits only in {}; in {to}, only in {}. Since {} share \
+                         {joint}, at most one of them is {digit}. That means {}, and no cell that \
+                         sees {} can be.",
+                        places(from),
+                        places(to),
+                        words::and(first.on.cells | second.off.cells),
+                        holds(ends),
+                        if ends.cells.len() == 2 { "both" } else { "them all" },
+                    );
+                    chain.proof_in_words(reason).covering([joint])
+                });
+            }
+        }
+    }
+}
+
+/// A line rather than a box, if the nodes share both.
+fn shared_house(shape: Shape, first: Node, second: Node) -> Option<House> {
+    let cells = first.cells | second.cells;
+    shape
+        .houses_of(cells.first()?)
+        .into_iter()
+        .rfind(|&house| cells.is_subset_of(shape.cells_of(house)))
+}
+
+/// `houses` are those of the first strong link, the weak link and the second strong link.
+fn has_shape(technique: Technique, houses: [House; 3], second: &StrongLink) -> bool {
+    use HouseKind::{Box, Column, Row};
+    let kinds = houses.map(House::kind);
+    match technique {
+        Technique::Skyscraper => matches!(kinds, [Row, Column, Row] | [Column, Row, Column]),
+        Technique::TwoStringKite => kinds == [Row, Box, Column],
+        Technique::EmptyRectangle => {
+            matches!(kinds, [Box, Row, Column] | [Box, Column, Row]) && !second.is_grouped()
+        }
+        _ => true,
+    }
+}
