@@ -98,7 +98,8 @@ impl Contest {
         if !is_free(&start) {
             return self.fill(arrangement, row, start, start + width);
         }
-        let clues = |other| (other..other + width).filter(|&p| arrangement.value(row, p) != 0).count();
+        let clues =
+            |other| (other..other + width).filter(|&p| arrangement.value(row, p) != 0).count();
         let rivals = (start..side).step_by(width).take_while(is_free);
         let fewest = rivals.clone().map(clues).min();
         for other in rivals.filter(|&other| Some(clues(other)) == fewest) {

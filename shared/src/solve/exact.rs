@@ -46,7 +46,11 @@ impl Kernel {
     /// Calls `found` with a puzzle's index and the values of one of its solutions, for as long as
     /// it answers that it wants another of that puzzle. Puzzles take turns in no fixed order, but
     /// each one's solutions come in the same order from every kernel.
-    pub fn for_each_solution(self, puzzles: &[impl Borrow<Grid>], found: impl FnMut(usize, &[u8]) -> bool) {
+    pub fn for_each_solution(
+        self,
+        puzzles: &[impl Borrow<Grid>],
+        found: impl FnMut(usize, &[u8]) -> bool,
+    ) {
         self.run(&mut Batch { puzzles, started: 0, found });
     }
 }
@@ -75,6 +79,7 @@ impl<P: Borrow<Grid>, F: FnMut(usize, &[u8]) -> bool> Work for Batch<'_, P, F> {
     }
 
     fn gave_up(&mut self, id: usize) {
-        Search::new(self.puzzles[id].borrow(), None).all(|solution| (self.found)(id, solution.values()));
+        Search::new(self.puzzles[id].borrow(), None)
+            .all(|solution| (self.found)(id, solution.values()));
     }
 }

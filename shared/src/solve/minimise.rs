@@ -16,6 +16,7 @@ const CROWDED: usize = 36;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Effort {
     /// Singles must be enough to solve what is left.
+    #[expect(dead_code)]
     Singles,
     DeadEnds(u64),
 }
@@ -69,13 +70,19 @@ fn is_still_proper(fewer: &Grid, solution: &Grid, emptied: CellSet, effort: Effo
 
 /// Each round tries the next few groups side by side. While the grid is crowded, each trial
 /// supposes that those before it succeed; after that, that they fail.
-pub(super) fn in_lanes(kernel: Kernel, mut puzzle: Grid, solution: &Grid, groups: &[CellSet]) -> Grid {
+pub(super) fn in_lanes(
+    kernel: Kernel,
+    mut puzzle: Grid,
+    solution: &Grid,
+    groups: &[CellSet],
+) -> Grid {
     let mut waiting: Vec<CellSet> = groups.iter().rev().copied().collect();
     let mut round = Round { solution, trials: Vec::with_capacity(kernel.lanes()), started: 0 };
     while !waiting.is_empty() {
         let hopeful = puzzle.clue_count() > CROWDED;
         for group in waiting.drain(waiting.len().saturating_sub(kernel.lanes())..).rev() {
-            let before = round.trials.last().filter(|_| hopeful).map_or(&puzzle, |last| &last.fewer);
+            let before =
+                round.trials.last().filter(|_| hopeful).map_or(&puzzle, |last| &last.fewer);
             round.trials.push(Trial { group, fewer: without(before, group), spare: true });
         }
         round.started = 0;

@@ -36,7 +36,9 @@ impl Search {
     }
 
     pub(super) fn needs_no_guess(mut self) -> bool {
-        !self.exhausted && self.trail.propagate().is_none() && self.learner.choose(&self.trail).is_none()
+        !self.exhausted
+            && self.trail.propagate().is_none()
+            && self.learner.choose(&self.trail).is_none()
     }
 
     /// The next solution, within `effort` dead ends.

@@ -24,13 +24,18 @@ pub struct Kernel {
 }
 
 impl Kernel {
-    const PORTABLE: Self = Self { name: "portable", lanes: 4, search: search::search::<vector::Portable> };
+    const PORTABLE: Self =
+        Self { name: "portable", lanes: 4, search: search::search::<vector::Portable> };
 
     /// Fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
         [
             #[cfg(all(target_arch = "x86_64", feature = "std"))]
-            x86::has_avx512().then_some(Self { name: "avx512", lanes: 16, search: x86::search_avx512 }),
+            x86::has_avx512().then_some(Self {
+                name: "avx512",
+                lanes: 16,
+                search: x86::search_avx512,
+            }),
             #[cfg(all(target_arch = "x86_64", feature = "std"))]
             x86::has_avx2().then_some(Self { name: "avx2", lanes: 8, search: x86::search_avx2 }),
             #[cfg(target_feature = "simd128")]
