@@ -15,8 +15,7 @@ impl Kernel {
     /// Many 9x9 puzzles at once go several times faster than each alone.
     pub fn solve_all(self, puzzles: &[impl Borrow<Grid>]) -> Vec<Verdict> {
         let mut verdicts = vec![Verdict::None; puzzles.len()];
-        self.for_each_solution(puzzles, |index, values| {
-            let Some(solution) = Grid::from_values(values) else { return false };
+        self.for_each_solution(puzzles, |index, &solution| {
             verdicts[index] = match verdicts[index] {
                 Verdict::Unique(first) => Verdict::Multiple(first, solution),
                 _ => Verdict::Unique(solution),
@@ -43,13 +42,13 @@ impl Kernel {
         counts
     }
 
-    /// Calls `found` with a puzzle's index and the values of one of its solutions, for as long as
+    /// Calls `found` with a puzzle's index and one of its solutions, for as long as
     /// it answers that it wants another of that puzzle. Puzzles take turns in no fixed order, but
     /// each one's solutions come in the same order from every kernel.
     pub fn for_each_solution(
         self,
         puzzles: &[impl Borrow<Grid>],
-        found: impl FnMut(usize, &[u8]) -> bool,
+        found: impl FnMut(usize, &Grid) -> bool,
     ) {
         self.run(&mut Batch { puzzles, started: 0, found });
     }
@@ -61,7 +60,7 @@ struct Batch<'a, P, F> {
     found: F,
 }
 
-impl<P: Borrow<Grid>, F: FnMut(usize, &[u8]) -> bool> Work for Batch<'_, P, F> {
+impl<P: Borrow<Grid>, F: FnMut(usize, &Grid) -> bool> Work for Batch<'_, P, F> {
     fn next(&mut self) -> Option<Job<'_>> {
         loop {
             let id = self.started;
@@ -75,11 +74,10 @@ impl<P: Borrow<Grid>, F: FnMut(usize, &[u8]) -> bool> Work for Batch<'_, P, F> {
     }
 
     fn found(&mut self, id: usize, solution: &[u8; 81]) -> bool {
-        (self.found)(id, solution)
+        Grid::from_values(solution).is_some_and(|solution| (self.found)(id, &solution))
     }
 
     fn gave_up(&mut self, id: usize) {
-        Search::new(self.puzzles[id].borrow(), None)
-            .all(|solution| (self.found)(id, solution.values()));
+        Search::new(self.puzzles[id].borrow(), None).all(|solution| (self.found)(id, &solution));
     }
 }

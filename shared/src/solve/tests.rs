@@ -57,8 +57,8 @@ fn every_solver_lists_each_solution_once() {
             expected.sort();
             let by_kernel = Kernel::available().map(|kernel| {
                 let mut found = Vec::new();
-                kernel.for_each_solution(&[*puzzle], |_, values| {
-                    found.extend(Grid::from_values(values));
+                kernel.for_each_solution(&[*puzzle], |_, &solution| {
+                    found.push(solution);
                     found.len() < LIMIT
                 });
                 found
