@@ -1,0 +1,245 @@
+//! Pencil marks as small bit masks, by cell and by house, for searches that read them very often.
+//!
+//! A *seat* is a cell's place within a house, in reading order.
+
+use crate::grid::{
+    Candidate, Cell, CellSet, Digit, DigitSet, Grid, House, HouseKind, Position, Shape,
+};
+use crate::techniques::Premise;
+use alloc::vec::Vec;
+use core::ops::RangeInclusive;
+
+/// The indices of a mask's bits, ascending.
+#[inline]
+pub(crate) fn bits(mut mask: u16) -> impl Iterator<Item = usize> + Clone {
+    core::iter::from_fn(move || {
+        let index = (mask != 0).then(|| mask.trailing_zeros() as usize);
+        mask &= mask.wrapping_sub(1);
+        index
+    })
+}
+
+#[inline]
+pub(crate) const fn several(mask: u16) -> bool {
+    mask & mask.wrapping_sub(1) != 0
+}
+
+/// The index of a mask's only bit.
+#[inline]
+pub(crate) fn sole(mask: u16) -> Option<usize> {
+    (mask != 0 && !several(mask)).then(|| mask.trailing_zeros() as usize)
+}
+
+#[derive(Clone)]
+pub(crate) struct Marks {
+    grid: Grid,
+    seating: &'static Seating,
+    digits: [u16; Cell::SLOTS],
+    /// The seats for each digit in each house.
+    places: [[u16; 16]; House::SLOTS],
+    empty: [u16; House::SLOTS],
+    empty_cells: CellSet,
+}
+
+impl Marks {
+    pub fn new(position: &Position) -> Self {
+        let mut marks = Self {
+            grid: *position.grid(),
+            seating: Seating::of(position.shape()),
+            digits: [0; Cell::SLOTS],
+            places: [[0; 16]; House::SLOTS],
+            empty: [0; House::SLOTS],
+            empty_cells: position.empty_cells(),
+        };
+        for cell in position.empty_cells() {
+            let digits = position.candidates(cell).bits();
+            marks.digits[cell.slot()] = digits;
+            for (house, seat) in marks.seats(cell) {
+                marks.empty[house.slot()] |= seat;
+                for (digit, places) in marks.places[house.slot()].iter_mut().enumerate() {
+                    *places |= if digits & 1 << digit != 0 { seat } else { 0 };
+                }
+            }
+        }
+        marks
+    }
+
+    /// Brings up to date the position that these marks were made from.
+    pub fn update(&self, position: &mut Position) {
+        for cell in position.empty_cells() {
+            match self.grid.get(cell) {
+                Some(digit) => position.place(cell.with(digit)),
+                None => position.restrict(cell, self.candidates(cell)),
+            }
+        }
+    }
+
+    #[inline]
+    pub fn shape(&self) -> Shape {
+        self.grid.shape()
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.empty_cells.is_empty()
+    }
+
+    #[inline]
+    pub fn empty_cells(&self) -> CellSet {
+        self.empty_cells
+    }
+
+    /// The cells with a number of candidates.
+    pub fn cells_with(&self, count: RangeInclusive<usize>) -> CellSet {
+        let fits = |cell: &Cell| count.contains(&self.candidates(*cell).len());
+        self.empty_cells.iter().filter(fits).collect()
+    }
+
+    /// Those of `digits` that `cells` have.
+    pub fn among(&self, cells: CellSet, digits: DigitSet) -> Vec<Candidate> {
+        let in_cell =
+            |cell: Cell| (self.candidates(cell) & digits).iter().map(move |it| cell.with(it));
+        cells.iter().flat_map(in_cell).collect()
+    }
+
+    /// The houses that hold all of `cells`.
+    pub fn shared_houses(&self, cells: CellSet) -> impl Iterator<Item = House> + use<> {
+        let shape = self.shape();
+        let houses = cells.first().into_iter().flat_map(move |cell| shape.houses_of(cell));
+        houses.filter(move |&house| cells.is_subset_of(shape.cells_of(house)))
+    }
+
+    /// The candidates at each seat.
+    #[inline]
+    pub fn digits_by_seat(&self, house: House) -> [u16; 16] {
+        let mut sets = [0; 16];
+        for (set, cell) in
+            sets[..self.shape().side()].iter_mut().zip(&self.seating.cells[house.slot()])
+        {
+            *set = self.digits[cell.slot()];
+        }
+        sets
+    }
+
+    pub fn cells_at(&self, house: House, seats: u16) -> CellSet {
+        bits(seats).map(|seat| self.cell_at(house, seat)).collect()
+    }
+
+    /// The seats of some cells of a house.
+    pub fn seats_of(&self, house: House, cells: CellSet) -> u16 {
+        cells.iter().fold(0, |seats, cell| seats | self.seats(cell)[house.kind() as usize].1)
+    }
+
+    #[inline]
+    pub fn candidates(&self, cell: Cell) -> DigitSet {
+        DigitSet::from_bits(self.digits[cell.slot()])
+    }
+
+    /// The seats for each digit.
+    #[inline]
+    pub fn places(&self, house: House) -> &[u16; 16] {
+        &self.places[house.slot()]
+    }
+
+    #[inline]
+    pub fn empty_seats(&self, house: House) -> u16 {
+        self.empty[house.slot()]
+    }
+
+    #[inline]
+    pub fn cell_at(&self, house: House, seat: usize) -> Cell {
+        self.seating.cells[house.slot()][seat % 16]
+    }
+
+    /// A cell's box, row and column, each with the cell's seat as a mask.
+    #[inline]
+    pub fn seats(&self, cell: Cell) -> [(House, u16); 3] {
+        self.seating.seats[cell.slot()]
+    }
+
+    /// The seats of `house` that lie in `other`.
+    #[inline]
+    pub fn overlap(&self, house: House, other: House) -> u16 {
+        self.seating.overlaps[house.slot()][other.slot()]
+    }
+
+    /// The candidates on a list, in order.
+    #[inline]
+    pub fn members(&self, list: Premise) -> impl Iterator<Item = Candidate> + Clone {
+        let mask = match list {
+            Premise::Cell(cell) => self.digits[cell.slot()],
+            Premise::Places(house, digit) => self.places(house)[digit.index()],
+            Premise::Everything => 0,
+        };
+        bits(mask).filter_map(move |index| match list {
+            Premise::Cell(cell) => Some(cell.with(Digit::from_index(index))),
+            Premise::Places(house, digit) => Some(self.cell_at(house, index).with(digit)),
+            Premise::Everything => None,
+        })
+    }
+
+    #[inline]
+    pub fn remove(&mut self, Candidate { cell, digit }: Candidate) {
+        self.digits[cell.slot()] &= !(1 << digit.index());
+        for (house, seat) in self.seats(cell) {
+            self.places[house.slot()][digit.index()] &= !seat;
+        }
+    }
+
+    pub fn place(&mut self, Candidate { cell, digit }: Candidate) {
+        self.grid.set(cell, Some(digit));
+        self.digits[cell.slot()] = 0;
+        self.empty_cells.remove(cell);
+        for (house, seat) in self.seats(cell) {
+            self.empty[house.slot()] &= !seat;
+            self.places[house.slot()].iter_mut().for_each(|places| *places &= !seat);
+            for other in bits(self.places(house)[digit.index()]) {
+                self.remove(self.cell_at(house, other).with(digit));
+            }
+        }
+    }
+}
+
+struct Seating {
+    cells: [[Cell; 16]; House::SLOTS],
+    seats: [[(House, u16); 3]; Cell::SLOTS],
+    overlaps: [[u16; House::SLOTS]; House::SLOTS],
+}
+
+impl Seating {
+    fn of(shape: Shape) -> &'static Self {
+        static SEATINGS: [Seating; 4] = [
+            Seating::new(Shape::Four),
+            Seating::new(Shape::Six),
+            Seating::new(Shape::Nine),
+            Seating::new(Shape::Sixteen),
+        ];
+        &SEATINGS[shape as usize]
+    }
+
+    const fn new(shape: Shape) -> Self {
+        let mut seating = Self {
+            cells: [[Cell::new(0, 0); 16]; House::SLOTS],
+            seats: [[(House::new(HouseKind::Box, 0), 0); 3]; Cell::SLOTS],
+            overlaps: [[0; House::SLOTS]; House::SLOTS],
+        };
+        let (height, width) = (shape.box_height(), shape.box_width());
+        let mut index = 0;
+        while index < shape.cell_count() * 3 {
+            let (cell, kind) = (shape.cell_at(index / 3), index % 3);
+            let (row, column) = (cell.row(), cell.column());
+            let houses = [
+                House::new(HouseKind::Box, row / height * height + column / width),
+                House::new(HouseKind::Row, row),
+                House::new(HouseKind::Column, column),
+            ];
+            let seat = [row % height * width + column % width, column, row][kind];
+            let house = houses[kind];
+            seating.cells[house.slot()][seat] = cell;
+            seating.seats[cell.slot()][kind] = (house, 1 << seat);
+            seating.overlaps[house.slot()][houses[(kind + 1) % 3].slot()] |= 1 << seat;
+            seating.overlaps[house.slot()][houses[(kind + 2) % 3].slot()] |= 1 << seat;
+            index += 1;
+        }
+        seating
+    }
+}

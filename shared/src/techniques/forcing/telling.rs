@@ -1,0 +1,201 @@
+//! An argument in words: one sentence for the whole, and a numbered line for each forced digit.
+//!
+//! A candidate that falls to a rival gets no line of its own. It is named where it is used, with
+//! the line that ruled it out.
+
+use super::argument::{Argument, Cause, Form, Inference, Lemma};
+use super::covers::{Cover, CoverKind};
+use super::marks::Marks;
+use crate::grid::{Candidate, CellSet, DigitSet};
+use crate::techniques::{Premise, words};
+use alloc::{format, rc::Rc, string::String, vec::Vec};
+
+fn fact(mark: Candidate, on: bool) -> String {
+    format!("{} is {}{}", mark.cell, if on { "" } else { "not " }, mark.digit)
+}
+
+fn emptied(list: Premise) -> String {
+    match list {
+        Premise::Places(house, digit) => format!("{house} has no place left for {digit}"),
+        Premise::Cell(cell) => format!("{cell} has no candidate left"),
+        Premise::Everything => "there is no solution".into(),
+    }
+}
+
+/// `r1c2 is 3, 5 or 8`, or `In row 4, 7 goes in r4c1 or r4c6`.
+fn options(marks: &Marks, list: Premise) -> String {
+    match list {
+        Premise::Places(house, digit) => {
+            let cells = marks.members(list).map(|mark| mark.cell);
+            format!("In {house}, {digit} goes in {}", words::or(cells))
+        }
+        Premise::Cell(cell) => format!("Cell {cell} is {}", words::or(marks.candidates(cell))),
+        Premise::Everything => String::new(),
+    }
+}
+
+pub(super) fn summary(marks: &Marks, argument: &Argument) -> String {
+    let (start, end) = (&argument.cases[0][0], argument.cases[0].last());
+    let assumed = fact(start.mark, start.on);
+    let outcome = end.map_or_else(String::new, |end| match end.cause {
+        Cause::Last(list) if argument.rank.form == Form::Contradiction => emptied(list),
+        _ => fact(end.mark, end.on),
+    });
+    match (argument.split, argument.rank.form) {
+        (Some(list), _) => {
+            format!("{}. In each case it follows that {outcome}.", options(marks, list))
+        }
+        (None, Form::Either) => format!("Whether {assumed} or not, it follows that {outcome}."),
+        _ if argument.has_nested_chain() => format!(
+            "If {assumed}, it follows that {outcome}. On the way, the indented lines rule out \
+             other candidates by the same kind of argument."
+        ),
+        _ => format!("If {assumed}, it follows that {outcome}."),
+    }
+}
+
+pub(super) fn lines(marks: &Marks, argument: &Argument) -> Vec<String> {
+    let mut teller = Teller { marks, lines: Vec::new(), known: Vec::new(), depth: 0 };
+    for (index, case) in argument.cases.iter().enumerate() {
+        let opening = match argument.cases.len() {
+            1 => "Suppose".into(),
+            _ => format!("Case {}: suppose", char::from(b'A' + index as u8)),
+        };
+        teller.tell(&opening, case, argument.rank.form == Form::Contradiction);
+    }
+    teller.lines
+}
+
+struct Teller<'a> {
+    marks: &'a Marks,
+    lines: Vec<String>,
+    /// The facts in force, each with the number of the line that gives it.
+    known: Vec<(Candidate, bool, usize)>,
+    depth: usize,
+}
+
+impl Teller<'_> {
+    /// Adds a line, and returns its number.
+    fn say(&mut self, sentence: &str) -> usize {
+        self.lines.push(format!("{}{sentence}", "  ".repeat(self.depth)));
+        self.lines.len()
+    }
+
+    fn line_of(&self, mark: Candidate, on: bool) -> Option<usize> {
+        self.known.iter().rev().find(|known| (known.0, known.1) == (mark, on)).map(|known| known.2)
+    }
+
+    fn tell(&mut self, opening: &str, case: &[Inference], ends_empty: bool) {
+        let outside = self.known.len();
+        for (index, &Inference { mark, on, ref cause }) in case.iter().enumerate() {
+            let is_end = index + 1 == case.len();
+            if self.known[outside..].iter().any(|known| (known.0, known.1) == (mark, on)) {
+                continue;
+            }
+            let line = match cause {
+                Cause::Assumed => self.say(&format!("{opening} {}.", fact(mark, on))),
+                Cause::Rival(rival) => {
+                    let line = self.line_of(*rival, true).unwrap_or_default();
+                    if is_end {
+                        self.say(&format!(
+                            "Then {}, as {} (line {line}).",
+                            fact(mark, on),
+                            fact(*rival, true)
+                        ));
+                    }
+                    line
+                }
+                Cause::Last(list) => {
+                    let gone = self.gone(*list, &|_| true);
+                    self.say(&match is_end && ends_empty {
+                        true => format!("{gone}, so {}.", emptied(*list)),
+                        false => format!("{gone}, so {}.", fact(mark, on)),
+                    })
+                }
+                Cause::Lemma(lemma) => {
+                    let shares = |other: &&Inference| matches!(&other.cause, Cause::Lemma(same) if Rc::ptr_eq(same, lemma));
+                    let removed: Vec<_> = case.iter().filter(shares).map(|it| it.mark).collect();
+                    let line = self.tell_lemma(lemma, &removed);
+                    self.known.extend(removed.into_iter().map(|mark| (mark, false, line)));
+                    continue;
+                }
+            };
+            self.known.push((mark, on, line));
+        }
+        self.known.truncate(outside);
+    }
+
+    /// Which members of a list are ruled out: `Cell r1c2 cannot be 3 (line 4) or 5 (line 2)`.
+    fn gone(&self, list: Premise, matters: &dyn Fn(Candidate) -> bool) -> String {
+        let mut by_line: Vec<(usize, Vec<String>)> = Vec::new();
+        for mark in self.marks.members(list).filter(|&mark| matters(mark)) {
+            let Some(line) = self.line_of(mark, false) else { continue };
+            let name = match list {
+                Premise::Cell(_) => format!("{}", mark.digit),
+                _ => format!("{}", mark.cell),
+            };
+            match by_line.iter_mut().find(|(same, _)| *same == line) {
+                Some((_, names)) => names.push(name),
+                None => by_line.push((line, alloc::vec![name])),
+            }
+        }
+        by_line.sort_unstable();
+        let cite =
+            |(line, names): &(usize, Vec<String>)| format!("{} (line {line})", words::or(names));
+        let gone = words::or(by_line.iter().map(cite));
+        match list {
+            Premise::Cell(cell) if !gone.is_empty() => format!("Cell {cell} cannot be {gone}"),
+            Premise::Places(house, digit) if !gone.is_empty() => {
+                format!("In {house}, {digit} cannot go in {gone}")
+            }
+            _ => gone,
+        }
+    }
+
+    /// Returns the line that gives the removals.
+    fn tell_lemma(&mut self, lemma: &Lemma, removed: &[Candidate]) -> usize {
+        let outcome = words::and(removed.iter().map(|&mark| fact(mark, false)));
+        match lemma {
+            Lemma::Cover(cover) => {
+                let outside = |mark| !cover.covers(self.marks.shape(), mark);
+                let gone = cover.base().iter().map(|&list| self.gone(list, &outside));
+                let gone: String = gone.filter(|it| !it.is_empty()).map(|it| it + ". ").collect();
+                self.say(&format!("{gone}Now {}, so {outcome}.", pattern(cover)))
+            }
+            Lemma::Chain(argument) => {
+                let opened = self.lines.len() + 1;
+                self.depth += 1;
+                for case in &argument.cases {
+                    self.tell("Suppose also that", case, argument.rank.form == Form::Contradiction);
+                }
+                self.depth -= 1;
+                self.say(&format!("That rules out line {opened}: {outcome}."))
+            }
+        }
+    }
+}
+
+fn pattern(cover: &Cover) -> String {
+    let (mut cells, mut digits, mut houses) = (CellSet::EMPTY, DigitSet::EMPTY, Vec::new());
+    for &list in cover.base().iter().chain(cover.cover()) {
+        match list {
+            Premise::Cell(cell) => cells.insert(cell),
+            Premise::Places(house, digit) => {
+                digits.insert(digit);
+                houses.push(house);
+            }
+            Premise::Everything => {}
+        }
+    }
+    let (cells, digits) = (words::and(cells), words::and(digits));
+    let (base, cover_houses) = houses.split_at(houses.len() / 2);
+    let (base, crossed) = (words::and(base), words::and(cover_houses));
+    match cover.kind {
+        CoverKind::Pointing | CoverKind::Claiming => {
+            format!("the {digits} of {base} lies in {crossed}")
+        }
+        CoverKind::Naked(_) => format!("{cells} hold only {digits} (a naked pair)"),
+        CoverKind::Hidden(_) => format!("{digits} fit only in {cells} (a hidden pair)"),
+        CoverKind::Fish(_) => format!("the {digits}s of {base} lie in {crossed} (an X-wing)"),
+    }
+}
