@@ -1,17 +1,18 @@
 //! `lucidoku solve`.
 
+use crate::draw;
 use crate::frame::{Input, Report};
 use anyhow::Result;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde::Serialize;
 use shared::formats::Entry;
-use shared::grid::Grid;
+use shared::grid::{CellSet, Grid};
 use shared::solve::{Kernel, Verdict};
 use std::fmt;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-Each puzzle gets one line: its solution, one of them if it has several, or the
+Piped, each puzzle gets one line: its solution, one of them if it has several, or the
 puzzle itself if it has none. Standard error says which puzzles are improper.
 
 Examples:
@@ -62,7 +63,11 @@ fn write(entry: &Entry, verdict: &Verdict, report: &mut Report) -> Result<()> {
         let (status, message) = (verdict.status(), verdict.message());
         return report.json(&Record { puzzle, status, solution, message });
     }
-    report.push_grid(solution.unwrap_or(puzzle));
+    if report.is_terminal() {
+        draw::digits(report, solution.unwrap_or(puzzle), CellSet::EMPTY);
+    } else {
+        report.push_grid(solution.unwrap_or(puzzle));
+    }
     report.push("\n");
     Ok(())
 }

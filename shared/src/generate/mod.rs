@@ -1,7 +1,23 @@
 //! Making proper puzzles from a seed.
+//!
+//! A [`Request`] and a seed make a [`Generator`], and a [`Batch`] steps through its puzzles. They
+//! are the same on every machine and on any number of threads.
 
+mod batch;
 mod full;
+mod layout;
 mod minimal;
+mod miss;
+mod moves;
+mod nearness;
+mod refusal;
+mod request;
+mod search;
 
+pub use batch::{Batch, Seen};
 pub use full::full_grid;
+pub use layout::{LayoutError, Pattern, Symmetry};
 pub use minimal::minimal_puzzle;
+pub use refusal::Refusal;
+pub use request::{Bounds, Request};
+pub use search::{Generator, Search};

@@ -16,7 +16,6 @@ const CROWDED: usize = 36;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Effort {
     /// Singles must be enough to solve what is left.
-    #[expect(dead_code)]
     Singles,
     DeadEnds(u64),
 }
@@ -53,7 +52,7 @@ pub(crate) fn without_spare_clues(
     })
 }
 
-fn without(puzzle: &Grid, group: CellSet) -> Grid {
+pub(crate) fn without(puzzle: &Grid, group: CellSet) -> Grid {
     let mut fewer = *puzzle;
     group.iter().for_each(|cell| fewer.set(cell, None));
     fewer

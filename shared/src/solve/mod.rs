@@ -17,7 +17,7 @@ pub use exact::solve;
 pub use lanes::Kernel;
 pub(crate) use matching::perfect_matching;
 pub use minimise::minimise;
-pub(crate) use minimise::{Effort, without_spare_clues};
+pub(crate) use minimise::{Effort, without, without_spare_clues};
 pub use verdict::Verdict;
 
 #[cfg(test)]
