@@ -1,8 +1,146 @@
 //! `lucidoku rate`.
 
-#[derive(clap::Args)]
-pub struct Args {}
+use crate::frame::{Input, Report};
+use anyhow::Result;
+use serde::Serialize;
+use shared::grid::Grid;
+use shared::rate::{self, Consistency, Level, MOST_BACKTRACKS, Minutes, Se};
+use shared::solve::solve;
+use shared::techniques::Technique;
 
-pub fn run(_: Args) -> anyhow::Result<crate::Outcome> {
-    anyhow::bail!("`rate` is not built yet")
+#[derive(clap::Args)]
+#[command(after_help = "\
+The rating is on the scale of Sudoku Explainer 1.2.1. Only the givens count.
+Levels: easy below 1.5, medium below 2.5, hard below 5.0, expert below 8.0, then extreme.
+
+Examples:
+  lucidoku rate 12.43..22.434.2.
+  lucidoku rate --method se --json puzzles.txt")]
+pub struct Args {
+    /// What to measure
+    #[arg(long, value_enum, default_value_t = Method::Standard)]
+    method: Method,
+
+    #[command(flatten)]
+    input: Input,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Method {
+    /// The rating, a player's time, backtracks and consistency
+    Standard,
+    /// The rating alone, which is quicker
+    Se,
+}
+
+#[derive(Serialize)]
+struct Record<'a> {
+    puzzle: &'a Grid,
+    status: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    message: Option<String>,
+    #[serde(flatten)]
+    rating: Option<Rating>,
+    #[serde(flatten)]
+    measures: Option<Measures>,
+}
+
+#[derive(Serialize)]
+struct Rating {
+    se: Se,
+    se_is_lower_bound: bool,
+    level: Level,
+    /// A full grid has none.
+    hardest: Option<Technique>,
+}
+
+#[derive(Serialize)]
+struct Measures {
+    seconds: u32,
+    minutes: Minutes,
+    backtracks: u32,
+    consistency: Consistency,
+}
+
+pub fn run(args: Args) -> Result<crate::Outcome> {
+    args.input.for_each(|entry, report| {
+        let puzzle = entry.puzzle();
+        let verdict = solve(puzzle);
+        let proper = verdict.unique().map(|_| puzzle);
+        let record = Record {
+            puzzle,
+            status: verdict.status(),
+            message: verdict.message(),
+            rating: proper.map(Rating::of),
+            measures: proper.filter(|_| args.method != Method::Se).map(Measures::of),
+        };
+        if let Some(message) = &record.message {
+            report.fail_because(entry, message);
+        }
+        if report.wants_json() {
+            return report.json(&record);
+        }
+        record.write(report);
+        Ok(())
+    })
+}
+
+impl Rating {
+    fn of(puzzle: &Grid) -> Self {
+        let rating = rate::se(puzzle);
+        Self {
+            se: rating.se,
+            se_is_lower_bound: rating.lower_bound,
+            level: rating.level(),
+            hardest: (rating.se > Se::default()).then_some(rating.hardest),
+        }
+    }
+}
+
+impl Measures {
+    fn of(puzzle: &Grid) -> Self {
+        let seconds = rate::seconds(puzzle);
+        Self {
+            seconds,
+            minutes: rate::minutes(seconds),
+            backtracks: rate::backtracks(puzzle),
+            consistency: rate::consistency(puzzle),
+        }
+    }
+}
+
+impl Record<'_> {
+    /// A short table on a terminal, and one line for each puzzle elsewhere.
+    fn write(&self, report: &mut Report) {
+        report.push_grid(self.puzzle);
+        for (label, value) in self.rows() {
+            match report.is_terminal() {
+                true => write!(report, "\n  {label:<12} {value}"),
+                false => write!(report, "\t{label}: {value}"),
+            }
+        }
+        report.push("\n");
+    }
+
+    fn rows(&self) -> Vec<(&'static str, String)> {
+        let Some(rating) = &self.rating else {
+            return vec![("not rated", self.message.clone().unwrap_or_default())];
+        };
+        let or_more = |is_least| if is_least { " or more" } else { "" };
+        let mut rows = vec![
+            ("SE", format!("{}{}", rating.se, or_more(rating.se_is_lower_bound))),
+            ("level", rating.level.to_string()),
+            ("hardest", rating.hardest.map_or("none", Technique::name).into()),
+        ];
+        if let Some(Measures { minutes, backtracks, consistency, .. }) = self.measures {
+            // The model of time knows nothing of puzzles this hard.
+            let is_beyond_model = rating.level == Level::Extreme;
+            rows.extend([
+                ("time", format!("{minutes}{}", or_more(is_beyond_model))),
+                ("backtracks", format!("{backtracks}{}", or_more(backtracks == MOST_BACKTRACKS))),
+                ("consistency", consistency.to_string()),
+            ]);
+        }
+        rows
+    }
 }

@@ -4,12 +4,15 @@
 use super::Removal;
 use crate::grid::{Candidate, Cell, CellSet, DigitSet};
 use crate::techniques::Technique;
-use crate::techniques::forcing::{Effort, Marks};
+use crate::techniques::forcing::{Effort, Marks, bits, several};
 use alloc::vec::Vec;
+
+/// The most cells that two cells can both see.
+const MOST_PEERS: usize = 26;
 
 pub(super) fn pair(marks: &Marks, effort: &mut Effort) -> Option<Removal> {
     let marks = first_pair(marks, marks.cells_with(2..=2), effort, |[first, second], common| {
-        exclude(marks, [first, second], common)
+        exclude(marks, [None, Some(first), Some(second)], common)
     })?;
     Some(Removal { tenths: 62, technique: Technique::AlignedPairExclusion, marks })
 }
@@ -21,7 +24,8 @@ pub(super) fn triple(marks: &Marks, effort: &mut Effort) -> Option<Removal> {
         for house in [first, second].into_iter().flat_map(|cell| shape.houses_of(cell)) {
             for third in thirds & shape.cells_of(house) {
                 thirds.remove(third);
-                let found = exclude(marks, [first, second, third], common & shape.peers(third));
+                let found =
+                    exclude(marks, [first, second, third].map(Some), common & shape.peers(third));
                 if found.is_some() {
                     return found;
                 }
@@ -60,53 +64,36 @@ fn first_pair<T>(
 }
 
 /// The candidates of `cells` that are in no way of filling them all, if there are any.
-fn exclude<const N: usize>(
-    marks: &Marks,
-    cells: [Cell; N],
-    excluders: CellSet,
-) -> Option<Vec<Candidate>> {
-    let options = cells.map(|cell| marks.candidates(cell));
-    let any_option = options.iter().fold(DigitSet::EMPTY, |any, &digits| any | digits);
-    let at_risk = |cell: &Cell| marks.candidates(*cell).is_subset_of(any_option);
-    let excluders: CellSet = excluders.iter().filter(at_risk).collect();
-    // With only one excluder at risk there can still be a step, but with none it is a subset.
-    excluders.first()?;
-    let mut possible = [DigitSet::EMPTY; N];
-    fill(marks, &cells, excluders, &mut [DigitSet::EMPTY; N], 0, &mut possible);
-    let lost = (0..N).flat_map(|index| {
-        (options[index] - possible[index]).iter().map(move |digit| cells[index].with(digit))
-    });
-    (possible != options).then(|| lost.collect())
-}
-
-/// Adds to `possible` every way to fill the cells from `index` on, after those that are `chosen`.
-fn fill<const N: usize>(
-    marks: &Marks,
-    cells: &[Cell; N],
-    excluders: CellSet,
-    chosen: &mut [DigitSet; N],
-    index: usize,
-    possible: &mut [DigitSet; N],
-) {
-    let (mut open, mut used) = (marks.candidates(cells[index]), DigitSet::EMPTY);
-    for (&cell, &digit) in cells.iter().zip(&chosen[..index]) {
-        used |= digit;
-        if marks.shape().peers(cell).contains(cells[index]) {
-            open -= digit;
+/// A pair is taken as a triple whose first cell is missing.
+fn exclude(marks: &Marks, cells: [Option<Cell>; 3], excluders: CellSet) -> Option<Vec<Candidate>> {
+    let options = cells.map(|cell| cell.map_or(0, |cell| marks.candidates(cell).bits()));
+    let (mut at_risk, mut count) = ([0; MOST_PEERS], 0);
+    for digits in excluders.iter().map(|cell| marks.candidates(cell).bits()) {
+        at_risk[count] = digits;
+        count += usize::from(digits & !(options[0] | options[1] | options[2]) == 0);
+    }
+    // Without an excluder, only a naked subset could remove anything.
+    let at_risk = Some(&at_risk[..count]).filter(|at_risk| !at_risk.is_empty())?;
+    let forbidden = |used: u16| {
+        let last = |digits: &u16| if several(digits & !used) { 0 } else { digits & !used };
+        at_risk.iter().map(last).fold(0, |all, digit| all | digit)
+    };
+    let sees = |a: usize, b: usize| match cells[a].zip(cells[b]) {
+        Some((a, b)) if marks.shape().peers(a).contains(b) => u16::MAX,
+        _ => 0,
+    };
+    let (ab, ac, bc) = (sees(0, 1), sees(0, 2), sees(1, 2));
+    let mut possible = [0; 3];
+    for a in bits(options[0].max(1)).map(|index| (1 << index) & options[0]) {
+        for b in bits(options[1] & !((a & ab) | forbidden(a))).map(|index| 1 << index) {
+            let c = options[2] & !((a & ac) | (b & bc) | forbidden(a | b));
+            let any = if c == 0 { 0 } else { u16::MAX };
+            possible = [possible[0] | (a & any), possible[1] | (b & any), possible[2] | c];
         }
     }
-    for left in excluders.iter().map(|cell| marks.candidates(cell) - used) {
-        if left.single().is_some() {
-            open -= left;
-        }
-    }
-    if index + 1 < N {
-        for digit in open {
-            chosen[index] = DigitSet::of(digit);
-            fill(marks, cells, excluders, chosen, index + 1, possible);
-        }
-    } else if !open.is_empty() {
-        chosen[index] = open;
-        possible.iter_mut().zip(chosen).for_each(|(possible, digits)| *possible |= *digits);
-    }
+    let lost = |index: usize| {
+        let digits = DigitSet::from_bits(!possible[index]);
+        marks.among(cells[index].into_iter().collect(), digits)
+    };
+    (possible != options).then(|| (0..3).flat_map(lost).collect())
 }

@@ -2,7 +2,7 @@
 
 use super::Removal;
 use super::grave::naked_subset;
-use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, House};
+use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, House, Shape};
 use crate::techniques::Technique;
 use crate::techniques::forcing::{Effort, Marks, bits, choose_below, which};
 use alloc::vec::Vec;
@@ -15,18 +15,40 @@ pub(super) fn find(marks: &Marks, effort: &mut Effort) -> Option<Removal> {
         marks,
         pair: DigitSet::EMPTY,
         open: CellSet::EMPTY,
+        live: CellSet::EMPTY,
         path: Vec::new(),
         visits: 0,
         best: None,
     };
+    let mut places = [CellSet::EMPTY; 16];
+    for mark in marks.among(marks.empty_cells(), marks.shape().digits()) {
+        places[mark.digit.index()].insert(mark.cell);
+    }
     for start in marks.cells_with(2..=2) {
         walk.pair = marks.candidates(start);
-        let has_pair = |cell: &Cell| walk.pair.is_subset_of(marks.candidates(*cell));
-        walk.open = marks.empty_cells().iter().filter(has_pair).collect();
+        walk.open =
+            walk.pair.iter().fold(marks.empty_cells(), |open, it| open & places[it.index()]);
+        walk.live = without_dead_ends(marks.shape(), walk.open, start);
         walk.visit(start, None, [0; 2], 2, DigitSet::EMPTY);
     }
     effort.spend(walk.visits);
     walk.best.map(|(_, step)| step)
+}
+
+/// The cells that keep a neighbour in each of their houses. It stops early if `start` does not.
+fn without_dead_ends(shape: Shape, mut cells: CellSet, start: Cell) -> CellSet {
+    let mut before = CellSet::EMPTY;
+    while cells != before && cells.contains(start) {
+        before = cells;
+        for cell in before {
+            let others = cells.without(cell);
+            if !shape.houses_of(cell).iter().all(|&house| others.intersects(shape.cells_of(house)))
+            {
+                cells = others;
+            }
+        }
+    }
+    cells
 }
 
 struct Walk<'a> {
@@ -34,6 +56,8 @@ struct Walk<'a> {
     pair: DigitSet,
     /// The cells that have both digits.
     open: CellSet,
+    /// Those of them that might be on a loop.
+    live: CellSet,
     path: Vec<Cell>,
     visits: usize,
     /// Ranked by the rating as the original computes it, and then by type.
@@ -52,7 +76,7 @@ impl Walk<'_> {
         // The two digits alternate along the loop, so a house has one odd cell and one even.
         let (shape, side) = (self.marks.shape(), self.path.len() % 2);
         let own = shape.houses_of(cell).iter().fold(0, |own, house| own | 1 << house.slot());
-        if houses[side] & own != 0 || self.visits == VISITS {
+        if houses[side] & own != 0 || !self.live.contains(cell) || self.visits == VISITS {
             return;
         }
         houses[side] |= own;

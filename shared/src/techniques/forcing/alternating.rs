@@ -55,15 +55,59 @@ struct Hops {
 }
 
 impl Hops {
-    fn gather(graph: &Graph, room: usize, mut add: impl FnMut(Id, &mut Vec<Hop>)) -> Self {
-        let mut all = Vec::with_capacity(room);
-        let mut starts = Vec::with_capacity(graph.len() + 1);
+    /// The strong links of each candidate, as hops that start and pass there.
+    fn links(graph: &Graph, form: Form) -> Self {
+        let kinds = match form {
+            Form::OneDigit => 1..4,
+            Form::Bivalue => 0..1,
+            _ => 0..4,
+        };
+        let (mut all, mut starts) = (Vec::with_capacity(2 * graph.len()), Self::first_start(graph));
         for id in graph.ids() {
+            let start = all.len();
+            for &list in &graph.lists_of[usize::from(id)][kinds.clone()] {
+                if let Some(to) = graph.tallies[usize::from(list)].without(id).last()
+                    && all[start..].iter().all(|link: &Hop| link.to != to)
+                {
+                    all.push(Hop { from: id, through: id, list, to });
+                }
+            }
             starts.push(all.len() as u32);
-            add(id, &mut all);
         }
-        starts.push(all.len() as u32);
         Self { all, starts }
+    }
+
+    /// The hops from each candidate. Some lead straight back to it.
+    fn over(graph: &Graph, form: Form, links: &Self) -> Self {
+        const MOST_LINKS: usize = 4;
+        let rivals = |id| graph.rivals(id, form == Form::OneDigit);
+        let count: usize = links.all.iter().map(|link| rivals(link.through).len()).sum();
+        // Copying a fixed number of links, and keeping those that count, avoids a jump.
+        let padded = [&links.all[..], &[Hop::default(); MOST_LINKS]].concat();
+        let (mut all, mut starts) =
+            (vec![Hop::default(); count + MOST_LINKS], Self::first_start(graph));
+        let mut end = 0;
+        for from in graph.ids() {
+            for rival in rivals(from).iter().map(|&rival| usize::from(rival)) {
+                let (first, next) =
+                    (links.starts[rival] as usize, links.starts[rival + 1] as usize);
+                for (hop, &link) in
+                    all[end..][..MOST_LINKS].iter_mut().zip(&padded[first..][..MOST_LINKS])
+                {
+                    *hop = Hop { from, ..link };
+                }
+                end += next - first;
+            }
+            starts.push(end as u32);
+        }
+        all.truncate(count);
+        Self { all, starts }
+    }
+
+    fn first_start(graph: &Graph) -> Vec<u32> {
+        let mut starts = Vec::with_capacity(graph.len() + 1);
+        starts.push(0);
+        starts
     }
 
     #[inline]
@@ -77,7 +121,6 @@ struct Pass<'a> {
     graph: &'a Graph<'a>,
     form: Form,
     loop_base: u8,
-    /// The strong links of each candidate, as hops that start and pass there.
     links: Hops,
     hops: Hops,
     /// The true candidates of the current search in order, each with its chain's size.
@@ -87,27 +130,8 @@ struct Pass<'a> {
 
 impl<'a> Pass<'a> {
     fn new(graph: &'a Graph<'a>, form: Form, loop_base: u8) -> Self {
-        let kinds = match form {
-            Form::OneDigit => 1..4,
-            Form::Bivalue => 0..1,
-            _ => 0..4,
-        };
-        let links = Hops::gather(graph, 2 * graph.len(), |id, links| {
-            let start = links.len();
-            for &list in &graph.lists_of[usize::from(id)][kinds.clone()] {
-                if let Some(to) = graph.tallies[usize::from(list)].without(id).last()
-                    && links[start..].iter().all(|link| link.to != to)
-                {
-                    links.push(Hop { from: id, through: id, list, to });
-                }
-            }
-        });
-        let hops = Hops::gather(graph, 10 * links.all.len(), |from, hops| {
-            for &rival in graph.rivals(from, form == Form::OneDigit) {
-                let onward = links.of(rival).iter().filter(|link| link.to != from);
-                hops.extend(onward.map(|&link| Hop { from, ..link }));
-            }
-        });
+        let links = Hops::links(graph, form);
+        let hops = Hops::over(graph, form, &links);
         let (queue, reached_by) = (Vec::with_capacity(graph.len()), vec![None; graph.len()]);
         Self { graph, form, loop_base, links, hops, queue, reached_by }
     }
@@ -258,7 +282,7 @@ impl<'a> Pass<'a> {
         while let Some(&(last, size)) = self.queue.get(next) {
             next += 1;
             for &closing in self.hops.of(last).iter().filter(|hop| hop.to == source) {
-                if self.path(last).all(|hop| hop.through != closing.through) {
+                if last != source && self.path(last).all(|hop| hop.through != closing.through) {
                     self.offer_loop(closing, size, finds);
                 }
             }
