@@ -1,0 +1,112 @@
+//! Everything that a run needs to go on, as one safetensors file.
+
+use crate::files::write_whole;
+use crate::settings::Settings;
+use crate::weights::Arrays;
+use anyhow::{Context, Result, ensure};
+use safetensors::tensor::TensorView;
+use safetensors::{Dtype, SafeTensors};
+use serde::{Deserialize, Serialize};
+use shared::neural::Array;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+const FORMAT: u32 = 1;
+const HEADER_KEY: &str = "lucidoku";
+pub const FILE_NAME: &str = "checkpoint.safetensors";
+
+/// Named figures, such as `loss` or a share solved.
+pub type Metrics = BTreeMap<String, f64>;
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Header {
+    format: u32,
+    pub settings: Settings,
+    pub data_digest: String,
+    /// The updates done.
+    pub update: usize,
+    /// Whether the model ended the run before `updates`.
+    pub stopped_early: bool,
+    /// The time spent training, by the clock.
+    pub seconds: f64,
+    /// What the model's `review` keeps between updates.
+    pub notes: Metrics,
+    /// The figures at each checkpoint.
+    pub history: Vec<Metrics>,
+}
+
+pub struct Checkpoint {
+    pub header: Header,
+    pub weights: Arrays,
+    pub moments: Arrays,
+    /// What each share of the batch carries between updates.
+    pub memories: Vec<Arrays>,
+}
+
+impl Checkpoint {
+    pub fn new(settings: Settings, data_digest: String, weights: Arrays) -> Self {
+        let memories = vec![Arrays::new(); settings.shares];
+        let header = Header {
+            format: FORMAT,
+            settings,
+            data_digest,
+            update: 0,
+            stopped_early: false,
+            seconds: 0.0,
+            notes: Metrics::new(),
+            history: Vec::new(),
+        };
+        Self { header, weights, moments: Arrays::new(), memories }
+    }
+
+    pub fn save(&self, folder: &Path) -> Result<()> {
+        let memories =
+            self.memories.iter().enumerate().map(|(i, arrays)| (format!("share{i}"), arrays));
+        let groups = [("weights".into(), &self.weights), ("moments".into(), &self.moments)];
+        let mut views = Vec::new();
+        for (group, arrays) in groups.into_iter().chain(memories) {
+            for (name, array) in arrays {
+                let bytes = bytemuck::cast_slice(&array.data);
+                let view = TensorView::new(Dtype::F32, array.shape.clone(), bytes)?;
+                views.push((format!("{group}/{name}"), view));
+            }
+        }
+        let metadata = [(HEADER_KEY.to_string(), serde_json::to_string(&self.header)?)];
+        write_whole(&folder.join(FILE_NAME), &safetensors::serialize(views, Some(metadata.into()))?)
+    }
+
+    /// Takes a run's folder or the file itself.
+    pub fn load(path: &Path) -> Result<Self> {
+        let path: PathBuf = if path.is_dir() { path.join(FILE_NAME) } else { path.into() };
+        let bytes =
+            std::fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
+        Self::parse(&bytes)
+            .with_context(|| format!("{} is not a usable checkpoint", path.display()))
+    }
+
+    fn parse(bytes: &[u8]) -> Result<Self> {
+        let (_, metadata) = SafeTensors::read_metadata(bytes)?;
+        let text = metadata.metadata().as_ref().and_then(|pairs| pairs.get(HEADER_KEY));
+        let header: serde_json::Value =
+            serde_json::from_str(text.context("this trainer did not write it")?)?;
+        let format = header["format"].as_u64().unwrap_or_default();
+        ensure!(format <= FORMAT.into(), "its format, {format}, needs a newer trainer");
+        let header: Header = serde_json::from_value(header)?;
+        header.settings.check()?;
+
+        let mut groups: BTreeMap<String, Arrays> = BTreeMap::new();
+        for (path, view) in SafeTensors::deserialize(bytes)?.iter() {
+            let (group, name) = path.split_once('/').context("a tensor has an unknown name")?;
+            ensure!(
+                view.dtype() == Dtype::F32 && view.shape().len() == 2,
+                "{path} is not a matrix of f32"
+            );
+            let data = view.data().as_chunks().0.iter().map(|&bytes| f32::from_le_bytes(bytes));
+            let array = Array::new(view.shape(), data.collect());
+            groups.entry(group.into()).or_default().insert(name.into(), array);
+        }
+        let mut take = |group: &str| groups.remove(group).unwrap_or_default();
+        let memories = (0..header.settings.shares).map(|i| take(&format!("share{i}"))).collect();
+        Ok(Self { header, weights: take("weights"), moments: take("moments"), memories })
+    }
+}

@@ -1,0 +1,158 @@
+//! `trainer train`.
+
+use crate::checkpoint::{self, Checkpoint};
+use crate::data::Data;
+use crate::device::{Device, Job};
+use crate::settings::{Preset, Settings, parse_assignment, read_layer};
+use crate::training::Training;
+use crate::{models, run_folder, weights};
+use anyhow::{Context, Result, ensure};
+use burn::tensor::backend::AutodiffBackend;
+use std::path::{Path, PathBuf};
+use toml::Table;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The model to train; see `trainer list`
+    #[arg(required_unless_present_any = ["resume", "config"])]
+    model: Option<String>,
+
+    #[arg(long, value_enum, default_value = "cpu")]
+    preset: Preset,
+
+    /// A TOML file of settings, which override the preset's
+    #[arg(long, value_name = "FILE")]
+    config: Option<PathBuf>,
+
+    /// Change one setting, such as batch=64 or options.width=48
+    #[arg(long, value_name = "KEY=VALUE", value_parser = parse_assignment)]
+    set: Vec<Table>,
+
+    /// Train on these puzzles rather than generated ones; each file is drawn from equally often
+    #[arg(long, value_name = "FILE")]
+    data: Vec<PathBuf>,
+
+    /// Leave out training puzzles that are among these, up to symmetry and relabelling
+    #[arg(long, value_name = "FILE")]
+    exclude: Vec<PathBuf>,
+
+    #[arg(long, value_name = "N")]
+    seed: Option<u32>,
+
+    /// How many updates to make in all; it can also lengthen or shorten a resumed run
+    #[arg(long, value_name = "N")]
+    updates: Option<u32>,
+
+    /// The run's folder [default: runs/MODEL]
+    #[arg(long, short, value_name = "FOLDER")]
+    out: Option<PathBuf>,
+
+    /// Go on with the run in this folder
+    #[arg(long, value_name = "FOLDER", conflicts_with_all = ["preset", "config", "set", "seed", "out"])]
+    resume: Option<PathBuf>,
+
+    #[arg(long, value_enum, default_value = "cpu")]
+    device: Device,
+
+    /// How many GPUs share each batch
+    #[arg(long, value_name = "N", default_value = "1", value_parser = clap::value_parser!(u8).range(1..))]
+    gpus: u8,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    args.device.run(args.gpus.into(), args)
+}
+
+impl Job for Args {
+    fn run<B: AutodiffBackend>(self, devices: &[B::Device]) -> Result<()> {
+        let (folder, mut checkpoint) = match &self.resume {
+            Some(folder) => (folder.clone(), self.resumed(folder)?),
+            None => self.fresh::<B>()?,
+        };
+        let settings = checkpoint.header.settings.clone();
+        ensure!(
+            settings.shares.is_multiple_of(devices.len()),
+            "`shares` ({}) must be a multiple of --gpus",
+            settings.shares
+        );
+        let entry = models::named::<B>(&settings.model)?;
+        let mut model = super::model_of::<B>(&checkpoint)?;
+        eprintln!("getting the puzzles ready");
+        let data = Data::load(&settings, entry.shape)?;
+        if self.resume.is_some() {
+            let is_same = checkpoint.header.data_digest == data.digest();
+            ensure!(is_same, "the training puzzles have changed since this run began");
+        }
+        checkpoint.header.data_digest = data.digest();
+        model.prepare(&data)?;
+        let puzzles: usize = data.training.iter().map(|set| set.len()).sum();
+        eprintln!("training `{}` on {puzzles} puzzles ({} left out)", entry.name, data.excluded);
+
+        std::fs::create_dir_all(&folder)
+            .with_context(|| format!("cannot make {}", folder.display()))?;
+        let _lock = run_folder::lock(&folder)?;
+        let keep = |at: &Checkpoint| run_folder::write(&folder, &entry, &*model, at);
+        keep(&checkpoint)?;
+        Training { model: &*model, data: &data, devices }.run(&mut checkpoint, |at| {
+            eprintln!("{}", run_folder::status(&at.header));
+            keep(at)
+        })?;
+        eprintln!("done: the model is {}", folder.join(format!("{}.onnx", entry.name)).display());
+        Ok(())
+    }
+}
+
+impl Args {
+    fn fresh<B: AutodiffBackend>(&self) -> Result<(PathBuf, Checkpoint)> {
+        let config = self.config.as_deref().map(read_layer).transpose()?.unwrap_or_default();
+        let name = self.model.as_deref().or(config.get("model").and_then(|name| name.as_str()));
+        let entry = models::named::<B>(name.context("name a model; see `trainer list`")?)?;
+        let layers = entry.preset(self.preset).into_iter().chain([config]).chain(self.set.clone());
+        let mut settings = Settings::from_layers(layers)?;
+        ensure!(
+            settings.model == entry.name,
+            "the settings are for `{}`, not `{}`",
+            settings.model,
+            entry.name
+        );
+        self.apply_flags(&mut settings);
+
+        let folder = self.out.clone().unwrap_or_else(|| Path::new("runs").join(entry.name));
+        ensure!(
+            !folder.join(checkpoint::FILE_NAME).exists(),
+            "{0} holds a run already: go on with `--resume {0}`, or choose another --out",
+            folder.display()
+        );
+        let weights = match &settings.start_from {
+            Some(path) => load_for(path, Some(entry.name))?.weights,
+            None => weights::initial(&(entry.build)(&settings)?.parameters(), settings.seed),
+        };
+        Ok((folder, Checkpoint::new(settings, String::new(), weights)))
+    }
+
+    fn resumed(&self, folder: &Path) -> Result<Checkpoint> {
+        let mut checkpoint = load_for(&folder.join(checkpoint::FILE_NAME), self.model.as_deref())?;
+        self.apply_flags(&mut checkpoint.header.settings);
+        Ok(checkpoint)
+    }
+
+    fn apply_flags(&self, settings: &mut Settings) {
+        settings.seed = self.seed.map_or(settings.seed, u64::from);
+        settings.updates = self.updates.map_or(settings.updates, |updates| updates as usize);
+        for (paths, flags) in
+            [(&mut settings.data, &self.data), (&mut settings.exclude, &self.exclude)]
+        {
+            if !flags.is_empty() {
+                paths.clone_from(flags);
+            }
+        }
+    }
+}
+
+fn load_for(path: &Path, model: Option<&str>) -> Result<Checkpoint> {
+    let checkpoint = Checkpoint::load(path)?;
+    let found = &checkpoint.header.settings.model;
+    let wanted = model.unwrap_or(found);
+    ensure!(found == wanted, "{} is a checkpoint of `{found}`, not of `{wanted}`", path.display());
+    Ok(checkpoint)
+}

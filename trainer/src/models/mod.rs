@@ -1,0 +1,117 @@
+//! The table of models, and what the training loop asks of each.
+
+mod network;
+
+use crate::checkpoint::Metrics;
+use crate::data::{Data, Set};
+use crate::onnx::Graph;
+use crate::settings::{Preset, Settings};
+use crate::weights::{Arrays, Parameter, Tensors, map_values};
+use anyhow::{Context, Result};
+use burn::prelude::Tensor;
+use burn::tensor::backend::AutodiffBackend;
+use rayon::prelude::*;
+use shared::grid::Shape;
+use shared::neural::{self, Attempt, Engine, OnnxModel};
+use shared::random::Rng;
+
+pub fn table<B: AutodiffBackend>() -> Vec<Entry<B>> {
+    vec![network::entry()]
+}
+
+pub struct Entry<B: AutodiffBackend> {
+    pub name: &'static str,
+    pub summary: &'static str,
+    /// For its card: what it is, its inputs and outputs, and its limits.
+    pub about: &'static str,
+    pub shape: Shape,
+    /// TOML: settings for the `cpu` preset, and what `[quick]` and `[gpu]` change.
+    pub presets: &'static str,
+    pub build: fn(&Settings) -> Result<Built<B>>,
+}
+
+pub type Built<B> = Box<dyn Model<B>>;
+
+pub fn named<B: AutodiffBackend>(name: &str) -> Result<Entry<B>> {
+    let names: Vec<_> = table::<B>().iter().map(|entry| entry.name).collect();
+    let entry = table().into_iter().find(|entry| entry.name == name);
+    entry.with_context(|| format!("there is no model {name:?}; there are {}", names.join(", ")))
+}
+
+impl<B: AutodiffBackend> Entry<B> {
+    /// The layers of settings that make a preset.
+    pub fn preset(&self, preset: Preset) -> Vec<toml::Table> {
+        let mut base: toml::Table = self.presets.parse().expect("a test reads every preset");
+        base.insert("model".into(), self.name.into());
+        let changes = match (preset, base.remove("quick"), base.remove("gpu")) {
+            (Preset::Quick, Some(toml::Value::Table(changes)), _) => changes,
+            (Preset::Gpu, _, Some(toml::Value::Table(changes))) => changes,
+            _ => toml::Table::new(),
+        };
+        vec![base, changes]
+    }
+}
+
+/// One thread's part of one update.
+pub struct Share<'a, B: AutodiffBackend> {
+    pub data: &'a Data,
+    /// How many examples it should take.
+    pub size: usize,
+    /// Its only source of chance: the device's own generator would not survive a resume.
+    pub rng: Rng,
+    pub device: &'a B::Device,
+    /// What it carries from one update to the next. Checkpoints keep it.
+    pub memory: &'a mut Tensors<B::InnerBackend>,
+}
+
+pub struct Gradients<B: AutodiffBackend> {
+    pub loss: Tensor<B::InnerBackend, 1>,
+    pub by_name: Tensors<B::InnerBackend>,
+}
+
+pub trait Model<B: AutodiffBackend>: Send + Sync {
+    fn parameters(&self) -> Vec<Parameter>;
+
+    /// Is called once before training, and not for exporting.
+    fn prepare(&mut self, _data: &Data) -> Result<()> {
+        Ok(())
+    }
+
+    /// The mean loss over a share.
+    fn loss(&self, weights: &Tensors<B>, share: &mut Share<B>) -> Tensor<B, 1>;
+
+    fn gradients(&self, weights: &Tensors<B::InnerBackend>, share: &mut Share<B>) -> Gradients<B> {
+        differentiate(weights, |weights| self.loss(weights, share))
+    }
+
+    fn export(&self, weights: &Arrays) -> Graph;
+
+    /// What the exported graph should give for these inputs, as burn computes it.
+    fn reference(&self, weights: &Tensors<B>, inputs: &[neural::Array]) -> Vec<neural::Array>;
+
+    /// Figures on unseen puzzles: by default, the share that the exported model solves.
+    fn evaluate(&self, name: &str, weights: &Arrays, set: &Set) -> Result<Metrics> {
+        let engine = Engine::named(name).with_context(|| format!("no engine runs `{name}`"))?;
+        let model = OnnxModel::load(&self.export(weights).encode(name), name)?;
+        let solved = set.examples().map(|example| {
+            let (puzzle, steps) = (&example.puzzle, engine.default_steps);
+            let mut attempt = Attempt { puzzle, model: Some(&model), steps, watcher: None };
+            Ok(usize::from(engine.solve(&mut attempt)?.solves(puzzle)))
+        });
+        let solved: usize = solved.sum::<Result<_>>()?;
+        Ok([("solved".into(), solved as f64 / set.len() as f64)].into())
+    }
+}
+
+/// Has burn take the gradients of a loss.
+fn differentiate<B: AutodiffBackend>(
+    weights: &Tensors<B::InnerBackend>,
+    loss: impl FnOnce(&Tensors<B>) -> Tensor<B, 1>,
+) -> Gradients<B> {
+    let tracked = map_values(weights, |weight| Tensor::from_inner(weight.clone()).require_grad());
+    let loss = loss(&tracked);
+    let mut gradients = loss.backward();
+    let by_name =
+        tracked.into_iter().filter_map(|(name, w)| Some((name, w.grad_remove(&mut gradients)?)));
+    Gradients { by_name: by_name.collect(), loss: loss.inner() }
+}

@@ -1,0 +1,260 @@
+//! The step and its gradient, fused by hand for the CPU.
+//!
+//! On tensors this small, burn's CPU back end spends its time moving memory between operators.
+//! Here one puzzle's window stays in the cache from its first step to its last gradient.
+
+mod exchange;
+mod layers;
+mod vector;
+
+pub use vector::{LANE, Vectors};
+
+use super::pool::{Pool, Slot};
+use super::{BELIEF_FEATURE, BELIEF_SCALE, FEATURES, LOGIT_SCALE, NORM_EPSILON};
+use crate::weights::{Arrays, map_values};
+use burn::tensor::backend::AutodiffBackend;
+use exchange::{Exchange, ExchangeTape};
+use layers::{Matrix, Sums, sum_for, zeros};
+use shared::neural::network::{CANDIDATES, CELLS, DIGITS, GIVEN_KINDS, encode_givens};
+use shared::neural::{Array, Model, ModelError};
+use vector::{Lane, floats, to_lanes};
+
+pub struct Fused {
+    vectors: Vectors,
+    cue_strength: f32,
+    blank_gradients: Arrays,
+    input_shapes: Vec<Vec<usize>>,
+    /// Each for the state, then for the features.
+    send: [Matrix; 2],
+    own: [Matrix; 2],
+    exchange: Exchange,
+    up: Matrix,
+    gain: Vec<Lane>,
+    readout: Matrix,
+}
+
+/// A state, with what is read from it.
+struct Moment {
+    state: Vec<Lane>,
+    logits: Vec<f32>,
+    beliefs: Vec<f32>,
+}
+
+/// What a step's backward pass needs.
+struct Tape {
+    features: Vec<f32>,
+    messages: Vec<Lane>,
+    exchange: ExchangeTape,
+    hidden: Vec<Lane>,
+    normal: Vec<Lane>,
+    factors: Vec<f32>,
+}
+
+pub struct Window {
+    pub loss: f32,
+    pub gradients: Arrays,
+    pub state: Array,
+    pub logits: Vec<f32>,
+}
+
+impl Fused {
+    pub fn new(vectors: Vectors, weights: &Arrays, cue_strength: f32) -> Self {
+        let matrix = |name: &str| Matrix::new(vectors, weights, name);
+        let widths = [weights["gain"].shape[1], GIVEN_KINDS, 1];
+        Self {
+            vectors,
+            cue_strength,
+            blank_gradients: map_values(weights, |weight| Array::zeros(&weight.shape)),
+            input_shapes: widths.map(|width| vec![CANDIDATES, width]).to_vec(),
+            send: ["send", "send_features"].map(matrix),
+            own: ["own", "own_features"].map(matrix),
+            exchange: Exchange::new(vectors, weights),
+            up: matrix("up"),
+            gain: to_lanes(&weights["gain"].data),
+            readout: matrix("readout"),
+        }
+    }
+
+    /// What `step::window` and burn's backward pass would give.
+    pub fn window<B: AutodiffBackend>(
+        &self,
+        pool: &Pool<B>,
+        state: &Array,
+        concave: f32,
+    ) -> Window {
+        let mut sums: Sums = map_values(&self.blank_gradients, |blank| to_lanes(&blank.data));
+        let (mut loss, mut states, mut logits) =
+            (0.0, Vec::with_capacity(state.data.len()), Vec::new());
+        for (slot, state) in pool.slots.iter().zip(state.data.chunks(state.shape[1])) {
+            let weight = 1.0 / (pool.slots.len() * slot.noise.len() * CELLS) as f32;
+            let (slot_loss, last) = self.run_slot(&mut sums, slot, state, weight, concave);
+            loss += slot_loss * weight;
+            states.extend_from_slice(floats(&last.state));
+            logits.extend(last.logits);
+        }
+        let mut gradients = self.blank_gradients.clone();
+        for (gradient, sum) in gradients.values_mut().zip(sums.values()) {
+            gradient.data.copy_from_slice(floats(sum));
+        }
+        Window { loss, gradients, state: Array::new(&state.shape, states), logits }
+    }
+
+    fn run_slot(
+        &self,
+        sums: &mut Sums,
+        slot: &Slot,
+        state: &[f32],
+        weight: f32,
+        concave: f32,
+    ) -> (f32, Moment) {
+        let givens = encode_givens(&slot.example.puzzle);
+        let answers = slot.example.solution.values().iter().enumerate();
+        let answers: Vec<usize> =
+            answers.map(|(cell, &value)| cell * DIGITS + usize::from(value) - 1).collect();
+        let mut answer = vec![0.0; CANDIDATES];
+        answers.iter().for_each(|&candidate| answer[candidate] = 1.0);
+
+        let (mut moments, mut tapes) = (vec![self.read_out(to_lanes(state))], Vec::new());
+        for (index, noise) in slot.noise.iter().enumerate() {
+            let lean = if slot.is_taught { &answer } else { &moments[index].beliefs };
+            let (next, tape) = self.forward(&moments[index], &givens.data, &noise.data, lean);
+            moments.push(next);
+            tapes.push(tape);
+        }
+
+        let mut loss = 0.0;
+        let (mut state_gradient, mut belief_gradient) =
+            (zeros(state.len() / LANE), vec![0.0; CANDIDATES]);
+        for (index, tape) in tapes.iter().enumerate().rev() {
+            let after = &moments[index + 1];
+            let here = -answers.iter().map(|&right| after.beliefs[right].ln()).sum::<f32>();
+            loss += here;
+            let weight = if concave > 0.0 {
+                weight * (0.5 + concave) / (here / 81.0 + concave)
+            } else {
+                weight
+            };
+            let mut logit_gradient = softmax_backward(&after.beliefs, &belief_gradient);
+            for ((gradient, belief), right) in
+                logit_gradient.iter_mut().zip(&after.beliefs).zip(&answer)
+            {
+                *gradient = LOGIT_SCALE * (*gradient + weight * (belief - right));
+            }
+            self.readout.learn(sums, &logit_gradient, &after.state);
+            self.readout.add_to(&mut state_gradient, &logit_gradient);
+            let views = self.backward(sums, &moments[index], tape, &mut state_gradient);
+            if index > 0 {
+                belief_gradient = self.pass_back(&mut state_gradient, &views);
+            }
+        }
+        (loss, moments.pop().expect("there is at least the first"))
+    }
+
+    fn read_out(&self, state: Vec<Lane>) -> Moment {
+        let mut logits = vec![0.0; CANDIDATES];
+        self.vectors.add_dots(&mut logits, &state, &self.readout.weight);
+        logits.iter_mut().for_each(|logit| *logit *= LOGIT_SCALE);
+        let mut beliefs = logits.clone();
+        for cell in beliefs.chunks_mut(DIGITS) {
+            // The floor keeps products clear of subnormal numbers, which are very slow.
+            let highest = cell.iter().copied().fold(f32::MIN, f32::max);
+            cell.iter_mut().for_each(|logit| *logit = (*logit - highest).max(-40.0).exp());
+            let total: f32 = cell.iter().sum();
+            cell.iter_mut().for_each(|belief| *belief /= total);
+        }
+        Moment { state, logits, beliefs }
+    }
+
+    fn forward(
+        &self,
+        before: &Moment,
+        givens: &[f32],
+        noise: &[f32],
+        lean: &[f32],
+    ) -> (Moment, Tape) {
+        let mut features = Vec::with_capacity(CANDIDATES * FEATURES);
+        for (index, givens) in givens.as_chunks::<GIVEN_KINDS>().0.iter().enumerate() {
+            features.extend(givens);
+            features.push(before.beliefs[index] * BELIEF_SCALE);
+            features.push(noise[index] + lean[index] * self.cue_strength);
+        }
+        let view = |[of_state, of_features]: &[Matrix; 2]| {
+            let mut view = of_state.apply(floats(&before.state));
+            of_features.add_to(&mut view, &features);
+            view
+        };
+        let (mut messages, mut hidden) = (view(&self.send), view(&self.own));
+        self.vectors.rectify(&mut messages);
+        let exchange = self.exchange.forward(&mut hidden, &messages);
+        self.vectors.rectify(&mut hidden);
+        let mut normal = before.state.clone();
+        self.up.add_to(&mut normal, floats(&hidden));
+        let (mut state, mut factors) = (zeros(normal.len()), vec![0.0; CANDIDATES]);
+        self.vectors.normalise(&mut state, &mut normal, &mut factors, &self.gain, NORM_EPSILON);
+        (self.read_out(state), Tape { features, messages, exchange, hidden, normal, factors })
+    }
+
+    /// Learns from a step. Leaves in `gradient` what flows along the residual path, and gives the
+    /// gradients of the two views of the state: `send` and `own`.
+    fn backward(
+        &self,
+        sums: &mut Sums,
+        before: &Moment,
+        tape: &Tape,
+        gradient: &mut [Lane],
+    ) -> [Vec<Lane>; 2] {
+        self.vectors.unnormalise(
+            gradient,
+            sum_for(sums, "gain"),
+            &tape.normal,
+            &tape.factors,
+            &self.gain,
+        );
+        let mut own = self.up.backward(sums, &tape.hidden, gradient);
+        self.vectors.gate(&mut own, &tape.hidden);
+        let mut send = self.exchange.backward(sums, &tape.exchange, &own);
+        self.vectors.gate(&mut send, &tape.messages);
+        for ([of_state, of_features], view) in [(&self.send, &send), (&self.own, &own)] {
+            of_state.learn(sums, floats(&before.state), view);
+            of_features.learn(sums, &tape.features, view);
+        }
+        [send, own]
+    }
+
+    /// Takes the views' gradients on to the step before. Gives that of its beliefs.
+    fn pass_back(&self, state_gradient: &mut [Lane], views: &[Vec<Lane>; 2]) -> Vec<f32> {
+        let (mut beliefs, row) = (vec![0.0; CANDIDATES], self.gain.len());
+        for ([of_state, of_features], view) in [&self.send, &self.own].into_iter().zip(views) {
+            of_state.add_input_gradient(state_gradient, view);
+            self.vectors.add_dots(
+                &mut beliefs,
+                view,
+                &of_features.weight[BELIEF_FEATURE * row..][..row],
+            );
+        }
+        beliefs.iter().map(|gradient| gradient * BELIEF_SCALE).collect()
+    }
+}
+
+fn softmax_backward(beliefs: &[f32], gradient: &[f32]) -> Vec<f32> {
+    let mut out = Vec::with_capacity(beliefs.len());
+    for (beliefs, gradient) in beliefs.chunks(DIGITS).zip(gradient.chunks(DIGITS)) {
+        let mean: f32 = beliefs.iter().zip(gradient).map(|(belief, slope)| belief * slope).sum();
+        out.extend(beliefs.iter().zip(gradient).map(|(belief, slope)| belief * (slope - mean)));
+    }
+    out
+}
+
+/// Validation runs the fused step in the same loop that runs the export.
+impl Model for Fused {
+    fn input_shapes(&self) -> &[Vec<usize>] {
+        &self.input_shapes
+    }
+
+    fn run(&self, inputs: &[&Array]) -> Result<Vec<Array>, ModelError> {
+        let before = self.read_out(to_lanes(&inputs[0].data));
+        let (after, _) = self.forward(&before, &inputs[1].data, &inputs[2].data, &before.beliefs);
+        let state = Array::new(&inputs[0].shape, floats(&after.state).to_vec());
+        Ok(vec![state, Array::new(&[CELLS, DIGITS], after.logits)])
+    }
+}

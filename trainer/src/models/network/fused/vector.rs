@@ -1,0 +1,290 @@
+//! Vector routines for the fused CPU step. Matrices are row-major, and a row is whole `Lane`s.
+
+use bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
+use std::array::from_fn;
+use std::ops::{Add, Mul};
+
+pub const LANE: usize = 8;
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C, align(32))]
+pub struct Lane([f32; LANE]);
+
+impl Lane {
+    pub const ZERO: Self = Self([0.0; LANE]);
+
+    #[inline(always)]
+    pub fn splat(value: f32) -> Self {
+        Self([value; LANE])
+    }
+
+    #[inline(always)]
+    pub fn mul_add(self, factor: Self, addend: Self) -> Self {
+        Self(from_fn(|i| self.0[i].mul_add(factor.0[i], addend.0[i])))
+    }
+
+    /// Itself where `gate` is positive, and zero elsewhere.
+    #[inline(always)]
+    pub fn gated(self, gate: Self) -> Self {
+        Self(from_fn(|i| if gate.0[i] > 0.0 { self.0[i] } else { 0.0 }))
+    }
+
+    #[inline(always)]
+    fn total(self) -> f32 {
+        let half: [f32; 4] = from_fn(|i| self.0[i] + self.0[i + 4]);
+        (half[0] + half[2]) + (half[1] + half[3])
+    }
+}
+
+impl Add for Lane {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(from_fn(|i| self.0[i] + other.0[i]))
+    }
+}
+
+impl Mul for Lane {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Self(from_fn(|i| self.0[i] * other.0[i]))
+    }
+}
+
+pub fn floats(lanes: &[Lane]) -> &[f32] {
+    cast_slice(lanes)
+}
+
+pub fn to_lanes(floats: &[f32]) -> Vec<Lane> {
+    floats.as_chunks::<LANE>().0.iter().map(|&chunk| Lane(chunk)).collect()
+}
+
+/// Proof that this processor has the instructions that the routines are compiled for.
+#[derive(Clone, Copy)]
+pub struct Vectors(());
+
+impl Vectors {
+    pub fn detect() -> Option<Self> {
+        #[cfg(target_arch = "x86_64")]
+        let present = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma");
+        #[cfg(not(target_arch = "x86_64"))]
+        let present = cfg!(target_arch = "aarch64");
+        present.then_some(Self(()))
+    }
+}
+
+/// Declares methods of `Vectors` whose bodies are compiled with vector instructions.
+macro_rules! routines {
+    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),* $(,)?) $body:block)*) => {
+        impl Vectors {$(
+            $(#[$doc])*
+            #[allow(unsafe_code, unused_unsafe)]
+            pub fn $name(self, $($argument: $type),*) {
+                #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2,fma"))]
+                fn routine($($argument: $type),*) $body
+                // SAFETY: a `Vectors` exists only where `detect` found these instructions.
+                unsafe { routine($($argument),*) }
+            }
+        )*}
+    };
+}
+
+routines! {
+    /// `out = left * right`, where `left` has `depth` columns.
+    fn product(out: &mut [Lane], left: &[f32], right: &[Lane], depth: usize) {
+        multiply::<false, false>(out, left, right, depth);
+    }
+
+    /// `out += left * right`, where `left` has `depth` columns.
+    fn add_product(out: &mut [Lane], left: &[f32], right: &[Lane], depth: usize) {
+        multiply::<true, false>(out, left, right, depth);
+    }
+
+    /// `out += transpose(left) * right`, where both have `depth` rows.
+    fn add_transposed_product(out: &mut [Lane], left: &[f32], right: &[Lane], depth: usize) {
+        // Blocks of rows small enough to stay in the first-level cache.
+        const BLOCK: usize = 81;
+        let (left_row, right_row) = (left.len() / depth, right.len() / depth);
+        for (left, right) in left.chunks(BLOCK * left_row).zip(right.chunks(BLOCK * right_row)) {
+            multiply::<true, true>(out, left, right, left.len() / left_row);
+        }
+    }
+
+    /// Sums the middle axis of `source`, which is `[_, count, inner]`, times `scale`.
+    fn gather(out: &mut [Lane], source: &[Lane], count: usize, inner: usize, scale: f32) {
+        for (out, group) in out.chunks_exact_mut(inner).zip(source.chunks_exact(count * inner)) {
+            out.fill(Lane::ZERO);
+            for member in group.chunks_exact(inner) {
+                add_scaled(out, member, scale);
+            }
+        }
+    }
+
+    /// Adds `source` times `scale` along the middle axis of `out`, which is `[_, count, inner]`.
+    fn spread(out: &mut [Lane], source: &[Lane], count: usize, inner: usize, scale: f32) {
+        for (group, source) in out.chunks_exact_mut(count * inner).zip(source.chunks_exact(inner)) {
+            for member in group.chunks_exact_mut(inner) {
+                add_scaled(member, source, scale);
+            }
+        }
+    }
+
+    fn rectify(values: &mut [Lane]) {
+        for value in cast_slice_mut::<Lane, f32>(values) {
+            *value = value.max(0.0);
+        }
+    }
+
+    /// Takes a gradient back through `rectify`.
+    fn gate(gradient: &mut [Lane], rectified: &[Lane]) {
+        for (gradient, gate) in gradient.iter_mut().zip(rectified) {
+            *gradient = gradient.gated(*gate);
+        }
+    }
+
+    /// Adds each row's dot product with `vector` to `out`.
+    fn add_dots(out: &mut [f32], rows: &[Lane], vector: &[Lane]) {
+        for (out, row) in out.iter_mut().zip(rows.chunks_exact(vector.len())) {
+            *out += dot(row, vector);
+        }
+    }
+
+    /// RMS-normalises `rows` in place, notes each one's factor, and writes them times `gain`.
+    fn normalise(out: &mut [Lane], rows: &mut [Lane], factors: &mut [f32], gain: &[Lane], epsilon: f32) {
+        let width = gain.len();
+        for (factor, row) in factors.iter_mut().zip(rows.chunks_exact(width)) {
+            *factor = dot(row, row);
+        }
+        for factor in factors.iter_mut() {
+            *factor = 1.0 / (*factor / (width * LANE) as f32 + epsilon).sqrt();
+        }
+        let pairs = out.chunks_exact_mut(width).zip(rows.chunks_exact_mut(width));
+        for ((out, row), factor) in pairs.zip(factors) {
+            for ((out, value), gain) in out.iter_mut().zip(row).zip(gain) {
+                *value = *value * Lane::splat(*factor);
+                *out = *value * *gain;
+            }
+        }
+    }
+
+    /// Takes a gradient back through `normalise`, in place.
+    fn unnormalise(
+        gradient: &mut [Lane],
+        gain_gradient: &mut [Lane],
+        normal: &[Lane],
+        factors: &[f32],
+        gain: &[Lane],
+    ) {
+        let width = gain.len();
+        let pairs = gradient.chunks_exact_mut(width).zip(normal.chunks_exact(width));
+        for ((row, normal), factor) in pairs.zip(factors) {
+            for index in 0..width {
+                gain_gradient[index] = row[index].mul_add(normal[index], gain_gradient[index]);
+                row[index] = row[index] * gain[index];
+            }
+            let along = Lane::splat(-dot(row, normal) / (width * LANE) as f32);
+            for (value, normal) in row.iter_mut().zip(normal) {
+                *value = normal.mul_add(along, *value) * Lane::splat(*factor);
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn add_scaled(out: &mut [Lane], source: &[Lane], scale: f32) {
+    for (out, source) in out.iter_mut().zip(source) {
+        *out = source.mul_add(Lane::splat(scale), *out);
+    }
+}
+
+#[inline(always)]
+fn dot(left: &[Lane], right: &[Lane]) -> f32 {
+    let mut total = Lane::ZERO;
+    for (left, right) in left.iter().zip(right) {
+        total = left.mul_add(*right, total);
+    }
+    total.total()
+}
+
+/// Covers `out` with tiles of up to 3 rows by 4 lanes, whose 12 sums stay in registers.
+#[inline(always)]
+fn multiply<const ADD: bool, const TRANSPOSED: bool>(
+    out: &mut [Lane],
+    left: &[f32],
+    right: &[Lane],
+    depth: usize,
+) {
+    let (rows, width) = (left.len() / depth, right.len() / depth);
+    let product = Product::<ADD, TRANSPOSED> { left, right, rows, depth, width };
+    let mut row = 0;
+    while row < rows {
+        row += match rows - row {
+            1 => product.strip::<1>(out, row),
+            2 => product.strip::<2>(out, row),
+            _ => product.strip::<3>(out, row),
+        };
+    }
+}
+
+struct Product<'a, const ADD: bool, const TRANSPOSED: bool> {
+    left: &'a [f32],
+    right: &'a [Lane],
+    rows: usize,
+    depth: usize,
+    width: usize,
+}
+
+impl<const ADD: bool, const TRANSPOSED: bool> Product<'_, ADD, TRANSPOSED> {
+    #[inline(always)]
+    fn strip<const ROWS: usize>(&self, out: &mut [Lane], row: usize) -> usize {
+        let mut lane = 0;
+        while lane < self.width {
+            lane += match self.width - lane {
+                1 | 2 => self.tile::<ROWS, 1>(out, row, lane),
+                3 | 6 => self.tile::<ROWS, 3>(out, row, lane),
+                _ => self.tile::<ROWS, 4>(out, row, lane),
+            };
+        }
+        ROWS
+    }
+
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    fn tile<const ROWS: usize, const LANES: usize>(
+        &self,
+        out: &mut [Lane],
+        row: usize,
+        lane: usize,
+    ) -> usize {
+        let mut sums = [[Lane::ZERO; LANES]; ROWS];
+        if ADD {
+            for (offset, sums) in sums.iter_mut().enumerate() {
+                sums.copy_from_slice(&out[(row + offset) * self.width + lane..][..LANES]);
+            }
+        }
+        assert!(row + ROWS <= self.rows && lane + LANES <= self.width);
+        let (row_stride, depth_stride) = if TRANSPOSED { (1, self.rows) } else { (self.depth, 1) };
+        for k in 0..self.depth {
+            for index in 0..LANES {
+                let right_index = k * self.width + lane + index;
+                for (offset, sums) in sums.iter_mut().enumerate() {
+                    let left_index = (row + offset) * row_stride + k * depth_stride;
+                    // SAFETY: `left` holds `rows * depth` numbers and `right` holds `depth * width`
+                    // lanes, and the assertion keeps the tile inside both. Checks here would take
+                    // as long as the arithmetic.
+                    let (left, right) = unsafe {
+                        (self.left.get_unchecked(left_index), self.right.get_unchecked(right_index))
+                    };
+                    sums[index] = Lane::splat(*left).mul_add(*right, sums[index]);
+                }
+            }
+        }
+        for (offset, sums) in sums.iter().enumerate() {
+            out[(row + offset) * self.width + lane..][..LANES].copy_from_slice(sums);
+        }
+        LANES
+    }
+}

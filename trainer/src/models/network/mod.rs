@@ -1,0 +1,196 @@
+//! The flagship: a recurrent relational network on the 729 candidates.
+//!
+//! Its step is written three times: with burn's tensors (`step`), which defines it; as ONNX
+//! (`export`); and fused by hand for the CPU (`fused`). Tests hold the last two to the first.
+
+mod export;
+mod fused;
+mod pool;
+mod step;
+
+use super::{Entry, Gradients, Model, Share, differentiate};
+use crate::checkpoint::Metrics;
+use crate::data::Set;
+use crate::onnx::Graph;
+use crate::settings::Settings;
+use crate::weights::{Arrays, Parameter, Tensors, to_array, to_device, to_host, to_tensor};
+use anyhow::{Result, ensure};
+use burn::backend::flex::FlexDevice;
+use burn::prelude::Tensor;
+use burn::tensor::backend::AutodiffBackend;
+use fused::{Fused, LANE, Vectors};
+use pool::Pool;
+use rayon::prelude::*;
+use serde::Deserialize;
+use shared::grid::Shape;
+use shared::neural::network::{self, GIVEN_KINDS};
+use shared::neural::{self, Array, Attempt, OnnxModel};
+use std::any::TypeId;
+
+const PRESETS: &str = r#"
+updates = 60000
+batch = 16
+muon_rate = 0.006
+checkpoint_every = 5000
+[quick]
+updates = 2000
+checkpoint_every = 1000
+generated_puzzles = 4000
+validation_puzzles = 50
+[gpu]
+updates = 100000
+batch = 512
+shares = 1
+generated_puzzles = 100000
+"#;
+
+/// What a candidate is told at each step: its givens, its belief, and its cue.
+const FEATURES: usize = GIVEN_KINDS + 2;
+const BELIEF_FEATURE: usize = GIVEN_KINDS;
+/// The groups whose summed messages pass through a small MLP. Rows and columns share `line`.
+const GROUPS: [&str; 4] = ["line", "box", "cell", "grid"];
+/// Each sum is scaled down, to keep it near the size of one message.
+const SEGMENT_SCALE: f32 = 0.5;
+const HOUSE_SCALE: f32 = 2.0 / 3.0;
+const CELL_SCALE: f32 = 1.0 / 3.0;
+const GRID_SCALE: f32 = 1.0 / 81.0;
+const BELIEF_SCALE: f32 = 3.0;
+const LOGIT_SCALE: f32 = 2.0;
+const NORM_EPSILON: f32 = 1e-6;
+
+pub fn entry<B: AutodiffBackend>() -> Entry<B> {
+    let engine = &network::ENGINE;
+    Entry {
+        name: engine.name,
+        summary: engine.summary,
+        about: include_str!("about.md"),
+        shape: Shape::Nine,
+        presets: PRESETS,
+        build,
+    }
+}
+
+fn build<B: AutodiffBackend>(settings: &Settings) -> Result<super::Built<B>> {
+    let network: Network = settings.options()?;
+    for (name, size) in [("width", network.width), ("hidden", network.hidden)] {
+        let fits = (LANE..=1024).contains(&size) && size.is_multiple_of(LANE);
+        ensure!(fits, "`options.{name}` must be a multiple of {LANE}, up to 1024, not {size}");
+    }
+    ensure!((1..=64).contains(&network.window), "`options.window` must be from 1 to 64");
+    Ok(Box::new(network))
+}
+
+#[derive(Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Network {
+    width: usize,
+    hidden: usize,
+    window: usize,
+    max_age: usize,
+    cue: f32,
+    taught: f32,
+    switch: f32,
+    concave: f32,
+    fused: bool,
+    validation_steps: usize,
+}
+
+impl Default for Network {
+    fn default() -> Self {
+        Self {
+            width: 32,
+            hidden: 64,
+            window: 4,
+            max_age: 64,
+            cue: 0.3,
+            taught: 0.5,
+            switch: 0.15,
+            concave: 0.0,
+            fused: true,
+            validation_steps: 256,
+        }
+    }
+}
+
+impl Network {
+    fn fuse(&self, weights: &Arrays) -> Option<Fused> {
+        Vectors::detect()
+            .filter(|_| self.fused)
+            .map(|vectors| Fused::new(vectors, weights, self.cue))
+    }
+}
+
+impl<B: AutodiffBackend> Model<B> for Network {
+    fn parameters(&self) -> Vec<Parameter> {
+        let Self { width, hidden, .. } = *self;
+        let spread = (width as f32).powf(-0.5);
+        let mut parameters = vec![
+            Parameter::random("send_features", [FEATURES, width], spread),
+            Parameter::random("own_features", [FEATURES, width], 2.0 * spread),
+            Parameter::random("readout", [1, width], spread),
+            Parameter::row("gain", width, 1.0),
+        ];
+        parameters.extend(
+            ["send", "own", "segment", "up"].map(|name| Parameter::matrix(name, width, width)),
+        );
+        for group in GROUPS {
+            parameters.push(Parameter::matrix(format!("{group}_in"), width, hidden));
+            parameters.push(Parameter::row(format!("{group}_bias"), hidden, 0.0));
+            parameters.push(Parameter::matrix(format!("{group}_out"), hidden, width));
+        }
+        parameters
+    }
+
+    fn loss(&self, weights: &Tensors<B>, share: &mut Share<B>) -> Tensor<B, 1> {
+        let pool = Pool::take(self, share);
+        let (loss, state, logits) = step::window(weights, &pool, self.cue, share.device);
+        pool.put_back(self, share, state.inner(), &to_array(&logits).data);
+        loss
+    }
+
+    fn gradients(&self, weights: &Tensors<B::InnerBackend>, share: &mut Share<B>) -> Gradients<B> {
+        let on_cpu = TypeId::of::<B::Device>() == TypeId::of::<FlexDevice>();
+        let Some(fused) = on_cpu.then(|| self.fuse(&to_host(weights))).flatten() else {
+            return differentiate(weights, |weights| self.loss(weights, share));
+        };
+        let (pool, device) = (Pool::take(self, share), share.device);
+        let done = fused.window(&pool, &to_array(&pool.state), self.concave);
+        pool.put_back(self, share, to_tensor(&done.state, device), &done.logits);
+        let loss = Tensor::from_floats([done.loss], device);
+        Gradients { loss, by_name: to_device(&done.gradients, device) }
+    }
+
+    fn export(&self, weights: &Arrays) -> Graph {
+        export::graph(weights, self.cue)
+    }
+
+    fn reference(&self, weights: &Tensors<B>, inputs: &[Array]) -> Vec<Array> {
+        step::reference(weights, inputs, self.cue)
+    }
+
+    fn evaluate(&self, name: &str, weights: &Arrays, set: &Set) -> Result<Metrics> {
+        let model: Box<dyn neural::Model> = match self.fuse(weights) {
+            Some(fused) => Box::new(fused),
+            None => {
+                Box::new(OnnxModel::load(&export::graph(weights, self.cue).encode(name), name)?)
+            }
+        };
+        let steps = self.validation_steps;
+        let steps_taken = set.examples().map(|example| {
+            let puzzle = &example.puzzle;
+            let run =
+                network::run(&mut Attempt { puzzle, model: Some(&*model), steps, watcher: None })?;
+            Ok(run.grid.solves(puzzle).then_some(run.steps))
+        });
+        let steps_taken: Vec<Option<usize>> = steps_taken.collect::<Result<_>>()?;
+        let marks = [16, 32, 64, 256, 1024].into_iter().filter(|&mark| mark < steps).chain([steps]);
+        let solved_within = |mark: usize| {
+            let solved = steps_taken.iter().flatten().filter(|&&taken| taken <= mark).count();
+            (format!("solved in {mark:4} steps"), solved as f64 / set.len() as f64)
+        };
+        Ok(marks.map(solved_within).collect())
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,172 @@
+//! A small builder of ONNX graphs, since burn has no exporter.
+
+use prost::Message;
+use shared::neural::{Array, ENGINE_KEY, FORMAT, FORMAT_KEY};
+use tract_onnx::pb::attribute_proto::AttributeType;
+use tract_onnx::pb::tensor_proto::DataType;
+use tract_onnx::pb::tensor_shape_proto::{Dimension, dimension};
+use tract_onnx::pb::{self, AttributeProto, NodeProto, TensorProto, ValueInfoProto, type_proto};
+
+const OPSET: i64 = 17;
+const IR_VERSION: i64 = 8;
+
+/// A value in the graph.
+#[derive(Clone, Copy)]
+pub struct Value(usize);
+
+pub enum Attribute<'a> {
+    Int(i64),
+    Ints(&'a [i64]),
+}
+
+#[derive(Default)]
+pub struct Graph {
+    proto: pb::GraphProto,
+    names: Vec<String>,
+    metadata: Vec<(String, String)>,
+}
+
+impl Graph {
+    pub fn input(&mut self, name: &str, shape: &[usize]) -> Value {
+        self.proto.input.push(describe(name, shape));
+        self.value(name.into())
+    }
+
+    pub fn output(&mut self, name: &str, shape: &[usize], value: Value) {
+        self.node("Identity", &[value], &[], name.into());
+        self.proto.output.push(describe(name, shape));
+    }
+
+    pub fn constant(&mut self, array: &Array) -> Value {
+        let bytes = array.data.iter().flat_map(|number| number.to_le_bytes());
+        self.initializer(DataType::Float, &array.shape, bytes.collect())
+    }
+
+    pub fn scalar(&mut self, number: f32) -> Value {
+        self.constant(&Array::new(&[], vec![number]))
+    }
+
+    pub fn integers(&mut self, numbers: &[usize]) -> Value {
+        let bytes = numbers.iter().flat_map(|&number| (number as i64).to_le_bytes());
+        self.initializer(DataType::Int64, &[numbers.len()], bytes.collect())
+    }
+
+    pub fn op(&mut self, kind: &str, inputs: &[Value]) -> Value {
+        self.op_with(kind, inputs, &[])
+    }
+
+    pub fn op_with(
+        &mut self,
+        kind: &str,
+        inputs: &[Value],
+        attributes: &[(&str, Attribute)],
+    ) -> Value {
+        self.node(kind, inputs, attributes, format!("{}_{}", kind.to_lowercase(), self.names.len()))
+    }
+
+    /// An operator whose second input is a constant.
+    pub fn op_by(&mut self, kind: &str, value: Value, constant: &Array) -> Value {
+        let constant = self.constant(constant);
+        self.op(kind, &[value, constant])
+    }
+
+    /// `value * weight + bias`.
+    pub fn linear(&mut self, value: Value, weight: &Array, bias: &Array) -> Value {
+        let product = self.op_by("MatMul", value, weight);
+        self.op_by("Add", product, bias)
+    }
+
+    pub fn reshape(&mut self, value: Value, shape: &[usize]) -> Value {
+        let shape = self.integers(shape);
+        self.op("Reshape", &[value, shape])
+    }
+
+    /// Keeps the axis, with length 1.
+    pub fn sum(&mut self, value: Value, axis: usize) -> Value {
+        let axes = self.integers(&[axis]);
+        self.op("ReduceSum", &[value, axes])
+    }
+
+    pub fn note(&mut self, key: &str, value: impl ToString) {
+        self.metadata.push((key.into(), value.to_string()));
+    }
+
+    /// The file, marked as the model of that name.
+    pub fn encode(mut self, name: &str) -> Vec<u8> {
+        self.note(ENGINE_KEY, name);
+        self.note(FORMAT_KEY, FORMAT);
+        let pairs =
+            self.metadata.into_iter().map(|(key, value)| pb::StringStringEntryProto { key, value });
+        let model = pb::ModelProto {
+            ir_version: IR_VERSION,
+            opset_import: vec![pb::OperatorSetIdProto { domain: String::new(), version: OPSET }],
+            producer_name: "lucidoku trainer".into(),
+            graph: Some(pb::GraphProto { name: name.into(), ..self.proto }),
+            metadata_props: pairs.collect(),
+            ..Default::default()
+        };
+        model.encode_to_vec()
+    }
+
+    fn value(&mut self, name: String) -> Value {
+        self.names.push(name);
+        Value(self.names.len() - 1)
+    }
+
+    fn initializer(&mut self, kind: DataType, shape: &[usize], raw_data: Vec<u8>) -> Value {
+        let name = format!("constant_{}", self.names.len());
+        self.proto.initializer.push(TensorProto {
+            name: name.clone(),
+            dims: shape.iter().map(|&side| side as i64).collect(),
+            data_type: kind.into(),
+            raw_data,
+            ..Default::default()
+        });
+        self.value(name)
+    }
+
+    fn node(
+        &mut self,
+        kind: &str,
+        inputs: &[Value],
+        attributes: &[(&str, Attribute)],
+        name: String,
+    ) -> Value {
+        let attribute = |(name, attribute): &(&str, Attribute)| {
+            let blank = AttributeProto { name: name.to_string(), ..Default::default() };
+            match *attribute {
+                Attribute::Int(i) => {
+                    AttributeProto { r#type: AttributeType::Int.into(), i, ..blank }
+                }
+                Attribute::Ints(ints) => AttributeProto {
+                    r#type: AttributeType::Ints.into(),
+                    ints: ints.to_vec(),
+                    ..blank
+                },
+            }
+        };
+        self.proto.node.push(NodeProto {
+            op_type: kind.into(),
+            name: name.clone(),
+            input: inputs.iter().map(|value| self.names[value.0].clone()).collect(),
+            output: vec![name.clone()],
+            attribute: attributes.iter().map(attribute).collect(),
+            ..Default::default()
+        });
+        self.value(name)
+    }
+}
+
+fn describe(name: &str, shape: &[usize]) -> ValueInfoProto {
+    let dimension = |&side: &usize| Dimension {
+        value: Some(dimension::Value::DimValue(side as i64)),
+        ..Default::default()
+    };
+    let tensor = type_proto::Tensor {
+        elem_type: DataType::Float.into(),
+        shape: Some(pb::TensorShapeProto { dim: shape.iter().map(dimension).collect() }),
+    };
+    let kind =
+        pb::TypeProto { value: Some(type_proto::Value::TensorType(tensor)), ..Default::default() };
+    ValueInfoProto { name: name.into(), r#type: Some(kind), ..Default::default() }
+}

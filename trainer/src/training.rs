@@ -1,0 +1,136 @@
+//! The one training loop, for every model and device.
+
+use crate::checkpoint::{Checkpoint, Metrics};
+use crate::data::Data;
+use crate::models::{Gradients, Model, Share};
+use crate::optimiser::Optimiser;
+use crate::weights::{Tensors, map_values, to_array, to_device, to_host};
+use anyhow::{Result, ensure};
+use burn::module::ParamId;
+use burn::optim::{GradientsParams, MultiGradientsParams};
+use burn::prelude::Tensor;
+use burn::tensor::backend::{AutodiffBackend, DeviceOps};
+use indicatif::{ProgressBar, ProgressStyle};
+use rayon::prelude::*;
+use shared::random::Rng;
+use std::time::Instant;
+
+/// Reading the loss waits for the device, so it is read only this often.
+const UPDATES_BETWEEN_READINGS: usize = 20;
+
+pub struct Training<'a, B: AutodiffBackend> {
+    pub model: &'a dyn Model<B>,
+    pub data: &'a Data,
+    /// Shares go to these in turn. The weights live on the first.
+    pub devices: &'a [B::Device],
+}
+
+impl<B: AutodiffBackend> Training<'_, B> {
+    /// Trains on from a checkpoint, and hands each later one to `keep`.
+    pub fn run(
+        &self,
+        at: &mut Checkpoint,
+        mut keep: impl FnMut(&Checkpoint) -> Result<()>,
+    ) -> Result<()> {
+        let bar = progress_bar(at.header.update, at.header.settings.updates);
+        while at.header.update < at.header.settings.updates {
+            let started = Instant::now();
+            let loss = self.run_to_checkpoint(at, &bar).inspect_err(|_| bar.abandon())?;
+            at.header.seconds += started.elapsed().as_secs_f64();
+            let mut metrics = Metrics::from([("loss".into(), loss)]);
+            for set in &self.data.validation {
+                let figures = self.model.evaluate(&at.header.settings.model, &at.weights, set)?;
+                metrics.extend(
+                    figures.into_iter().map(|(name, x)| (format!("{}: {name}", set.name), x)),
+                );
+            }
+            metrics.insert("update".into(), at.header.update as f64);
+            at.header.history.push(metrics);
+            bar.suspend(|| keep(at))?;
+        }
+        bar.finish_and_clear();
+        Ok(())
+    }
+
+    /// Gives the mean loss on the way.
+    fn run_to_checkpoint(&self, at: &mut Checkpoint, bar: &ProgressBar) -> Result<f64> {
+        let (settings, home) = (&at.header.settings, &self.devices[0]);
+        let parameters = self.model.parameters();
+        let optimiser = Optimiser::new(settings, &parameters);
+        let (mut weights, mut moments) =
+            (to_device(&at.weights, home), to_device(&at.moments, home));
+        let placed = at.memories.iter().zip(self.devices.iter().cycle());
+        let mut memories: Vec<_> =
+            placed.map(|(memory, device)| to_device(memory, device)).collect();
+
+        let first = at.header.update;
+        let end = (first + 1).next_multiple_of(settings.checkpoint_every).min(settings.updates);
+        let (mut total_loss, mut unread) = (0.0, Vec::new());
+        let diverged = |update| {
+            format!(
+                "the loss stopped being a number by update {update}; the checkpoint of update {first} \
+                 is kept. Try a lower adam_rate or muon_rate"
+            )
+        };
+        for update in first..end {
+            let shares = memories.par_iter_mut().enumerate().map(|(index, memory)| {
+                let device = &self.devices[index % self.devices.len()];
+                let rng = Rng::stream(settings.seed, (update * settings.shares + index) as u64);
+                let size = settings.batch / settings.shares;
+                let mut share = Share { data: self.data, size, rng, device, memory };
+                let weights =
+                    map_values(&weights, |weight: &Tensor<_, 2>| weight.clone().to_device(device));
+                self.model.gradients(&weights, &mut share)
+            });
+            let Gradients { loss, by_name } = self.average(shares.collect());
+            optimiser.step(update, &mut weights, &mut moments, by_name);
+            unread.push(loss);
+            if unread.len() == UPDATES_BETWEEN_READINGS || update + 1 == end {
+                let losses = to_array(&Tensor::cat(std::mem::take(&mut unread), 0)).data;
+                let sum: f64 = losses.iter().copied().map(f64::from).sum();
+                ensure!(sum.is_finite(), diverged(update + 1));
+                total_loss += sum;
+                bar.set_message(format!("loss {:.4}", sum / losses.len() as f64));
+            }
+            bar.inc(1);
+        }
+        let weights = to_host(&weights);
+        ensure!(
+            weights.values().flat_map(|array| &array.data).all(|x| x.is_finite()),
+            diverged(end)
+        );
+        (at.weights, at.moments) = (weights, to_host(&moments));
+        (at.memories, at.header.update) = (memories.iter().map(to_host).collect(), end);
+        Ok(total_loss / (end - first) as f64)
+    }
+
+    /// Brings the shares' gradients together on the first device, by burn's multi-device reduction.
+    fn average(&self, shares: Vec<Gradients<B>>) -> Gradients<B> {
+        let (home, count) = (&self.devices[0], shares.len() as f32);
+        let names: Vec<String> = shares[0].by_name.keys().cloned().collect();
+        let id = |index: usize| ParamId::from(index as u64);
+        let (mut all, mut loss) = (MultiGradientsParams::default(), Tensor::zeros([1], home));
+        for (share, device) in shares.into_iter().zip(self.devices.iter().cycle()) {
+            let mut gradients = GradientsParams::new();
+            for (index, gradient) in share.by_name.into_values().enumerate() {
+                gradients.register(id(index), gradient);
+            }
+            all.grads.push((gradients, device.id()));
+            loss = loss + share.loss.to_device(home);
+        }
+        let by_name: Tensors<B::InnerBackend> = (names.into_iter().enumerate())
+            .filter_map(|(index, name)| {
+                Some((name, all.remove(id(index))?.0.to_device(home) / count))
+            })
+            .collect();
+        Gradients { loss: loss / count, by_name }
+    }
+}
+
+fn progress_bar(done: usize, updates: usize) -> ProgressBar {
+    let template = "{wide_bar} {pos}/{len} updates, {msg}, {eta} left";
+    let style = ProgressStyle::with_template(template).expect("the template is well formed");
+    let bar = ProgressBar::new(updates as u64).with_style(style).with_position(done as u64);
+    bar.reset_eta();
+    bar
+}
