@@ -1,1 +1,168 @@
-//! The learned engines, for the commands that run them.
+//! The engines other than the exact solver, for the commands that run them.
+
+use crate::frame::Report;
+use anyhow::{Context, Result, ensure};
+use serde::Serialize;
+use shared::formats::Entry;
+use shared::grid::Grid;
+use shared::neural::explainer::{self, Reading};
+use shared::neural::{Attempt, Engine, MAX_MODEL_BYTES, Model, OnnxModel, network};
+use shared::solve;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+const BUILT_IN: [(&str, &[u8]); 1] = [("network", include_bytes!("../models/network.onnx"))];
+const DEFAULT_FOLDER: &str = "public/models";
+
+#[derive(clap::Args)]
+pub struct LearnedArgs {
+    /// The most steps that the engine may take [default: its own; 1024 for network]
+    #[arg(long, value_name = "N")]
+    steps: Option<usize>,
+
+    /// An ONNX file to run in place of the engine's own model
+    #[arg(long, value_name = "FILE")]
+    model: Option<PathBuf>,
+
+    /// The folder that holds the models [default: public/models, for those not built in]
+    #[arg(long, value_name = "DIR")]
+    models: Option<PathBuf>,
+}
+
+impl LearnedArgs {
+    /// Refuses flags that would do nothing, for a command that runs no such engine.
+    pub fn ensure_unused(&self) -> Result<()> {
+        let is_unused = self.steps.is_none() && self.model.is_none();
+        ensure!(is_unused, "--steps and --model go with an engine, such as --engine network");
+        Ok(())
+    }
+
+    /// Loads an engine's model and tries it, so that a bad one is refused before any puzzle.
+    pub fn runner(&self, engine: &'static Engine) -> Result<Runner> {
+        let model = match engine.model {
+            Some(name) => Some(
+                self.load(name, self.model.as_deref(), |model| Ok(engine.check_model(model)?))?,
+            ),
+            None if self.model.is_some() => anyhow::bail!("`{}` takes no --model", engine.name),
+            None => None,
+        };
+        Ok(Runner { engine, model, steps: self.steps.unwrap_or(engine.default_steps) })
+    }
+
+    /// The flagship, with the explaining module unless that was trained on another network.
+    pub fn guide(&self) -> Result<Guide> {
+        let network = self.runner(&network::ENGINE)?;
+        let head = self.load(explainer::NAME, None, |_| Ok(())).ok();
+        let head =
+            head.filter(|head| network.model.as_ref().is_some_and(|model| head.reads(model)));
+        Ok(Guide { head, network })
+    }
+
+    /// Loads the model of this name from `file`, from `--models`, from the binary or from the
+    /// default folder: the first of these that applies.
+    pub fn load(
+        &self,
+        name: &str,
+        file: Option<&Path>,
+        check: impl FnOnce(&OnnxModel) -> Result<()>,
+    ) -> Result<OnnxModel> {
+        let built_in = BUILT_IN.iter().find(|(built_in, _)| *built_in == name);
+        let in_folder = |folder: &Path| folder.join(format!("{name}.onnx"));
+        let path = match (file, &self.models, built_in) {
+            (Some(file), ..) => file.into(),
+            (None, Some(folder), Some((_, bytes)))
+                if folder.is_dir() && !in_folder(folder).exists() =>
+            {
+                return Ok(OnnxModel::load(bytes, name)?);
+            }
+            (None, Some(folder), _) => in_folder(folder),
+            (None, None, Some((_, bytes))) => return Ok(OnnxModel::load(bytes, name)?),
+            (None, None, None) => in_folder(Path::new(DEFAULT_FOLDER)),
+        };
+        let mut bytes = Vec::new();
+        std::fs::File::open(&path)
+            .and_then(|file| file.take(MAX_MODEL_BYTES as u64 + 1).read_to_end(&mut bytes))
+            .with_context(|| {
+                let advice =
+                    if file.is_some() { "" } else { " (name its folder with --models DIR)" };
+                format!("cannot read the model {}{advice}", path.display())
+            })?;
+        let checked = || {
+            let model = OnnxModel::load(&bytes, name)?;
+            check(&model).map(|()| model)
+        };
+        checked().with_context(|| path.display().to_string())
+    }
+}
+
+/// An engine with its model and its budget.
+pub struct Runner {
+    engine: &'static Engine,
+    model: Option<OnnxModel>,
+    steps: usize,
+}
+
+#[derive(Serialize)]
+struct Record<'a> {
+    puzzle: &'a Grid,
+    status: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    solution: Option<&'a Grid>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    message: Option<&'a str>,
+}
+
+impl Runner {
+    fn attempt<'a>(&'a self, puzzle: &'a Grid) -> Attempt<'a> {
+        let model = self.model.as_ref().map(|model| model as &dyn Model);
+        Attempt { puzzle, model, steps: self.steps, watcher: None }
+    }
+
+    /// The engine's own last grid, right or wrong.
+    pub fn solve(&self, puzzle: &Grid) -> Result<Grid> {
+        Ok(self.engine.solve(&mut self.attempt(puzzle))?)
+    }
+
+    /// Writes `solve`'s line for a puzzle. The exact solver only words the message.
+    pub fn write_solution(&self, entry: &Entry, report: &mut Report) -> Result<()> {
+        let puzzle = entry.puzzle();
+        let (solution, message) = match self.engine.check_size(puzzle) {
+            Err(error) => (None, Some(error.to_string())),
+            Ok(()) => (Some(self.solve(puzzle)?), solve::solve(puzzle).message()),
+        };
+        let is_solved = solution.is_some_and(|grid| grid.solves(puzzle));
+        let failure = || format!("`{}` did not solve it; --engine exact will", self.engine.name);
+        let message = message.or_else(|| (!is_solved).then(failure));
+        if let Some(message) = &message {
+            report.fail_because(entry, message);
+        }
+        if report.wants_json() {
+            let status = if is_solved { "solved" } else { "unsolved" };
+            let (solution, message) = (solution.as_ref(), message.as_deref());
+            return report.json(&Record { puzzle, status, solution, message });
+        }
+        report.push_grid(solution.as_ref().unwrap_or(puzzle));
+        report.push("\n");
+        Ok(())
+    }
+}
+
+/// What leads `explain --engine network`.
+pub struct Guide {
+    network: Runner,
+    head: Option<OnnxModel>,
+}
+
+impl Guide {
+    /// The network's run, and the explaining module's reading of each cell in its order. There are
+    /// no readings for a network that the module was not trained on.
+    pub fn lead(&self, puzzle: &Grid) -> Result<(network::Run, Vec<Reading>)> {
+        let run = network::run(&mut self.network.attempt(puzzle))?;
+        let readings = self
+            .head
+            .iter()
+            .flat_map(|head| run.order.iter().map(|cell| explainer::read(head, cell)));
+        let readings = readings.collect::<Result<_, _>>()?;
+        Ok((run, readings))
+    }
+}

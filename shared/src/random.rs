@@ -20,6 +20,11 @@ impl Rng {
         Self(Self(base ^ index).next_u64())
     }
 
+    /// A seed that depends on every byte.
+    pub fn seed_from(bytes: &[u8]) -> u64 {
+        bytes.iter().fold(0, |seed, &byte| Self::stream(seed, byte.into()).next_u64())
+    }
+
     #[inline]
     pub fn next_u64(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);

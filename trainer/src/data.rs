@@ -6,9 +6,10 @@ use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 use shared::grid::{Grid, Shape};
 use shared::random::Rng;
-use shared::{formats, generate, solve};
+use shared::{formats, generate, rate, solve};
+use std::collections::HashSet;
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 #[derive(Clone, Copy)]
 pub struct Example {
@@ -105,10 +106,10 @@ fn generated(kind: &str, shape: Shape, settings: &Settings) -> Result<Set> {
     let make: fn(Shape, &mut Rng) -> Example = match kind {
         "easy" => easy_example,
         "minimal" => minimal_example,
-        _ => bail!("`generate` takes easy, minimal or hard, not {kind:?}"),
+        "hard" if shape == Shape::Nine => hard_example,
+        _ => bail!("`generate` takes easy, minimal or, at 9x9, hard; not {kind:?}"),
     };
-    let seed =
-        kind.bytes().fold(settings.seed, |seed, byte| Rng::stream(seed, byte.into()).next_u64());
+    let seed = settings.seed ^ Rng::seed_from(kind.as_bytes());
     let indices: Vec<u64> = (0..settings.generated_puzzles as u64).collect();
     let mut set = Set::new(kind, shape);
     for indices in indices.chunks(4096) {
@@ -122,6 +123,16 @@ fn generated(kind: &str, shape: Shape, settings: &Settings) -> Result<Set> {
 fn minimal_example(shape: Shape, rng: &mut Rng) -> Example {
     let solution = generate::full_grid(shape, rng);
     Example { puzzle: generate::minimal_puzzle(&solution, rng), solution }
+}
+
+/// A minimal puzzle that needs chains: about one in three does.
+fn hard_example(shape: Shape, rng: &mut Rng) -> Example {
+    loop {
+        let example = minimal_example(shape, rng);
+        if rate::se_at_most(&example.puzzle, *rate::Level::Hard.bounds().end()).is_none() {
+            return example;
+        }
+    }
 }
 
 /// A minimal puzzle with digits put back, until 40 to 50% of its cells are given.
@@ -163,7 +174,35 @@ impl Data {
         }
         let validation =
             training.iter_mut().map(|set| set.hold_out(settings.validation_puzzles)).collect();
-        Ok(Self { training, validation, excluded: 0 })
+        let mut data = Self { training, validation, excluded: 0 };
+        if !settings.exclude.is_empty() {
+            data.exclude(&settings.exclude)?;
+        }
+        Ok(data)
+    }
+
+    /// Drops the training rows that are, up to symmetry and relabelling, in these files or among
+    /// the validation rows.
+    fn exclude(&mut self, paths: &[PathBuf]) -> Result<()> {
+        let form = |puzzle: &Grid| solve::canonical(puzzle).values().to_vec();
+        let held_out = self.validation.par_iter().flat_map(Set::examples);
+        let mut barred: HashSet<_> = held_out.map(|example| form(&example.puzzle)).collect();
+        for path in paths {
+            read_entries(path, |entries| {
+                barred.par_extend(entries.par_iter().map(|entry| form(entry.puzzle())));
+                Ok(())
+            })?;
+        }
+        for set in &mut self.training {
+            let is_barred: Vec<bool> =
+                set.examples().map(|e| barred.contains(&form(&e.puzzle))).collect();
+            let mut kept = Set::new(&set.name, set.shape);
+            (0..set.len()).filter(|&row| !is_barred[row]).for_each(|row| kept.push(&set.get(row)));
+            ensure!(kept.len() > 0, "every puzzle of {} is excluded", set.name);
+            self.excluded += set.len() - kept.len();
+            *set = kept;
+        }
+        Ok(())
     }
 
     /// Sets are drawn from equally often, whatever their sizes.

@@ -6,10 +6,13 @@
 
 use super::network::Settling;
 use super::{Array, Model, ModelError, softmax, strongest};
+use crate::techniques::Technique;
 use serde::{Deserialize, Serialize};
 
 /// The name of its model.
 pub const NAME: &str = "explainer";
+/// The ONNX metadata key for the fingerprint of the network that it was trained on.
+pub const NETWORK_KEY: &str = "lucidoku.network";
 
 /// What the head chooses between, in the order of its outputs.
 pub const LABELS: [&str; 7] = [
@@ -35,4 +38,22 @@ pub fn read(head: &dyn Model, settling: &Settling) -> Result<Reading, ModelError
     softmax(&mut scores.data);
     let label = strongest(&scores.data);
     Ok(Reading { label, confidence: scores.data[label] })
+}
+
+impl Reading {
+    /// A technique's name, or `beyond`.
+    pub fn name(self) -> &'static str {
+        LABELS[self.label % LABELS.len()]
+    }
+
+    /// Whether it names the hardest technique of a cell's proof.
+    pub fn agrees_with(self, hardest: Technique) -> bool {
+        self.label == label_of(Some(hardest))
+    }
+}
+
+/// A full house is a hidden single; anything but the six rules is beyond them.
+pub fn label_of(rule: Option<Technique>) -> usize {
+    let name = rule.map(|rule| rule.max(Technique::HiddenSingle).name());
+    LABELS.iter().position(|&label| Some(label) == name).unwrap_or(LABELS.len() - 1)
 }

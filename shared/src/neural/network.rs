@@ -94,8 +94,7 @@ pub fn run(attempt: &mut Attempt) -> Result<Run, ModelError> {
     let givens = encode_givens(puzzle);
     let mut state = Array::zeros(&[CANDIDATES, state_width(model)]);
     // Seeded by the puzzle, so that a result repeats.
-    let mix = |seed: u64, &value: &u8| Rng::stream(seed, value.into()).next_u64();
-    let mut rng = Rng::new(puzzle.values().iter().fold(0, mix));
+    let mut rng = Rng::new(Rng::seed_from(puzzle.values()));
     let mut settlings = vec![None; CELLS];
     let (mut grid, mut steps) = (*puzzle, 0);
     while steps < attempt.steps && !grid.solves(puzzle) {

@@ -1,6 +1,7 @@
 //! Runs an ONNX file with tract.
 
-use super::{Array, ENGINE_KEY, FORMAT, FORMAT_KEY, MAX_MODEL_BYTES, Model, ModelError};
+use super::{Array, ENGINE_KEY, FORMAT, FORMAT_KEY, MAX_MODEL_BYTES, Model, ModelError, explainer};
+use crate::random::Rng;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use tract_onnx::pb::ModelProto;
@@ -13,6 +14,7 @@ pub struct OnnxModel {
     plan: Arc<TypedRunnableModel>,
     input_shapes: Vec<Vec<usize>>,
     metadata: Vec<(String, String)>,
+    fingerprint: u64,
 }
 
 impl OnnxModel {
@@ -39,7 +41,17 @@ impl OnnxModel {
             }
         }
         let (plan, input_shapes) = guarded(|| compile(&proto))?;
-        Ok(Self { plan, input_shapes, metadata })
+        Ok(Self { plan, input_shapes, metadata, fingerprint: Rng::seed_from(bytes) })
+    }
+
+    /// Tells files apart. It is no defence against a forged one.
+    pub fn fingerprint(&self) -> String {
+        format!("{:016x}", self.fingerprint)
+    }
+
+    /// Whether this is an explaining module that was trained on that very network.
+    pub fn reads(&self, network: &Self) -> bool {
+        self.metadata(explainer::NETWORK_KEY) == Some(&network.fingerprint())
     }
 
     pub fn metadata(&self, key: &str) -> Option<&str> {

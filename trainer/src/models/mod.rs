@@ -1,5 +1,6 @@
 //! The table of models, and what the training loop asks of each.
 
+mod explainer;
 mod network;
 
 use crate::checkpoint::Metrics;
@@ -16,7 +17,7 @@ use shared::neural::{self, Attempt, Engine, OnnxModel};
 use shared::random::Rng;
 
 pub fn table<B: AutodiffBackend>() -> Vec<Entry<B>> {
-    vec![network::entry()]
+    vec![network::entry(), explainer::entry()]
 }
 
 pub struct Entry<B: AutodiffBackend> {
@@ -114,4 +115,34 @@ fn differentiate<B: AutodiffBackend>(
     let by_name =
         tracked.into_iter().filter_map(|(name, w)| Some((name, w.grad_remove(&mut gradients)?)));
     Gradients { by_name: by_name.collect(), loss: loss.inner() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::device::Cpu;
+    use crate::{run_folder, weights};
+
+    #[test]
+    fn every_preset_builds_and_every_export_matches_burn() {
+        for entry in table::<Cpu>() {
+            let [settings, ..] = [Preset::Quick, Preset::Cpu, Preset::Gpu].map(|preset| {
+                let settings = Settings::from_layers(entry.preset(preset)).unwrap();
+                (entry.build)(&settings).unwrap();
+                settings
+            });
+            let model = (entry.build)(&settings).unwrap();
+            let mut weights = weights::initial(&model.parameters(), 1);
+            // Biases start at zero, where leaving one out of the export would not show.
+            let mut rng = Rng::new(2);
+            weights
+                .values_mut()
+                .flat_map(|a| &mut a.data)
+                .for_each(|x| *x += 0.02 * (rng.unit() - 0.5));
+            let (_, gap) =
+                run_folder::checked_export(&*model, entry.name, &weights, &Default::default())
+                    .unwrap();
+            assert!(gap <= 1e-4, "{}: {gap}", entry.name);
+        }
+    }
 }

@@ -11,9 +11,12 @@ mod step;
 use super::{Entry, Gradients, Model, Share, differentiate};
 use crate::checkpoint::Metrics;
 use crate::data::Set;
+use crate::device::Cpu;
 use crate::onnx::Graph;
 use crate::settings::Settings;
-use crate::weights::{Arrays, Parameter, Tensors, to_array, to_device, to_host, to_tensor};
+use crate::weights::{
+    Arrays, Parameter, Tensors, initial, to_array, to_device, to_host, to_tensor,
+};
 use anyhow::{Result, ensure};
 use burn::backend::flex::FlexDevice;
 use burn::prelude::Tensor;
@@ -78,6 +81,13 @@ fn build<B: AutodiffBackend>(settings: &Settings) -> Result<super::Built<B>> {
     }
     ensure!((1..=64).contains(&network.window), "`options.window` must be from 1 to 64");
     Ok(Box::new(network))
+}
+
+/// The ONNX file of a network of this width as it is before any training.
+pub fn untrained(width: usize) -> Vec<u8> {
+    let network = Network { width, hidden: 2 * width, ..Network::default() };
+    let weights = initial(&Model::<Cpu>::parameters(&network), 1);
+    export::graph(&weights, network.cue).encode(network::ENGINE.name)
 }
 
 #[derive(Deserialize)]

@@ -1,8 +1,6 @@
 use super::*;
 use crate::data::Data;
-use crate::device::Cpu;
 use crate::run_folder::{PARITY, largest_gap};
-use crate::weights::initial;
 use shared::random::Rng;
 
 /// The loss, the gradients and the carried state after each of two updates.

@@ -1,0 +1,74 @@
+//! Examples for the head: a cell's states when it settled, and the rule that the cell needed then.
+
+use crate::data::Example;
+use anyhow::Result;
+use shared::explain::needed_rule;
+use shared::grid::Position;
+use shared::neural::explainer::label_of;
+use shared::neural::network::{self, Settling};
+use shared::neural::{Array, Attempt, Model, ModelError, OnnxModel};
+use std::sync::Mutex;
+
+const MOST_STEPS: usize = 64;
+
+pub struct Labelled {
+    pub settling: Settling,
+    pub label: usize,
+}
+
+pub struct Labeller {
+    pub network: OnnxModel,
+    /// For the baseline: states come from this network instead, for the same cells and steps.
+    pub shadow: Option<OnnxModel>,
+}
+
+impl Labeller {
+    /// A cell is judged in the position that the network had reached: the givens, and the cells
+    /// that settled at earlier steps. A puzzle that the network does not solve gives nothing.
+    pub fn label(&self, Example { puzzle, solution }: &Example) -> Result<Vec<Labelled>> {
+        let shadowed = self.shadow.as_ref().map(|shadow| Shadowed {
+            lead: &self.network,
+            shadow,
+            lead_state: Mutex::new(Array::zeros(&self.network.input_shapes()[0])),
+        });
+        let model = shadowed.as_ref().map_or(&self.network as &dyn Model, |shadowed| shadowed);
+        let run = network::run(&mut Attempt {
+            puzzle,
+            model: Some(model),
+            steps: MOST_STEPS,
+            watcher: None,
+        })?;
+        let (mut position, mut labelled) = (Position::new(puzzle), Vec::new());
+        for together in
+            run.order.chunk_by(|a, b| a.step == b.step).filter(|_| run.grid == *solution)
+        {
+            labelled.extend(together.iter().map(|settling| Labelled {
+                label: label_of(needed_rule(&position, settling.cell)),
+                settling: settling.clone(),
+            }));
+            together.iter().for_each(|settling| position.place(settling.cell.with(settling.digit)));
+        }
+        Ok(labelled)
+    }
+}
+
+/// Gives the logits of one network with the states of another.
+struct Shadowed<'a> {
+    lead: &'a dyn Model,
+    shadow: &'a dyn Model,
+    lead_state: Mutex<Array>,
+}
+
+impl Model for Shadowed<'_> {
+    fn input_shapes(&self) -> &[Vec<usize>] {
+        self.shadow.input_shapes()
+    }
+
+    fn run(&self, inputs: &[&Array]) -> Result<Vec<Array>, ModelError> {
+        let mut lead_state = self.lead_state.lock().expect("one thread uses it");
+        let mut outputs = self.lead.run(&[&lead_state, inputs[1], inputs[2]])?;
+        let shadow_state = self.shadow.run(inputs)?.swap_remove(0);
+        *lead_state = std::mem::replace(&mut outputs[0], shadow_state);
+        Ok(outputs)
+    }
+}
