@@ -1,8 +1,22 @@
 //! `lucidoku completions`.
 
-#[derive(clap::Args)]
-pub struct Args {}
+use crate::frame::Output;
+use clap::CommandFactory;
 
-pub fn run(_: Args) -> anyhow::Result<crate::Outcome> {
-    anyhow::bail!("`completions` is not built yet")
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  lucidoku completions bash > ~/.local/share/bash-completion/completions/lucidoku
+  lucidoku completions zsh > ~/.zfunc/_lucidoku
+  lucidoku completions fish > ~/.config/fish/completions/lucidoku.fish")]
+pub struct Args {
+    /// The shell to write them for
+    shell: clap_complete::Shell,
+}
+
+pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
+    let mut script = Vec::new();
+    clap_complete::generate(args.shell, &mut crate::Cli::command(), "lucidoku", &mut script);
+    let mut output = Output::open(None, false)?;
+    output.write_bytes(&script)?;
+    output.finish()
 }

@@ -1,24 +1,46 @@
 //! `lucidoku convert`.
 
-use crate::frame::Input;
+use crate::frame::{Input, one_of};
+use shared::formats::Format;
 
 #[derive(clap::Args)]
+#[command(after_help = "Examples:
+  lucidoku convert --to line puzzles.csv
+  lucidoku convert --to opensudoku *.sdk -o all.opensudoku
+  lucidoku convert --to link --base https://example.org/sudoku/ game.sdk")]
 pub struct Args {
     /// The format to write
-    #[arg(long, value_parser = ["line"], default_value = "line")]
-    to: String,
+    #[arg(long, value_name = "FORMAT", default_value = "line")]
+    #[arg(value_parser = one_of(Format::ALL, |format| (format.name(), format.description())))]
+    to: Format,
+
+    /// The address of the app, for links
+    #[arg(long, value_name = "URL")]
+    base: Option<String>,
 
     #[command(flatten)]
     input: Input,
 }
 
 pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
-    args.input.for_each(|entry, report| {
-        if report.wants_json() {
-            return report.json(&serde_json::json!({ "puzzle": entry.puzzle() }));
+    let (format, json) = (args.to, args.input.options.json);
+    let base = args.base.as_deref().unwrap_or_default();
+    let (header, footer) = if json { ("", "") } else { (format.header(), format.footer()) };
+    args.input.for_each_between(header, footer, |entry, report| {
+        if format == Format::Line && !json {
+            report.push_grid(entry.puzzle());
+            report.push("\n");
+            return Ok(());
         }
-        report.push_grid(entry.puzzle());
-        report.push("\n");
-        Ok(())
+        let text = match format {
+            Format::Link => entry.snapshot().link(base) + "\n",
+            _ => format.write(&entry.snapshot()).map_err(|error| report.error(entry, error))?,
+        };
+        if json && format != Format::Json {
+            report.json(&serde_json::json!({ "puzzle": entry.puzzle(), "text": text.trim_end() }))
+        } else {
+            report.push(text);
+            Ok(())
+        }
     })
 }

@@ -23,11 +23,25 @@ pub use report::{Report, tell};
 
 use crate::Outcome;
 use anyhow::Result;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use shared::formats::Entry;
 use sources::{Batch, Sources};
 use std::{ffi::OsString, path::PathBuf};
 
 const MAX_THREADS: i64 = 1024;
+
+/// Parses a flag whose values are a table's rows, given each row's name and help.
+pub fn one_of<T: Copy + Send + Sync>(
+    rows: &'static [T],
+    describe: fn(T) -> (&'static str, &'static str),
+) -> impl TypedValueParser<Value = T> {
+    let values = rows.iter().map(|&row| describe(row));
+    let names =
+        PossibleValuesParser::new(values.map(|(name, help)| PossibleValue::new(name).help(help)));
+    names.try_map(move |name| {
+        rows.iter().copied().find(|&row| describe(row).0 == name).ok_or("no such value")
+    })
+}
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Common options")]
@@ -78,12 +92,33 @@ impl Input {
         &self,
         work: impl Fn(&Entry, &mut Report) -> Result<()> + Sync,
     ) -> Result<Outcome> {
-        self.for_each_batch(|entries, report| entries.iter().try_for_each(|e| work(e, report)))
+        self.for_each_between("", "", work)
     }
 
     /// The same for runs of puzzles. A run has one puzzle at first, and grows while runs are quick.
     pub fn for_each_batch(
         &self,
+        work: impl Fn(&[Entry], &mut Report) -> Result<()> + Sync,
+    ) -> Result<Outcome> {
+        self.write_batches("", "", work)
+    }
+
+    /// [`Self::for_each`], with text before the first report and after the last.
+    pub fn for_each_between(
+        &self,
+        header: &str,
+        footer: &str,
+        work: impl Fn(&Entry, &mut Report) -> Result<()> + Sync,
+    ) -> Result<Outcome> {
+        self.write_batches(header, footer, |entries, report| {
+            entries.iter().try_for_each(|e| work(e, report))
+        })
+    }
+
+    fn write_batches(
+        &self,
+        header: &str,
+        footer: &str,
         work: impl Fn(&[Entry], &mut Report) -> Result<()> + Sync,
     ) -> Result<Outcome> {
         let mut output = self.options.open()?;
@@ -92,7 +127,13 @@ impl Input {
             let mut report = blank.for_source(&batch.source);
             work(&batch.entries, &mut report).map(|()| report)
         };
-        self.run(output.is_terminal(), report_on, |report| output.write(&report))?;
+        // The header waits for the first report, so that input which is refused writes nothing.
+        let mut header = header;
+        self.run(output.is_terminal(), report_on, |report| {
+            output.write_bytes(std::mem::take(&mut header).as_bytes())?;
+            output.write(&report)
+        })?;
+        output.write_bytes([header, footer].concat().as_bytes())?;
         output.finish()
     }
 
@@ -110,8 +151,10 @@ impl Input {
     /// Every puzzle at once, for a command that must go through them more than once.
     pub fn read_all(&self) -> Result<Vec<Entry>> {
         let (mut sources, mut entries) = (Sources::open(&self.sources)?, Vec::new());
-        while let Some(batch) = sources.next_batch(usize::MAX)? {
-            entries.extend(batch.entries);
+        let mut batch = Batch::new();
+        while sources.fill(&mut batch, usize::MAX)? {
+            batch.complete();
+            entries.append(&mut batch.entries);
         }
         Ok(entries)
     }

@@ -1,6 +1,6 @@
 //! Standard output, or a file that is replaced whole or not at all.
 
-use super::report::{Medium, Report, tell};
+use super::report::{MOST_MESSAGES, Medium, Report, tell};
 use crate::Outcome;
 use anyhow::{Context, Result};
 use std::io::{self, ErrorKind, IsTerminal, Write};
@@ -20,6 +20,7 @@ pub struct Output {
     target: Target,
     name: String,
     medium: Medium,
+    reasons: usize,
     all_well: bool,
 }
 
@@ -40,7 +41,7 @@ impl Output {
             terminal: standard && io::stdout().is_terminal(),
             colour: standard && !json && choice != anstream::ColorChoice::Never,
         };
-        Ok(Self { target, name, medium, all_well: true })
+        Ok(Self { target, name, medium, reasons: 0, all_well: true })
     }
 
     pub fn is_terminal(&self) -> bool {
@@ -52,30 +53,40 @@ impl Output {
         Report::new(self.medium)
     }
 
-    /// Writes at once. If the reader of a pipe has gone, the program ends here, quietly.
+    /// Writes at once.
     pub fn write(&mut self, report: &Report) -> Result<()> {
+        self.write_bytes(&report.bytes)?;
+        report.messages.iter().take(MOST_MESSAGES.saturating_sub(self.reasons)).for_each(tell);
+        self.reasons += report.reasons;
+        self.all_well &= !report.failed;
+        Ok(())
+    }
+
+    /// If the reader of a pipe has gone, the program ends here, quietly.
+    pub fn write_bytes(&mut self, bytes: &[u8]) -> Result<()> {
         let to_standard = || {
             let mut standard = io::stdout().lock();
-            standard.write_all(&report.bytes).and_then(|()| standard.flush())
+            standard.write_all(bytes).and_then(|()| standard.flush())
         };
         let written = match &mut self.target {
             Target::Standard if self.medium.terminal => super::progress::above_bars(to_standard),
             Target::Standard => to_standard(),
-            Target::Device(file) => file.write_all(&report.bytes),
-            Target::Draft(draft, _) => draft.as_file_mut().write_all(&report.bytes),
+            Target::Device(file) => file.write_all(bytes),
+            Target::Draft(draft, _) => draft.as_file_mut().write_all(bytes),
         };
         if written.as_ref().is_err_and(|error| error.kind() == ErrorKind::BrokenPipe) {
             super::progress::clear_bars();
             std::process::exit(0);
         }
-        written.with_context(|| format!("cannot write {}", self.name))?;
-        report.messages.iter().for_each(tell);
-        self.all_well &= !report.failed;
-        Ok(())
+        written.with_context(|| format!("cannot write {}", self.name))
     }
 
     /// Puts an output file in its place.
     pub fn finish(self) -> Result<Outcome> {
+        if self.reasons > MOST_MESSAGES {
+            let more = self.reasons - MOST_MESSAGES;
+            tell(format_args!("and {more} more; --json gives the reason for each"));
+        }
         if let Target::Draft(draft, path) = self.target {
             let replaced = draft.as_file().sync_all().and_then(|()| Ok(draft.persist(path)?));
             replaced.with_context(|| format!("cannot write {}", self.name))?;

@@ -60,10 +60,11 @@ pub fn run<T: Send>(
     let queue = Mutex::new(Queue { finished, next: 0, deliver, error: None, stopped: false });
     let moved = Condvar::new();
 
-    let take = |most| {
+    let take = |batch: &mut Batch, most| {
         let (sources, turns) = &mut *lock(&feed);
         *turns += 1;
-        sources.next_batch(most).transpose().map(|batch| (*turns - 1, batch))
+        let filled = sources.fill(batch, most);
+        (!matches!(filled, Ok(false))).then_some((*turns - 1, filled))
     };
     let worker = || {
         // The others would wait for ever on the turn of a thread that panicked.
@@ -71,9 +72,10 @@ pub fn run<T: Send>(
             lock(&queue).stopped |= std::thread::panicking();
             moved.notify_all();
         });
-        let mut most = 1;
-        while let Some((turn, batch)) = take(most) {
-            let result = batch.and_then(|batch| {
+        let (mut batch, mut most) = (Batch::new(), 1);
+        while let Some((turn, filled)) = take(&mut batch, most) {
+            let result = filled.and_then(|_| {
+                batch.complete();
                 let start = Instant::now();
                 let result = work(&batch);
                 let each = start.elapsed().as_secs_f64() / batch.entries.len() as f64;

@@ -6,6 +6,9 @@ use serde::Serialize;
 use shared::{formats::Entry, grid::Grid};
 use std::{fmt, io::Write};
 
+/// After this many, the reasons why puzzles failed are only counted.
+pub(super) const MOST_MESSAGES: usize = 20;
+
 /// Writes a message to standard error, above any progress bar.
 pub fn tell(message: impl fmt::Display) {
     // With standard error closed there is nobody left to tell.
@@ -16,6 +19,8 @@ pub fn tell(message: impl fmt::Display) {
 pub struct Report {
     pub(super) bytes: Vec<u8>,
     pub(super) messages: Vec<String>,
+    /// How many messages there were, those left out too.
+    pub(super) reasons: usize,
     pub(super) failed: bool,
     medium: Medium,
     source: SourceName,
@@ -32,7 +37,7 @@ pub(super) struct Medium {
 impl Report {
     pub(super) fn new(medium: Medium) -> Self {
         let source = SourceName::Argument(None);
-        Self { bytes: Vec::new(), messages: Vec::new(), failed: false, medium, source }
+        Self { bytes: Vec::new(), messages: Vec::new(), reasons: 0, failed: false, medium, source }
     }
 
     pub(super) fn for_source(&self, source: &SourceName) -> Self {
@@ -80,6 +85,11 @@ impl Report {
         Ok(())
     }
 
+    /// An error that names the puzzle's file and line, to end the command with status 2.
+    pub fn error(&self, entry: &Entry, reason: impl fmt::Display) -> anyhow::Error {
+        anyhow::anyhow!("{}{reason}", self.source.locate(entry.line()))
+    }
+
     /// Makes the exit status 1, for a puzzle whose own output says what went wrong.
     pub fn fail(&mut self) {
         self.failed = true;
@@ -88,7 +98,8 @@ impl Report {
     /// Makes the exit status 1. Without `--json`, standard error gets the file, line and reason.
     pub fn fail_because(&mut self, entry: &Entry, reason: impl fmt::Display) {
         self.fail();
-        if !self.medium.json {
+        self.reasons += usize::from(!self.medium.json);
+        if !self.medium.json && self.reasons <= MOST_MESSAGES {
             self.messages.push(format!("{}{reason}", self.source.locate(entry.line())));
         }
     }

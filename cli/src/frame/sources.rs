@@ -1,13 +1,13 @@
 //! Files, puzzle strings and standard input, as one stream of batches.
 
 use anyhow::{Context, Result, anyhow, bail};
-use shared::formats::{Entry, ReadError, Reader, read_all};
+use shared::formats::{Entry, PlainLines, ReadError, Reader, read_all};
 use std::collections::VecDeque;
 use std::io::{self, ErrorKind, IsTerminal, Read};
-use std::{ffi::OsString, fs, path::Path, path::PathBuf, sync::Arc};
+use std::{ffi::OsString, fs, ops::Range, path::Path, path::PathBuf, sync::Arc};
 
-/// Small enough for its entries to stay in the processor's cache.
-const CHUNK_BYTES: usize = 64 << 10;
+/// Small enough to stay in the processor's cache.
+const CHUNK_BYTES: usize = 168 << 10;
 /// A file up to this size is read to its end first, so that a damaged one gives no results.
 const WHOLE_FILE_BYTES: u64 = 1 << 20;
 
@@ -41,6 +41,25 @@ pub struct Batch {
     pub entries: Vec<Entry>,
     /// About how far into the input this batch ends.
     pub bytes_done: u64,
+    unread: Option<PlainLines>,
+}
+
+impl Batch {
+    pub fn new() -> Self {
+        Self {
+            source: SourceName::Argument(None),
+            entries: Vec::new(),
+            bytes_done: 0,
+            unread: None,
+        }
+    }
+
+    /// Makes the entries that [`Sources::fill`] left for the batch's own thread to make.
+    pub fn complete(&mut self) {
+        if let Some(lines) = self.unread.take() {
+            lines.read(&mut self.entries);
+        }
+    }
 }
 
 enum Source {
@@ -50,11 +69,9 @@ enum Source {
 }
 
 struct Stream {
+    name: String,
     bytes: Box<dyn Read + Send>,
     reader: Reader,
-    is_file: bool,
-    read_whole: bool,
-    has_puzzles: bool,
 }
 
 pub struct Sources {
@@ -65,6 +82,7 @@ pub struct Sources {
     /// Comes out after the entries that were read before it.
     error: Option<anyhow::Error>,
     buffer: Vec<u8>,
+    unread: Range<usize>,
     bytes_read: u64,
     bytes_done: u64,
     /// Known if every source is a regular file.
@@ -100,34 +118,47 @@ impl Sources {
             ready: VecDeque::new(),
             error: None,
             buffer: vec![0; CHUNK_BYTES],
+            unread: 0..0,
             bytes_read: 0,
             bytes_done: 0,
         })
     }
 
-    /// Up to `most` puzzles. It waits for input only if it has none to give.
-    pub fn next_batch(&mut self, most: usize) -> Result<Option<Batch>> {
-        while self.ready.is_empty() {
+    /// Puts up to `most` puzzles in the batch, or says that there are no more. It waits for
+    /// input only if it has none to give.
+    pub fn fill(&mut self, batch: &mut Batch, most: usize) -> Result<bool> {
+        batch.entries.clear();
+        while self.ready.is_empty() && batch.unread.is_none() {
             if let Some(error) = self.error.take() {
                 self.waiting.clear();
                 return Err(error);
-            } else if let Some(stream) = self.stream.take() {
-                self.error = self.read(stream).err();
+            } else if let Some(mut stream) = self.stream.take() {
+                batch.unread =
+                    stream.reader.take_plain_lines(&self.buffer[self.unread.clone()], most);
+                match &batch.unread {
+                    Some(lines) => {
+                        self.consume(lines.byte_count());
+                        self.stream = Some(stream);
+                    }
+                    None => self.error = self.advance(stream).err(),
+                }
             } else if let Some(source) = self.waiting.pop_front() {
                 self.error = self.start(source).err();
             } else {
-                return Ok(None);
+                return Ok(false);
             }
         }
-        let count = most.min(self.ready.len());
-        self.bytes_done +=
-            (self.bytes_read - self.bytes_done) * count as u64 / self.ready.len() as u64;
-        let entries = if count == self.ready.len() {
-            std::mem::take(&mut self.ready).into()
-        } else {
-            self.ready.drain(..count).collect()
+        let (count, waiting) = (most.min(self.ready.len()), self.ready.len());
+        self.bytes_done = match waiting {
+            0 => self.bytes_read,
+            _ => {
+                self.bytes_done
+                    + (self.bytes_read - self.bytes_done) * count as u64 / waiting as u64
+            }
         };
-        Ok(Some(Batch { source: self.name.clone(), entries, bytes_done: self.bytes_done }))
+        batch.entries.extend(self.ready.drain(..count));
+        (batch.source, batch.bytes_done) = (self.name.clone(), self.bytes_done);
+        Ok(true)
     }
 
     fn start(&mut self, source: Source) -> Result<()> {
@@ -143,49 +174,60 @@ impl Sources {
                 (name, Box::new(file), regular_size(&path))
             }
         };
-        self.name = SourceName::Stream(name.into());
-        self.stream = Some(Stream {
-            bytes,
-            reader: Reader::default(),
-            is_file: size.is_some(),
-            read_whole: size.is_some_and(|size| size <= WHOLE_FILE_BYTES),
-            has_puzzles: false,
-        });
+        self.name = SourceName::Stream(name.as_str().into());
+        let mut stream = Stream { name, bytes, reader: Reader::default() };
+        if size.is_some_and(|size| size <= WHOLE_FILE_BYTES) {
+            let mut text = Vec::new();
+            let read = stream.bytes.read_to_end(&mut text);
+            self.bytes_read += read.with_context(|| format!("cannot read {}", stream.name))? as u64;
+            self.ready = read_all(&text).map_err(|error| self.name.error(&error))?.into();
+        } else {
+            self.stream = Some(stream);
+        }
         Ok(())
     }
 
-    /// Reads one chunk, or a whole small file, and puts the stream back unless it has ended.
-    fn read(&mut self, mut stream: Stream) -> Result<()> {
-        let SourceName::Stream(name) = &self.name else { return Ok(()) };
-        let (mut entries, read_whole) = (Vec::new(), stream.read_whole);
-        let result = loop {
-            let count = match stream.bytes.read(&mut self.buffer) {
-                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
-                result => result.with_context(|| format!("cannot read {name}"))?,
-            };
-            self.bytes_read += count as u64;
-            if count == 0 {
-                let result = stream.reader.finish(&mut entries);
-                // An empty pipe is an empty batch, but a file was meant to hold something.
-                if result.is_ok() && stream.is_file && !stream.has_puzzles && entries.is_empty() {
-                    bail!("{name}: there is no puzzle here");
-                }
-                break result;
-            }
-            entries.reserve(count / 81);
-            let result = stream.reader.feed(&self.buffer[..count], &mut entries);
-            stream.has_puzzles |= !entries.is_empty();
-            if result.is_err() {
-                break result;
-            } else if !read_whole {
-                self.stream = Some(stream);
-                break result;
-            }
-        };
-        if result.is_ok() || !read_whole {
-            self.ready = entries.into();
+    /// Reads the whole lines that are in the buffer, or else fills it. The stream is put back
+    /// unless it has ended.
+    fn advance(&mut self, mut stream: Stream) -> Result<()> {
+        let unread = &self.buffer[self.unread.clone()];
+        let whole_lines = memchr::memrchr2(b'\n', b'\r', unread).map(|last| last + 1);
+        let length = whole_lines.or((unread.len() == CHUNK_BYTES).then_some(CHUNK_BYTES));
+        let has_ended = length.is_none() && self.refill(&mut stream)? == 0;
+        let length = if has_ended { self.unread.len() } else { length.unwrap_or(0) };
+
+        let mut entries = std::mem::take(&mut self.ready).into();
+        let mut result =
+            stream.reader.feed(&self.buffer[self.unread.start..][..length], &mut entries);
+        self.consume(length);
+        if result.is_ok() && has_ended {
+            result = stream.reader.finish(&mut entries);
+        } else if result.is_ok() {
+            self.stream = Some(stream);
         }
+        self.ready = entries.into();
         result.map_err(|error| self.name.error(&error))
+    }
+
+    /// Keeps the start of an unfinished line, and returns the number of new bytes.
+    fn refill(&mut self, stream: &mut Stream) -> Result<usize> {
+        self.buffer.copy_within(self.unread.clone(), 0);
+        let kept = self.unread.len();
+        loop {
+            match stream.bytes.read(&mut self.buffer[kept..]) {
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                result => {
+                    let count = result.with_context(|| format!("cannot read {}", stream.name))?;
+                    self.unread = 0..kept + count;
+                    return Ok(count);
+                }
+            }
+        }
+    }
+
+    fn consume(&mut self, bytes: usize) {
+        self.unread.start += bytes;
+        self.bytes_read += bytes as u64;
     }
 }
 
@@ -214,11 +256,11 @@ fn classify(argument: &OsString, number: Option<usize>) -> Result<Source> {
 
 /// Tells a mistyped puzzle from a mistyped path, since each needs its own message.
 fn looks_like_puzzle(text: &[u8]) -> bool {
-    let is_path_letter =
+    let is_name_letter =
         |byte: &&u8| matches!(byte.to_ascii_lowercase(), b'h'..=b'w' | b'y' | b'z');
-    let is_link = text.starts_with(b"http") && text.contains(&b':') || text.contains(&b'?');
-    is_link
-        || text.iter().any(|byte| b"\n[{".contains(byte))
-        || text.iter().filter(is_path_letter).count() * 12 < text.len()
-            && text.iter().any(|byte| !byte.is_ascii_alphabetic())
+    let is_link = text.contains(&b'?') && text.contains(&b'=');
+    let has_few_letters = text.iter().filter(is_name_letter).count() * 12 < text.len();
+    let is_name = text.len() < 16 && text.iter().any(u8::is_ascii_alphabetic);
+    let is_packed = text.len() > 160 && !text.contains(&b'/');
+    is_link || is_packed || text.iter().any(|b| b"\n[{".contains(b)) || has_few_letters && !is_name
 }

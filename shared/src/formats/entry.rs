@@ -1,5 +1,6 @@
 //! One puzzle as it was read.
 
+use super::Snapshot;
 use crate::grid::{Grid, Position};
 use alloc::boxed::Box;
 
@@ -9,7 +10,7 @@ pub struct Entry {
     line: usize,
     puzzle: Grid,
     /// Boxed, since most entries have none and millions pass through a batch.
-    progress: Option<Box<Position>>,
+    progress: Option<Box<Snapshot>>,
 }
 
 impl Entry {
@@ -17,8 +18,9 @@ impl Entry {
         Self { line, puzzle, progress: None }
     }
 
-    pub(super) fn in_progress(line: usize, position: Position) -> Self {
-        Self { line, puzzle: position.puzzle(), progress: Some(Box::new(position)) }
+    pub(super) fn from_snapshot(line: usize, snapshot: Snapshot) -> Self {
+        let puzzle = *snapshot.puzzle();
+        Self { line, puzzle, progress: snapshot.has_progress().then(|| Box::new(snapshot)) }
     }
 
     /// The line where the puzzle starts, from 1.
@@ -31,8 +33,13 @@ impl Entry {
         &self.puzzle
     }
 
-    /// Givens, placed digits and marks. A cell with no marks has all that the filled cells allow.
+    /// Givens, placed digits and candidates: see [`Snapshot::position`].
     pub fn position(&self) -> Position {
-        self.progress.as_deref().cloned().unwrap_or_else(|| Position::new(&self.puzzle))
+        self.progress.as_ref().map_or_else(|| Position::new(&self.puzzle), |s| s.position())
+    }
+
+    /// Givens, placed digits and marks, just as they were written.
+    pub fn snapshot(&self) -> Snapshot {
+        self.progress.as_deref().cloned().unwrap_or_else(|| Snapshot::new(&self.puzzle))
     }
 }

@@ -6,11 +6,15 @@ use alloc::string::String;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("line {line}: {cause}")]
 pub struct ReadError {
-    pub(super) line: usize,
-    pub(super) cause: String,
+    line: usize,
+    cause: String,
 }
 
 impl ReadError {
+    pub(super) fn new(line: usize, cause: impl Into<String>) -> Self {
+        Self { line, cause: cause.into() }
+    }
+
     /// Counts from 1.
     pub fn line(&self) -> usize {
         self.line
@@ -19,5 +23,16 @@ impl ReadError {
     /// The message without its line.
     pub fn cause(&self) -> &str {
         &self.cause
+    }
+}
+
+/// Gives a cause its line.
+pub(super) trait AtLine<T> {
+    fn at(self, line: usize) -> Result<T, ReadError>;
+}
+
+impl<T> AtLine<T> for Result<T, String> {
+    fn at(self, line: usize) -> Result<T, ReadError> {
+        self.map_err(|cause| ReadError::new(line, cause))
     }
 }

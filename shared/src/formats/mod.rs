@@ -1,9 +1,26 @@
 //! Text in, text out: one importer that tells the format by content, and the writers.
+//!
+//! ```
+//! use shared::formats::{Format, read_all};
+//!
+//! let entries = read_all(b"Monday, no. 12\n1,,,\n,,2,\n,3,,\n,,,4\n").unwrap();
+//! assert_eq!(entries[0].line(), 2);
+//! assert_eq!(Format::Line.write(&entries[0].snapshot()).unwrap(), "1.....2..3.....4\n");
+//! ```
 
 mod entry;
 mod error;
-mod reader;
+pub mod limits;
+mod link;
+mod read;
+mod snapshot;
+mod write;
 
 pub use entry::Entry;
 pub use error::ReadError;
-pub use reader::{Reader, read_all};
+pub use read::{PlainLines, Reader, read_all};
+pub use snapshot::Snapshot;
+pub use write::{Format, WriteError};
+
+#[cfg(test)]
+mod tests;

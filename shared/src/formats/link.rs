@@ -1,0 +1,122 @@
+//! Our own links: `?p=LINE` for a puzzle, and `?p=LINE&g=1DATA` for a game under way.
+//!
+//! The `1` is the version. `DATA` is a string of bits, lowest first, in URL-safe base 64. In
+//! reading order, each cell has its colour (4 bits) and, unless it is given, its placed digit
+//! (4 bits, from 0), its corner marks and its centre marks (a bit for each digit). One bit before
+//! each of these parts says whether it is there.
+
+use super::{Snapshot, limits::LINK_BYTES};
+use crate::grid::{Digit, DigitSet, Grid};
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+
+const VERSION: char = '1';
+const DIGIT_BITS: usize = 4;
+const COLOUR_BITS: usize = 4;
+
+impl Snapshot {
+    /// The link that opens this board in the app at `base`. With an empty `base`, just `?p=...`.
+    pub fn link(&self, base: &str) -> String {
+        let base = base.split(['?', '#']).next().unwrap_or_default();
+        let link = format!("{base}?p={}", self.puzzle());
+        if self.has_progress() { format!("{link}&g={VERSION}{}", encode(self)) } else { link }
+    }
+
+    /// Reads one of our links, or just its query from the `?` on. `None` if it has no `p`.
+    /// Other parameters are ignored. This needs none of the importer's code.
+    pub fn from_link(link: &str) -> Option<Result<Self, String>> {
+        Query::of(link).map_or_else(|cause| Some(Err(cause)), |query| query.snapshot())
+    }
+}
+
+/// The parameters of a link.
+pub(super) struct Query(String);
+
+impl Query {
+    pub fn of(link: &str) -> Result<Self, String> {
+        if link.len() > LINK_BYTES {
+            return Err(format!("the link is longer than the limit of {LINK_BYTES} characters"));
+        }
+        let query = link.split_once('?').and_then(|(_, query)| query.split('#').next());
+        Ok(Self(unescape(query.unwrap_or_default()).replace("&amp;", "&")))
+    }
+
+    pub fn value(&self, key: &str) -> Option<&str> {
+        self.0.split('&').find_map(|pair| pair.strip_prefix(key)?.strip_prefix('='))
+    }
+
+    pub fn snapshot(&self) -> Option<Result<Snapshot, String>> {
+        let puzzle = self.value("p")?.parse::<Grid>().map_err(|error| error.to_string());
+        Some(puzzle.and_then(|puzzle| {
+            self.value("g").map_or(Ok(Snapshot::new(&puzzle)), |game| decode(&puzzle, game))
+        }))
+    }
+}
+
+/// Undoes the `%2E` of a link. Only ASCII can be part of a puzzle.
+fn unescape(query: &str) -> String {
+    let mut pieces = query.split('%');
+    let mut text = String::from(pieces.next().unwrap_or_default());
+    for piece in pieces {
+        match piece.get(..2).and_then(|hex| u8::from_str_radix(hex, 16).ok()) {
+            Some(byte) => text.extend([char::from(byte)].into_iter().chain(piece[2..].chars())),
+            None => text.extend(['%'].into_iter().chain(piece.chars())),
+        }
+    }
+    text
+}
+
+fn encode(snapshot: &Snapshot) -> String {
+    let shape = snapshot.shape();
+    let mut bits = Vec::new();
+    let mut part = |value: Option<u16>, width: usize| {
+        bits.push(u8::from(value.is_some()));
+        bits.extend(value.iter().flat_map(|value| (0..width).map(move |n| (value >> n & 1) as u8)));
+    };
+    for cell in shape.cells() {
+        part(Some(snapshot.colour(cell).into()).filter(|&colour| colour != 0), COLOUR_BITS);
+        if snapshot.puzzle().get(cell).is_some() {
+            continue;
+        }
+        part(snapshot.placed().get(cell).map(|digit| digit.index() as u16), DIGIT_BITS);
+        for marks in [snapshot.corner(cell), snapshot.centre(cell)] {
+            part((!marks.is_empty()).then_some(marks.bits()), shape.side());
+        }
+    }
+    let byte = |bits: &[u8]| bits.iter().rev().fold(0, |byte, bit| byte << 1 | bit);
+    URL_SAFE_NO_PAD.encode(bits.chunks(8).map(byte).collect::<Vec<u8>>())
+}
+
+/// Reads the value of `g`.
+fn decode(puzzle: &Grid, game: &str) -> Result<Snapshot, String> {
+    let Some(data) = game.strip_prefix(VERSION) else {
+        return Err("the link is damaged, or was made by a later version of Lucidoku".into());
+    };
+    let snapshot = URL_SAFE_NO_PAD.decode(data).ok().and_then(|bytes| unpack(puzzle, &bytes));
+    // Bits that were left over or out of range would not be written again.
+    snapshot
+        .filter(|snapshot| encode(snapshot) == data)
+        .ok_or_else(|| "the link is damaged or cut short: copy all of it".into())
+}
+
+fn unpack(puzzle: &Grid, bytes: &[u8]) -> Option<Snapshot> {
+    let (shape, mut snapshot) = (puzzle.shape(), Snapshot::new(puzzle));
+    let mut bits = bytes.iter().flat_map(|byte| (0..8).map(move |n| u16::from(byte >> n & 1)));
+    let mut part = |width: usize| match bits.next()? {
+        0 => Some(None),
+        _ => (0..width).try_fold(0, |value, n| Some(value | bits.next()? << n)).map(Some),
+    };
+    for cell in shape.cells() {
+        snapshot.set_colour(cell, part(COLOUR_BITS)?.unwrap_or(0) as u8);
+        if puzzle.get(cell).is_some() {
+            continue;
+        }
+        if let Some(index) = part(DIGIT_BITS)? {
+            snapshot.place(cell.with(Digit::from_index(index.into())));
+        }
+        snapshot.set_corner(cell, DigitSet::from_bits(part(shape.side())?.unwrap_or(0)));
+        snapshot.set_centre(cell, DigitSet::from_bits(part(shape.side())?.unwrap_or(0)));
+    }
+    Some(snapshot)
+}

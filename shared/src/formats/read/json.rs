@@ -1,0 +1,301 @@
+//! Puzzles anywhere in JSON: lines, lists of cells or lists of rows, bare or under a key.
+//!
+//! This scans rather than parses. It keeps only the containers that are open, so a collection of
+//! any size streams through with its line numbers, and it takes the looser lists that Python and
+//! JavaScript print.
+
+use super::characters::to_ascii;
+use super::field::{self, Found};
+use super::row::Row;
+use super::symbols::{Content, assemble};
+use crate::formats::{Entry, ReadError, error::AtLine, limits::NESTING};
+use crate::grid::{Candidate, Cell, Shape};
+use alloc::{format, string::String, vec::Vec};
+
+/// The most cells, rows or candidates that one puzzle has.
+const MOST_ITEMS: usize = 16 * Cell::SLOTS;
+
+/// Whether a line opens JSON. A flat list such as `[5, 3, 0]` is read as text instead.
+pub fn starts(line: &str) -> bool {
+    let next = || line[1..].trim_start().chars().next();
+    match line.chars().next() {
+        Some('{') => next().is_none_or(|next| "\"'}".contains(next)),
+        Some('[') => next()
+            .is_none_or(|next| "[{]".contains(next) || next == '"' && Row::read(0, line).is_none()),
+        _ => false,
+    }
+}
+
+#[derive(Default)]
+struct Container {
+    is_object: bool,
+    line: usize,
+    /// It lies under a key such as `solution`, or beside a puzzle that is already found.
+    is_ignored: bool,
+    /// Of an object: the key whose value comes next, and the grids under the keys so far.
+    key: Option<String>,
+    found: Vec<(String, Found)>,
+    has_puzzle: bool,
+    placed: Vec<Candidate>,
+    removed: Vec<Candidate>,
+    /// Of a list: its cells or its rows, and the first value that is neither.
+    cells: Vec<Content>,
+    rows: Vec<(usize, Vec<Content>)>,
+    stranger: Option<String>,
+}
+
+#[derive(Default)]
+pub struct Json {
+    open: Vec<Container>,
+}
+
+impl Json {
+    pub fn is_open(&self) -> bool {
+        !self.open.is_empty()
+    }
+
+    pub fn line(
+        &mut self,
+        number: usize,
+        line: &str,
+        out: &mut Vec<Entry>,
+    ) -> Result<(), ReadError> {
+        let is_gap = |c: char| c.is_whitespace() || ",:;".contains(c);
+        let mut rest = line.trim_start_matches(is_gap);
+        while let Some(first) =
+            rest.chars().next().filter(|_| !rest.starts_with("//") && !rest.starts_with('#'))
+        {
+            let mut length = 1;
+            match first {
+                '[' | '{' => self.begin(number, first == '{')?,
+                ']' | '}' => self.end(number, first == '}', out)?,
+                '"' | '\'' => {
+                    length = string_length(rest, first).at(number)?;
+                    let quoted = &rest[..length];
+                    let unescaped =
+                        quoted.contains('\\').then(|| serde_json::from_str::<String>(quoted).ok());
+                    let text = unescaped.as_ref().and_then(Option::as_deref);
+                    self.value(number, text.unwrap_or(&quoted[1..length - 1]), out)?;
+                }
+                _ => {
+                    length = rest.find(|c| is_gap(c) || "[]{}".contains(c)).unwrap_or(rest.len());
+                    self.value(number, &rest[..length], out)?;
+                }
+            }
+            rest = rest[length..].trim_start_matches(is_gap);
+        }
+        Ok(())
+    }
+
+    pub fn finish(&self) -> Result<(), ReadError> {
+        self.open.last().map_or(Ok(()), |inner| {
+            Err(ReadError::new(inner.line, "the JSON is cut short: a bracket here is never closed"))
+        })
+    }
+
+    fn begin(&mut self, line: usize, is_object: bool) -> Result<(), ReadError> {
+        if self.open.len() == NESTING {
+            return Err(ReadError::new(
+                line,
+                format!("the JSON is nested deeper than the limit of {NESTING}"),
+            ));
+        }
+        let is_ignored = self.open.last().is_some_and(|outer| {
+            outer.is_ignored
+                || outer.has_puzzle
+                || outer.key.as_deref().is_some_and(field::names_solution)
+        });
+        self.open.push(Container { is_object, line, is_ignored, ..Container::default() });
+        Ok(())
+    }
+
+    fn value(&mut self, line: usize, text: &str, out: &mut Vec<Entry>) -> Result<(), ReadError> {
+        let text = to_ascii(text);
+        let text = text.trim();
+        if let [.., object, _] = &mut self.open[..]
+            && let Some(list) = match object.key.as_deref() {
+                Some("placed") => Some(&mut object.placed),
+                Some("removed") => Some(&mut object.removed),
+                _ => None,
+            }
+            && let Ok(candidate) = text.parse()
+        {
+            push_bounded(list, candidate);
+            return Ok(());
+        }
+        let Some(inner) = self.open.last_mut() else {
+            return field::read(line, text)
+                .map_or(Ok(()), |found| found.at(line).map(|entry| out.push(entry)));
+        };
+        if inner.is_object && inner.key.is_none() {
+            inner.key = Some(text.into());
+        } else if inner.is_ignored {
+            inner.key = None;
+        } else if let Some(key) = inner.key.take() {
+            let is_missing = key == "puzzle" && matches!(text, "" | "null");
+            let missing = || {
+                is_missing.then(|| Err(format!("there is no puzzle under {}", field::quote(&key))))
+            };
+            if let Some(found) = field::read(line, text).or_else(missing) {
+                inner.keep(key, found, line)?;
+            }
+        } else if let Some(cell) = Content::from_word(text) {
+            push_bounded(&mut inner.cells, cell);
+        } else if let Some(row) = Row::read(line, text) {
+            inner.add_row(line, row.cells, out)?;
+        } else if let Some(found) = field::read(line, text) {
+            inner.release_small_puzzles(out)?;
+            out.push(found.at(line)?);
+        } else {
+            inner.stranger.get_or_insert_with(|| field::quote(text));
+        }
+        Ok(())
+    }
+
+    fn end(&mut self, line: usize, is_object: bool, out: &mut Vec<Entry>) -> Result<(), ReadError> {
+        let Some(mut inner) = self.open.pop().filter(|inner| inner.is_object == is_object) else {
+            return Err(ReadError::new(line, "the JSON is damaged: a bracket here closes nothing"));
+        };
+        let key = self.open.last_mut().and_then(|outer| outer.key.take());
+        if is_object {
+            return inner.emit(out);
+        }
+        if let Some(outer) = self.open.last_mut().filter(|outer| !outer.is_object)
+            && (1..36).contains(&inner.cells.len())
+        {
+            outer.stranger = outer.stranger.take().or(inner.stranger);
+            return outer.add_row(inner.line, inner.cells, out);
+        }
+        inner.release_small_puzzles(out)?;
+        let is_meant = key.as_deref().is_none_or(|key| field::puzzle_rank(key).is_some());
+        let Some(found) = inner.grid(is_meant) else { return Ok(()) };
+        match (key, self.open.last_mut()) {
+            (Some(key), Some(outer)) => {
+                let line = found.as_ref().map_or_else(ReadError::line, Entry::line);
+                outer.keep(key, found.map_err(|error| error.cause().into()), line)
+            }
+            _ => found.map(|entry| out.push(entry)),
+        }
+    }
+}
+
+fn push_bounded<T>(list: &mut Vec<T>, item: T) {
+    if list.len() <= MOST_ITEMS {
+        list.push(item);
+    }
+}
+
+/// With both its quotes.
+fn string_length(text: &str, quote: char) -> Result<usize, String> {
+    let mut is_escaped = false;
+    let closes = |character| {
+        let closes = character == quote && !is_escaped;
+        is_escaped = character == '\\' && !is_escaped;
+        closes
+    };
+    text[1..]
+        .find(closes)
+        .map(|end| end + 2)
+        .ok_or("the JSON is damaged: a string is never closed".into())
+}
+
+impl Container {
+    /// Holds a grid until the object ends, since a later key may name the real puzzle.
+    fn keep(&mut self, key: String, found: Found, line: usize) -> Result<(), ReadError> {
+        if self.found.len() == MOST_ITEMS {
+            let cause =
+                format!("one JSON object has more than {MOST_ITEMS} puzzles: put them in a list");
+            return Err(ReadError::new(line, cause));
+        }
+        if found.is_err() {
+            self.line = line;
+        }
+        self.has_puzzle |= key == "puzzle" && found.is_ok();
+        self.found.push((key, found));
+        Ok(())
+    }
+
+    /// An object's puzzle, or all of them if they are under names such as `easy` and `hard`.
+    fn emit(mut self, out: &mut Vec<Entry>) -> Result<(), ReadError> {
+        self.found.retain(|(key, _)| !field::names_solution(key));
+        let ranks = self
+            .found
+            .iter()
+            .enumerate()
+            .filter_map(|(at, (key, _))| Some((field::puzzle_rank(key)?, at)));
+        let Some((_, named)) = ranks.min() else {
+            let mut entries = self
+                .found
+                .into_iter()
+                .map(|(_, found)| found)
+                .collect::<Result<Vec<_>, _>>()
+                .at(self.line)?;
+            if !entries.iter().all(field::is_full) {
+                entries.retain(|entry| !field::is_full(entry));
+            }
+            out.extend(entries);
+            return Ok(());
+        };
+        let mut entry = self.found.swap_remove(named).1.at(self.line)?;
+        if !self.placed.is_empty() || !self.removed.is_empty() {
+            let mut snapshot = entry.snapshot();
+            self.placed.iter().for_each(|&placed| snapshot.place(placed));
+            let snapshot = field::without(snapshot.position(), &self.removed).at(self.line)?;
+            entry = Entry::from_snapshot(entry.line(), snapshot);
+        }
+        out.push(entry);
+        Ok(())
+    }
+
+    fn add_row(
+        &mut self,
+        line: usize,
+        cells: Vec<Content>,
+        out: &mut Vec<Entry>,
+    ) -> Result<(), ReadError> {
+        push_bounded(&mut self.rows, (line, cells));
+        if self.rows.len() > 16 { self.release_small_puzzles(out) } else { Ok(()) }
+    }
+
+    /// Rows of 16 cells with no digit above 4 are whole puzzles.
+    fn release_small_puzzles(&mut self, out: &mut Vec<Entry>) -> Result<(), ReadError> {
+        let is_small = |(_, cells): &(usize, Vec<Content>)| {
+            cells.len() == 16 && cells.iter().all(|cell| cell.fits(Shape::Four))
+        };
+        if self.rows.iter().all(is_small) {
+            for (line, cells) in self.rows.drain(..) {
+                out.push(Entry::from_snapshot(line, assemble(&cells).at(line)?));
+            }
+        }
+        Ok(())
+    }
+
+    /// The grid that a list holds. A short list is only an error where a puzzle is meant.
+    fn grid(self, is_meant: bool) -> Option<Result<Entry, ReadError>> {
+        let rows = self.rows.iter().flat_map(|(_, cells)| cells);
+        let cells: Vec<Content> = self.cells.iter().chain(rows).copied().collect();
+        let is_small_puzzle = cells.len() == 16
+            && self.stranger.is_none()
+            && cells.iter().all(|cell| cell.fits(Shape::Four));
+        if cells.is_empty() || !is_meant && cells.len() < 30 && !is_small_puzzle {
+            return None;
+        }
+        let side = Shape::ALL
+            .map(Shape::side)
+            .into_iter()
+            .min_by_key(|side| (side * side).abs_diff(cells.len()))?;
+        let uneven = self.rows.iter().find(|(_, cells)| cells.len() != side);
+        Some(match (self.stranger, uneven) {
+            (Some(text), _) => Err(ReadError::new(
+                uneven.map_or(self.line, |row| row.0),
+                format!("{text} is not a digit or a blank"),
+            )),
+            (_, Some((line, row))) => {
+                Err(ReadError::new(*line, format!("a row has {} cells, not {side}", row.len())))
+            }
+            _ => assemble(&cells)
+                .map(|snapshot| Entry::from_snapshot(self.line, snapshot))
+                .at(self.line),
+        })
+    }
+}

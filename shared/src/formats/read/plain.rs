@@ -1,0 +1,69 @@
+//! The lines that the biggest files are made of: a 9x9, alone or with its solution.
+//!
+//! The exact solver takes no longer over an easy puzzle than the reader does. So the one thread
+//! that reads only checks such lines, many bytes at a time, and all threads turn them into entries.
+
+use super::{record::PRECISION, symbols::plain_line};
+use crate::formats::Entry;
+use alloc::vec::Vec;
+
+const CELLS: usize = 81;
+
+/// Lines of one length, each of which starts with a puzzle and cannot fail to be read.
+pub struct PlainLines {
+    first: usize,
+    line_bytes: usize,
+    bytes: Vec<u8>,
+}
+
+impl PlainLines {
+    /// `separator` is that of a table whose first of two columns is known to be the puzzle.
+    pub(super) fn take(
+        first: usize,
+        separator: Option<u8>,
+        bytes: &[u8],
+        most: usize,
+    ) -> Option<Self> {
+        let separator = separator.filter(|separator| bytes.get(CELLS) == Some(separator));
+        let end = if separator.is_some() { 2 * CELLS + 1 } else { CELLS };
+        let has_return = *bytes.get(end)? == b'\r';
+        let line_bytes = end + usize::from(has_return) + 1;
+        let is_plain = |line: &&[u8]| {
+            // A puzzle that ends in so many zeros may have been rounded.
+            let has_solution = |separator| {
+                line[CELLS] == separator
+                    && are_cells(&line[CELLS + 1..])
+                    && line[PRECISION..CELLS].iter().any(|&byte| byte != b'0')
+            };
+            are_cells(line)
+                && separator.is_none_or(has_solution)
+                && line[line_bytes - 1] == b'\n'
+                && (!has_return || line[end] == b'\r')
+        };
+        let count = bytes.chunks_exact(line_bytes).take(most).take_while(is_plain).count();
+        (count > 0).then(|| Self { first, line_bytes, bytes: bytes[..count * line_bytes].into() })
+    }
+
+    pub(super) fn count(&self) -> usize {
+        self.bytes.len() / self.line_bytes
+    }
+
+    /// How much of the text they take up.
+    pub fn byte_count(&self) -> usize {
+        self.bytes.len()
+    }
+
+    pub fn read(&self, entries: &mut Vec<Entry>) {
+        let lines = self.bytes.chunks_exact(self.line_bytes).enumerate();
+        entries.extend(lines.map(|(index, line)| {
+            Entry::new(self.first + index, plain_line(&line[..CELLS]).expect("it was checked"))
+        }));
+    }
+}
+
+/// With no early exit, so that it compiles to vector instructions.
+#[inline]
+fn are_cells(line: &[u8]) -> bool {
+    let is_other = |byte: u8| u8::from((byte.wrapping_sub(b'0') > 9) & (byte != b'.'));
+    line[..CELLS].iter().fold(0, |others, &byte| others | is_other(byte)) == 0
+}

@@ -1,0 +1,180 @@
+//! Grids that belong together: a puzzle, then its placed digits, its marks, its moves or its
+//! solution, as SadMan's sections and Simple Sudoku's frames hold them.
+
+use super::block::{Drawn, Frame};
+use super::field::{self, keeps};
+use crate::formats::{Entry, ReadError, Snapshot, error::AtLine};
+use crate::grid::{Cell, Digit, DigitSet, Shape};
+use alloc::{format, string::String, vec::Vec};
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Section {
+    #[default]
+    None,
+    Puzzle,
+    State,
+    /// With the number of rows read.
+    Marks(usize),
+    Other,
+}
+
+#[derive(Default)]
+pub struct Sequence {
+    /// Grids that the next one may yet go on from.
+    held: Vec<Drawn>,
+    section: Section,
+    /// The last title spoke of a solution, and a puzzle came before it.
+    expects_solution: bool,
+    has_puzzles: bool,
+}
+
+impl Sequence {
+    pub fn is_idle(&self) -> bool {
+        self.held.is_empty() && !self.expects_solution && self.has_puzzles
+    }
+
+    pub fn title(&mut self, title: &str, out: &mut Vec<Entry>) {
+        if self.section == Section::None {
+            self.release(out);
+        }
+        self.expects_solution =
+            self.has_puzzles && title.len() < 24 && field::names_solution(title);
+    }
+
+    /// Takes a heading such as `[State]`, without its brackets.
+    pub fn section(&mut self, name: &str, out: &mut Vec<Entry>) {
+        let name = name.to_ascii_lowercase();
+        self.section = if name.starts_with("puzzle") {
+            self.release(out);
+            Section::Puzzle
+        } else if self.held.is_empty() || self.section == Section::None {
+            return self.title(&name, out);
+        } else {
+            match name.as_str() {
+                "state" => Section::State,
+                "pencilmarks" => Section::Marks(0),
+                _ => Section::Other,
+            }
+        };
+    }
+
+    /// Takes a line that only means something after a grid. `Ok(false)` if it is no such line.
+    pub fn detail(&mut self, number: usize, line: &str) -> Result<bool, ReadError> {
+        let Some(last) = self.held.last_mut() else { return Ok(false) };
+        match &mut self.section {
+            Section::Other => {}
+            Section::Marks(row) => {
+                marks_row(&mut last.snapshot, *row, line).at(number)?;
+                *row += 1;
+            }
+            _ => return Ok(last.frame == Frame::Starred && play_move(&mut last.snapshot, line)),
+        }
+        Ok(true)
+    }
+
+    /// Takes a puzzle that was written on one line.
+    pub fn entry(&mut self, entry: Entry, out: &mut Vec<Entry>) -> Result<(), ReadError> {
+        if self.section != Section::None {
+            let (line, snapshot) = (entry.line(), entry.snapshot());
+            return self.grid(Drawn { line, snapshot, frame: Frame::None }, out);
+        }
+        self.release(out);
+        if !(core::mem::take(&mut self.expects_solution) && field::is_full(&entry)) {
+            out.push(entry);
+        }
+        self.has_puzzles = true;
+        Ok(())
+    }
+
+    pub fn grid(&mut self, grid: Drawn, out: &mut Vec<Entry>) -> Result<(), ReadError> {
+        let filled = grid.snapshot.filled();
+        let is_full = !filled.values().contains(&0);
+        if core::mem::take(&mut self.expects_solution) && is_full {
+            return Ok(());
+        }
+        self.has_puzzles = true;
+        let follows = self.held.last().is_some_and(|last| keeps(&filled, &last.snapshot.filled()));
+        if let (Section::State, Some(last)) = (self.section, self.held.last_mut()) {
+            if !follows {
+                return Err(ReadError::new(
+                    grid.line,
+                    "the [State] does not keep the givens of the [Puzzle]",
+                ));
+            }
+            filled.entries().for_each(|entry| last.snapshot.place(entry));
+            return Ok(());
+        }
+        let is_framed = grid.frame != Frame::None && self.section == Section::None;
+        if !(follows && is_framed) {
+            self.release(out);
+        }
+        let is_last = self.held.len() == 2 || has_marks(&grid) || !is_framed;
+        self.held.push(grid);
+        if is_last && self.section == Section::None {
+            self.release(out);
+        }
+        Ok(())
+    }
+
+    pub fn finish(&mut self, out: &mut Vec<Entry>) {
+        self.release(out);
+        self.section = Section::None;
+    }
+
+    fn release(&mut self, out: &mut Vec<Entry>) {
+        if self.held.is_empty() {
+            return;
+        }
+        let mut held = core::mem::take(&mut self.held);
+        if let [first, later @ ..] = &mut held[..]
+            && let Some(last) = later.last()
+            // Without marks, only Simple Sudoku's frames say that two grids are one game.
+            && (has_marks(last) || first.frame == Frame::Starred && (later.len() == 2 || first.snapshot != last.snapshot))
+        {
+            later[0].snapshot.filled().entries().for_each(|entry| first.snapshot.place(entry));
+            let (filled, marked) = (first.snapshot.filled(), last.snapshot.filled());
+            for cell in filled.shape().cells() - filled.filled() {
+                let marks = marked.get(cell).map_or(last.snapshot.centre(cell), DigitSet::of);
+                first.snapshot.set_centre(cell, marks);
+            }
+            held.truncate(1);
+        }
+        out.extend(held.into_iter().map(|grid| Entry::from_snapshot(grid.line, grid.snapshot)));
+    }
+}
+
+fn has_marks(grid: &Drawn) -> bool {
+    !grid.snapshot.marked_cells().is_empty()
+}
+
+/// A row of `[PencilMarks]`: each cell's marks, with commas between.
+fn marks_row(snapshot: &mut Snapshot, row: usize, line: &str) -> Result<(), String> {
+    let shape = snapshot.shape();
+    let side = shape.side();
+    if row >= side || line.split(',').count() != side {
+        return Err(format!(
+            "[PencilMarks] needs {side} rows of {side} cells, with commas between"
+        ));
+    }
+    for (column, text) in line.split(',').enumerate() {
+        let marks = text.trim().parse().ok().filter(|m: &DigitSet| m.is_subset_of(shape.digits()));
+        let marks = marks.ok_or_else(|| format!("{} is not a set of marks", field::quote(text)))?;
+        snapshot.set_centre(Cell::new(row, column), marks);
+    }
+    Ok(())
+}
+
+/// Simple Sudoku's history. `I171` puts 1 in the cell of index 17; other letters leave digits be.
+fn play_move(snapshot: &mut Snapshot, line: &str) -> bool {
+    let [kind @ b'A'..=b'Z', ref numbers @ ..] = *line.as_bytes() else { return false };
+    if !(3..=8).contains(&numbers.len()) || !numbers.iter().all(u8::is_ascii_digit) {
+        return false;
+    }
+    if let (b'I', &[tens, units, symbol]) = (kind, numbers)
+        && let Some(digit) = Digit::from_symbol(symbol.into())
+    {
+        let index = usize::from((tens - b'0') * 10 + units - b'0');
+        snapshot.place(Shape::Nine.cell_at(index).with(digit));
+    }
+    true
+}

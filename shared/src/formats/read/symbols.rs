@@ -1,0 +1,162 @@
+//! What one cell may say, and a puzzle's worth of cells.
+
+use crate::formats::Snapshot;
+use crate::grid::{Digit, DigitSet, Grid, LineError, Shape};
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+
+/// The sign of a cell that has nothing in it at all.
+pub const EMPTY: char = ' ';
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Content {
+    Blank(char),
+    Given(Digit),
+    Placed(Digit),
+    Marks(DigitSet),
+    /// 10 to 16 in a 16x16: a digit, unless the grid turns out to hold marks.
+    Number(Digit),
+}
+
+pub fn is_blank(symbol: char) -> bool {
+    matches!(symbol, '.' | '0' | '_' | '-' | '*' | '?' | 'x' | 'X' | 'o' | 'O')
+}
+
+impl Content {
+    pub fn from_symbol(symbol: char) -> Option<Self> {
+        let blank = is_blank(symbol).then_some(Self::Blank(symbol.to_ascii_lowercase()));
+        blank.or_else(|| Digit::from_symbol(symbol).map(Self::Given))
+    }
+
+    /// A cell that stands apart from its neighbours, and so may take more than one character.
+    pub fn from_word(word: &str) -> Option<Self> {
+        let number = |tens: u8, units: u8| usize::from((tens - b'0') * 10 + units - b'0');
+        match *word.strip_suffix(".0").filter(|n| !n.is_empty()).unwrap_or(word).as_bytes() {
+            [] => Some(Self::Blank(EMPTY)),
+            [symbol] => Self::from_symbol(symbol.into()),
+            [b'-', b'1'] | [b'0', b'0'] => Some(Self::Blank('0')),
+            [sign @ (b'.' | b'_'), same] if sign == same => Some(Self::Blank(sign.into())),
+            [b'-', b'-'] => Some(Self::Blank('-')),
+            [b'0', digit @ b'1'..=b'9'] => Self::from_symbol(digit.into()),
+            [b'1', units @ b'0'..=b'6'] => {
+                Some(Self::Number(Digit::from_index(number(b'1', units) - 1)))
+            }
+            _ => matches!(word, "null" | "None").then_some(Self::Blank(EMPTY)),
+        }
+    }
+
+    pub fn digits(self) -> DigitSet {
+        match self {
+            Self::Blank(_) => DigitSet::EMPTY,
+            Self::Given(digit) | Self::Placed(digit) | Self::Number(digit) => DigitSet::of(digit),
+            Self::Marks(digits) => digits,
+        }
+    }
+
+    pub fn fits(self, shape: Shape) -> bool {
+        self.digits().is_subset_of(shape.digits())
+    }
+}
+
+/// The line that big files are made of: 81 digits and dots.
+#[inline]
+pub fn plain_line(line: &[u8]) -> Option<Grid> {
+    let line: &[u8; 81] = line.try_into().ok()?;
+    let mut values = [0; 81];
+    for (value, &byte) in values.iter_mut().zip(line) {
+        *value = if byte == b'.' { 0 } else { byte.wrapping_sub(b'0') };
+    }
+    Grid::from_values(&values)
+}
+
+/// A puzzle with one character to a cell.
+pub fn puzzle_line(line: &str) -> Result<Grid, String> {
+    if let Some(puzzle) = plain_line(line.as_bytes()) {
+        return Ok(puzzle);
+    }
+    let length = line.chars().count();
+    let shape =
+        Shape::from_cell_count(length).ok_or_else(|| LineError::Length(length).to_string())?;
+    let content = |(cell, symbol)| {
+        let content = Content::from_symbol(symbol).filter(|content| content.fits(shape));
+        content.ok_or_else(|| LineError::Symbol { symbol, cell, shape }.to_string())
+    };
+    let cells = shape.cells().iter().zip(line.chars()).map(content);
+    Ok(*assemble(&cells.collect::<Result<Vec<_>, _>>()?)?.puzzle())
+}
+
+/// A puzzle from all its cells, in reading order.
+pub fn assemble(cells: &[Content]) -> Result<Snapshot, String> {
+    let shape = Shape::from_cell_count(cells.len());
+    let shape = shape.ok_or_else(|| LineError::Length(cells.len()).to_string())?;
+    let in_order = || shape.cells().iter().zip(cells.iter().copied());
+    if let Some((cell, content)) = in_order().find(|(_, content)| !content.fits(shape)) {
+        let symbol = match content {
+            Content::Number(digit) => (digit.index() + 1).to_string(),
+            _ => content.digits().to_string(),
+        };
+        return Err(format!("'{symbol}' at {cell} is not a digit of a {shape} puzzle"));
+    }
+    check_blanks(shape, cells)?;
+
+    let has_marks = cells.iter().any(|content| matches!(content, Content::Marks(_)));
+    let as_marks = |number: Digit| (number.index() + 1).to_string().parse::<DigitSet>();
+    let resolved = in_order().map(|(cell, content)| match content {
+        Content::Number(number) => match as_marks(number) {
+            Ok(marks) if has_marks => (cell, Content::Marks(marks)),
+            _ => (cell, Content::Given(number)),
+        },
+        _ => (cell, content),
+    });
+    let (resolved, mut puzzle) = (resolved.collect::<Vec<_>>(), Grid::empty(shape));
+    for &(cell, content) in &resolved {
+        if let Content::Given(digit) = content {
+            puzzle.set(cell, Some(digit));
+        }
+    }
+    let mut snapshot = Snapshot::new(&puzzle);
+    for (cell, content) in resolved {
+        match content {
+            Content::Placed(digit) => snapshot.place(cell.with(digit)),
+            Content::Marks(marks) => snapshot.set_centre(cell, marks),
+            _ => {}
+        }
+    }
+    Ok(snapshot)
+}
+
+/// Refuses the slips of typing that would otherwise pass as blanks or as marks.
+fn check_blanks(shape: Shape, cells: &[Content]) -> Result<(), String> {
+    let count = |content| cells.iter().filter(|&&other| other == content).count();
+    let place = |content| shape.cell_at(cells.iter().position(|&c| c == content).unwrap_or(0));
+    let mut signs: Vec<char> = Vec::new();
+    for &content in cells {
+        match content {
+            Content::Blank(sign) if sign != EMPTY && !signs.contains(&sign) => signs.push(sign),
+            _ => {}
+        }
+    }
+    let has_other_blanks = signs.len() > 1 || count(Content::Blank(EMPTY)) > 0;
+    if shape == Shape::Sixteen && signs.contains(&'0') && has_other_blanks {
+        return Err(
+            "this 16x16 has both 0 and another blank: if 0 is a digit, write it as G".into()
+        );
+    }
+    signs.sort_by_key(|&sign| count(Content::Blank(sign)));
+    if let [rare, .., usual] = signs[..]
+        && !signs.iter().all(|sign| matches!(sign, '.' | '0'))
+    {
+        let cell = place(Content::Blank(rare));
+        return Err(format!(
+            "{rare:?} at {cell} is not a digit, and the blanks here are {usual:?}"
+        ));
+    }
+    let mut marked = cells.iter().filter(|content| matches!(content, Content::Marks(_)));
+    let blanks = cells.iter().filter(|content| matches!(content, Content::Blank(_))).count();
+    if marked.clone().count() < blanks
+        && let Some(&first) = marked.next()
+    {
+        return Err(format!("'{}' at {} is more than one digit", first.digits(), place(first)));
+    }
+    Ok(())
+}

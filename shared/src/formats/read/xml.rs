@@ -1,0 +1,120 @@
+//! Puzzles in the attributes or the text of XML, as OpenSudoku keeps them.
+
+use super::characters::to_ascii;
+use super::field;
+use super::symbols::puzzle_line;
+use crate::formats::limits::{FILE_BYTES, NESTING};
+use crate::formats::{Entry, ReadError, Snapshot, error::AtLine};
+use crate::grid::{Digit, DigitSet, Grid, Shape};
+use alloc::{format, string::String, vec::Vec};
+use xmlparser::{ElementEnd, Token, Tokenizer};
+
+pub fn starts(line: &str) -> bool {
+    let is_link = line.starts_with("<http");
+    let mut rest = line.strip_prefix('<').unwrap_or_default().chars();
+    rest.next().is_some_and(|c| c.is_ascii_alphabetic() || "?!".contains(c)) && !is_link
+}
+
+/// The document so far. It is parsed when it is whole.
+pub struct Xml {
+    first_line: usize,
+    text: String,
+}
+
+impl Xml {
+    pub fn new(first_line: usize) -> Self {
+        Self { first_line, text: String::new() }
+    }
+
+    pub fn line(&mut self, number: usize, line: &str) -> Result<(), ReadError> {
+        if self.text.len() + line.len() > FILE_BYTES {
+            let cause = format!("the XML is larger than the limit of {} MiB", FILE_BYTES >> 20);
+            return Err(ReadError::new(number, cause));
+        }
+        self.text.extend([if line.starts_with("```") { "" } else { line }, "\n"]);
+        Ok(())
+    }
+
+    pub fn finish(self, out: &mut Vec<Entry>) -> Result<(), ReadError> {
+        let text = self.text.trim_start();
+        let (mut line, mut counted) = (self.first_line, 0);
+        let mut open: Vec<&str> = Vec::new();
+        for token in Tokenizer::from(text) {
+            let token = token.map_err(|error| {
+                let line = self.first_line + error.pos().row as usize - 1;
+                ReadError::new(line, format!("the XML is damaged: {error}"))
+            })?;
+            let start = token.span().start().max(counted);
+            line += text[counted..start].matches('\n').count();
+            counted = start;
+            let element = open.last().copied().unwrap_or_default();
+            let (name, value) = match token {
+                Token::ElementStart { .. } if open.len() == NESTING => {
+                    let cause = format!("the XML is nested deeper than the limit of {NESTING}");
+                    return Err(ReadError::new(line, cause));
+                }
+                Token::ElementStart { local, .. } => {
+                    open.push(local.as_str());
+                    continue;
+                }
+                Token::ElementEnd { end: ElementEnd::Empty | ElementEnd::Close(..), .. } => {
+                    open.pop();
+                    continue;
+                }
+                Token::Attribute { local, value, .. } => (local.as_str(), value.as_str()),
+                Token::Text { text } | Token::Cdata { text, .. } => (element, text.as_str()),
+                _ => continue,
+            };
+            let value = to_ascii(value);
+            if (element, name) == ("game", "data") {
+                out.push(Entry::from_snapshot(line, game(value.trim()).at(line)?));
+            } else if !is_aside(name) && !is_aside(element) {
+                out.extend(field::read(line, value.trim()).transpose().at(line)?);
+            }
+        }
+        match open.last() {
+            Some(name) => Err(ReadError::new(
+                line,
+                format!("the XML is cut short inside {}", field::quote(name)),
+            )),
+            None => Ok(()),
+        }
+    }
+}
+
+fn is_aside(name: &str) -> bool {
+    field::names_solution(name)
+        || ["command_stack", "comment", "description", "note", "original_values"].contains(&name)
+}
+
+/// A puzzle line, or a saved game: `version: N`, then `digit|marks|editable|` for each cell.
+fn game(data: &str) -> Result<Snapshot, String> {
+    let Some(saved) = data.strip_prefix("version:") else {
+        return puzzle_line(data).map(|puzzle| Snapshot::new(&puzzle));
+    };
+    saved_game(&saved.replace("&#10;", " "))
+        .ok_or_else(|| "this OpenSudoku game is damaged, or of a version that is not known".into())
+}
+
+fn saved_game(saved: &str) -> Option<Snapshot> {
+    let (version, cells) = saved.trim().split_once(' ')?;
+    let parts: Vec<&str> = cells.trim().split_terminator('|').take(3 * 81 + 1).collect();
+    let (cells, []) = parts.as_chunks::<3>() else { return None };
+    let given = |[digit, _, editable]: &[&str; 3]| {
+        if *editable == "0" { digit.parse().ok() } else { Some(0) }
+    };
+    let puzzle = Grid::from_values(&cells.iter().map(given).collect::<Option<Vec<u8>>>()?)?;
+    let mut snapshot = Some(Snapshot::new(&puzzle)).filter(|_| puzzle.shape() == Shape::Nine)?;
+    for (cell, &[digit, marks, _]) in Shape::Nine.cells().iter().zip(cells) {
+        if digit != "0" {
+            snapshot.place(cell.with(digit.parse::<Digit>().ok()?));
+        }
+        // The first version lists the marks, and the later ones add up their bits.
+        let marks = match version {
+            "1" => marks.replace(['-', ','], "").parse().ok()?,
+            _ => DigitSet::from_bits(marks.parse().ok()?),
+        };
+        snapshot.set_centre(cell, marks);
+    }
+    Some(snapshot)
+}

@@ -1,0 +1,126 @@
+//! What is written on a board at one moment.
+
+use crate::grid::{Candidate, Cell, CellSet, DigitSet, Grid, Position, Shape};
+
+/// Givens, placed digits, marks and colours. Unlike a [`Position`] it holds a player's marks as
+/// they are: missing, wrong, or left behind. The setters ignore what does not fit the puzzle.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Snapshot {
+    puzzle: Grid,
+    placed: Grid,
+    corner: [DigitSet; Cell::SLOTS],
+    centre: [DigitSet; Cell::SLOTS],
+    colours: [u8; Cell::SLOTS],
+}
+
+impl Snapshot {
+    /// The givens, and nothing else.
+    pub fn new(puzzle: &Grid) -> Self {
+        let no_marks = [DigitSet::EMPTY; Cell::SLOTS];
+        let placed = Grid::empty(puzzle.shape());
+        Self {
+            puzzle: *puzzle,
+            placed,
+            corner: no_marks,
+            centre: no_marks,
+            colours: [0; Cell::SLOTS],
+        }
+    }
+
+    pub fn puzzle(&self) -> &Grid {
+        &self.puzzle
+    }
+
+    /// The player's digits, without the givens.
+    pub fn placed(&self) -> &Grid {
+        &self.placed
+    }
+
+    /// Notes on where a digit may go in a box. They rule nothing out.
+    pub fn corner(&self, cell: Cell) -> DigitSet {
+        self.corner[cell.slot()]
+    }
+
+    /// The cell's candidates, if they are written in. Formats with one kind of mark fill these.
+    pub fn centre(&self, cell: Cell) -> DigitSet {
+        self.centre[cell.slot()]
+    }
+
+    /// From 1 to 15, or 0 for none.
+    pub fn colour(&self, cell: Cell) -> u8 {
+        self.colours[cell.slot()]
+    }
+
+    pub fn set_colour(&mut self, cell: Cell, colour: u8) {
+        if self.shape().cells().contains(cell) && colour < 16 {
+            self.colours[cell.slot()] = colour;
+        }
+    }
+
+    pub fn place(&mut self, Candidate { cell, digit }: Candidate) {
+        if self.is_open(cell) && self.shape().digits().contains(digit) {
+            self.placed.set(cell, Some(digit));
+        }
+    }
+
+    pub fn set_corner(&mut self, cell: Cell, marks: DigitSet) {
+        if self.is_open(cell) {
+            self.corner[cell.slot()] = marks & self.shape().digits();
+        }
+    }
+
+    pub fn set_centre(&mut self, cell: Cell, marks: DigitSet) {
+        if self.is_open(cell) {
+            self.centre[cell.slot()] = marks & self.shape().digits();
+        }
+    }
+
+    /// A cell's candidates are those that the filled cells allow and, if it has centre marks,
+    /// that are among them.
+    pub fn position(&self) -> Position {
+        let mut position = Position::new(&self.puzzle);
+        self.placed.entries().for_each(|entry| position.place(entry));
+        for cell in self.marked_cells() {
+            position.restrict(cell, self.centre(cell));
+        }
+        position
+    }
+
+    pub(super) fn shape(&self) -> Shape {
+        self.puzzle.shape()
+    }
+
+    /// Givens and placed digits together.
+    pub(super) fn filled(&self) -> Grid {
+        let mut grid = self.puzzle;
+        self.placed.entries().for_each(|entry| grid.set(entry.cell, Some(entry.digit)));
+        grid
+    }
+
+    /// The cells that have centre marks.
+    pub(super) fn marked_cells(&self) -> CellSet {
+        self.shape().cells().iter().filter(|&cell| !self.centre(cell).is_empty()).collect()
+    }
+
+    pub(super) fn has_progress(&self) -> bool {
+        *self != Self::new(&self.puzzle)
+    }
+
+    fn is_open(&self, cell: Cell) -> bool {
+        self.shape().cells().contains(cell) && self.puzzle.get(cell).is_none()
+    }
+}
+
+/// Writes the candidates in only if some have been removed.
+impl From<&Position> for Snapshot {
+    fn from(position: &Position) -> Self {
+        let mut snapshot = Self::new(&position.puzzle());
+        position.grid().entries().for_each(|entry| snapshot.place(entry));
+        if !position.removed().is_empty() {
+            for cell in position.empty_cells() {
+                snapshot.set_centre(cell, position.candidates(cell));
+            }
+        }
+        snapshot
+    }
+}

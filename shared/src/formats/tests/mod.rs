@@ -1,0 +1,67 @@
+//! Every test here reads puzzles that it makes, as someone might have saved them.
+
+mod damaged;
+mod layouts;
+mod progress;
+
+use super::{Entry, Reader, read_all};
+use crate::generate::full_grid;
+use crate::grid::{Grid, Shape};
+use crate::random::Rng;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+/// A puzzle with two blanks in five, and its solution.
+fn sample_of(shape: Shape, seed: u64) -> (Grid, Grid) {
+    let mut rng = Rng::new(seed);
+    let solution = match shape {
+        Shape::Sixteen => {
+            let value = |at: usize| ((at / 16 * 4 + at / 64 + at + seed as usize) % 16 + 1) as u8;
+            Grid::from_values(&(0..256).map(value).collect::<Vec<_>>()).unwrap()
+        }
+        _ => full_grid(shape, &mut rng),
+    };
+    let mut puzzle = solution;
+    shape.cells().iter().filter(|_| rng.below(5) < 2).for_each(|cell| puzzle.set(cell, None));
+    (puzzle, solution)
+}
+
+/// Written out, so that the messages that the tests expect do not hang on the generator.
+const PUZZLE: &str =
+    "..36..1496..9.1.729.12....652.1.47..39.52.....64....2...245.9.745.7.9...7..8..6.4";
+const SOLUTION: &str =
+    "273685149685941372941273586528164793397528461164397825832456917456719238719832654";
+
+/// A row to a line, with `between` after each cell but the last.
+fn rows(line: &str, blank: &str, between: &str) -> Vec<String> {
+    let cell = |symbol: char| if symbol == '.' { blank.into() } else { symbol.to_string() };
+    let cells: Vec<String> = line.chars().map(cell).collect();
+    cells.chunks(cells.len().isqrt()).map(|row| row.join(between)).collect()
+}
+
+/// Reads the text whole and a byte at a time, which must come to the same.
+#[track_caller]
+fn entries(text: impl AsRef<[u8]>) -> Vec<Entry> {
+    let text = text.as_ref();
+    let whole = read_all(text).unwrap_or_else(|e| panic!("{e}\n{}", String::from_utf8_lossy(text)));
+    let (mut reader, mut pieces) = (Reader::default(), Vec::new());
+    text.chunks(1).for_each(|byte| reader.feed(byte, &mut pieces).unwrap());
+    reader.finish(&mut pieces).unwrap();
+    assert_eq!(pieces, whole);
+    whole
+}
+
+#[track_caller]
+fn reads(text: impl AsRef<[u8]>, expected: &[&str]) {
+    let read: Vec<String> = entries(&text).iter().map(|entry| entry.puzzle().to_string()).collect();
+    assert_eq!(read, expected, "\n{}", String::from_utf8_lossy(text.as_ref()));
+}
+
+#[track_caller]
+fn refuses(text: impl AsRef<[u8]>, message: &str) {
+    let shown: String = String::from_utf8_lossy(text.as_ref()).chars().take(900).collect();
+    match read_all(text.as_ref()) {
+        Ok(entries) => panic!("read {:?} from\n{shown}", entries[0].puzzle()),
+        Err(error) => assert!(error.to_string().contains(message), "{error}\n{shown}"),
+    }
+}

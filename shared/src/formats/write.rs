@@ -1,0 +1,210 @@
+//! The writers. None writes a user's own text, so nothing here can become a formula or a tag.
+
+use super::Snapshot;
+use crate::grid::{Candidate, Cell, Grid, Position, Shape};
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+use serde::Serialize;
+
+/// A file is the [`header`](Self::header), each puzzle's [`write`](Self::write), and the
+/// [`footer`](Self::footer).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    Line,
+    Grid,
+    Csv,
+    Sdm,
+    Ss,
+    OpenSudoku,
+    Sdk,
+    Marks,
+    Hodoku,
+    Json,
+    Link,
+}
+
+/// The programs that read this format know only 9x9.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the {} format holds only 9x9 puzzles, and this one is {shape}", format.name())]
+pub struct WriteError {
+    format: Format,
+    shape: Shape,
+}
+
+impl Format {
+    pub const ALL: &[Self] = &[
+        Self::Line,
+        Self::Grid,
+        Self::Csv,
+        Self::Sdm,
+        Self::Ss,
+        Self::OpenSudoku,
+        Self::Sdk,
+        Self::Marks,
+        Self::Hodoku,
+        Self::Json,
+        Self::Link,
+    ];
+
+    /// Name, file extension and description.
+    const fn facts(self) -> [&'static str; 3] {
+        match self {
+            Self::Line => ["line", "txt", "One line, with . for a blank"],
+            Self::Grid => ["grid", "txt", "A row to a line, with the boxes drawn"],
+            Self::Csv => ["csv", "csv", "A table with one column, puzzle"],
+            Self::Sdm => ["sdm", "sdm", "One line, with 0 for a blank"],
+            Self::Ss => ["ss", "ss", "Simple Sudoku"],
+            Self::OpenSudoku => ["opensudoku", "opensudoku", "OpenSudoku's XML"],
+            Self::Sdk => ["sdk", "sdk", "SadMan and SudoCue, with placed digits and marks"],
+            Self::Marks => ["marks", "txt", "Givens, placed digits and a pencil-mark grid"],
+            Self::Hodoku => ["hodoku", "txt", "HoDoKu's line, with placed digits and marks"],
+            Self::Json => ["json", "jsonl", "One object a line, with placed digits and marks"],
+            Self::Link => ["link", "txt", "A link to the app, with placed digits and all marks"],
+        }
+    }
+
+    /// As in `convert --to NAME`.
+    pub const fn name(self) -> &'static str {
+        self.facts()[0]
+    }
+
+    pub const fn extension(self) -> &'static str {
+        self.facts()[1]
+    }
+
+    pub const fn description(self) -> &'static str {
+        self.facts()[2]
+    }
+
+    pub const fn header(self) -> &'static str {
+        match self {
+            Self::Csv => "puzzle\n",
+            Self::OpenSudoku => concat!(
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n",
+                "<opensudoku>\n  <name>Lucidoku</name>\n"
+            ),
+            _ => "",
+        }
+    }
+
+    pub const fn footer(self) -> &'static str {
+        match self {
+            Self::OpenSudoku => "</opensudoku>\n",
+            _ => "",
+        }
+    }
+
+    /// One puzzle, with its line ending. A link has no address: see [`Snapshot::link`].
+    pub fn write(self, snapshot: &Snapshot) -> Result<String, WriteError> {
+        let (puzzle, shape) = (snapshot.puzzle(), snapshot.shape());
+        if shape != Shape::Nine && matches!(self, Self::OpenSudoku | Self::Hodoku) {
+            return Err(WriteError { format: self, shape });
+        }
+        let with_zeros = || puzzle.to_string().replace('.', "0");
+        let text = match self {
+            Self::Line | Self::Csv => puzzle.to_string(),
+            Self::Sdm => with_zeros(),
+            Self::OpenSudoku => format!("  <game data=\"{}\" />", with_zeros()),
+            Self::Grid => boxed(shape, " ", |cell| symbol(puzzle, cell)).concat(),
+            Self::Ss => boxed(shape, "", |cell| symbol(puzzle, cell)).concat().replace('+', "-"),
+            Self::Sdk => sdk(snapshot),
+            Self::Marks => marks(&snapshot.position()),
+            Self::Hodoku => hodoku(&snapshot.position()),
+            Self::Json => json(&snapshot.position()),
+            Self::Link => snapshot.link(""),
+        };
+        Ok(text + "\n")
+    }
+
+    /// A whole file.
+    pub fn write_all(self, snapshots: &[Snapshot]) -> Result<String, WriteError> {
+        let body: Result<String, _> = snapshots.iter().map(|each| self.write(each)).collect();
+        Ok([self.header(), &body?, self.footer()].concat())
+    }
+}
+
+fn symbol(grid: &Grid, cell: Cell) -> String {
+    grid.get(cell).map_or('.', |digit| digit.symbol()).into()
+}
+
+/// Lines with their endings: rows in aligned columns, with bars and rules between the boxes.
+fn boxed(shape: Shape, gap: &str, text: impl Fn(Cell) -> String) -> Vec<String> {
+    let side = shape.side();
+    let widest = |column| (0..side).map(|row| text(Cell::new(row, column)).len()).max();
+    let widths: Vec<usize> = (0..side).filter_map(widest).collect();
+    let mut lines = Vec::new();
+    for row in 0..side {
+        let padded = |(column, width)| format!("{:width$}", text(Cell::new(row, column)));
+        let cells: Vec<String> = widths.iter().copied().enumerate().map(padded).collect();
+        let boxes: Vec<String> = cells.chunks(shape.box_width()).map(|b| b.join(gap)).collect();
+        let line = boxes.join(&format!("{gap}|{gap}"));
+        if row > 0 && row % shape.box_height() == 0 {
+            let rule = line.chars().map(|above| if above == '|' { '+' } else { '-' });
+            lines.push(rule.chain(['\n']).collect());
+        }
+        lines.push(line + "\n");
+    }
+    lines
+}
+
+/// Simple Sudoku's clipboard. The second grid tells a placed digit from a last candidate.
+fn marks(position: &Position) -> String {
+    let framed = |text: &dyn Fn(Cell) -> String| {
+        let lines = boxed(position.shape(), " ", text);
+        let edge = format!("*{}*\n", "-".repeat(lines[0].len() + 1));
+        let walled = |line: &String| {
+            let gap = if line.starts_with('-') { '-' } else { ' ' };
+            format!("|{gap}{}{gap}|\n", line.trim_end_matches('\n'))
+        };
+        format!("{edge}{}{edge}", lines.iter().map(walled).collect::<String>())
+    };
+    let puzzle = position.puzzle();
+    let candidates = |cell| match position.candidates(cell) {
+        none if none.is_empty() => symbol(position.grid(), cell),
+        digits => digits.to_string(),
+    };
+    let givens = framed(&|cell| symbol(&puzzle, cell));
+    [givens, framed(&|cell| symbol(position.grid(), cell)), framed(&candidates)].join("\n")
+}
+
+fn sdk(snapshot: &Snapshot) -> String {
+    let side = snapshot.shape().side();
+    let rows = |gap: &str, text: &dyn Fn(Cell) -> String| {
+        let row = |row| (0..side).map(|c| text(Cell::new(row, c))).collect::<Vec<_>>().join(gap);
+        (0..side).map(row).collect::<Vec<_>>().join("\n")
+    };
+    let mut text = format!("[Puzzle]\n{}", rows("", &|cell| symbol(snapshot.puzzle(), cell)));
+    if snapshot.has_progress() {
+        let filled = snapshot.filled();
+        text += &format!("\n[State]\n{}", rows("", &|cell| symbol(&filled, cell)));
+        text += &format!("\n[PencilMarks]\n{}", rows(",", &|c| snapshot.centre(c).to_string()));
+    }
+    text
+}
+
+fn hodoku(position: &Position) -> String {
+    let placed = position.placed_cells();
+    let cell = |cell| {
+        if placed.contains(cell) { "+" } else { "" }.to_string() + &symbol(position.grid(), cell)
+    };
+    let cells: String = position.shape().cells().iter().map(cell).collect();
+    let mark = |m: &Candidate| format!("{}{}{}", m.digit, m.cell.row() + 1, m.cell.column() + 1);
+    let removed: Vec<String> = position.removed().iter().map(mark).collect();
+    format!(":0000:x:{cells}:{}::", removed.join(" "))
+}
+
+fn json(position: &Position) -> String {
+    #[derive(Serialize)]
+    struct Record {
+        puzzle: Grid,
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        placed: Vec<Candidate>,
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        removed: Vec<Candidate>,
+    }
+    let placed_cells = position.placed_cells();
+    let placed = position.grid().entries().filter(|e| placed_cells.contains(e.cell)).collect();
+    let record = Record { puzzle: position.puzzle(), placed, removed: position.removed() };
+    serde_json::to_string(&record).expect("every field is a string or a list of them")
+}
