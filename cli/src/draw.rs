@@ -6,7 +6,7 @@ use shared::grid::{Candidate, Cell, CellSet, Grid, Position, Shape};
 use shared::techniques::{Family, Role, Step};
 
 const TEXT_WIDTH: usize = 100;
-const INDENT: &str = "     ";
+pub const INDENT: &str = "     ";
 
 /// How a digit is marked. Each has a sign as well as a colour, so that a pipe loses nothing.
 #[derive(Clone, Copy, PartialEq)]

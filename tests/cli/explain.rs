@@ -1,1 +1,152 @@
+//! `explain`, `hint` and `techniques`.
 
+use crate::support::run;
+use serde_json::Value;
+use shared::explain::example;
+use shared::techniques::Technique;
+
+const SMALL: &str = "1..4.4..2..3..2.";
+const SEVERAL: &str = "1...............";
+
+/// The puzzle of a technique's lesson, which cannot be solved with simpler ones.
+fn needing(technique: Technique) -> String {
+    example(technique, 0).puzzle().to_string()
+}
+
+/// The position of a technique's lesson, as HoDoKu writes one.
+fn position_of(technique: Technique) -> String {
+    let position = example(technique, 0);
+    let cell = |(cell, symbol)| match position.placed_cells().contains(cell) {
+        true => format!("+{symbol}"),
+        false => format!("{symbol}"),
+    };
+    let cells: String = position
+        .shape()
+        .cells()
+        .iter()
+        .zip(position.grid().to_string().chars())
+        .map(cell)
+        .collect();
+    let removed = position.removed().into_iter();
+    let removed: Vec<String> = removed
+        .map(|mark| format!("{}{}{}", mark.digit, mark.cell.row() + 1, mark.cell.column() + 1))
+        .collect();
+    format!(":0000:x:{cells}:{}::", removed.join(" "))
+}
+
+fn steps(record: &Value) -> &[Value] {
+    record["steps"].as_array().unwrap()
+}
+
+#[test]
+fn explain_fills_every_empty_cell() {
+    let puzzle = needing(Technique::Aic);
+    let record = &run(&["explain", "--json"], &puzzle).exits(0).json()[0];
+    assert_eq!((&record["puzzle"], &record["status"]), (&puzzle.as_str().into(), &"solved".into()));
+    let placed: usize =
+        steps(record).iter().map(|step| step["place"].as_array().unwrap().len()).sum();
+    assert_eq!(placed, puzzle.matches('.').count());
+}
+
+#[test]
+fn six_rules_get_stuck_and_the_batch_goes_on() {
+    let input = format!("{}\n{SEVERAL}\n{SMALL}\n", needing(Technique::XyWing));
+    let records = run(&["explain", "--rules", "six", "--json"], input).exits(1).json();
+    let statuses: Vec<&Value> = records.iter().map(|record| &record["status"]).collect();
+    assert_eq!(statuses, ["stuck", "multiple", "solved"]);
+}
+
+#[test]
+fn explain_draws_the_grids_that_are_asked_for() {
+    let drawn = |grids| {
+        run(&["explain", "--grids", grids, SMALL], "").exits(0).stdout.matches("= place").count()
+    };
+    assert_eq!([drawn("all"), drawn("hard"), drawn("none")], [SMALL.matches('.').count(), 0, 0]);
+}
+
+#[test]
+fn the_network_leads_but_the_proof_does_not_depend_on_it() {
+    let input = format!("{}\n{SMALL}\n", needing(Technique::Aic));
+    let records =
+        run(&["explain", "--engine", "network", "--steps", "2", "--json"], input).exits(0).json();
+    assert!(
+        records
+            .iter()
+            .all(|record| record["status"] == "solved" && record["network"]["solved"] == false)
+    );
+    let places = |step: &Value| !step["place"].as_array().unwrap().is_empty();
+    assert!(
+        steps(&records[0]).iter().all(|step| step["network"]["settled"].is_u64() == places(step))
+    );
+    assert!(steps(&records[0]).iter().any(|step| step["network"]["ahead"] == true));
+    run(&["explain", "--steps", "2", SMALL], "").exits(2);
+}
+
+#[test]
+fn a_hint_starts_from_the_pencil_marks() {
+    let position = position_of(Technique::XyChain);
+    let record = &run(&["hint", "--json"], &position).exits(0).json()[0];
+    assert_eq!(steps(record).len(), 1);
+    assert_eq!(steps(record)[0]["technique"], "xy-chain");
+    let shown = run(&["hint"], &position).exits(0).stdout;
+    assert!(
+        ["(1) If ", "Eureka: ", "- remove", "+ true in the chain"]
+            .iter()
+            .all(|part| shown.contains(part)),
+        "{shown}"
+    );
+    let nudge = run(&["hint", "--grade", "where"], &position).exits(0).stdout;
+    assert!(nudge.starts_with("Look at ") && !nudge.contains("chain"), "{nudge}");
+}
+
+#[test]
+fn a_hint_can_ask_for_one_technique() {
+    let record = &run(&["hint", "--all", "--technique", "naked-single", "--json", SMALL], "")
+        .exits(0)
+        .json()[0];
+    assert!(steps(record).len() > 1);
+    assert!(steps(record).iter().all(|step| step["technique"] == "naked-single"));
+    let record =
+        &run(&["hint", "--technique", "jellyfish", "--json", SMALL], "").exits(0).json()[0];
+    assert_eq!(record["status"], "not-found");
+    assert!(
+        run(&["hint", "--technique", "swordfsh", SMALL], "").exits(2).stderr.contains("swordfish")
+    );
+}
+
+#[test]
+fn a_hint_names_a_wrong_digit() {
+    let start = shared::grid::Position::new(&example(Technique::XWing, 0).puzzle());
+    let solution = *shared::solve::solve(start.grid()).unique().unwrap();
+    let wrong =
+        start.all_candidates().find(|mark| solution.get(mark.cell) != Some(mark.digit)).unwrap();
+    let (mut cells, index) = (start.grid().to_string(), start.shape().index_of(wrong.cell));
+    cells.replace_range(index..=index, &format!("+{}", wrong.digit));
+    let record = &run(&["hint", "--json"], format!(":0000:x:{cells}:::")).exits(1).json()[0];
+    assert_eq!(record["status"], "mistake");
+    assert_eq!(record["mistakes"][0]["wrong-digit"], wrong.to_string());
+    assert!(steps(record).is_empty());
+}
+
+#[test]
+fn a_hint_shows_two_of_several_solutions() {
+    let record = &run(&["hint", "--json", SEVERAL], "").exits(1).json()[0];
+    assert_ne!(record["solutions"][0], record["solutions"][1]);
+    assert!(record["differing"].as_array().unwrap().len() >= 4);
+    assert!(run(&["hint", SEVERAL], "").exits(1).stdout.contains("Two of the solutions"));
+}
+
+#[test]
+fn techniques_are_listed_and_taught() {
+    assert_eq!(run(&["techniques", "--json"], "").exits(0).json().len(), Technique::ALL.len());
+    let lesson = run(&["techniques", "x-wing"], "").exits(0).stdout;
+    assert!(["Look for:", "Why it works:", "- remove"].iter().all(|part| lesson.contains(part)));
+}
+
+#[test]
+fn the_manual_names_every_technique() {
+    let manual = include_str!("../../docs/techniques.md");
+    for technique in Technique::ALL {
+        assert!(manual.contains(&format!("`{technique}`")), "{technique}");
+    }
+}

@@ -3,11 +3,14 @@
 use super::hint::FaultRecord;
 use crate::draw;
 use crate::frame::{Input, Report};
+use crate::learned::{Guide, LearnedArgs};
+use anyhow::Result;
 use serde::Serialize;
-use shared::explain::{Path, Rules};
+use shared::explain::{Fault, LedStep, Path, Rules, led};
 use shared::formats::Entry;
 use shared::grid::{CellSet, Grid, Position};
-use shared::techniques::{Family, Step};
+use shared::neural::network;
+use shared::techniques::Family;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -18,6 +21,13 @@ pub struct Args {
     /// The techniques to use
     #[arg(long, value_enum, default_value = "all")]
     rules: RuleSet,
+
+    /// Take the cells in the order that the network settles them [default: simplest first]
+    #[arg(long, value_name = "NAME", value_parser = ["network"])]
+    engine: Option<String>,
+
+    #[command(flatten)]
+    learned: LearnedArgs,
 
     /// Which steps get a drawing of the grid
     #[arg(long, value_enum, default_value = "hard")]
@@ -49,52 +59,118 @@ enum Grids {
 struct Record<'a> {
     puzzle: &'a Grid,
     status: &'static str,
-    steps: &'a [Step],
+    #[serde(flatten)]
+    explanation: &'a Explanation,
     #[serde(flatten)]
     fault: Option<FaultRecord<'a>>,
 }
 
-pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
+#[derive(Default, Serialize)]
+struct Explanation {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    network: Option<NetworkRecord>,
+    steps: Vec<LedStep>,
+}
+
+/// How the network did on its own.
+#[derive(Serialize)]
+struct NetworkRecord {
+    solved: bool,
+    steps: usize,
+    message: String,
+}
+
+pub fn run(args: Args) -> Result<crate::Outcome> {
     let rules = match args.rules {
         RuleSet::All => Rules::All,
         RuleSet::Six => Rules::Six,
     };
+    let guide = match args.engine {
+        Some(_) => Some(args.learned.guide()?),
+        None => args.learned.ensure_unused().map(|()| None)?,
+    };
     args.input.for_each(|entry, report| {
-        let (puzzle, mut position) = (entry.puzzle(), entry.position());
-        let steps: Vec<Step> = match Path::new(&position, rules) {
-            Ok(path) => path.collect(),
-            Err(fault) => {
-                let record = FaultRecord::new(&fault);
-                if !report.wants_json() {
-                    record.show(entry, report);
-                    return Ok(());
-                }
+        let puzzle = entry.puzzle();
+        match explain(&entry.position(), rules, guide.as_ref())? {
+            Err(fault) if report.wants_json() => {
                 report.fail();
-                return report.json(&Record {
+                let (status, fault) = (fault.status(), Some(FaultRecord::new(&fault)));
+                report.json(&Record {
                     puzzle,
-                    status: fault.status(),
-                    steps: &[],
-                    fault: Some(record),
-                });
+                    status,
+                    explanation: &Explanation::default(),
+                    fault,
+                })?;
             }
-        };
-        if !report.wants_json() {
-            show(report, entry, position, &steps, args.grids);
-            return Ok(());
+            Err(fault) => FaultRecord::new(&fault).show(entry, report),
+            Ok(explanation) => {
+                let mut end = entry.position();
+                explanation.steps.iter().for_each(|led| led.step.apply(&mut end));
+                if !end.is_full() {
+                    report.fail_because(entry, "these rules do not finish the puzzle");
+                }
+                let status = if end.is_full() { "solved" } else { "stuck" };
+                match report.wants_json() {
+                    true => report.json(&Record {
+                        puzzle,
+                        status,
+                        explanation: &explanation,
+                        fault: None,
+                    })?,
+                    false => show(report, entry, &explanation, args.grids),
+                }
+            }
         }
-        steps.iter().for_each(|step| step.apply(&mut position));
-        if !position.is_full() {
-            report.fail();
-        }
-        let status = if position.is_full() { "solved" } else { "stuck" };
-        report.json(&Record { puzzle, status, steps: &steps, fault: None })
+        Ok(())
     })
 }
 
-fn show(report: &mut Report, entry: &Entry, mut position: Position, steps: &[Step], grids: Grids) {
+/// The outer error is a model that fails; the inner is this puzzle's own.
+fn explain(
+    start: &Position,
+    rules: Rules,
+    guide: Option<&Guide>,
+) -> Result<Result<Explanation, Fault>> {
+    let plain = match Path::new(start, rules) {
+        Ok(path) => path.map(|step| LedStep { step, network: None }),
+        Err(fault) => return Ok(Err(fault)),
+    };
+    let Some(guide) = guide else {
+        return Ok(Ok(Explanation { network: None, steps: plain.collect() }));
+    };
+    if let Err(error) = network::ENGINE.check_size(start.grid()) {
+        let message = format!("The simplest steps come first, because {error}.");
+        let network = Some(NetworkRecord { solved: false, steps: 0, message });
+        return Ok(Ok(Explanation { network, steps: plain.collect() }));
+    }
+    let (run, readings) = guide.lead(start.grid())?;
+    let solved = run.grid.solves(start.grid());
+    let message = format!(
+        "The network {} it in {}. The cells follow its order. A proof shows why a digit is right, \
+         not what the network thought.",
+        if solved { "solved" } else { "did not solve" },
+        steps_in_words(run.steps),
+    );
+    let network = Some(NetworkRecord { solved, steps: run.steps, message });
+    Ok(led(start, &run, &readings, rules)
+        .map(|steps| Explanation { network, steps: steps.collect() }))
+}
+
+fn steps_in_words(count: usize) -> String {
+    format!("{count} step{}", if count == 1 { "" } else { "s" })
+}
+
+fn show(report: &mut Report, entry: &Entry, explanation: &Explanation, grids: Grids) {
+    let mut position = entry.position();
     writeln!(report, "Puzzle {}", entry.puzzle());
-    for (index, step) in steps.iter().enumerate() {
+    if let Some(network) = &explanation.network {
+        draw::paragraph(report, "", &network.message);
+    }
+    for (index, LedStep { step, network }) in explanation.steps.iter().enumerate() {
         draw::words(report, Some(index + 1), step);
+        if let Some(note) = network {
+            draw::paragraph(report, draw::INDENT, &note.text);
+        }
         if grids == Grids::All
             || (grids == Grids::Hard && step.technique.family() != Family::Singles)
         {
@@ -102,10 +178,9 @@ fn show(report: &mut Report, entry: &Entry, mut position: Position, steps: &[Ste
         }
         step.apply(&mut position);
     }
-    let count = format!("{} step{}", steps.len(), if steps.len() == 1 { "" } else { "s" });
-    match steps.iter().map(|step| step.technique).max() {
+    let count = steps_in_words(explanation.steps.len());
+    match explanation.steps.iter().map(|led| led.step.technique).max() {
         _ if !position.is_full() => {
-            report.fail_because(entry, "these rules do not finish the puzzle");
             writeln!(
                 report,
                 "Stuck after {count}, with {} cells empty.",

@@ -5,6 +5,7 @@ use crate::frame::{Options, Report};
 use anstyle::Style;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde::Serialize;
+use shared::explain::{Hint, Wanted, example, hint};
 use shared::techniques::{Family, Lesson, Technique};
 
 #[derive(clap::Args)]
@@ -83,5 +84,14 @@ fn teach(report: &mut Report, technique: Technique) {
     writeln!(report, "{bold}{}{bold:#} ({technique})\n", technique.title());
     draw::paragraph(report, "Look for:     ", lesson.look_for);
     draw::paragraph(report, "Why it works: ", lesson.why);
+    report.push("\n");
+    let position = example(technique, 0);
+    if let Hint::Steps(steps) = hint(&position, Wanted { all: false, technique: Some(technique) }) {
+        for step in &steps {
+            report.push("Example: ");
+            draw::words(report, None, step);
+            draw::pattern(report, &position, step);
+        }
+    }
     report.push("\n");
 }

@@ -44,7 +44,7 @@ pub fn hint(position: &Position, wanted: Wanted) -> Hint {
     }
     let found = match (wanted.technique, wanted.all) {
         (None, false) => Rules::All.simplest_step(position).into_iter().collect(),
-        (Some(technique), false) => Search::best(position, technique).into_iter().collect(),
+        (Some(technique), false) => Search::by_name(position, technique).into_iter().collect(),
         (Some(technique), true) => Search::all(position, technique),
         (None, true) => every_step(position),
     };

@@ -25,11 +25,11 @@ pub(super) fn needed_for(start: &Position, run: &[Deduction], goal: Deduction) -
 pub(super) fn complete_removals(start: &Position, run: &mut [Deduction]) {
     let mut position = start.clone();
     for deduction in run {
-        let Deduction { step, premises } = &*deduction;
+        let step = &deduction.step;
         let is_cheap = step.technique.family() < Family::Chains && step.technique < Technique::Aic;
         if is_cheap && step.place.is_empty() {
             let is_fuller = |other: &Deduction| {
-                other.premises == *premises
+                other.step.pattern == step.pattern
                     && step.remove.iter().all(|mark| other.step.remove.contains(mark))
             };
             if let Some(fuller) = Search::all(&position, step.technique).into_iter().find(is_fuller)

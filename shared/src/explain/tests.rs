@@ -1,8 +1,8 @@
 use super::*;
 use crate::generate::{full_grid, minimal_puzzle};
-use crate::grid::{Cell, Grid, Position, Shape};
+use crate::grid::{Cell, CellSet, Grid, Position, Shape};
 use crate::random::Rng;
-use crate::techniques::Step;
+use crate::techniques::{Family, Search, Step, Technique};
 
 fn generated(shape: Shape, seed: u64) -> (Position, Grid) {
     let mut rng = Rng::new(seed);
@@ -10,24 +10,200 @@ fn generated(shape: Shape, seed: u64) -> (Position, Grid) {
     (Position::new(&minimal_puzzle(&solution, &mut rng)), solution)
 }
 
+/// Follows steps as a reader would: each must be true, and be there to find when its turn comes.
 fn replay(mut position: Position, solution: &Grid, steps: impl Iterator<Item = Step>) -> Position {
     for step in steps {
         assert!(step.place.iter().all(|entry| solution.get(entry.cell) == Some(entry.digit)));
         assert!(step.remove.iter().all(|mark| solution.get(mark.cell) != Some(mark.digit)));
         assert!(step.place.iter().chain(&step.remove).all(|&mark| position.has(mark)));
+        if step.technique.family() != Family::Forcing {
+            let effects = Search::effects(&position, step.technique);
+            let is_found = |mark| {
+                effects
+                    .iter()
+                    .any(|effect| effect.remove.contains(mark) || effect.place.contains(mark))
+            };
+            assert!(step.place.iter().chain(&step.remove).all(is_found), "{step:?}");
+        }
         step.apply(&mut position);
     }
     position
 }
 
+fn simplest(position: &Position) -> Option<Step> {
+    let Hint::Steps(steps) = hint(position, Wanted::default()) else { return None };
+    steps.into_iter().next()
+}
+
+#[test]
+fn a_path_reaches_the_solution() {
+    for (shape, count) in [(Shape::Four, 20), (Shape::Six, 40), (Shape::Nine, 150)] {
+        for seed in 0..count {
+            let (start, solution) = generated(shape, seed);
+            let end = replay(start.clone(), &solution, Path::new(&start, Rules::All).unwrap());
+            assert_eq!(end.grid(), &solution);
+        }
+    }
+}
+
+#[test]
+fn a_path_leaves_out_eliminations_that_lead_nowhere() {
+    let (mut pruned, mut unpruned) = (0, 0);
+    for seed in 0..40 {
+        let (mut position, _) = generated(Shape::Nine, seed);
+        pruned +=
+            Path::new(&position, Rules::All).unwrap().filter(|step| step.place.is_empty()).count();
+        while let Some(step) = simplest(&position) {
+            unpruned += usize::from(step.place.is_empty());
+            step.apply(&mut position);
+        }
+    }
+    assert!(0 < pruned && 3 * pruned < 2 * unpruned, "{pruned} of {unpruned}");
+}
+
+#[test]
+fn fewer_rules_get_stuck() {
+    let start = example(Technique::XyWing, 0);
+    for rules in [Rules::Six, Rules::UpTo(Technique::Skyscraper)] {
+        let mut path = Path::new(&start, rules).unwrap();
+        assert_eq!(path.next(), None);
+        assert!(!path.reached().is_full());
+    }
+}
+
 #[test]
 fn any_order_gets_as_far_as_the_simplest() {
-    for seed in 0..20 {
+    for seed in 0..30 {
+        let rules = if seed % 2 == 0 { Rules::Six } else { Rules::All };
         let (start, solution) = generated(Shape::Nine, seed);
-        let plain = replay(start.clone(), &solution, Path::new(&start, Rules::Six).unwrap());
+        let plain = replay(start.clone(), &solution, Path::new(&start, rules).unwrap());
         let mut order: Vec<Cell> = start.empty_cells().iter().collect();
         Rng::new(seed).shuffle(&mut order);
-        let steps = guided(&start, &order, Rules::Six).unwrap().map(|guided| guided.step);
+        let steps = guided(&start, &order, rules).unwrap().map(|guided| guided.step);
         assert_eq!(replay(start, &solution, steps), plain);
     }
+}
+
+#[test]
+fn an_order_is_followed_where_it_can_be_and_marked_where_it_cannot() {
+    let start = (0..).map(|seed| generated(Shape::Nine, seed).0);
+    let needs_only_singles =
+        |start: &Position| Path::new(start, Rules::All).unwrap().all(|step| step.remove.is_empty());
+    let start = start.into_iter().find(needs_only_singles).unwrap();
+    let cells_of = |steps: &[GuidedStep]| -> Vec<Cell> {
+        steps.iter().flat_map(|guided| &guided.step.place).map(|entry| entry.cell).collect()
+    };
+    let mut order: Vec<Cell> =
+        Path::new(&start, Rules::All).unwrap().map(|step| step.place[0].cell).collect();
+    let steps: Vec<GuidedStep> = guided(&start, &order, Rules::All).unwrap().collect();
+    assert_eq!(cells_of(&steps), order);
+    assert!(steps.iter().all(|guided| !guided.ahead && guided.skipped.is_empty()));
+
+    let hard = order.iter().position(|&cell| needed_rule(&start, cell).is_none()).unwrap();
+    order[..=hard].rotate_right(1);
+    let steps: Vec<GuidedStep> = guided(&start, &order, Rules::All).unwrap().collect();
+    assert_eq!(steps[0].skipped, CellSet::of(order[0]));
+    let ahead: Vec<GuidedStep> = steps.into_iter().filter(|guided| guided.ahead).collect();
+    assert_eq!(cells_of(&ahead), [order[0]]);
+}
+
+#[test]
+fn the_needed_rule_is_the_hardest_that_a_cell_takes() {
+    let mut seen = std::collections::BTreeSet::new();
+    for seed in 0..150 {
+        let (mut position, _) = generated(Shape::Nine, seed);
+        let (mut before, mut hardest) = (position.clone(), Technique::HiddenSingle);
+        for step in Path::new(&position.clone(), Rules::Six).unwrap() {
+            hardest = hardest.max(step.technique);
+            step.apply(&mut position);
+            if let Some(entry) = step.place.first() {
+                assert_eq!(needed_rule(&before, entry.cell), Some(hardest));
+                seen.insert(hardest);
+                (before, hardest) = (position.clone(), Technique::HiddenSingle);
+            }
+        }
+        assert!(position.empty_cells().iter().all(|cell| needed_rule(&position, cell).is_none()));
+    }
+    assert_eq!(seen.len(), 6);
+}
+
+#[test]
+fn a_networks_digits_and_readings_are_reported_and_never_trusted() {
+    use crate::neural::{explainer::Reading, network};
+    let (start, solution) = generated(Shape::Nine, 3);
+    let one = crate::grid::Digit::from_index(0);
+    let settle =
+        |cell| network::Settling { cell, digit: one, step: 1, belief: 1.0, states: Vec::new() };
+    let run = network::Run {
+        grid: *start.grid(),
+        steps: 1,
+        order: start.empty_cells().iter().map(settle).collect(),
+    };
+    let readings = vec![Reading { label: 0, confidence: 0.5 }; run.order.len()];
+    let steps: Vec<LedStep> = led(&start, &run, &readings, Rules::All).unwrap().collect();
+    assert!(replay(start, &solution, steps.iter().map(|led| led.step.clone())).is_full());
+    for proof in steps.split_inclusive(|led| led.network.is_some()) {
+        let LedStep { step, network: Some(note) } = proof.last().unwrap() else { panic!() };
+        assert_eq!(
+            note.agrees,
+            Some(proof.iter().all(|led| led.step.technique <= Technique::HiddenSingle))
+        );
+        assert_eq!(note.text.contains("wrong"), step.place[0].digit != one);
+    }
+    let json = serde_json::to_string(&steps).unwrap();
+    assert_eq!(serde_json::from_str::<Vec<LedStep>>(&json).unwrap(), steps);
+}
+
+#[test]
+fn mistakes_come_before_any_step() {
+    let (start, solution) = generated(Shape::Nine, 1);
+    let is_true = |mark: &crate::grid::Candidate| solution.get(mark.cell) == Some(mark.digit);
+    let right = start.all_candidates().filter(is_true).last().unwrap();
+    let wrong = start.all_candidates().find(|mark| !is_true(mark)).unwrap();
+    let mut position = start.clone();
+    position.remove(right);
+    let fault = Fault::Mistakes(vec![Mistake::StruckOut(right)]);
+    assert_eq!(hint(&position, Wanted::default()), Hint::Fault(fault.clone()));
+    assert_eq!(Path::new(&position, Rules::All).err(), Some(fault));
+    position.place(wrong);
+    let told = hint(&position, Wanted { all: true, technique: Some(Technique::XWing) });
+    assert_eq!(told, Hint::Fault(Fault::Mistakes(vec![Mistake::WrongDigit(wrong)])));
+    assert!(!told.words(Shape::Nine, Grade::Where).contains(&wrong.cell.to_string()));
+    assert!(told.words(Shape::Nine, Grade::Technique).contains(&wrong.cell.to_string()));
+}
+
+#[test]
+fn several_solutions_get_no_step() {
+    let (start, _) = generated(Shape::Nine, 2);
+    let mut puzzle = start.puzzle();
+    puzzle.set(start.given_cells().first().unwrap(), None);
+    let Hint::Fault(fault) = hint(&Position::new(&puzzle), Wanted::default()) else { panic!() };
+    assert_eq!(fault.status(), "multiple");
+}
+
+#[test]
+fn each_grade_gives_more_away() {
+    for &technique in Technique::ALL {
+        let told = hint(&example(technique, 0), Wanted { all: false, technique: Some(technique) });
+        let [place, name, whole] = [Grade::Where, Grade::Technique, Grade::Step]
+            .map(|grade| told.words(Shape::Nine, grade));
+        assert!(place.starts_with("Look at ") && place.len() > "Look at box 1".len(), "{place}");
+        assert!(name.starts_with(technique.title()) && !name.contains(" So "));
+        assert!(whole.contains(" So "));
+    }
+    let solved = Position::new(&generated(Shape::Four, 0).1);
+    assert_eq!(hint(&solved, Wanted::default()), Hint::Solved);
+}
+
+#[test]
+fn a_full_list_starts_with_the_simplest_and_repeats_no_effect() {
+    let position = example(Technique::Pointing, 0);
+    let Hint::Steps(steps) = hint(&position, Wanted { all: true, technique: None }) else {
+        panic!()
+    };
+    assert_eq!(steps[0].technique, Technique::Pointing);
+    assert!(steps.is_sorted_by_key(|step| step.technique) && steps.len() > 5);
+    let effects: std::collections::BTreeSet<_> =
+        steps.iter().map(|step| (&step.place, &step.remove)).collect();
+    assert_eq!(effects.len(), steps.len());
 }

@@ -37,7 +37,7 @@ pub(super) fn find(search: &mut Search, kind: Kind, sizes: RangeInclusive<usize>
     let digits = shape.digits().iter();
     let mut targets: Vec<_> =
         digits.map(|digit| (digit, templates::unusable(position, digit))).collect();
-    let mut effort = EFFORT;
+    let (mut effort, mut twins) = (EFFORT, Twins::default());
     for size in sizes {
         for (digit, targets) in &mut targets {
             for target in *targets {
@@ -52,8 +52,16 @@ pub(super) fn find(search: &mut Search, kind: Kind, sizes: RangeInclusive<usize>
                         .filter(|(_, places)| !places.is_empty() && !places.contains(target))
                         .collect();
                     let fish = Fish { digit: *digit, base: Vec::new(), cover: Vec::new() };
-                    let mut hunt =
-                        Hunt { search, kind, size, target, cover_kinds, fish, caught: false };
+                    let mut hunt = Hunt {
+                        search,
+                        kind,
+                        size,
+                        target,
+                        cover_kinds,
+                        fish,
+                        twins: &mut twins,
+                        caught: false,
+                    };
                     hunt.add_bases(&bases, CellSet::EMPTY, &mut effort);
                     if hunt.caught {
                         targets.remove(target);
@@ -62,6 +70,18 @@ pub(super) fn find(search: &mut Search, kind: Kind, sizes: RangeInclusive<usize>
             }
         }
     }
+    for twin in &twins.sashimi {
+        if twins.finned.iter().any(|fish| (fish.digit, &fish.base) == (twin.digit, &twin.base)) {
+            twin.offer(search);
+        }
+    }
+}
+
+/// Two fish on the same base are one Siamese fish, so a list of finned fish has their sashimi twins.
+#[derive(Default)]
+struct Twins {
+    finned: Vec<Fish>,
+    sashimi: Vec<Fish>,
 }
 
 struct Hunt<'a, 'b> {
@@ -71,6 +91,7 @@ struct Hunt<'a, 'b> {
     target: Cell,
     cover_kinds: &'a [HouseKind],
     fish: Fish,
+    twins: &'a mut Twins,
     caught: bool,
 }
 
@@ -121,20 +142,25 @@ impl Hunt<'_, '_> {
             }
             self.fish.cover.push(last);
             let (fish, parts) = (&self.fish, self.fish.parts(position));
-            if position.places_in(last, fish.digit).intersects(parts.body)
-                && fish.is_of_kind(self.kind, position, parts.fins)
-            {
-                self.caught = true;
-                let length = Fish::length_of(self.size, parts.fins.len());
-                self.search.offer(length, Effect::clear(fish.digit, parts.victims), || {
-                    fish.proof(position, &parts)
-                });
+            if position.places_in(last, fish.digit).intersects(parts.body) {
+                let kind = fish.kind(position, parts.fins);
+                if kind == self.kind {
+                    self.caught = true;
+                    fish.offer(self.search);
+                }
+                match (self.kind, kind) {
+                    _ if !self.search.wants_all() => {}
+                    (Kind::Finned, Kind::Finned) => self.twins.finned.push(fish.clone()),
+                    (Kind::Finned, Kind::Sashimi) => self.twins.sashimi.push(fish.clone()),
+                    _ => {}
+                }
             }
             self.fish.cover.pop();
         }
     }
 }
 
+#[derive(Clone)]
 struct Fish {
     digit: Digit,
     base: Vec<House>,
@@ -150,6 +176,14 @@ struct Parts {
 impl Fish {
     fn length_of(size: usize, fins: usize) -> usize {
         size * Cell::SLOTS + fins
+    }
+
+    fn offer(&self, search: &mut Search) {
+        let (position, parts) = (search.position, self.parts(search.position));
+        let length = Self::length_of(self.base.len(), parts.fins.len());
+        search.offer(length, Effect::clear(self.digit, parts.victims), || {
+            self.proof(position, &parts)
+        });
     }
 
     fn parts(&self, position: &Position) -> Parts {
@@ -168,12 +202,12 @@ impl Fish {
         Parts { body: in_base - fins, fins, victims }
     }
 
-    fn is_of_kind(&self, kind: Kind, position: &Position, fins: CellSet) -> bool {
+    fn kind(&self, position: &Position, fins: CellSet) -> Kind {
         let has = |houses: &[House], kind| houses.iter().any(|house| house.kind() == kind);
         let (base, cover) = (&self.base[..], &self.cover[..]);
         let runs = |along, across| !has(base, across) && !has(cover, along);
         let is_thin = |&house: &House| (position.places_in(house, self.digit) - fins).len() < 2;
-        kind == if !runs(Row, Column) && !runs(Column, Row) {
+        if !runs(Row, Column) && !runs(Column, Row) {
             Kind::Mutant
         } else if has(base, Box) || has(cover, Box) {
             Kind::Franken

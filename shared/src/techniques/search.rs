@@ -141,6 +141,7 @@ pub(crate) struct Search<'a> {
     /// Which member of its family the finder is to look for.
     pub technique: Technique,
     goal: Goal,
+    longest_wanted: usize,
     /// The shortest proof so far of each effect that is kept.
     found: BTreeMap<Effect, (usize, Proof)>,
 }
@@ -158,6 +159,13 @@ impl<'a> Search<'a> {
         Self::run(position, technique, Goal::Best).deductions().pop()
     }
 
+    /// As `best`, for someone who asks for the technique by name. Where simpler steps apply, a
+    /// finder may pass over its own unless it is asked for them all.
+    pub fn by_name(position: &'a Position, technique: Technique) -> Option<Deduction> {
+        Self::best(position, technique)
+            .or_else(|| Self::all(position, technique).into_iter().next())
+    }
+
     /// A step for each distinct effect, shortest first.
     pub fn all(position: &'a Position, technique: Technique) -> Vec<Deduction> {
         Self::run(position, technique, Goal::All).deductions()
@@ -169,7 +177,8 @@ impl<'a> Search<'a> {
     }
 
     fn run(position: &'a Position, technique: Technique, goal: Goal) -> Self {
-        let mut search = Self { position, technique, goal, found: BTreeMap::new() };
+        let mut search =
+            Self { position, technique, goal, longest_wanted: usize::MAX, found: BTreeMap::new() };
         technique.finder()(&mut search);
         search
     }
@@ -180,7 +189,7 @@ impl<'a> Search<'a> {
 
     /// Whether a step of this length could still be kept, so that a finder can stop early.
     pub fn wants(&self, length: usize) -> bool {
-        self.wants_all() || self.found.values().all(|&(best, _)| length <= best)
+        length <= self.longest_wanted
     }
 
     /// Hands in a step, if it has any effect. `length` compares steps of one technique, and
@@ -199,6 +208,7 @@ impl<'a> Search<'a> {
                 return;
             }
             self.found.clear();
+            self.longest_wanted = length;
         } else if self.found.get(&effect).is_some_and(|&(best, _)| best <= length) {
             return;
         }

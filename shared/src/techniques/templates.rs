@@ -1,8 +1,8 @@
 //! Templates: the ways to put one digit once in every house, whatever the other digits do.
 
-use super::{Effect, Proof, Role, Search, words};
-use crate::grid::{CellSet, Digit, DigitSet, House, HouseKind, Position};
-use alloc::{format, vec::Vec};
+use super::{Effect, Premise, Proof, Role, Search, words};
+use crate::grid::{CellSet, Digit, DigitSet, HouseKind, Position, Shape};
+use alloc::{format, string::String, vec::Vec};
 
 /// Placements tried for one cell before giving up on it. A 9x9 grid never needs so many.
 const EFFORT: usize = 20_000;
@@ -63,27 +63,70 @@ fn complete(
     })
 }
 
+/// The cells that are in every template, given the places that are in any.
+fn certain(shape: Shape, usable: CellSet) -> CellSet {
+    let rows = shape.houses_of_kind(HouseKind::Row);
+    rows.filter_map(|row| (usable & shape.cells_of(row)).single()).collect()
+}
+
+/// Closes to other digits each cell that is in all of one digit's templates, until nothing changes.
+fn narrowed(position: &Position) -> Position {
+    let (shape, mut position) = (position.shape(), position.clone());
+    loop {
+        let before = position.clone();
+        for digit in shape.digits() {
+            unusable(&position, digit).iter().for_each(|cell| position.remove(cell.with(digit)));
+            for cell in certain(shape, position.places(digit)) {
+                position.restrict(cell, DigitSet::of(digit));
+            }
+        }
+        if position == before {
+            return position;
+        }
+    }
+}
+
 pub(super) fn find(search: &mut Search) {
     let position = search.position;
-    let shape = position.shape();
-    for digit in shape.digits() {
-        let unusable = unusable(position, digit);
-        let usable = position.places(digit) - unusable;
-        let rows = || shape.houses_of_kind(HouseKind::Row);
-        let prove = |finding: &str, cells: CellSet| {
-            let reason = format!(
-                "Of all the ways to put one {digit} in every row, column and box, {finding} {}.",
-                if finding.starts_with("none") { words::or(cells) } else { words::and(cells) },
-            );
-            let on_row = |proof: Proof, row: House| proof.on_house(row, DigitSet::of(digit));
-            let mut proof = rows().fold(Proof::new(reason), on_row);
-            proof.pattern.base.clear();
-            proof.marking(position, DigitSet::of(digit), usable, Role::Key)
-        };
-        search.offer(0, Effect::clear(digit, unusable), || prove("none uses", unusable));
-        let certain: CellSet =
-            rows().filter_map(|row| (usable & shape.cells_of(row)).single()).collect();
-        let place = certain.iter().map(|cell| cell.with(digit)).collect();
-        search.offer(1, Effect { place, remove: Vec::new() }, || prove("every one uses", certain));
+    for digit in position.shape().digits() {
+        offer(search, digit, position.places(digit) - unusable(position, digit), false);
     }
+    if search.wants(2) {
+        let narrowed = narrowed(position);
+        for digit in position.shape().digits() {
+            offer(search, digit, narrowed.places(digit), true);
+        }
+    }
+}
+
+fn offer(search: &mut Search, digit: Digit, usable: CellSet, is_narrowed: bool) {
+    let position = search.position;
+    let shape = position.shape();
+    let prove = |finding: String| {
+        let mut proof = Proof::default().marking(position, DigitSet::of(digit), usable, Role::Key);
+        if is_narrowed {
+            proof.premises.push(Premise::Everything);
+            proof.reason = format!(
+                "List for each digit the ways to put it once in every row, column and box. Again \
+                 and again, drop any way that takes a cell which another digit uses in all of its \
+                 own. Of the ways left for {digit}, {finding}."
+            );
+        } else {
+            let rows = shape.houses_of_kind(HouseKind::Row);
+            proof.premises.extend(rows.map(|row| Premise::Places(row, digit)));
+            proof.reason = format!(
+                "Of all the ways to put {digit} once in every row, column and box, {finding}."
+            );
+        }
+        proof
+    };
+    let (length, unusable) = (2 * usize::from(is_narrowed), position.places(digit) - usable);
+    search.offer(length, Effect::clear(digit, unusable), || {
+        prove(format!("none uses {}", words::or(unusable)))
+    });
+    let certain = certain(shape, usable);
+    let place = certain.iter().map(|cell| cell.with(digit)).collect();
+    search.offer(length + 1, Effect { place, remove: Vec::new() }, || {
+        prove(format!("every one uses {}", words::and(certain)))
+    });
 }

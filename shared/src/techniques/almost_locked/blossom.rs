@@ -52,16 +52,11 @@ fn prove(position: &Position, stem: Cell, digit: Digit, petals: &[(Digit, Almost
     proof = proof.marking(position, options, CellSet::of(stem), Role::Extra);
     let mut homes = CellSet::EMPTY;
     for (option, set) in petals {
-        let StrongLink { off, on, .. } = StrongLink::in_set(position, set, *option, digit);
+        let link @ StrongLink { off, on, .. } = StrongLink::in_set(position, set, *option, digit);
         homes |= on.cells;
         let outcome = match set.cells.single() {
             Some(_) => holds(on),
-            None => format!(
-                "{} have just {} to share, and {}",
-                words::and(set.cells),
-                words::and(set.digits.without(*option)),
-                holds(on),
-            ),
+            None => link.set_outcome(position, set.cells, false),
         };
         proof.lines.push(format!("If {stem} is {option}, then {outcome}."));
         proof = proof

@@ -132,12 +132,9 @@ impl Chain<'_> {
                 Bond::Cells(_) if !link.is_through_set() => {
                     format!("it is {digit}, its only other candidate")
                 }
-                Bond::Cells(cells) => format!(
-                    "{} have just {} to share, and {}",
-                    words::and(cells),
-                    words::and(digits_of(self.position, cells).without(link.off.digit)),
-                    holds(link.on),
-                ),
+                Bond::Cells(cells) => {
+                    link.set_outcome(self.position, cells, link.off.cells == cells)
+                }
             };
             if index == 0 {
                 format!("If {off}, then {on}.")
@@ -146,6 +143,18 @@ impl Chain<'_> {
             }
         };
         self.links.iter().enumerate().map(line).collect()
+    }
+}
+
+impl StrongLink {
+    /// What an almost locked set does without the link's first digit. `named` says that the
+    /// sentence has just listed its cells.
+    pub fn set_outcome(&self, position: &Position, cells: CellSet, named: bool) -> String {
+        let subject = if named { "they".into() } else { words::and(cells) };
+        let digits = words::and(digits_of(position, cells).without(self.off.digit));
+        let home =
+            if self.on.cells == cells { "one of them".into() } else { words::or(self.on.cells) };
+        format!("{subject} must hold {digits}, with the {} in {home}", self.on.digit)
     }
 }
 

@@ -1,9 +1,8 @@
 //! The search for the shortest chain that rules out each candidate.
 
 use super::links::{Node, StrongLink};
-use crate::grid::{Candidate, CellSet, Position};
+use crate::grid::{Candidate, Cell, CellSet, Digit, Position};
 use crate::techniques::Search;
-use alloc::collections::BTreeMap;
 use alloc::{vec, vec::Vec};
 
 /// Which chains count as a technique's own.
@@ -18,12 +17,13 @@ pub(super) struct Form {
 }
 
 /// Nodes are known by their index.
-pub(super) struct Graph {
+pub(super) struct Graph<'a> {
+    position: &'a Position,
     form: Form,
     links: Vec<StrongLink>,
     nodes: Vec<Node>,
-    /// For each node, the cells that see all of it.
-    seen_by: Vec<CellSet>,
+    /// The nodes of each digit, under their first cell.
+    by_first_candidate: Vec<Vec<u32>>,
     strong: Vec<Vec<Edge>>,
     weak: Vec<Vec<u32>>,
 }
@@ -47,55 +47,78 @@ struct Visit {
     stage: usize,
 }
 
-impl Graph {
-    pub fn new(position: &Position, links: Vec<StrongLink>, form: Form) -> Self {
-        let mut indices: BTreeMap<Node, u32> = BTreeMap::new();
-        let (mut nodes, mut strong) = (Vec::new(), Vec::<Vec<Edge>>::new());
+impl<'a> Graph<'a> {
+    pub fn new(position: &'a Position, links: Vec<StrongLink>, form: Form) -> Self {
+        let shape = position.shape();
+        let mut graph = Self {
+            position,
+            form,
+            links: Vec::new(),
+            nodes: Vec::new(),
+            by_first_candidate: vec![Vec::new(); shape.cell_count() * shape.side()],
+            strong: Vec::new(),
+            weak: Vec::new(),
+        };
         for (index, link) in links.iter().enumerate() {
-            let [off, on] = [link.off, link.on].map(|node| {
-                *indices.entry(node).or_insert_with(|| {
-                    nodes.push(node);
-                    strong.push(Vec::new());
-                    nodes.len() as u32 - 1
-                })
-            });
+            let (off, on) = (graph.index_of(link.off), graph.index_of(link.on));
             let (length, typical) = (link.length() as u8, (form.typical)(link));
             let edge = Edge { link: index as u32, off, on, length, typical };
-            let edges = &mut strong[off as usize];
+            let edges = &mut graph.strong[off as usize];
             match edges.iter_mut().find(|old| old.on == on && old.typical == typical) {
                 Some(old) if old.length > length => *old = edge,
                 Some(_) => {}
                 None => edges.push(edge),
             }
         }
-        let shape = position.shape();
-        let seen_by: Vec<CellSet> =
-            nodes.iter().map(|node| shape.common_peers(node.cells)).collect();
-        let mut by_digit = vec![Vec::new(); shape.side()];
-        for (index, node) in nodes.iter().enumerate() {
-            by_digit[node.digit.index()].push((index as u32, node.cells));
-        }
-        let weak_from = |(node, &seen): (&Node, &CellSet)| {
-            let same_digit = by_digit[node.digit.index()].iter();
-            let seen = same_digit.filter(|(_, cells)| cells.is_subset_of(seen));
-            let mut excluded: Vec<u32> = seen.map(|&(index, _)| index).collect();
-            if let Some(cell) = node.cells.single().filter(|_| form.weak_in_cells) {
-                let others = position.candidates(cell).without(node.digit).iter();
-                excluded.extend(others.filter_map(|digit| indices.get(&Node::at(cell, digit))));
-            }
-            excluded
-        };
-        let weak = nodes.iter().zip(&seen_by).map(weak_from).collect();
-        Self { form, links, nodes, seen_by, strong, weak }
+        graph.links = links;
+        graph.weak = graph.nodes.iter().map(|&node| graph.excluded_by(node)).collect();
+        graph
     }
 
-    fn rules_out(&self, node: usize, target: Candidate) -> bool {
-        let Node { digit, cells } = self.nodes[node];
-        if digit == target.digit {
-            self.seen_by[node].contains(target.cell)
-        } else {
-            self.form.weak_in_cells && cells == CellSet::of(target.cell)
+    fn slot(&self, cell: Cell, digit: Digit) -> usize {
+        let shape = self.position.shape();
+        shape.index_of(cell) * shape.side() + digit.index()
+    }
+
+    /// Adds the node if it is new.
+    fn index_of(&mut self, node: Node) -> u32 {
+        let slot = node.cells.first().map_or(0, |cell| self.slot(cell, node.digit));
+        let alike = &mut self.by_first_candidate[slot];
+        alike.iter().copied().find(|&index| self.nodes[index as usize] == node).unwrap_or_else(
+            || {
+                alike.push(self.nodes.len() as u32);
+                self.nodes.push(node);
+                self.strong.push(Vec::new());
+                self.nodes.len() as u32 - 1
+            },
+        )
+    }
+
+    /// The far ends of a node's weak links.
+    fn excluded_by(&self, node: Node) -> Vec<u32> {
+        let position = self.position;
+        let mut excluded = Vec::new();
+        let mut add_within = |cells: CellSet, digit| {
+            for cell in cells {
+                let starting_here = self.by_first_candidate[self.slot(cell, digit)].iter();
+                excluded.extend(
+                    starting_here
+                        .filter(|&&index| self.nodes[index as usize].cells.is_subset_of(cells)),
+                );
+            }
+        };
+        add_within(
+            position.places(node.digit) & position.shape().common_peers(node.cells),
+            node.digit,
+        );
+        if let Some(cell) = node.cells.single().filter(|_| self.form.weak_in_cells) {
+            position
+                .candidates(cell)
+                .without(node.digit)
+                .iter()
+                .for_each(|digit| add_within(node.cells, digit));
         }
+        excluded
     }
 
     /// Hands `found` the shortest chain against each candidate, while the search still wants it.
@@ -111,7 +134,7 @@ impl Graph {
 
 /// Dijkstra's search over pairs of a node and a stage, with its buffers kept between targets.
 struct Walk<'a> {
-    graph: &'a Graph,
+    graph: &'a Graph<'a>,
     visits: Vec<Visit>,
     by_length: Vec<Vec<u32>>,
     turned_off: Vec<bool>,
@@ -136,9 +159,10 @@ impl<'a> Walk<'a> {
         self.by_length.iter_mut().for_each(Vec::clear);
         self.turned_off.fill(false);
         self.shortest_on.fill(usize::MAX);
-        for node in (0..graph.nodes.len()).filter(|&node| graph.rules_out(node, target)) {
-            self.turn_off(node as u32, None, 0);
+        for node in graph.excluded_by(Node::at(target.cell, target.digit)) {
+            self.turn_off(node, None, 0);
         }
+        let excludes_target = self.turned_off[..graph.nodes.len()].to_vec();
         let mut length = 0;
         while length < self.by_length.len() && search.wants(length) {
             while let Some(index) = self.by_length[length].pop() {
@@ -147,7 +171,7 @@ impl<'a> Walk<'a> {
                     continue;
                 }
                 let is_complete = stage == graph.form.fewest_typical && links > 1;
-                if is_complete && graph.rules_out(edge.on as usize, target) {
+                if is_complete && excludes_target[edge.on as usize] {
                     let edges = self.edges_back_from(Some(index));
                     let mut chain: Vec<_> =
                         edges.map(|edge| graph.links[edge.link as usize]).collect();

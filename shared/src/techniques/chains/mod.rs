@@ -50,7 +50,12 @@ pub(super) fn find(search: &mut Search) {
     };
     Graph::new(position, links, form).for_each_chain(search, |search, links| {
         let chain = Chain { position, links };
-        search.offer(chain.length(), chain.effect(), || chain.proof());
+        let effect = chain.effect();
+        // A full list shows what a placement rules out too, since each candidate has but one chain.
+        if search.wants_all() && !effect.place.is_empty() {
+            search.offer(chain.length(), chain.effect_of_ends(), || chain.proof());
+        }
+        search.offer(chain.length(), effect, || chain.proof());
     });
 }
 

@@ -1,0 +1,98 @@
+//! An explanation in the network's order, with what the network did beside each proof.
+
+use super::{Fault, GuidedStep, Rules, guided};
+use crate::grid::{Cell, CellSet, Digit, Position};
+use crate::neural::{explainer::Reading, network::Run};
+use crate::techniques::{Step, Technique, words};
+use alloc::{format, string::String, vec::Vec};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LedStep {
+    #[serde(flatten)]
+    pub step: Step,
+    /// For a step that fills a cell.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub network: Option<NetworkNote>,
+}
+
+/// What the network made of the cell that a step fills. No proof rests on any of it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct NetworkNote {
+    /// The network's step at which the cell settled.
+    pub settled: usize,
+    /// The digit that it settled on, right or wrong.
+    pub digit: Digit,
+    /// Whether the rules could not yet prove this cell when its turn came.
+    pub ahead: bool,
+    /// The cells whose turn has come, and that this step is the first to pass over.
+    pub skipped: CellSet,
+    /// The explaining module's choice: one of the six rules, or `beyond`.
+    pub reading: Option<String>,
+    pub confidence: Option<f32>,
+    /// Whether the reading names the hardest technique of the cell's proof.
+    pub agrees: Option<bool>,
+    /// All this in a sentence or two.
+    pub text: String,
+}
+
+/// Proves the cells in the order that the network settled them. `readings` is empty, or has one
+/// for each cell of that order.
+pub fn led(
+    position: &Position,
+    run: &Run,
+    readings: &[Reading],
+    rules: Rules,
+) -> Result<impl Iterator<Item = LedStep> + use<>, Fault> {
+    let order: Vec<Cell> = run.order.iter().map(|settling| settling.cell).collect();
+    let settlings: Vec<_> =
+        run.order.iter().map(|settling| (settling.step, settling.digit)).collect();
+    let (readings, mut hardest) = (readings.to_vec(), Technique::FullHouse);
+    Ok(guided(position, &order, rules)?.map(move |GuidedStep { step, skipped, ahead }| {
+        hardest = hardest.max(step.technique);
+        let network = step.place.first().and_then(|entry| {
+            let hardest = core::mem::replace(&mut hardest, Technique::FullHouse);
+            let index = order.iter().position(|&cell| cell == entry.cell)?;
+            let ((settled, digit), reading) = (settlings[index], readings.get(index));
+            let mut note = NetworkNote {
+                settled,
+                digit,
+                ahead,
+                skipped,
+                reading: reading.map(|reading| reading.name().into()),
+                confidence: reading.map(|reading| reading.confidence),
+                agrees: reading.map(|reading| reading.agrees_with(hardest)),
+                text: String::new(),
+            };
+            note.text = note.in_words(entry.digit);
+            Some(note)
+        });
+        LedStep { step, network }
+    }))
+}
+
+impl NetworkNote {
+    fn in_words(&self, proved: Digit) -> String {
+        let (settled, digit) = (self.settled, self.digit);
+        let mut text = match (digit == proved, self.ahead) {
+            (false, _) => format!("The network had {digit} here, which is wrong."),
+            (true, false) => format!("The network settled this at its step {settled}."),
+            (true, true) => {
+                format!("The network settled this at its step {settled}, ahead of the rules.")
+            }
+        };
+        if let Some((reading, agrees)) = self.reading.as_deref().zip(self.agrees) {
+            let reading =
+                reading.parse().map_or("beyond the six rules", Technique::title).to_lowercase();
+            let verdict = if agrees { "as in the proof" } else { "unlike the proof" };
+            text += &format!(" Its state reads \"{reading}\", {verdict}.");
+        }
+        if !self.skipped.is_empty() {
+            text += &format!(
+                " It had {} before this, with no short proof yet.",
+                words::and(self.skipped)
+            );
+        }
+        text
+    }
+}
