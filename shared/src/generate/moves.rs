@@ -34,7 +34,7 @@ impl Moves {
             || request.technique > Some(Technique::NakedSingle);
         let effort = match request.clues.max {
             _ if request.minimal => Effort::UNLIMITED,
-            Some(..100) => Effort::DeadEnds(200),
+            Some(..90) => Effort::DeadEnds(200),
             _ if beyond_singles => Effort::DeadEnds(0),
             _ => Effort::Singles,
         };

@@ -4,12 +4,14 @@
 //! that search gets lost, go to `general`. `plain` is the oracle that both are tested against.
 
 mod canonical;
+mod cells;
 mod exact;
 mod general;
 mod lanes;
 mod matching;
 mod minimise;
 pub mod plain;
+mod thinning;
 mod verdict;
 
 pub use canonical::canonical;

@@ -110,7 +110,7 @@ fn every_kernel_takes_out_the_clues_that_trying_them_in_turn_does() {
             if plain::solve(&fewer).unique().is_some() { fewer } else { puzzle }
         });
         for kernel in Kernel::available() {
-            assert_eq!(minimise::in_lanes(kernel, solution, &solution, &groups), expected);
+            assert_eq!(thinning::thin(kernel, &solution, &solution, &groups), expected);
         }
     }
 }

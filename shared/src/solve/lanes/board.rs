@@ -28,10 +28,12 @@ pub(super) const GUARDS: u32 = ONES << 9;
 
 /// Padded with zeros to whole vectors.
 #[derive(Clone, Copy)]
-#[repr(align(32))]
-pub(in crate::solve) struct Board(pub(super) [u32; 32]);
+
+pub(super) struct Board(pub(super) [u32; 32]);
 
 impl Board {
+    pub(super) const BLANK: Self = Self([0; _]);
+
     /// From numbers in reading order, with 0 for a blank.
     #[inline(always)]
     pub(super) fn new(values: &[u8; 81]) -> Self {

@@ -74,18 +74,28 @@ pub(super) fn search<V: Vector>(work: &mut dyn Work) {
         for lane in members::<V>(alive & !outcome.open) {
             let search = &mut searches[lane];
             search.guesses_left = u64::MAX;
-            if !work.found(search.id, &take::<V>(&lanes, lane).values()) {
+            let mut board = Board::BLANK;
+            take::<V>(&lanes, lane, &mut board);
+            if !work.found(search.id, &board.values()) {
                 search.untried.clear();
             }
         }
-        for lane in members::<V>(alive & outcome.open & !outcome.moving) {
+        // Copying every board before reading any gives the stores time to land.
+        let stalled = alive & outcome.open & !outcome.moving;
+        for lane in members::<V>(stalled) {
+            take::<V>(&lanes, lane, searches[lane].untried.push_mut(Board::BLANK));
+        }
+        for lane in members::<V>(stalled) {
             let search = &mut searches[lane];
-            let mut board = take::<V>(&lanes, lane);
-            let Some(cell) = choose::<V>(&board) else { continue };
-            let (index, [with, without]) = split(&board, cell);
+            let Some(board) = search.untried.last_mut() else { continue };
+            let Some(cell) = choose::<V>(board) else {
+                // The next sweep tells whether this full board is a solution.
+                search.untried.pop();
+                continue;
+            };
+            let (index, [with, without]) = split(board, cell);
             lanes.0[index * V::LANES + lane] = with;
             board.0[index] = without;
-            search.untried.push(board);
             search.guesses_left -= 1;
             if search.guesses_left == 0 {
                 work.gave_up(search.id);
@@ -114,10 +124,8 @@ fn put<V: Vector>(lanes: &mut Lanes, lane: usize, board: &Board) {
 }
 
 #[inline(always)]
-fn take<V: Vector>(lanes: &Lanes, lane: usize) -> Board {
-    let mut board = Board([0; _]);
+fn take<V: Vector>(lanes: &Lanes, lane: usize, board: &mut Board) {
     for index in 0..WORDS {
         board.0[index] = lanes.0[index * V::LANES + lane];
     }
-    board
 }

@@ -4,7 +4,7 @@ use super::board::{DIGITS, FIELD_BITS, GUARDS, ONES, WORDS};
 use super::vector::{MAX_LANES, Vector};
 
 /// Boards side by side: word `w` of lane `l` is at `w * LANES + l`. After the boards' words comes
-/// one more, which tells whether a sweep changed anything.
+/// one more, which tells whether a sweep placed anything.
 #[repr(align(64))]
 pub(super) struct Lanes(pub [u32; (WORDS + 1) * MAX_LANES]);
 
@@ -14,7 +14,7 @@ pub(super) struct Outcome {
     pub dead: u32,
     /// Some cell has several candidates. A board that is neither dead nor open is solved.
     pub open: u32,
-    /// Another sweep may find more.
+    /// Some digit found its cell in a box. Waiting for lesser changes costs more than a guess.
     pub moving: u32,
 }
 
@@ -89,12 +89,13 @@ fn narrow<V: Vector>(stack: &mut Stack<V>, others: [[V; 3]; 2], tally: &mut Tall
     *stack = three!(row => three!(column => stack[row][column] & allowed[column]));
     let in_columns = three!(column => in_columns[column] & allowed[column]);
 
-    hidden_singles(stack, in_several(rows(stack)) | in_several(in_columns));
+    let unplaced = in_several(rows(stack)) | in_several(in_columns);
+    hidden_singles(stack, unplaced);
+    tally.checksum = tally.checksum + unplaced;
 
     let in_rows = rows(stack);
     tally.dead = tally.dead | ((in_rows[0] | in_rows[1] | in_rows[2]) ^ V::splat(DIGITS));
-    tally.checksum = tally.checksum + in_rows[0] + in_rows[1] + in_rows[2];
-    tally.checksum = tally.checksum + in_columns[0] + in_columns[1] + in_columns[2];
+
     in_rows
 }
 
@@ -158,10 +159,10 @@ fn naked_singles<V: Vector>(stack: &mut Stack<V>, tally: &mut Tally<V>) {
 /// column becomes one of its box by `leaving_room`. If two digits need one cell, the lower gets
 /// it, and the box is then seen to lack the other.
 #[inline(always)]
-fn hidden_singles<V: Vector>(stack: &mut Stack<V>, in_several_cells: V) {
+fn hidden_singles<V: Vector>(stack: &mut Stack<V>, unplaced: V) {
     *stack = three!(row => three!(column => {
         let cell = stack[row][column];
-        let hidden = cell.without(in_several_cells);
+        let hidden = cell.without(unplaced);
         let negated = V::splat(GUARDS) - hidden;
         (cell & spread(negated)) | (hidden & negated)
     }));
