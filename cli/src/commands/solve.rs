@@ -2,11 +2,13 @@
 
 use crate::draw;
 use crate::frame::{Input, Report};
-use anyhow::Result;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use crate::learned::LearnedArgs;
+use anyhow::{Result, ensure};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use serde::Serialize;
 use shared::formats::Entry;
 use shared::grid::{CellSet, Grid};
+use shared::neural::{ENGINES, Engine};
 use shared::solve::{Kernel, Verdict};
 use std::fmt;
 
@@ -17,14 +19,28 @@ puzzle itself if it has none. Standard error says which puzzles are improper.
 
 Examples:
   lucidoku solve 12.43..22.434.2.
+  lucidoku solve --engine network puzzle.sdk
   lucidoku solve puzzles.txt > solutions.txt")]
 pub struct Args {
+    /// What solves the puzzles
+    #[arg(long, value_name = "NAME", default_value = "exact", value_parser = engines())]
+    engine: String,
+
+    #[command(flatten)]
+    learned: LearnedArgs,
+
     /// The exact solver's vector instructions [default: the fastest that this machine has]
     #[arg(long, value_name = "NAME", value_parser = kernels())]
     kernel: Option<Kernel>,
 
     #[command(flatten)]
     input: Input,
+}
+
+fn engines() -> PossibleValuesParser {
+    let exact = ("exact", "Always right, and proves that the solution is the only one");
+    let all = [exact].into_iter().chain(ENGINES.iter().map(|engine| (engine.name, engine.summary)));
+    PossibleValuesParser::new(all.map(|(name, summary)| PossibleValue::new(name).help(summary)))
 }
 
 fn kernels() -> impl TypedValueParser<Value = Kernel> {
@@ -44,6 +60,12 @@ struct Record<'a> {
 }
 
 pub fn run(args: Args) -> Result<crate::Outcome> {
+    if let Some(engine) = Engine::named(&args.engine) {
+        ensure!(args.kernel.is_none(), "--kernel goes with --engine exact");
+        let runner = args.learned.runner(engine)?;
+        return args.input.for_each(|entry, report| runner.write_solution(entry, report));
+    }
+    args.learned.ensure_unused()?;
     let kernel = args.kernel.unwrap_or_else(Kernel::fastest);
     args.input.for_each_batch(|entries, report| {
         let puzzles: Vec<&Grid> = entries.iter().map(Entry::puzzle).collect();

@@ -13,6 +13,7 @@ use crate::techniques::Technique;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Fault {
     TooFewClues,
+    WrongTime,
     NeedsHarderStep,
     RatedTooHigh,
     LacksTechnique,
@@ -64,6 +65,17 @@ pub(super) fn judge(request: &Request, puzzle: &Grid) -> Result<(), Miss> {
     fail_by(Fault::RatedTooHigh, too_high.into(), true)?;
     judge_path(request, puzzle)?;
 
+    if request.minutes.is_set() {
+        let (least, most) = request.minutes.within(0, u32::MAX).into_inner();
+        let rounded = rate::seconds(puzzle).saturating_add(30);
+        let over = rounded.saturating_sub(most.saturating_mul(60).saturating_add(59));
+        fail_by(Fault::WrongTime, over as usize, true)?;
+        fail_by(
+            Fault::WrongTime,
+            least.saturating_mul(60).saturating_sub(rounded) as usize,
+            false,
+        )?;
+    }
     fail_by(Fault::TooFewClues, counts.start().saturating_sub(clues), true)
 }
 

@@ -21,3 +21,6 @@ pub use minimal::minimal_puzzle;
 pub use refusal::Refusal;
 pub use request::{Bounds, Request};
 pub use search::{Generator, Search};
+
+#[cfg(test)]
+mod tests;

@@ -26,7 +26,11 @@ impl Request {
             "a range must run from its lower end to its higher"
         );
         refuse_if!(self.minutes.max == Some(0), "no puzzle is solved in no time");
-        refuse_if!(self.minutes.is_set(), "minutes are not built yet");
+        refuse_if!(
+            self.size != Shape::Sixteen && self.minutes.min > Some(60),
+            "no {} puzzle is expected to take over 60 minutes",
+            self.size
+        );
         self.check_clues()?;
         self.pattern.map_or(Ok(()), |pattern| self.check_pattern(pattern))?;
         self.check_ratings()?;
@@ -94,7 +98,7 @@ impl Request {
         }
         refuse_if!(most < Se::from_tenths(10), "no puzzle rates below 1.0");
         let highest = Se::from_tenths(match size {
-            Shape::Four => 15,
+            Shape::Four => 12,
             Shape::Six | Shape::Nine => 119,
             Shape::Sixteen => Se::MAX.tenths(),
         });

@@ -114,3 +114,27 @@ fn every_kernel_takes_out_the_clues_that_trying_them_in_turn_does() {
         }
     }
 }
+
+#[test]
+fn a_nine_by_nine_that_loses_the_kernel_is_handed_on() {
+    // Three digits are kept out of all but two cells of the middle box.
+    let rows = ["...1.....", "...2.....", "...3.....", "123......", ".....9...", ".....8..."];
+    let hopeless: Grid = format!("{:.<81}", rows.concat()).parse().unwrap();
+    for kernel in Kernel::available() {
+        assert_eq!(kernel.solve_all(&[hopeless]), [Verdict::None]);
+    }
+}
+
+#[test]
+fn the_general_solver_proves_sixteens_unique_and_unsolvable() {
+    let rng = &mut Rng::new(16);
+    let solution = full_grid(Shape::Sixteen, rng);
+    let puzzle = minimal_puzzle(&solution, rng);
+    assert_eq!(solve(&puzzle), Verdict::Unique(solution));
+    let wrong = Position::new(&puzzle).all_candidates().step_by(50).collect::<Vec<_>>();
+    for entry in wrong.into_iter().filter(|entry| solution.get(entry.cell) != Some(entry.digit)) {
+        let mut spoilt = puzzle;
+        spoilt.set(entry.cell, Some(entry.digit));
+        assert_eq!(solve(&spoilt), Verdict::None);
+    }
+}

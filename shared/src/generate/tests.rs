@@ -1,0 +1,160 @@
+//! Requests are written as JSON here, which also pins the form in which they are stored.
+
+use super::*;
+use crate::explain::{Path, Rules};
+use crate::grid::{Grid, Position, Shape};
+use crate::random::Rng;
+use crate::rate::{self, Level};
+use crate::solve::{minimise, plain};
+use crate::techniques::Technique;
+use serde_json::{Value, json};
+
+fn request(json: Value) -> Request {
+    serde_json::from_value(json).unwrap()
+}
+
+/// Proper puzzles, within a bounded number of steps.
+fn puzzles(json: Value, count: usize) -> Vec<Grid> {
+    let mut batch = Batch::new(Generator::new(&request(json.clone()), 1).unwrap());
+    let made: Vec<Grid> = (0..20_000).filter_map(|_| batch.step()).take(count).collect();
+    assert_eq!(made.len(), count, "{json}");
+    assert!(made.iter().all(|puzzle| plain::solve(puzzle).unique().is_some()), "{json}");
+    made
+}
+
+fn hardest_step(puzzle: &Grid) -> Option<Technique> {
+    Path::new(&Position::new(puzzle), Rules::All).unwrap().map(|step| step.technique).max()
+}
+
+#[test]
+fn full_grids_are_valid_and_every_four_by_four_comes_out() {
+    let rng = &mut Rng::new(1);
+    for shape in Shape::ALL.repeat(50) {
+        assert!(full_grid(shape, rng).solves(&Grid::empty(shape)));
+    }
+    let mut seen = Seen::default();
+    assert_eq!((0..8000).filter(|_| seen.insert(&full_grid(Shape::Four, rng))).count(), 288);
+}
+
+#[test]
+fn a_seed_names_the_same_puzzle_for_ever() {
+    let first = |json| puzzles(json, 1)[0].to_string();
+    let made = [
+        first(json!({})),
+        first(json!({"size": 6})),
+        first(json!({"level": "easy", "symmetry": "rotate-180"})),
+        first(json!({"level": "expert", "symmetry": "rotate-180"})),
+    ];
+    assert_eq!(made, ["GOLD"; 4]);
+}
+
+#[test]
+fn levels_ratings_and_minutes_are_met() {
+    for level in Level::ALL {
+        assert_eq!(rate::se(&puzzles(json!({"level": level}), 1)[0]).level(), level);
+    }
+    for puzzle in puzzles(json!({"se": {"min": 3.0, "max": 3.4}}), 3) {
+        assert!((30..=34).contains(&rate::se(&puzzle).se.tenths()));
+    }
+    for minutes in [2, 10] {
+        let puzzle = puzzles(json!({"minutes": {"min": minutes, "max": minutes}}), 1)[0];
+        assert_eq!((rate::seconds(&puzzle) + 30) / 60, minutes);
+    }
+}
+
+#[test]
+fn a_technique_alone_is_the_hardest_step() {
+    for technique in [Technique::NakedSingle, Technique::Claiming, Technique::HiddenPair] {
+        for puzzle in puzzles(json!({"technique": technique}), 2) {
+            assert_eq!(hardest_step(&puzzle), Some(technique));
+        }
+    }
+    for puzzle in puzzles(json!({"hardest": "hidden-single"}), 3) {
+        assert!(hardest_step(&puzzle) <= Some(Technique::HiddenSingle));
+    }
+    let expert = puzzles(json!({"technique": "pointing", "level": "expert"}), 1)[0];
+    assert!(hardest_step(&expert) > Some(Technique::Pointing));
+}
+
+#[test]
+fn clue_counts_are_met() {
+    for count in [22, 45, 80] {
+        let puzzle = puzzles(json!({"clues": {"min": count, "max": count}}), 1)[0];
+        assert_eq!(puzzle.clue_count(), count);
+    }
+    for symmetry in ["none", "rotate-180"] {
+        for puzzle in puzzles(json!({"minimal": true, "level": "medium", "symmetry": symmetry}), 2)
+        {
+            assert_eq!(minimise(&puzzle), Ok(puzzle));
+        }
+    }
+}
+
+#[test]
+fn symmetries_and_patterns_are_kept() {
+    let orbit_counts = Symmetry::all().map(|symmetry| symmetry.orbits(Shape::Nine).len());
+    assert_eq!(orbit_counts.collect::<Vec<_>>(), [81, 41, 21, 45, 45, 25, 45, 45, 25, 15]);
+    for (symmetry, shape) in Symmetry::all().flat_map(|it| [(it, Shape::Six), (it, Shape::Nine)]) {
+        let clues = puzzles(json!({"symmetry": symmetry, "size": shape}), 1)[0].filled();
+        let is_whole = |orbit: &_| !clues.intersects(*orbit) || orbit.is_subset_of(clues);
+        assert!(symmetry.orbits(shape).iter().all(is_whole));
+    }
+    let heart =
+        ".xx...xx. x..x.x..x x...x...x x..x.x..x x...x...x .x.....x. ..x.x.x.. ...x.x... x...x...x";
+    let puzzle = puzzles(json!({"pattern": heart}), 1)[0];
+    assert_eq!(puzzle.filled(), heart.parse::<Pattern>().unwrap().cells());
+}
+
+#[test]
+fn a_batch_has_no_repeats_even_when_it_runs_out() {
+    // Each of the 288 grids gives one such puzzle.
+    let request = request(json!({"size": 4, "pattern": ".xxxxxxxxxxxxxxx"}));
+    let mut batch = Batch::new(Generator::new(&request, 1).unwrap());
+    assert_eq!((0..8000).filter_map(|_| batch.step()).count(), 288);
+}
+
+#[test]
+fn the_impossible_is_refused_with_its_reason() {
+    let two_blank_rows = format!("{:x>81}", ".".repeat(18));
+    let cases = [
+        (json!({"clues": {"max": 16}}), "fewer than 17 clues"),
+        (json!({"clues": {"min": 81}}), "fewer than 81"),
+        (json!({"clues": {"min": 30, "max": 20}}), "lower end"),
+        (json!({"clues": {"min": 50}, "minimal": true}), "no minimal"),
+        (json!({"clues": {"min": 26, "max": 27}, "symmetry": "rotate-90"}), "rotate-90"),
+        (json!({"size": 4, "level": "extreme"}), "4x4"),
+        (json!({"size": 4, "technique": "x-wing"}), "4x4"),
+        (json!({"level": "easy", "technique": "swordfish"}), "at least hard"),
+        (json!({"level": "easy", "se": {"min": 3.0}}), "no easy puzzle"),
+        (json!({"level": "expert", "hardest": "naked-pair"}), "3.0 at most"),
+        (json!({"technique": "x-wing", "hardest": "pointing"}), "harder than"),
+        (json!({"minutes": {"min": 100}}), "60 minutes"),
+        (json!({"pattern": two_blank_rows}), "row 8 and row 9"),
+        (json!({"pattern": "xxxx.x..x.x..x.."}), "4x4, not 9x9"),
+    ];
+    for (json, reason) in cases {
+        let refusal = request(json).check().unwrap_err().to_string();
+        assert!(refusal.contains(reason), "{refusal}");
+    }
+}
+
+#[test]
+fn no_puzzle_is_of_a_kind_that_is_refused() {
+    let rng = &mut Rng::new(3);
+    for size in [[Shape::Four; 8].as_slice(), &[Shape::Six, Shape::Nine]].concat().repeat(40) {
+        let puzzle = minimal_puzzle(&full_grid(size, rng), rng);
+        let (se, hardest) = (Some(rate::se(&puzzle).se), hardest_step(&puzzle));
+        let se = Bounds { min: se, max: se };
+        let request = Request { size, se, technique: hardest, hardest, ..Request::default() };
+        assert_eq!(request.check(), Ok(()), "{puzzle}");
+    }
+}
+
+#[test]
+fn ranges_may_be_open_at_one_end() {
+    let read = |text: &str| text.parse::<Bounds<u32>>().map(|it| (it.min, it.max)).ok();
+    assert_eq!(read("5"), Some((Some(5), Some(5))));
+    assert_eq!(read("5..8"), Some((Some(5), Some(8))));
+    assert_eq!(read("-8"), Some((None, Some(8))));
+    assert_eq!([read("-"), read("1-2-3"), read("many")], [None; 3]);
+}
