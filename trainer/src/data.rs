@@ -152,6 +152,8 @@ pub struct Data {
     pub validation: Vec<Set>,
     /// The training rows that were left out as copies of excluded or validation rows.
     pub excluded: usize,
+    /// Each training set's index, as many times as its part in the mix.
+    tickets: Vec<usize>,
 }
 
 /// Where an example is among the training sets.
@@ -174,7 +176,15 @@ impl Data {
         }
         let validation =
             training.iter_mut().map(|set| set.hold_out(settings.validation_puzzles)).collect();
-        let mut data = Self { training, validation, excluded: 0 };
+        let mix = if settings.mix.is_empty() { &vec![1; training.len()] } else { &settings.mix };
+        let tickets = |(set, &part): (usize, &u8)| std::iter::repeat_n(set, part.into());
+        let tickets: Vec<usize> = mix.iter().enumerate().flat_map(tickets).collect();
+        ensure!(
+            mix.len() == training.len() && !tickets.is_empty(),
+            "`mix` needs a number for each of the {} sets, and not all 0",
+            training.len()
+        );
+        let mut data = Self { training, validation, excluded: 0, tickets };
         if !settings.exclude.is_empty() {
             data.exclude(&settings.exclude)?;
         }
@@ -205,9 +215,8 @@ impl Data {
         Ok(())
     }
 
-    /// Sets are drawn from equally often, whatever their sizes.
     pub fn draw_place(&self, rng: &mut Rng) -> Place {
-        let set = rng.below(self.training.len());
+        let set = self.tickets[rng.below(self.tickets.len())];
         [set, rng.below(self.training[set].len())]
     }
 

@@ -8,6 +8,7 @@ mod files;
 mod models;
 mod onnx;
 mod optimiser;
+mod parity;
 mod run_folder;
 mod settings;
 mod training;

@@ -3,18 +3,12 @@
 use crate::checkpoint::{Checkpoint, Header};
 use crate::files::write_whole;
 use crate::models::{Entry, Model};
-use crate::weights::{Arrays, to_device};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use burn::tensor::backend::AutodiffBackend;
 use plotters::prelude::*;
-use shared::neural::{Array, Model as _, OnnxModel};
-use shared::random::Rng;
 use std::fmt::Write;
 use std::fs::File;
 use std::path::Path;
-
-/// How far tract may be from burn, as a share of the largest output if that is above 1.
-pub const PARITY: f32 = 1e-4;
 
 /// Keeps a second trainer out of the folder for as long as the file is open.
 pub fn lock(folder: &Path) -> Result<File> {
@@ -44,37 +38,6 @@ pub fn write<B: AutodiffBackend>(
     }
     let onnx = model.export(&checkpoint.weights).encode(entry.name);
     write_whole(&folder.join(format!("{}.onnx", entry.name)), &onnx)
-}
-
-/// The ONNX file, after it has agreed with burn on random inputs; and how far apart they were.
-pub fn checked_export<B: AutodiffBackend>(
-    model: &dyn Model<B>,
-    name: &str,
-    weights: &Arrays,
-    device: &B::Device,
-) -> Result<(Vec<u8>, f32)> {
-    let onnx = model.export(weights).encode(name);
-    let runner = OnnxModel::load(&onnx, name)?;
-    let mut rng = Rng::new(0);
-    let random = |shape: &Vec<usize>| {
-        Array::new(shape, (0..shape.iter().product()).map(|_| rng.unit()).collect())
-    };
-    let inputs: Vec<Array> = runner.input_shapes().iter().map(random).collect();
-    let found = runner.run(&inputs.iter().collect::<Vec<_>>())?;
-    let gap = largest_gap(&found, &model.reference(&to_device(weights, device), &inputs));
-    ensure!(gap <= PARITY, "the export of `{name}` differs from burn's own output by {gap}");
-    Ok((onnx, gap))
-}
-
-/// Infinite if the shapes differ or anything is not a number.
-pub fn largest_gap(found: &[Array], expected: &[Array]) -> f32 {
-    let gap = |(found, expected): (&Array, &Array)| {
-        let size = expected.data.iter().fold(1.0, |size: f32, x| size.max(x.abs()));
-        let gaps = found.data.iter().zip(&expected.data).map(|(a, b)| (a - b).abs() / size);
-        gaps.map(|gap| if gap.is_nan() { f32::INFINITY } else { gap }).fold(0.0, f32::max)
-    };
-    let alike = found.iter().map(|a| &a.shape).eq(expected.iter().map(|a| &a.shape));
-    if alike { found.iter().zip(expected).map(gap).fold(0.0, f32::max) } else { f32::INFINITY }
 }
 
 /// The latest figures, for the log.

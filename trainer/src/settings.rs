@@ -40,6 +40,8 @@ pub struct Settings {
     pub checkpoint_every: usize,
     pub validation_puzzles: usize,
     pub data: Vec<PathBuf>,
+    /// How often each set is drawn from, in proportion. Empty means equally.
+    pub mix: Vec<u8>,
     pub exclude: Vec<PathBuf>,
     pub generate: Vec<String>,
     pub generated_puzzles: usize,
@@ -65,6 +67,7 @@ impl Default for Settings {
             checkpoint_every: 1000,
             validation_puzzles: 100,
             data: Vec::new(),
+            mix: Vec::new(),
             exclude: Vec::new(),
             generate: vec!["minimal".into()],
             generated_puzzles: 20_000,

@@ -3,8 +3,10 @@
 use crate::checkpoint::Checkpoint;
 use crate::device::Cpu;
 use crate::files::write_whole;
+use crate::parity::{Export, checked_export};
 use crate::{models, run_folder};
 use anyhow::Result;
+use shared::neural::Array;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -19,18 +21,27 @@ pub struct Args {
     /// Write the model's card too, beside it
     #[arg(long)]
     card: bool,
+
+    /// Write random inputs and tract's outputs for them as JSON, to test another runtime with
+    #[arg(long, value_name = "FILE")]
+    sample: Option<PathBuf>,
 }
 
 pub fn run(args: Args) -> Result<()> {
     let checkpoint = Checkpoint::load(&args.run)?;
     let model = super::model_of::<Cpu>(&checkpoint)?;
     let name = &checkpoint.header.settings.model;
-    let (onnx, gap) =
-        run_folder::checked_export(&*model, name, &checkpoint.weights, &Default::default())?;
+    let Export { onnx, inputs, outputs, gap } = checked_export(&*model, name, &checkpoint.weights)?;
     write_whole(&args.out, &onnx)?;
     if args.card {
         let card = run_folder::card(&models::named::<Cpu>(name)?, &checkpoint)?;
         write_whole(&args.out.with_extension("md"), card.as_bytes())?;
+    }
+    if let Some(path) = args.sample {
+        let flat =
+            |arrays: Vec<Array>| -> Vec<_> { arrays.into_iter().map(|array| array.data).collect() };
+        let sample = serde_json::json!({"inputs": flat(inputs), "outputs": flat(outputs)});
+        write_whole(&path, sample.to_string().as_bytes())?;
     }
     eprintln!("wrote {}; in tract it is within {gap:.0e} of burn", args.out.display());
     Ok(())

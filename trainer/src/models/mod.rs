@@ -26,7 +26,8 @@ pub struct Entry<B: AutodiffBackend> {
     /// For its card: what it is, its inputs and outputs, and its limits.
     pub about: &'static str,
     pub shape: Shape,
-    /// TOML: settings for the `cpu` preset, and what `[quick]` and `[gpu]` change.
+    /// TOML: settings for the `cpu` preset, and what `[quick]` and `[gpu]` change. Options
+    /// have no other defaults, so that a checkpoint holds them all and never changes its meaning.
     pub presets: &'static str,
     pub build: fn(&Settings) -> Result<Built<B>>,
 }
@@ -121,7 +122,7 @@ fn differentiate<B: AutodiffBackend>(
 mod tests {
     use super::*;
     use crate::device::Cpu;
-    use crate::{run_folder, weights};
+    use crate::{parity, weights};
 
     #[test]
     fn every_preset_builds_and_every_export_matches_burn() {
@@ -139,9 +140,7 @@ mod tests {
                 .values_mut()
                 .flat_map(|a| &mut a.data)
                 .for_each(|x| *x += 0.02 * (rng.unit() - 0.5));
-            let (_, gap) =
-                run_folder::checked_export(&*model, entry.name, &weights, &Default::default())
-                    .unwrap();
+            let gap = parity::checked_export(&*model, entry.name, &weights).unwrap().gap;
             assert!(gap <= 1e-4, "{}: {gap}", entry.name);
         }
     }

@@ -31,6 +31,7 @@ weight_decay = 0.1
 checkpoint_every = 4000
 validation_puzzles = 300
 generate = ["minimal", "hard"]
+options = { hidden = 64, puzzles = 4000, balance = 0.6, untrained = false }
 [quick]
 updates = 1000
 generated_puzzles = 500
@@ -56,7 +57,7 @@ pub fn entry<B: AutodiffBackend>() -> Entry<B> {
 }
 
 #[derive(Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[serde(deny_unknown_fields)]
 struct Options {
     /// The ONNX file of the network to read, if not the shipped one.
     network: Option<PathBuf>,
@@ -67,12 +68,6 @@ struct Options {
     puzzles: usize,
     /// A label is drawn in proportion to its count to this power, so that rare rules are seen.
     balance: f32,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        Self { network: None, untrained: false, hidden: 64, puzzles: 4000, balance: 0.6 }
-    }
 }
 
 struct Explainer {

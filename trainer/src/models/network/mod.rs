@@ -1,5 +1,10 @@
 //! The flagship: a recurrent relational network on the 729 candidates.
 //!
+//! Trained on the loss alone, it hedges between the ways that a hard puzzle might go, and stalls.
+//! So each candidate also gets a *cue*: noise that leans towards the network's own belief. For part
+//! of the training it leans towards the solution instead. That teaches the network to follow cues,
+//! and so to commit to a hunch; the rest of the training teaches it to drop one that fails.
+//!
 //! Its step is written three times: with burn's tensors (`step`), which defines it; as ONNX
 //! (`export`); and fused by hand for the CPU (`fused`). Tests hold the last two to the first.
 
@@ -13,7 +18,7 @@ use crate::checkpoint::Metrics;
 use crate::data::Set;
 use crate::device::Cpu;
 use crate::onnx::Graph;
-use crate::settings::Settings;
+use crate::settings::{Preset, Settings};
 use crate::weights::{
     Arrays, Parameter, Tensors, initial, to_array, to_device, to_host, to_tensor,
 };
@@ -31,15 +36,28 @@ use shared::neural::{self, Array, Attempt, OnnxModel};
 use std::any::TypeId;
 
 const PRESETS: &str = r#"
-updates = 60000
+updates = 36000
 batch = 16
 muon_rate = 0.006
-checkpoint_every = 5000
+cooldown = 0.6
+checkpoint_every = 3000
+generate = ["minimal", "hard"]
+[options]
+width = 32
+hidden = 64
+window = 4
+max_age = 96
+cue = 0.5
+taught = 0.5
+switch = 0.15
+fused = true
+validation_steps = 256
 [quick]
-updates = 2000
-checkpoint_every = 1000
-generated_puzzles = 4000
-validation_puzzles = 50
+updates = 3000
+batch = 8
+checkpoint_every = 1500
+generated_puzzles = 2000
+options = { width = 24, hidden = 48, validation_steps = 64 }
 [gpu]
 updates = 100000
 batch = 512
@@ -80,49 +98,48 @@ fn build<B: AutodiffBackend>(settings: &Settings) -> Result<super::Built<B>> {
         ensure!(fits, "`options.{name}` must be a multiple of {LANE}, up to 1024, not {size}");
     }
     ensure!((1..=64).contains(&network.window), "`options.window` must be from 1 to 64");
+    for (name, share) in [("taught", network.taught), ("switch", network.switch)] {
+        ensure!((0.0..=1.0).contains(&share), "`options.{name}` must be from 0 to 1");
+    }
+    ensure!(network.cue.is_finite(), "`options.cue` must be a number");
     Ok(Box::new(network))
 }
 
 /// The ONNX file of a network of this width as it is before any training.
 pub fn untrained(width: usize) -> Vec<u8> {
-    let network = Network { width, hidden: 2 * width, ..Network::default() };
+    let network = Network { width, hidden: 2 * width, ..Network::preset() };
     let weights = initial(&Model::<Cpu>::parameters(&network), 1);
     export::graph(&weights, network.cue).encode(network::ENGINE.name)
 }
 
 #[derive(Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[serde(deny_unknown_fields)]
 struct Network {
+    /// The numbers in a candidate's state.
     width: usize,
+    /// The hidden layer of each group's MLP.
     hidden: usize,
+    /// The steps in one update.
     window: usize,
+    /// The steps after which an unsolved puzzle leaves the pool.
     max_age: usize,
+    /// How far the cue leans, in standard deviations of its noise.
     cue: f32,
+    /// The chance that the cue leans towards the solution. It never does outside training.
     taught: f32,
+    /// The chance, at each update, that this is drawn again.
     switch: f32,
-    concave: f32,
+    /// Whether the CPU may use the fused step.
     fused: bool,
     validation_steps: usize,
 }
 
-impl Default for Network {
-    fn default() -> Self {
-        Self {
-            width: 32,
-            hidden: 64,
-            window: 4,
-            max_age: 64,
-            cue: 0.3,
-            taught: 0.5,
-            switch: 0.15,
-            concave: 0.0,
-            fused: true,
-            validation_steps: 256,
-        }
-    }
-}
-
 impl Network {
+    fn preset() -> Self {
+        let settings = Settings::from_layers(entry::<Cpu>().preset(Preset::Cpu));
+        settings.and_then(|settings| settings.options()).expect("a test reads every preset")
+    }
+
     fn fuse(&self, weights: &Arrays) -> Option<Fused> {
         Vectors::detect()
             .filter(|_| self.fused)
@@ -164,7 +181,7 @@ impl<B: AutodiffBackend> Model<B> for Network {
             return differentiate(weights, |weights| self.loss(weights, share));
         };
         let (pool, device) = (Pool::take(self, share), share.device);
-        let done = fused.window(&pool, &to_array(&pool.state), self.concave);
+        let done = fused.window(&pool, &to_array(&pool.state));
         pool.put_back(self, share, to_tensor(&done.state, device), &done.logits);
         let loss = Tensor::from_floats([done.loss], device);
         Gradients { loss, by_name: to_device(&done.gradients, device) }

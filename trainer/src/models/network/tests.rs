@@ -1,11 +1,11 @@
 use super::*;
 use crate::data::Data;
-use crate::run_folder::{PARITY, largest_gap};
+use crate::parity::{PARITY, largest_gap};
 use shared::random::Rng;
 
 /// The loss, the gradients and the carried state after each of two updates.
 fn two_updates(fused: bool, width: usize) -> Vec<Array> {
-    let network = Network { fused, width, hidden: 2 * width, window: 3, ..Network::default() };
+    let network = Network { fused, width, hidden: 2 * width, window: 3, ..Network::preset() };
     let settings = Settings { generated_puzzles: 8, ..Settings::default() };
     let data = Data::load(&settings, Shape::Nine).unwrap();
     let weights = to_device(&initial(&Model::<Cpu>::parameters(&network), 1), &FlexDevice);

@@ -76,18 +76,13 @@ impl Fused {
     }
 
     /// What `step::window` and burn's backward pass would give.
-    pub fn window<B: AutodiffBackend>(
-        &self,
-        pool: &Pool<B>,
-        state: &Array,
-        concave: f32,
-    ) -> Window {
+    pub fn window<B: AutodiffBackend>(&self, pool: &Pool<B>, state: &Array) -> Window {
         let mut sums: Sums = map_values(&self.blank_gradients, |blank| to_lanes(&blank.data));
         let (mut loss, mut states, mut logits) =
             (0.0, Vec::with_capacity(state.data.len()), Vec::new());
         for (slot, state) in pool.slots.iter().zip(state.data.chunks(state.shape[1])) {
             let weight = 1.0 / (pool.slots.len() * slot.noise.len() * CELLS) as f32;
-            let (slot_loss, last) = self.run_slot(&mut sums, slot, state, weight, concave);
+            let (slot_loss, last) = self.run_slot(&mut sums, slot, state, weight);
             loss += slot_loss * weight;
             states.extend_from_slice(floats(&last.state));
             logits.extend(last.logits);
@@ -99,14 +94,7 @@ impl Fused {
         Window { loss, gradients, state: Array::new(&state.shape, states), logits }
     }
 
-    fn run_slot(
-        &self,
-        sums: &mut Sums,
-        slot: &Slot,
-        state: &[f32],
-        weight: f32,
-        concave: f32,
-    ) -> (f32, Moment) {
+    fn run_slot(&self, sums: &mut Sums, slot: &Slot, state: &[f32], weight: f32) -> (f32, Moment) {
         let givens = encode_givens(&slot.example.puzzle);
         let answers = slot.example.solution.values().iter().enumerate();
         let answers: Vec<usize> =
@@ -127,13 +115,7 @@ impl Fused {
             (zeros(state.len() / LANE), vec![0.0; CANDIDATES]);
         for (index, tape) in tapes.iter().enumerate().rev() {
             let after = &moments[index + 1];
-            let here = -answers.iter().map(|&right| after.beliefs[right].ln()).sum::<f32>();
-            loss += here;
-            let weight = if concave > 0.0 {
-                weight * (0.5 + concave) / (here / 81.0 + concave)
-            } else {
-                weight
-            };
+            loss -= answers.iter().map(|&right| after.beliefs[right].ln()).sum::<f32>();
             let mut logit_gradient = softmax_backward(&after.beliefs, &belief_gradient);
             for ((gradient, belief), right) in
                 logit_gradient.iter_mut().zip(&after.beliefs).zip(&answer)
