@@ -1,0 +1,9 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist/", "target/"] },
+  js.configs.recommended,
+  // Tests and benchmarks hold code for both: they send functions into the page.
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+];

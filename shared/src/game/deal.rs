@@ -1,0 +1,87 @@
+//! Where the puzzles of new games come from.
+
+use crate::generate::{Batch, Bounds, Generator, Request, Symmetry};
+use crate::grid::{Cell, Digit, Grid, Shape};
+use crate::random::Rng;
+use crate::rate::Level;
+use alloc::vec::Vec;
+use core::iter;
+
+/// One try after another, of which few give a puzzle, so that the caller can keep the clock.
+pub fn fresh_puzzles(size: Shape, level: Level, seed: u64) -> impl Iterator<Item = Option<Grid>> {
+    let symmetry = Symmetry::Rotate180;
+    // A bare grid is slow going even when each step is simple.
+    let min = match (size, level) {
+        (Shape::Four, _) => Some(6),
+        (Shape::Six, Level::Easy) => Some(14),
+        (Shape::Nine, Level::Easy) => Some(36),
+        (Shape::Nine, Level::Medium) => Some(30),
+        (Shape::Sixteen, Level::Easy) => Some(140),
+        (Shape::Sixteen, Level::Medium | Level::Hard) => Some(116),
+        _ => None,
+    };
+    let clues = Bounds { min, max: None };
+    let request = Request { size, level: Some(level), symmetry, clues, ..Request::default() };
+    let mut batch = Generator::new(&request, seed).ok().map(Batch::new);
+    iter::from_fn(move || Some(batch.as_mut()?.step()))
+}
+
+/// The same for everyone. Days count from 1970.
+pub fn daily_puzzle(day: u32) -> Grid {
+    let mut tries = fresh_puzzles(Shape::Nine, Level::Medium, day.into());
+    tries.find_map(|puzzle| puzzle).expect("medium puzzles are common")
+}
+
+/// A few puzzles of each kind, from `lucidoku generate --symmetry rotate-180`.
+pub(super) fn starters() -> impl Iterator<Item = (Level, Grid)> {
+    include_str!("starters.txt").lines().filter_map(|line| {
+        let (level, puzzle) = line.split_once(' ')?;
+        Some((level.parse().ok()?, puzzle.parse().ok()?))
+    })
+}
+
+/// The levels on offer at a size, easiest first. Small grids have no hard puzzles.
+pub fn levels_of(shape: Shape) -> Vec<Level> {
+    let offered =
+        |&level: &Level| starters().any(|(it, puzzle)| it == level && puzzle.shape() == shape);
+    Level::ALL.into_iter().filter(offered).collect()
+}
+
+/// A puzzle at once. Shuffling changes a starter's looks but not its logic, so it keeps its level.
+/// `None` for a level that is not among `levels_of(shape)`.
+pub fn starter(shape: Shape, level: Level, rng: &mut Rng) -> Option<Grid> {
+    let fitting = starters().filter(|(it, puzzle)| *it == level && puzzle.shape() == shape);
+    let fitting: Vec<(Level, Grid)> = fitting.collect();
+    let (_, puzzle) = fitting.get(rng.below(fitting.len()))?;
+
+    let rows = shuffled_lines(shape.side(), shape.box_height(), rng);
+    let columns = shuffled_lines(shape.side(), shape.box_width(), rng);
+    let mut digits: Vec<Digit> = shape.digits().iter().collect();
+    rng.shuffle(&mut digits);
+    let mut shuffled = Grid::empty(shape);
+    for entry in puzzle.entries() {
+        let cell = Cell::new(rows[entry.cell.row()], columns[entry.cell.column()]);
+        shuffled.set(cell, Some(digits[entry.digit.index()]));
+    }
+    Some(shuffled)
+}
+
+/// Keeps bands whole, and keeps lines that mirror each other opposite, for the puzzle's symmetry.
+fn shuffled_lines(side: usize, band: usize, rng: &mut Rng) -> Vec<usize> {
+    let mut lines: Vec<usize> = (0..side).collect();
+    for _ in 0..side {
+        let start = rng.below(side / band) * band;
+        let (first, second) = (start + rng.below(band), start + rng.below(band));
+        let (first_mirror, second_mirror) = (side - 1 - first, side - 1 - second);
+        if first == second_mirror {
+            lines.swap(first, second);
+        } else if first != first_mirror && second != second_mirror {
+            lines.swap(first, second);
+            lines.swap(first_mirror, second_mirror);
+        }
+    }
+    if rng.below(2) == 0 {
+        lines.reverse();
+    }
+    lines
+}

@@ -1,0 +1,95 @@
+//! A game, and everything at once, as versioned JSON.
+
+use super::history::Entry;
+use super::{Game, Label, Move};
+use crate::grid::Grid;
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+
+const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum SaveError {
+    #[error("it was written by a newer version of Lucidoku")]
+    Newer,
+    #[error("it is damaged ({0})")]
+    Damaged(String),
+}
+
+#[derive(Serialize, Deserialize)]
+struct Save {
+    version: u32,
+    puzzle: Grid,
+    attempt: u32,
+    label: Label,
+    seconds: u32,
+    opened: u64,
+    setup: Vec<String>,
+    log: Vec<String>,
+}
+
+fn read<T: DeserializeOwned>(text: &str) -> Result<T, SaveError> {
+    #[derive(Deserialize)]
+    struct Header {
+        version: u32,
+    }
+    let damaged = |error: serde_json::Error| SaveError::Damaged(error.to_string());
+    if serde_json::from_str::<Header>(text).map_err(damaged)?.version > VERSION {
+        return Err(SaveError::Newer);
+    }
+    serde_json::from_str(text).map_err(damaged)
+}
+
+impl Game {
+    pub fn save(&self) -> String {
+        let Self { attempt, label, seconds, opened, .. } = *self;
+        let setup = self.setup.iter().map(Move::to_string).collect();
+        let log = self.log.iter().map(Entry::to_string).collect();
+        let puzzle = *self.puzzle();
+        let save = Save { version: VERSION, puzzle, attempt, label, seconds, opened, setup, log };
+        serde_json::to_string(&save).expect("a save is plain data")
+    }
+
+    pub fn load(text: &str) -> Result<Self, SaveError> {
+        let save: Save = read(text)?;
+        let unreadable = |text: &String| SaveError::Damaged(format!("{text:?} is not a move"));
+        let setup = save.setup.iter().map(|text| Move::parse(text).ok_or_else(|| unreadable(text)));
+        let mut game = Self::new(&save.puzzle, setup.collect::<Result<_, _>>()?);
+        for text in &save.log {
+            let Entry { seconds, act } = Entry::parse(text).ok_or_else(|| unreadable(text))?;
+            game.seconds = seconds;
+            game.act(act);
+        }
+        (game.attempt, game.label) = (save.attempt, save.label);
+        (game.seconds, game.opened) = (save.seconds, save.opened);
+        Ok(game)
+    }
+}
+
+/// Everything that the page keeps.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Export {
+    version: u32,
+    /// Saves as text, so that a damaged one travels too and spoils no other.
+    pub games: Vec<String>,
+    /// Names and values.
+    pub preferences: Vec<(String, String)>,
+}
+
+impl Export {
+    pub fn new(games: Vec<String>, preferences: Vec<(String, String)>) -> Self {
+        Self { version: VERSION, games, preferences }
+    }
+
+    pub fn save(&self) -> String {
+        serde_json::to_string(self).expect("an export is plain data")
+    }
+
+    /// `None` for a text that does not start as an export does, such as a puzzle.
+    pub fn load(text: &str) -> Option<Result<Self, SaveError>> {
+        let opening: String = text.chars().filter(|it| !it.is_whitespace()).take(64).collect();
+        let ours = opening.starts_with(r#"{"version":"#) && opening.contains(r#","games":"#);
+        ours.then(|| read(text))
+    }
+}

@@ -1,0 +1,84 @@
+// Keeps each release whole, in a cache of its own. The build puts `RELEASE` above this line.
+
+/** @typedef {{path: string, integrity: string, eager: boolean}} ReleaseFile */
+
+const worker = /** @type {ServiceWorkerGlobalScope & {RELEASE: {name: string, files: ReleaseFile[]}}} */ (
+  /** @type {unknown} */ (self)
+);
+const { name: release, files } = worker.RELEASE;
+const { scope } = worker.registration;
+// Several copies of the site may share an origin, and so its caches.
+const prefix = `lucidoku ${scope} `;
+const byUrl = new Map(files.map((file) => [scope + file.path, file]));
+
+async function otherReleases() {
+  const names = (await caches.keys()).filter((name) => name.startsWith(prefix));
+  return names.map((name) => name.slice(prefix.length)).filter((name) => name !== release);
+}
+
+/** The integrity check refuses a file that is cut short, or belongs to another release. */
+function download(/** @type {ReleaseFile} */ { path, integrity }) {
+  const attempt = (/** @type {RequestCache} */ cache) => fetch(scope + path, { integrity, cache });
+  return attempt("default").catch(() => attempt("reload"));
+}
+
+/** An earlier release's copy of a file that has not changed. */
+async function inherited(/** @type {ReleaseFile} */ { path, integrity }) {
+  for (const other of await otherReleases()) {
+    const url = scope + path.replace(release, other);
+    const response = await caches.match(url, { cacheName: prefix + other });
+    if (!response) continue;
+    const body = await response.arrayBuffer();
+    const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", body));
+    if (`sha256-${btoa(String.fromCharCode(...digest))}` !== integrity) continue;
+    // A new response forgets the old address, against which a script would resolve its imports.
+    return new Response(body, { headers: { "content-type": response.headers.get("content-type") ?? "" } });
+  }
+  return undefined;
+}
+
+async function install() {
+  const cache = await caches.open(prefix + release);
+  const keep = async (/** @type {ReleaseFile} */ file) => {
+    if (await cache.match(scope + file.path)) return;
+    const response = (await inherited(file)) ?? (file.eager ? await download(file) : undefined);
+    if (response) await cache.put(scope + file.path, response);
+  };
+  await Promise.all(files.map(keep));
+}
+
+/** Tabs that still run an older release need its files, so it goes when a page opens alone. */
+async function dropOtherReleases(/** @type {string} */ opening) {
+  const tabs = await worker.clients.matchAll({ type: "window", includeUncontrolled: true });
+  const alone = tabs.every((tab) => tab.id === opening || !tab.url.startsWith(scope));
+  if (!alone || worker.registration.installing || worker.registration.waiting) return;
+  await Promise.all((await otherReleases()).map((other) => caches.delete(prefix + other)));
+}
+
+async function respond(/** @type {string} */ url, /** @type {Request} */ request) {
+  const file = byUrl.get(url);
+  if (!file) return (await caches.match(url)) ?? fetch(request);
+  const cache = await caches.open(prefix + release);
+  const kept = await cache.match(url);
+  // Some hosts redirect index.html to its folder, and a redirected response cannot open a page.
+  if (kept) return kept.redirected ? new Response(kept.body, kept) : kept;
+  const response = await download(file);
+  await cache.put(url, response.clone()).catch(() => {});
+  return response;
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
+worker.addEventListener("message", ({ data }) => data === "activate" && worker.skipWaiting());
+
+worker.addEventListener("fetch", (event) => {
+  const { request } = event;
+  const url = request.url.replace(/[?#].*/, "");
+  if (request.method !== "GET" || !url.startsWith(scope)) return;
+  event.respondWith(respond(url === scope ? `${scope}index.html` : url, request));
+  if (request.mode === "navigate") {
+    // `get` waits until the new page has replaced the one before it.
+    const id = event.resultingClientId;
+    event.waitUntil(worker.clients.get(id).then(() => dropOtherReleases(id)));
+  }
+});

@@ -1,0 +1,99 @@
+//! The worker behind play.
+
+use shared::explain::{Fault, Grade, Hint, Wanted, hint};
+use shared::formats::{Entry, Reader};
+use shared::game::{Game, Label, Review, daily_puzzle, fresh_puzzles};
+use shared::grid::{Grid, Position};
+use shared::{rate, solve::solve};
+use web::protocol::rules::{Advice, Found, Reading, Reply, Request, Rules};
+use web::worker::{Replies, serve};
+
+const MOST_PUZZLES_LISTED: usize = 100;
+/// A puzzle that is made in advance is not worth more of a phone's battery.
+const GENERATING_MILLISECONDS: f64 = 20_000.0;
+
+fn main() {
+    serve::<Rules>(answer);
+}
+
+async fn answer(request: Request, replies: Replies<Rules>) -> Result<(), String> {
+    match request {
+        Request::Read(text) => replies.send(&Reply::Reading(read(&text))),
+        Request::Check { puzzle, rate } => check(&puzzle, rate, &replies),
+        Request::Hint(position) => replies.send(&Reply::Advice(advise(&position)?.into())),
+        Request::Generate { shape, level, seed } => {
+            let deadline = js_sys::Date::now() + GENERATING_MILLISECONDS;
+            let tries = fresh_puzzles(shape, level, seed);
+            if let Some(puzzle) =
+                tries.take_while(|_| js_sys::Date::now() < deadline).flatten().next()
+            {
+                replies.send(&Reply::Puzzle(puzzle));
+            }
+        }
+        Request::Daily(day) => replies.send(&Reply::Puzzle(daily_puzzle(day))),
+        Request::Review(save) => {
+            let game = Game::load(&save).map_err(|why| format!("There is no review: {why}."))?;
+            replies.send(&Reply::Review(Review::of(&game)));
+        }
+    }
+    Ok(())
+}
+
+fn read(text: &str) -> Reading {
+    let bytes: Vec<u8> = text.chars().map(|byte| byte as u8).collect();
+    let (mut reader, mut entries) = (Reader::default(), Vec::new());
+    let mut outcome = Ok(());
+    for chunk in bytes.chunks(1 << 16) {
+        if outcome.is_ok() && entries.len() <= MOST_PUZZLES_LISTED {
+            outcome = reader.feed(chunk, &mut entries);
+        }
+    }
+    let more = entries.len() > MOST_PUZZLES_LISTED;
+    let outcome = if more { Ok(()) } else { outcome.and_then(|()| reader.finish(&mut entries)) };
+    let problem = match outcome {
+        Err(error) => Some(format!("Line {}: {}.", error.line(), error.cause())),
+        Ok(()) => entries.is_empty().then(|| "There is no puzzle here.".into()),
+    };
+    let found = |entry: &Entry| Found {
+        line: entry.line(),
+        puzzle: *entry.puzzle(),
+        link: entry.snapshot().link(""),
+    };
+    Reading {
+        puzzles: entries.iter().take(MOST_PUZZLES_LISTED).map(found).collect(),
+        problem,
+        more,
+    }
+}
+
+fn check(puzzle: &Grid, rate: bool, replies: &Replies<Rules>) {
+    let verdict = solve(puzzle);
+    let Some(&solution) = verdict.unique() else {
+        let cells = verdict.differing_cells();
+        let why = Hint::Fault(Fault::Improper(verdict.into())).words(puzzle.shape(), Grade::Step);
+        return replies.send(&Reply::Improper { why, cells });
+    };
+    replies.send(&Reply::Solution(solution));
+    if rate {
+        let rating = rate::se(puzzle);
+        replies.send(&Reply::Label(Label {
+            level: Some(rating.level()),
+            se: Some(rating.se),
+            typical_seconds: Some(rate::seconds(puzzle)),
+            daily: None,
+        }));
+    }
+}
+
+fn advise(position: &Position) -> Result<Advice, String> {
+    let hint = hint(position, Wanted::default());
+    let words = [Grade::Where, Grade::Technique, Grade::Step]
+        .map(|grade| hint.words(position.shape(), grade));
+    match hint {
+        Hint::Fault(Fault::Mistakes(mistakes)) => Ok(Advice { words, step: None, mistakes }),
+        Hint::Steps(steps) if !steps.is_empty() => {
+            Ok(Advice { words, step: steps.into_iter().next(), mistakes: Vec::new() })
+        }
+        _ => Err(hint.words(position.shape(), Grade::Step)),
+    }
+}

@@ -1,0 +1,93 @@
+//! What a board shows, as plain data.
+
+use shared::grid::{Cell, Digit, DigitSet, Grid, Position, Shape};
+use std::ops::{Index, IndexMut};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct CellFace {
+    pub digit: Option<Digit>,
+    pub given: bool,
+    /// Each at its own fixed place, as on a keypad.
+    pub candidates: DigitSet,
+    /// A player's marks. Beside `candidates`, corner marks are underlined and centre marks unseen.
+    pub corner: DigitSet,
+    pub centre: DigitSet,
+    /// One of the player's nine colours.
+    pub colour: Option<Digit>,
+    /// For each digit, from 0 to 1: drawn in an empty cell as marks, as strong as the belief.
+    pub beliefs: Vec<f32>,
+    /// From 0 to 1: tints the cell. Say the same in `note`.
+    pub heat: Option<f32>,
+    /// The digit is not the solution's.
+    pub wrong: bool,
+    /// A peer has the same digit.
+    pub clash: bool,
+    /// Shades the cell lightly.
+    pub shaded: bool,
+    /// These digits stand out, whether entered or marked.
+    pub lit: DigitSet,
+    /// More for a screen reader to say.
+    pub note: String,
+}
+
+impl CellFace {
+    /// As a screen reader says it.
+    pub fn spoken(&self, cell: Cell) -> String {
+        super::cell::label(cell, self, &[], false)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Face {
+    pub shape: Shape,
+    cells: Vec<CellFace>,
+}
+
+impl Face {
+    /// The digits of `grid`, with those of `puzzle` as givens, and no marks.
+    pub fn of_grid(puzzle: &Grid, grid: &Grid) -> Self {
+        let shape = puzzle.shape();
+        let look = |cell| CellFace {
+            digit: grid.get(cell),
+            given: puzzle.get(cell).is_some(),
+            ..CellFace::default()
+        };
+        Self { shape, cells: shape.cells().iter().map(look).collect() }
+    }
+
+    /// Digits and candidates.
+    pub fn of_position(position: &Position) -> Self {
+        let mut face = Self::of_grid(&position.puzzle(), position.grid());
+        for cell in position.empty_cells() {
+            face[cell].candidates = position.candidates(cell);
+        }
+        face
+    }
+
+    /// Flags each digit that a peer repeats.
+    pub fn mark_clashes(&mut self) {
+        for cell in self.shape.cells() {
+            let digit = self[cell].digit;
+            let mut peers = self.shape.peers(cell).iter();
+            self[cell].clash = digit.is_some() && peers.any(|peer| self[peer].digit == digit);
+        }
+    }
+
+    pub(super) fn get(&self, cell: Cell) -> Option<&CellFace> {
+        self.shape.cells().contains(cell).then(|| &self[cell])
+    }
+}
+
+impl Index<Cell> for Face {
+    type Output = CellFace;
+
+    fn index(&self, cell: Cell) -> &CellFace {
+        &self.cells[self.shape.index_of(cell)]
+    }
+}
+
+impl IndexMut<Cell> for Face {
+    fn index_mut(&mut self, cell: Cell) -> &mut CellFace {
+        &mut self.cells[self.shape.index_of(cell)]
+    }
+}

@@ -1,0 +1,190 @@
+//! The one board that every screen draws.
+
+mod cell;
+mod face;
+mod overlay;
+mod selection;
+
+pub use cell::COLOUR_NAMES;
+pub use face::{CellFace, Face};
+pub use overlay::Legend;
+pub use selection::{Selection, digit_of_key};
+
+use crate::frame::browser;
+use leptos::{ev, html, prelude::*};
+use shared::grid::{Cell, Shape};
+use shared::techniques::Step;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+
+/// A square that fills its parent's width. Its text is its digits alone: marks are drawn by CSS.
+#[component]
+pub fn Board(
+    #[prop(into)] face: Signal<Face>,
+    /// Drawn over the face, which should show the position before the step.
+    #[prop(into, optional)]
+    step: Signal<Option<Step>>,
+    /// Lets cells be selected. Without it the arrows still move the focus, for screen readers.
+    #[prop(optional)]
+    selection: Option<RwSignal<Selection>>,
+    /// Lets dragging, Shift and Ctrl select several cells.
+    #[prop(optional)]
+    multiple: bool,
+    /// A cell was tapped or clicked, or Enter or Space was pressed on it.
+    #[prop(into, optional)]
+    on_press: Option<Callback<Cell>>,
+    #[prop(into, default = "Sudoku board".into())] label: String,
+    /// An image rather than a grid, for thumbnails: a screen has at most one grid.
+    #[prop(optional)]
+    picture: bool,
+) -> impl IntoView {
+    let face = Memo::new(move |_| face.get());
+    let step = Memo::new(move |_| step.get());
+    let shape = Memo::new(move |_| face.read().shape);
+    let selectable = selection.is_some();
+    let selection = selection.unwrap_or_default();
+    let element = NodeRef::<html::Div>::new();
+    let dragging = StoredValue::new(false);
+
+    let press = move |cell| on_press.map(|on_press| on_press.run(cell));
+    let cell_of = move |event: &web_sys::Event| {
+        let cell =
+            event.target()?.unchecked_into::<HtmlElement>().closest("[data-cell]").ok()??;
+        cell.get_attribute("data-cell")?.parse::<Cell>().ok()
+    };
+    let on_pointer_down = move |event: ev::PointerEvent| {
+        let Some(cell) = cell_of(&event).filter(|_| event.button() == 0) else { return };
+        dragging.set_value(multiple);
+        let modified = event.shift_key() || event.ctrl_key() || event.meta_key();
+        if multiple && (modified || selection.get_untracked().additive) {
+            selection.update(|selection| selection.toggle(cell));
+        } else {
+            selection.update(|selection| selection.select(cell));
+            press(cell);
+        }
+    };
+    let on_pointer_move = move |event: ev::PointerEvent| {
+        if event.buttons() != 1 {
+            return dragging.set_value(false);
+        }
+        let board = element.get_untracked().filter(|_| dragging.get_value());
+        let cell = board.and_then(|board| cell_under(&board, &event, shape.get_untracked()));
+        if let Some(cell) = cell.filter(|&cell| cell != selection.get_untracked().cursor) {
+            selection.update(|selection| selection.extend(cell));
+        }
+    };
+    // A screen reader may click with no pointer events.
+    let on_click = move |event: ev::MouseEvent| {
+        if let Some(cell) = cell_of(&event).filter(|_| event.detail() == 0) {
+            selection.update(|selection| selection.select(cell));
+            press(cell);
+        }
+    };
+    let on_focus = move |event: ev::FocusEvent| {
+        let Selection { cells, cursor, .. } = selection.get_untracked();
+        let arrived = |&cell: &Cell| cell != cursor || (cells.is_empty() && !dragging.get_value());
+        if let Some(cell) = cell_of(&event).filter(arrived) {
+            selection.update(|selection| selection.select(cell));
+        }
+    };
+    let on_key = move |event: ev::KeyboardEvent| {
+        let mut next = selection.get_untracked();
+        if matches!(event.key().as_str(), "Enter" | " ") && on_press.is_some() {
+            press(next.cursor);
+        } else if next.steer(&event, shape.get_untracked(), multiple) {
+            selection.set(next);
+            focus_cell(next.cursor);
+        } else {
+            return;
+        }
+        event.prevent_default();
+        // A board that nothing is entered on leaves the arrows to its screen as well.
+        if selectable {
+            event.stop_propagation();
+        }
+    };
+
+    let draw_cell = move |cell: Cell| {
+        let drawn = Memo::new(move |_| {
+            let face = face.read();
+            let look = face.get(cell)?;
+            Some(cell::draw(face.shape, cell, look, step.read().as_ref()))
+        });
+        let part = move |pick: fn(&cell::Drawn) -> String| {
+            move || drawn.read().as_ref().map(pick).unwrap_or_default()
+        };
+        let state = Memo::new(move |_| {
+            let Selection { cells, cursor, .. } = selection.get();
+            let home = if shape.get().cells().contains(cursor) { cursor } else { Cell::new(0, 0) };
+            (cells.contains(cell), home == cell)
+        });
+        view! {
+            <div
+                role=(!picture).then_some("gridcell")
+                data-cell=cell.to_string()
+                class=part(|drawn| drawn.class.clone())
+                style=("--heat", part(|drawn| drawn.heat.clone()))
+                aria-label=move || (!picture).then(part(|drawn| drawn.label.clone()))
+                aria-selected=move || selectable.then(|| state.get().0.to_string())
+                tabindex=move || (!picture).then(|| if state.get().1 { "0" } else { "-1" })
+                inner_html=part(|drawn| drawn.html.clone())
+            ></div>
+        }
+    };
+    let rows = move || {
+        let side = shape.get().side();
+        let row = |row| {
+            let cells = (0..side).map(|column| draw_cell(Cell::new(row, column))).collect_view();
+            view! { <div class="board-row" role=(!picture).then_some("row")>{cells}</div> }
+        };
+        (0..side).map(row).collect_view()
+    };
+
+    view! {
+        <div class="board" class:draggable=multiple class:picture=picture data-side=move || shape.get().side()>
+            <div
+                node_ref=element
+                class="board-cells"
+                role=if picture { "img" } else { "grid" }
+                aria-label=label
+                aria-multiselectable=multiple.then_some("true")
+                on:pointerdown=on_pointer_down
+                on:pointermove=on_pointer_move
+                on:click=on_click
+                on:focusin=on_focus
+                on:keydown=on_key
+            >
+                {rows}
+            </div>
+            <overlay::Overlay shape step />
+        </div>
+    }
+    .into_any()
+}
+
+/// Moves the keyboard's focus to a cell of the screen's grid.
+pub fn focus_cell(cell: Cell) {
+    browser::focus(&format!("[role=gridcell][data-cell={cell}]"));
+}
+
+/// An arrow that is pressed anywhere on the screen leads onto the board.
+pub fn enter_on_arrow(event: &ev::KeyboardEvent, selection: RwSignal<Selection>) -> bool {
+    let enters = event.key().starts_with("Arrow") && !browser::happened_in(event, "input, ol");
+    if enters {
+        focus_cell(selection.get_untracked().cursor);
+    }
+    enters
+}
+
+/// Only the middle of a cell counts, so that a slanting drag does not catch its neighbours.
+fn cell_under(board: &HtmlElement, event: &ev::PointerEvent, shape: Shape) -> Option<Cell> {
+    let bounds = board.get_bounding_client_rect();
+    let side = shape.side() as f64;
+    let index = |offset: f64| {
+        let place = offset / bounds.width() * side;
+        let inside = (0.0..side).contains(&place) && (0.15..0.85).contains(&place.fract());
+        inside.then_some(place as usize)
+    };
+    let row = index(f64::from(event.client_y()) - bounds.top())?;
+    Some(Cell::new(row, index(f64::from(event.client_x()) - bounds.left())?))
+}

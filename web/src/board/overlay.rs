@@ -1,0 +1,125 @@
+//! The lines over the cells: the grid itself, and a step's houses and links.
+//!
+//! A cell is 100 units wide. Lines differ by their dashes as well as by colour.
+
+use super::cell::part_of;
+use leptos::prelude::*;
+use shared::grid::{Candidate, House, Shape};
+use shared::techniques::{Role, Step, Strength};
+
+type Point = (f32, f32);
+
+#[component]
+pub(super) fn Overlay(shape: Memo<Shape>, step: Memo<Option<Step>>) -> impl IntoView {
+    let drawing = move || {
+        let shape = shape.get();
+        let mut paths = vec![("thin", rules(shape, 1, 1))];
+        paths.push(("thick", rules(shape, shape.box_width(), shape.box_height())));
+        if let Some(step) = &*step.read() {
+            paths.push(("cover", outlines(shape, &step.pattern.cover, 7)));
+            paths.push(("base", outlines(shape, &step.pattern.base, 3)));
+            paths.extend(links(shape, step));
+        }
+        let path = |(class, d): &(&str, String)| format!(r#"<path class="{class}" d="{d}"/>"#);
+        let paths: String = paths.iter().map(path).collect();
+        format!(r#"<svg viewBox="0 0 {0} {0}">{paths}</svg>"#, shape.side() * 100)
+    };
+    view! { <div class="board-lines" aria-hidden="true" inner_html=drawing></div> }
+}
+
+fn rules(shape: Shape, columns_apart: usize, rows_apart: usize) -> String {
+    let size = shape.side() * 100;
+    let inner = |apart: usize| (apart * 100..size).step_by(apart * 100);
+    let upright = inner(columns_apart).map(|x| format!("M{x} 0v{size}"));
+    upright.chain(inner(rows_apart).map(|y| format!("M0 {y}h{size}"))).collect()
+}
+
+fn outlines(shape: Shape, houses: &[House], inset: usize) -> String {
+    let outline = |&house| {
+        let cells = shape.cells_of(house);
+        let (first, last) = (cells.first()?, cells.iter().last()?);
+        let (left, top) = (first.column() * 100 + inset, first.row() * 100 + inset);
+        let (right, bottom) = (last.column() * 100 + 100 - inset, last.row() * 100 + 100 - inset);
+        Some(format!("M{left} {top}H{right}V{bottom}H{left}Z"))
+    };
+    houses.iter().filter_map(outline).collect()
+}
+
+/// Matches the padding of `.keypad` in board.css.
+fn centre(shape: Shape, Candidate { cell, digit }: Candidate) -> Point {
+    let (across, down) = (shape.box_width(), shape.box_height());
+    let along = |line: usize, slot: usize, slots: usize| {
+        line as f32 * 100.0 + 5.0 + 90.0 * (slot as f32 + 0.5) / slots as f32
+    };
+    let index = digit.index();
+    (along(cell.column(), index % across, across), along(cell.row(), index / across, down))
+}
+
+fn at((x, y): Point) -> String {
+    format!("{} {}", x as i32, y as i32)
+}
+
+/// The point `distance` from `from` towards `to`, and `aside` to the right of that.
+fn towards(from: Point, to: Point, distance: f32, aside: f32) -> Point {
+    let length = span(from, to).max(1.0);
+    let (x, y) = ((to.0 - from.0) / length, (to.1 - from.1) / length);
+    (from.0 + x * distance - y * aside, from.1 + y * distance + x * aside)
+}
+
+fn span(from: Point, to: Point) -> f32 {
+    ((to.0 - from.0).powi(2) + (to.1 - from.1).powi(2)).sqrt()
+}
+
+fn links(shape: Shape, step: &Step) -> [(&'static str, String); 4] {
+    let [mut groups, mut strong, mut weak, mut heads] = [const { String::new() }; 4];
+    let radius = 45.0 / shape.box_width() as f32;
+    for link in &step.pattern.links {
+        let [sources, targets] = [&link.from, &link.to]
+            .map(|end| end.iter().map(|&member| centre(shape, member)).collect::<Vec<_>>());
+        for group in [&sources, &targets].into_iter().filter(|group| group.len() > 1) {
+            groups += &format!("M{}", group.iter().map(|&it| at(it)).collect::<Vec<_>>().join("L"));
+        }
+        let pairs = sources.iter().flat_map(|&from| targets.iter().map(move |&to| (from, to)));
+        let Some((from, to)) = pairs.min_by_key(|&(from, to)| span(from, to) as u32) else {
+            continue;
+        };
+        // The bow keeps a link off the marks that lie straight between its ends.
+        let length = span(from, to);
+        let bow = towards(from, to, length / 2.0, (length * 0.12).clamp(30.0, 55.0));
+        let (start, tip) = (towards(from, bow, radius, 0.0), towards(to, bow, radius, 0.0));
+        let line = if link.strength == Strength::Strong { &mut strong } else { &mut weak };
+        *line += &format!("M{}Q{} {}", at(start), at(bow), at(towards(tip, bow, 8.0, 0.0)));
+        let [left, right] = [-7.0, 7.0].map(|aside| at(towards(tip, bow, 15.0, aside)));
+        heads += &format!("M{}L{left}L{right}Z", at(tip));
+    }
+    [("group", groups), ("weak", weak), ("strong", strong), ("heads", heads)]
+}
+
+/// Says what the shapes in a step's drawing mean.
+#[component]
+pub fn Legend(#[prop(into)] step: Signal<Option<Step>>) -> impl IntoView {
+    let entries = move || {
+        let step = step.get()?;
+        let pattern = &step.pattern;
+        let role = |role, meaning| {
+            (part_of(role).0, meaning, pattern.marks.iter().any(|mark| mark.role == role))
+        };
+        let linked = |strength| pattern.links.iter().any(|link| link.strength == strength);
+        let entries = [
+            role(Role::Key, "pattern"),
+            role(Role::Extra, "exception"),
+            role(Role::On, "on"),
+            role(Role::Off, "off"),
+            ("removed", "removed", !step.remove.is_empty()),
+            ("placed", "placed", !step.place.is_empty()),
+            ("strong", "if not this, then that", linked(Strength::Strong)),
+            ("weak", "if this, then not that", linked(Strength::Weak)),
+        ];
+        let entry = |(class, meaning, _)| view! { <li><i class=class></i>{meaning}</li> };
+        // A single needs no key.
+        let used = entries.into_iter().filter(|&(.., used)| used);
+        (!step.remove.is_empty() || !pattern.links.is_empty())
+            .then(|| view! { <ul class="legend" aria-hidden="true">{used.map(entry).collect_view()}</ul> })
+    };
+    entries.into_any()
+}

@@ -1,0 +1,87 @@
+//! Small services of the browser.
+
+use leptos::ev::EventDescriptor;
+use leptos::prelude::*;
+use shared::formats::limits::FILE_BYTES;
+use std::time::Duration;
+use wasm_bindgen::JsCast;
+use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, HtmlElement, Url};
+
+/// Listens on the window for as long as the calling component lives.
+pub fn listen<E: EventDescriptor + 'static>(event: E, handler: impl Fn(E::EventType) + 'static)
+where
+    E::EventType: JsCast,
+{
+    let handle = window_event_listener(event, handler);
+    on_cleanup(move || handle.remove());
+}
+
+fn find(selector: &str) -> Option<HtmlElement> {
+    document().query_selector(selector).ok()??.dyn_into().ok()
+}
+
+pub fn focus(selector: &str) {
+    let options = web_sys::FocusOptions::new();
+    options.set_prevent_scroll(selector == "main");
+    if let Some(element) = find(selector) {
+        let _ = element.focus_with_options(&options);
+    }
+}
+
+/// Whether an event happened on or inside an element that matches the selector.
+pub fn happened_in(event: &web_sys::Event, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+    target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+}
+
+pub fn has_focus(selector: &str) -> bool {
+    find(&format!("{selector}:focus-within")).is_some()
+}
+
+/// Whether a key or a paste is meant for a text field.
+pub fn is_typing(event: &web_sys::Event) -> bool {
+    happened_in(event, "textarea, select, input:not([type=radio], [type=checkbox], [type=file])")
+}
+
+/// Whether a key is meant for a text field or a dialog, rather than for the screen.
+pub fn is_for_a_field(event: &web_sys::Event) -> bool {
+    is_typing(event) || find("dialog[open]").is_some()
+}
+
+pub fn random_seed() -> u64 {
+    (js_sys::Math::random() * 2f64.powi(53)) as u64
+}
+
+/// Offers bytes as a file to save.
+pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(bytes));
+    let url = Blob::new_with_u8_array_sequence_and_options(&parts, &options)
+        .and_then(|blob| Url::create_object_url_with_blob(&blob));
+    let (Ok(url), Ok(link)) = (url, document().create_element("a")) else {
+        return super::notify("The file could not be saved.");
+    };
+    let link: HtmlAnchorElement = link.unchecked_into();
+    link.set_href(&url);
+    link.set_download(name);
+    link.click();
+    set_timeout(move || drop(Url::revoke_object_url(&url)), Duration::from_secs(60));
+}
+
+/// False where the browser does not allow it.
+pub async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined()
+        && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+/// The bytes of a file that the user chose, or a sentence on why not.
+pub async fn read_file(file: &web_sys::File) -> Result<Vec<u8>, String> {
+    if file.size() > FILE_BYTES as f64 {
+        return Err(format!("{} is over the limit of {} MiB.", file.name(), FILE_BYTES >> 20));
+    }
+    let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await;
+    let buffer = buffer.map_err(|_| format!("{} could not be read.", file.name()))?;
+    Ok(js_sys::Uint8Array::new(&buffer).to_vec())
+}

@@ -1,0 +1,99 @@
+//! Controls that several screens use.
+
+use super::Icon;
+use leptos::{ev, html, prelude::*};
+
+/// A modal dialog. Its content exists only while it is open.
+#[component]
+pub fn Dialog(title: &'static str, open: RwSignal<bool>, children: ChildrenFn) -> impl IntoView {
+    let element = NodeRef::<html::Dialog>::new();
+    Effect::new(move || match element.get() {
+        Some(dialog) if open.get() => drop(dialog.show_modal()),
+        Some(dialog) => dialog.close(),
+        None => {}
+    });
+    let close_on_backdrop = move |event: ev::MouseEvent| {
+        if event.target() == event.current_target() {
+            open.set(false);
+        }
+    };
+    view! {
+        <dialog node_ref=element aria-label=title on:close=move |_| open.set(false) on:click=close_on_backdrop>
+            <div class="dialog-head">
+                <h2>{title}</h2>
+                <button class="quiet" aria-label="Close" on:click=move |_| open.set(false)>
+                    {Icon::Close.view()}
+                </button>
+            </div>
+            <div class="dialog-body">{move || open.get().then(|| children())}</div>
+        </dialog>
+    }
+    .into_any()
+}
+
+/// One of a few options, side by side. They are radio buttons, so the arrows move among them.
+#[component]
+pub fn Choice(
+    /// Must differ from that of any other choice on the screen.
+    label: &'static str,
+    options: Vec<String>,
+    #[prop(into)] chosen: Signal<usize>,
+    #[prop(into)] on_choose: Callback<usize>,
+) -> impl IntoView {
+    let option = move |(index, text): (usize, String)| {
+        view! {
+            <label>
+                <input
+                    type="radio"
+                    name=label
+                    prop:checked=move || chosen.get() == index
+                    on:change=move |_| on_choose.run(index)
+                />
+                <span>{text}</span>
+            </label>
+        }
+    };
+    view! {
+        <div class="choice" role="radiogroup" aria-label=label>
+            {options.into_iter().enumerate().map(option).collect_view()}
+        </div>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn Switch(
+    label: &'static str,
+    #[prop(optional)] detail: &'static str,
+    #[prop(into)] on: Signal<bool>,
+    #[prop(into)] on_change: Callback<bool>,
+) -> impl IntoView {
+    view! {
+        <label class="switch">
+            <span>{label}<small>{detail}</small></span>
+            <input
+                type="checkbox"
+                role="switch"
+                prop:checked=on
+                on:change=move |event| on_change.run(event_target_checked(&event))
+            />
+        </label>
+    }
+    .into_any()
+}
+
+/// Something went wrong. The children are buttons for the ways on.
+#[component]
+pub fn Problem(
+    #[prop(into)] text: String,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    view! {
+        <div class="banner" role="alert">
+            {Icon::Warning.view()}
+            <p>{text}</p>
+            {children.map(|children| view! { <div class="row">{children()}</div> })}
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,142 @@
+//! Addresses. All that they say is in the query, so the site works from any path of any host.
+
+use leptos::prelude::*;
+use shared::formats::Snapshot;
+use shared::grid::{Grid, Position};
+use wasm_bindgen::JsValue;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Screen {
+    Play,
+    Enter,
+    Games,
+    Solve,
+    Learn,
+    Make,
+}
+
+impl Screen {
+    /// With the value of `view` in an address, and the title.
+    const TABLE: [(Self, &str, &str); 6] = [
+        (Self::Play, "", "Play"),
+        (Self::Enter, "enter", "Your own puzzle"),
+        (Self::Games, "games", "Your games"),
+        (Self::Solve, "solve", "Solver"),
+        (Self::Learn, "learn", "Learn"),
+        (Self::Make, "make", "Make"),
+    ];
+
+    pub fn title(self) -> &'static str {
+        Self::TABLE[self as usize].2
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Route {
+    pub screen: Screen,
+    parameters: Vec<(String, String)>,
+}
+
+impl Route {
+    pub fn to(screen: Screen) -> Self {
+        Self { screen, parameters: Vec::new() }
+    }
+
+    pub fn with(mut self, name: &str, value: impl ToString) -> Self {
+        self.parameters.retain(|(other, _)| other != name);
+        self.parameters.push((name.into(), value.to_string()));
+        self
+    }
+
+    pub fn with_puzzle(self, puzzle: &Grid) -> Self {
+        self.with("p", puzzle)
+    }
+
+    /// The puzzle, with its placed digits and candidates.
+    pub fn with_position(self, position: &Position) -> Self {
+        self.with_snapshot(&position.into())
+    }
+
+    pub fn with_snapshot(self, snapshot: &Snapshot) -> Self {
+        let board = Self::parse(&snapshot.link("")).parameters;
+        board.iter().fold(self, |route, (name, value)| route.with(name, value))
+    }
+
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.parameters.iter().find(|(other, _)| other == name).map(|(_, value)| value.as_str())
+    }
+
+    /// `None` if the address has no puzzle; otherwise the board, or a sentence on what is wrong.
+    pub fn snapshot(&self) -> Option<Result<Snapshot, String>> {
+        let snapshot = Snapshot::from_link(&self.href())?;
+        Some(snapshot.map_err(|why| format!("This link cannot be opened: {why}.")))
+    }
+
+    pub fn position(&self) -> Option<Result<Position, String>> {
+        Some(self.snapshot()?.map(|snapshot| snapshot.position()))
+    }
+
+    /// For a link's `href`. The shell follows such links without loading the page again.
+    pub fn href(&self) -> String {
+        let view = Screen::TABLE[self.screen as usize].1;
+        let view = (!view.is_empty()).then(|| format!("view={view}"));
+        let pair = |(name, value): &(String, String)| {
+            let [name, value] = [name, value].map(|text| js_sys::encode_uri_component(text));
+            format!("{}={}", String::from(name), String::from(value))
+        };
+        let pairs: Vec<String> = view.into_iter().chain(self.parameters.iter().map(pair)).collect();
+        if pairs.is_empty() { "./".into() } else { format!("./?{}", pairs.join("&")) }
+    }
+
+    /// The whole address, to share or to print.
+    pub fn url(&self) -> String {
+        let here = location().href().unwrap_or_default();
+        web_sys::Url::new_with_base(&self.href(), &here).map_or(here, |url| url.href())
+    }
+
+    pub fn parse(href: &str) -> Self {
+        let decode = |text: &str| {
+            js_sys::decode_uri_component(text).map_or_else(|_| text.into(), String::from)
+        };
+        let mut route = Self::to(Screen::Play);
+        let query = href.split_once('?').map_or("", |(_, query)| query);
+        for (name, value) in query.split('&').filter_map(|pair| pair.split_once('=')) {
+            match Screen::TABLE.iter().find(|row| name == "view" && row.1 == value) {
+                Some(&(screen, ..)) => route.screen = screen,
+                None => route = route.with(&decode(name), decode(value)),
+            }
+        }
+        route
+    }
+
+    /// What this entry of the history stands for, which for the bare address is a certain game.
+    pub(super) fn current() -> Self {
+        let pinned = window().history().and_then(|history| history.state()).ok();
+        let pinned = pinned.and_then(|state| state.as_string());
+        Self::parse(&pinned.unwrap_or_else(|| location().search().unwrap_or_default()))
+    }
+}
+
+thread_local! {
+    /// Fires when the screen must be built anew from the address.
+    pub(super) static MOVED: ArcTrigger = ArcTrigger::new();
+}
+
+/// Opens a screen as a new entry of the history. The screen before is dropped, even if the same.
+pub fn navigate(route: &Route) {
+    if let Ok(history) = window().history() {
+        let _ = history.push_state_with_url(&JsValue::NULL, "", Some(&route.href()));
+    }
+    window().scroll_to_with_x_and_y(0.0, 0.0);
+    MOVED.with(Notify::notify);
+}
+
+/// Makes a reload, or Back, return to `route`. The screen stays as it is.
+pub fn rewrite(route: &Route) {
+    // The bare address stays bare, so that a bookmark of it does not keep one puzzle for ever.
+    let bare = location().search().is_ok_and(|query| query.is_empty());
+    let href = route.href();
+    if let Ok(history) = window().history() {
+        let _ = history.replace_state_with_url(&href.as_str().into(), "", (!bare).then_some(&href));
+    }
+}

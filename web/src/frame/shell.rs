@@ -1,0 +1,69 @@
+//! The header, the navigation, and the place where a screen goes.
+
+use super::notice::Notices;
+use super::route::MOVED;
+use super::{Route, Screen, browser, navigate};
+use leptos::{ev, prelude::*};
+use wasm_bindgen::JsCast;
+
+const TABS: [Screen; 4] = [Screen::Play, Screen::Solve, Screen::Learn, Screen::Make];
+
+#[component]
+pub fn Shell(screen: fn(Route) -> AnyView) -> impl IntoView {
+    let moved = MOVED.with(Clone::clone);
+    let route = Signal::derive(move || {
+        moved.track();
+        Route::current()
+    });
+    window_event_listener(ev::popstate, |_| MOVED.with(Notify::notify));
+    window_event_listener(ev::click, |event| {
+        if let Some(route) = route_of_click(&event) {
+            event.prevent_default();
+            navigate(&route);
+        }
+    });
+    // A screen reader learns of the new screen from its title and from the focus.
+    Effect::new(move |before: Option<()>| {
+        document().set_title(&format!("{} · Lucidoku", route.get().screen.title()));
+        if before.is_some() {
+            browser::focus("main");
+        }
+    });
+
+    let tab = move |tab: Screen| {
+        let current = move || {
+            let here = route.get().screen;
+            let section = if TABS.contains(&here) { here } else { Screen::Play };
+            (section == tab).then_some("page")
+        };
+        view! { <a href=Route::to(tab).href() aria-current=current>{tab.title()}</a> }
+    };
+    // A key of its own for each visit, so that no element or state outlives its screen.
+    let visits = StoredValue::new(0u32);
+    let visit = move || {
+        visits.update_value(|count| *count += 1);
+        [(visits.get_value(), route.get())]
+    };
+    view! {
+        <header class="masthead">
+            <a class="brand" href="./" aria-label="Lucidoku">
+                <img src="icons/icon.svg" alt="" width="28" height="28" />
+                <span>"Lucidoku"</span>
+            </a>
+            <nav aria-label="Main">{TABS.map(tab).collect_view()}</nav>
+        </header>
+        <Notices />
+        <main tabindex="-1">
+            <For each=visit key=|visit| visit.0 children=move |visit| untrack(|| screen(visit.1)) />
+        </main>
+    }
+}
+
+/// A plain click on a link to one of our screens.
+fn route_of_click(event: &ev::MouseEvent) -> Option<Route> {
+    let modified = event.ctrl_key() || event.meta_key() || event.shift_key() || event.alt_key();
+    let target = event.target()?.dyn_into::<web_sys::Element>().ok()?;
+    let href = target.closest("a:not([download], [target])").ok()??.get_attribute("href")?;
+    let ours = href == "./" || href.starts_with("./?");
+    (ours && !modified && !event.default_prevented()).then(|| Route::parse(&href))
+}

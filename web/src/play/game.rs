@@ -1,0 +1,143 @@
+//! The screen of a game.
+
+use super::hints::{HintCard, Hints};
+use super::menu::Menu;
+use super::new_game::{self, NewGame};
+use super::pad::Pad;
+use super::review::{self, ReviewCard};
+use super::settings::{DIGIT_FIRST, TIMER};
+use super::table::Table;
+use super::{Enter, keys, library, words};
+use crate::board::Board;
+use crate::frame::{Dialog, Icon, Problem, Route, Screen, browser, rewrite};
+use leptos::{ev, prelude::*};
+use shared::game::Label;
+use shared::rate::minutes;
+use web::protocol::rules::{Reply, Request, Rules};
+use web::worker::{Client, Event};
+
+#[component]
+pub fn Play(route: Route) -> impl IntoView {
+    let game = match route.snapshot() {
+        None => library::last().filter(|it| !it.sheet().is_solved()).unwrap_or_else(new_game::deal),
+        Some(Err(_)) => return view! { <Enter route /> }.into_any(),
+        Some(Ok(snapshot)) => {
+            library::open(&snapshot, route.get("game").and_then(|it| it.parse().ok()).unwrap_or(1))
+        }
+    };
+    rewrite(&library::route(&game));
+    game_screen(Table::open(game))
+}
+
+/// Checks the puzzle, then rates it, then prepares the next, so that one worker does for all.
+fn study(table: Table, improper: RwSignal<Option<String>>) {
+    let client = Client::<Rules>::default();
+    let (puzzle, label) = table.game.with_untracked(|game| (*game.puzzle(), game.label));
+    let request = Request::Check { puzzle, rate: label.se.is_none() };
+    client.ask(&request, move |event| match event {
+        Event::Reply(Reply::Solution(solution)) => table.solution.set(Some(solution)),
+        Event::Reply(Reply::Improper { why, .. }) => improper.set(Some(why)),
+        Event::Reply(Reply::Label(found)) => {
+            table.change(|game| game.label = Label { daily: game.label.daily, ..found });
+        }
+        Event::Done => new_game::restock(client),
+        // Play needs none of this, and a hint will report a worker that cannot be had.
+        _ => {}
+    });
+}
+
+fn game_screen(table: Table) -> AnyView {
+    let hints = Hints::new(table);
+    let (review, improper) = (RwSignal::new(None), RwSignal::new(None));
+    let choosing = RwSignal::new(false);
+    study(table, improper);
+    browser::listen(ev::keydown, move |event| keys::on_key(&event, table, hints));
+
+    let face = Signal::derive(move || {
+        let mut face = table.face();
+        hints.decorate(&mut face);
+        review.read().iter().for_each(|review| review::decorate(review, &mut face));
+        face
+    });
+    let press = move |_| {
+        if let Some(digit) = table.armed.get_untracked() {
+            table.write(table.tool.get_untracked(), digit);
+            if !untrack(|| DIGIT_FIRST.is_on()) {
+                table.armed.set(None);
+            }
+        }
+    };
+    let problem = move |text: String| {
+        let href =
+            Route::to(Screen::Enter).with_puzzle(table.sheet.read_untracked().puzzle()).href();
+        view! { <Problem text><a class="button" href=href>"Correct the puzzle"</a></Problem> }
+    };
+    let controls = move || {
+        if table.solved.get() {
+            view! {
+                <div class="row fill">
+                    <button class="primary" on:click=move |_| choosing.set(true)>"Play another"</button>
+                    <button on:click=move |_| table.show_network()>{Icon::Spark.view()}"Solve"</button>
+                </div>
+                <ReviewCard table review />
+            }
+            .into_any()
+        } else {
+            view! { <HintCard hints /> <Pad table hints /> }.into_any()
+        }
+    };
+    let cover = move || {
+        view! {
+            <div class="cover">
+                <button class="primary" on:click=move |_| table.paused.set(false)>
+                    {Icon::Play.view()}"Resume"
+                </button>
+            </div>
+        }
+    };
+    view! {
+        <div class="stage game" class:paused=table.paused class:solved=table.solved>
+            <Bar table choosing />
+            <div class="game-board">
+                <Board face step=Signal::derive(move || hints.step()) selection=table.selection multiple=true on_press=press />
+                {move || table.paused.get().then(cover)}
+            </div>
+            <div class="panel">{move || improper.get().map(problem)}{controls}</div>
+        </div>
+        <Dialog title="New game" open=choosing><NewGame /></Dialog>
+    }
+    .into_any()
+}
+
+#[component]
+fn Bar(table: Table, choosing: RwSignal<bool>) -> impl IntoView {
+    let label = Memo::new(move |_| table.game.read().label);
+    let difficulty = move || {
+        let label = label.get();
+        let se = label.se.map(|se| format!("SE {se}"));
+        let time = label.typical_seconds.map(|seconds| minutes(seconds).to_string());
+        time.into_iter().chain(se).collect::<Vec<_>>().join(" · ")
+    };
+    view! {
+        <div class="game-bar">
+            <div class="game-name">
+                <h1>{move || words::title(table.shape, label.get())}</h1>
+                <p class="muted">{difficulty}</p>
+            </div>
+            <button
+                class="quiet timer"
+                disabled=table.solved
+                on:click=move |_| table.paused.update(|paused| *paused ^= true)
+            >
+                <span class="unseen">{move || if table.paused.get() { "Paused " } else { "Pause " }}</span>
+                <span role="timer">{move || TIMER.is_on().then(|| words::clock(table.seconds.get()))}</span>
+                {move || if table.paused.get() { Icon::Play } else { Icon::Pause }.view()}
+            </button>
+            <button class="new" aria-label="New game" on:click=move |_| choosing.set(true)>
+                {Icon::Plus.view()}<span>"New"</span>
+            </button>
+            <Menu table />
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,145 @@
+//! Puzzles and exports that arrive by paste, by drop or from the file picker, on any screen.
+
+use super::{library, settings, words};
+use crate::frame::{Dialog, Icon, Problem, Route, Screen, browser, navigate, notify, storage};
+use leptos::{ev, prelude::*, task::spawn_local};
+use shared::game::Export;
+use shared::grid::Grid;
+use web::protocol::rules::{Found, Reading, Reply, Request, Rules};
+use web::worker::{Client, Event};
+
+/// Longer text is not offered for correcting by hand.
+const MOST_TO_CORRECT: usize = 4000;
+
+thread_local! {
+    static ARRIVED: ArcRwSignal<Option<Result<Vec<u8>, String>>> = ArcRwSignal::default();
+}
+
+fn receive(bytes: Result<Vec<u8>, String>) {
+    ARRIVED.with(|arrived| arrived.set(Some(bytes)));
+}
+
+fn receive_file(file: web_sys::File) {
+    spawn_local(async move { receive(browser::read_file(&file).await) });
+}
+
+#[component]
+pub fn FileButton(name: &'static str) -> impl IntoView {
+    let chosen = |event: ev::Event| {
+        let input: web_sys::HtmlInputElement = event_target(&event);
+        input.files().and_then(|files| files.get(0)).into_iter().for_each(receive_file);
+        // So that the same file can be chosen again.
+        input.set_value("");
+    };
+    view! {
+        <label class="button">
+            {Icon::Upload.view()}{name}<input type="file" class="unseen" on:change=chosen />
+        </label>
+    }
+    .into_any()
+}
+
+fn listen() {
+    browser::listen(ev::paste, |event| {
+        let text = event.clipboard_data().and_then(|data| data.get_data("text").ok());
+        let text = text.filter(|text| !text.trim().is_empty() && !browser::is_typing(&event));
+        text.into_iter().for_each(|text| receive(Ok(text.into_bytes())));
+    });
+    browser::listen(ev::dragover, |event| event.prevent_default());
+    browser::listen(ev::drop, |event| {
+        let Some(data) = event.data_transfer() else { return };
+        match (data.files().and_then(|files| files.get(0)), data.get_data("text")) {
+            (Some(file), _) => receive_file(file),
+            (None, Ok(text)) if !browser::is_typing(&event) => receive(Ok(text.into_bytes())),
+            _ => return,
+        }
+        event.prevent_default();
+    });
+    browser::listen(ev::storage, |event| {
+        if event.key().is_some_and(|key| key.contains(storage::PREFERENCE)) {
+            settings::refresh();
+        }
+    });
+}
+
+#[component]
+pub fn Intake() -> impl IntoView {
+    listen();
+    let client = Client::<Rules>::default();
+    let shown = RwSignal::new(false);
+    let reading = RwSignal::new(Reading::default());
+    let correctable = RwSignal::new(None::<String>);
+    let show = move |found: Reading| match (&found.puzzles[..], &found.problem) {
+        ([only], None) => navigate(&Route::parse(&only.link)),
+        _ => {
+            reading.set(found);
+            shown.set(true);
+        }
+    };
+    let fail = move |why: String| show(Reading { problem: Some(why), ..Reading::default() });
+
+    let read = move |bytes: Vec<u8>| {
+        let text = str::from_utf8(&bytes).unwrap_or_default().trim();
+        if let Ok(puzzle) = text.parse::<Grid>() {
+            return navigate(&Route::to(Screen::Play).with_puzzle(&puzzle));
+        }
+        match Export::load(text) {
+            Some(Ok(export)) => {
+                notify(library::import(export));
+                return navigate(&Route::to(Screen::Games));
+            }
+            Some(Err(why)) => return fail(format!("The export was not imported: {why}.")),
+            None => {}
+        }
+        correctable.set((1..MOST_TO_CORRECT).contains(&text.len()).then(|| text.into()));
+        client.ask(&Request::read(&bytes), move |event| match event {
+            Event::Reply(Reply::Reading(found)) => show(found),
+            Event::Failed(why) => fail(why),
+            _ => {}
+        });
+    };
+    let arrived = ARRIVED.with(Clone::clone);
+    Effect::new(move || {
+        arrived.track();
+        let bytes = arrived.write_untracked().take();
+        untrack(|| {
+            shown.set(false);
+            correctable.set(None);
+            bytes.into_iter().for_each(|bytes| bytes.map_or_else(fail, read));
+        });
+    });
+
+    let choices = move || {
+        let Reading { puzzles, problem, more } = reading.get();
+        let summary = match puzzles.len() {
+            0 => String::new(),
+            count if more => format!("The first {count} puzzles:"),
+            count => format!("Found {}:", words::counted(count, "puzzle")),
+        };
+        let link = move |icon: Icon, name: String, route: Route| {
+            view! {
+                <a class="button quiet" href=route.href() on:click=move |_| shown.set(false)>
+                    {icon.view()}{name}
+                </a>
+            }
+        };
+        let choice = move |Found { line, puzzle, link: address }| {
+            let clues = words::counted(puzzle.clue_count(), "clue");
+            let name = format!("Line {line}: {}, {clues}", words::size(puzzle.shape()));
+            link(Icon::Grid, name, Route::parse(&address))
+        };
+        let correct = correctable.get().filter(|_| problem.is_some()).map(|text| {
+            link(
+                Icon::Pencil,
+                "Correct the text".into(),
+                Route::to(Screen::Enter).with("text", text),
+            )
+        });
+        view! {
+            {problem.map(|text| view! { <Problem text /> })}
+            <p>{summary}</p>
+            <div class="menu">{correct}{puzzles.into_iter().map(choice).collect_view()}</div>
+        }
+    };
+    view! { <Dialog title="Open a puzzle" open=shown>{choices}</Dialog> }
+}

@@ -1,0 +1,99 @@
+//! The keyboard during a game.
+
+use super::hints::Hints;
+use super::pad::TOOL_NAMES;
+use super::table::Table;
+use crate::board::{digit_of_key, enter_on_arrow};
+use crate::frame::{announce, browser};
+use leptos::prelude::*;
+use shared::game::{Act, Tool};
+use shared::grid::CellSet;
+use web_sys::KeyboardEvent;
+
+const HELP: [(&str, &str); 13] = [
+    ("Arrows", "Move; with Shift, select several"),
+    ("1 to 9, A to G", "Write with the chosen tool"),
+    ("Shift + digit", "Corner mark"),
+    ("Ctrl or Alt + digit", "Centre mark"),
+    ("Ctrl + Shift + digit", "Colour"),
+    ("Space", "Next tool"),
+    ("Delete or 0", "Erase"),
+    ("Ctrl + Z, Ctrl + Y", "Undo, redo"),
+    ("Ctrl + A", "Select all"),
+    ("Escape", "Close the hint, or select nothing"),
+    ("H", "A hint, then more of it, then apply it"),
+    ("P", "Pause"),
+    ("Ctrl + V", "Open a puzzle from the clipboard"),
+];
+
+pub fn on_key(event: &KeyboardEvent, table: Table, hints: Hints) {
+    if !browser::is_for_a_field(event) && obey(event, table, hints) {
+        event.prevent_default();
+    }
+}
+
+fn obey(event: &KeyboardEvent, table: Table, hints: Hints) -> bool {
+    let command = event.ctrl_key() || event.meta_key();
+    // Ctrl with a letter belongs to the browser, even where that letter is a digit.
+    let letter = event.code().starts_with("Key");
+    if let Some(digit) = digit_of_key(event, table.shape).filter(|_| !(command && letter)) {
+        let tool = match (command || event.alt_key(), is_shifted(event)) {
+            (true, true) => Tool::Colour,
+            (true, false) => Tool::Centre,
+            (false, true) => Tool::Corner,
+            (false, false) => table.tool.get_untracked(),
+        };
+        if !event.repeat() {
+            table.write(tool, digit);
+        }
+        return true;
+    }
+    if event.alt_key() {
+        return false;
+    }
+    match (command, shortcut(event).as_str()) {
+        (true, "z") if !event.shift_key() => table.act(Act::Undo(1)),
+        (true, "z" | "y") => table.act(Act::Redo),
+        (true, "a") => table.selection.update(|selection| selection.cells = table.shape.cells()),
+        (false, "backspace" | "delete" | "0") => table.erase(),
+        (false, "h") if !event.repeat() => hints.advance(),
+        (false, "p") => table.paused.set(table.is_playable()),
+        (false, " ") if !browser::happened_in(event, "button, a, input, summary") => {
+            let next = (table.tool.get_untracked() as usize + 1) % Tool::ALL.len();
+            table.tool.set(Tool::ALL[next]);
+            announce(format!("{} tool", TOOL_NAMES[next]));
+        }
+        (false, "escape") if hints.is_open() => hints.close(),
+        (false, "escape") => {
+            table.armed.set(None);
+            table.selection.update(|selection| selection.cells = CellSet::EMPTY);
+        }
+        _ => return enter_on_arrow(event, table.selection),
+    }
+    true
+}
+
+/// The key's name in lower case. On a layout with no Latin letters, that of its place.
+fn shortcut(event: &KeyboardEvent) -> String {
+    let (key, code) = (event.key(), event.code());
+    let placed = code.strip_prefix("Key").or(code.strip_prefix("Digit"));
+    placed.filter(|_| !key.is_ascii()).unwrap_or(&key).to_ascii_lowercase()
+}
+
+fn is_shifted(event: &KeyboardEvent) -> bool {
+    let types_a_digit = event.key().parse::<u8>().is_ok();
+    if event.code().starts_with("Numpad") {
+        // Windows hides Shift from the number pad, and sends End or an arrow instead.
+        event.shift_key() || (!types_a_digit && event.get_modifier_state("NumLock"))
+    } else {
+        // On a French keyboard, Shift is simply how a digit is typed.
+        event.shift_key() && !types_a_digit
+    }
+}
+
+#[component]
+pub fn KeyHelp() -> impl IntoView {
+    let row = |(keys, effect)| view! { <tr><th scope="row">{keys}</th><td>{effect}</td></tr> };
+    view! { <table class="keys"><tbody>{HELP.into_iter().map(row).collect_view()}</tbody></table> }
+        .into_any()
+}

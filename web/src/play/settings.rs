@@ -1,0 +1,80 @@
+//! The player's settings.
+
+use crate::frame::{Choice, Switch, storage};
+use leptos::prelude::*;
+
+#[derive(Clone, Copy)]
+pub struct Setting {
+    name: &'static str,
+    default: bool,
+}
+
+pub const CLASHES: Setting = Setting { name: "clashes", default: true };
+pub const MISTAKES: Setting = Setting { name: "mistakes", default: false };
+pub const PEERS: Setting = Setting { name: "peers", default: true };
+pub const SAME_DIGIT: Setting = Setting { name: "same-digit", default: true };
+pub const TIDY: Setting = Setting { name: "tidy", default: true };
+pub const TIMER: Setting = Setting { name: "timer", default: true };
+pub const DIGIT_FIRST: Setting = Setting { name: "digit-first", default: false };
+
+const SWITCHES: [(Setting, &str, &str); 6] = [
+    (CLASHES, "Show clashes", "A digit twice in a row, column or box"),
+    (MISTAKES, "Show mistakes", "A digit that is not the solution's"),
+    (PEERS, "Highlight row, column and box", ""),
+    (SAME_DIGIT, "Highlight the same digit", ""),
+    (TIDY, "Tidy pencil marks", "A digit clears the marks that it rules out"),
+    (TIMER, "Show the timer", ""),
+];
+const THEMES: [&str; 3] = ["system", "light", "dark"];
+
+thread_local! {
+    static CHANGED: ArcTrigger = ArcTrigger::new();
+}
+
+impl Setting {
+    /// Reactive.
+    pub fn is_on(self) -> bool {
+        CHANGED.with(Track::track);
+        storage::preference(self.name).map_or(self.default, |value| value == "on")
+    }
+
+    pub fn set(self, on: bool) {
+        storage::set_preference(self.name, if on { "on" } else { "off" });
+        CHANGED.with(Notify::notify);
+    }
+}
+
+fn theme() -> usize {
+    let theme = storage::preference("theme");
+    THEMES.iter().position(|&name| Some(name) == theme.as_deref()).unwrap_or(0)
+}
+
+/// Takes up settings that were stored by an import or by another tab.
+pub fn refresh() {
+    if let Some(root) = document().document_element() {
+        let _ = root.set_attribute("data-theme", THEMES[theme()]);
+    }
+    CHANGED.with(Notify::notify);
+}
+
+#[component]
+pub fn Settings() -> impl IntoView {
+    let choose_theme = |index: usize| {
+        storage::set_preference("theme", THEMES[index]);
+        refresh();
+    };
+    let switch = |(setting, label, detail): (Setting, &'static str, &'static str)| {
+        let on = Signal::derive(move || setting.is_on());
+        view! { <Switch label detail on on_change=move |on| setting.set(on) /> }
+    };
+    view! {
+        <Choice
+            label="Theme"
+            options=THEMES.map(super::words::capitalised).to_vec()
+            chosen=theme()
+            on_choose=choose_theme
+        />
+        {SWITCHES.map(switch).into_iter().collect_view()}
+    }
+    .into_any()
+}

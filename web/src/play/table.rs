@@ -1,0 +1,211 @@
+//! The game on the table: its state, what the player can do to it, and its saving.
+
+use super::settings::{CLASHES, MISTAKES, PEERS, SAME_DIGIT, TIDY};
+use super::{library, words};
+use crate::board::{Face, Selection};
+use crate::frame::{Route, Screen, announce, browser, navigate, notify, rewrite, storage};
+use leptos::{ev, prelude::*};
+use shared::game::{Act, Game, Kinship, Move, Sheet, Tool};
+use shared::grid::{CellSet, Digit, DigitSet, Grid, Shape};
+use std::time::Duration;
+
+/// Moves are saved at once; this is for the timer alone.
+const SECONDS_BETWEEN_SAVES: u32 = 5;
+
+#[derive(Clone, Copy)]
+pub struct Table {
+    pub shape: Shape,
+    pub game: RwSignal<Game>,
+    pub sheet: Memo<Sheet>,
+    pub solved: Memo<bool>,
+    /// Known once the worker has checked the puzzle.
+    pub solution: RwSignal<Option<Grid>>,
+    pub selection: RwSignal<Selection>,
+    pub tool: RwSignal<Tool>,
+    /// The digit that a tap on a cell will write.
+    pub armed: RwSignal<Option<Digit>>,
+    pub paused: RwSignal<bool>,
+    pub seconds: RwSignal<u32>,
+    /// The save as this tab last saw it. Any other text is another tab's work.
+    seen: StoredValue<String>,
+}
+
+impl Table {
+    /// Starts the timer and the saving, which last as long as the calling component.
+    pub fn open(game: Game) -> Self {
+        let (shape, seconds) = (game.puzzle().shape(), RwSignal::new(game.seconds));
+        let game = RwSignal::new(game);
+        let sheet = Memo::new(move |_| game.read().sheet().clone());
+        let table = Self {
+            shape,
+            game,
+            sheet,
+            solved: Memo::new(move |_| sheet.read().is_solved()),
+            solution: RwSignal::new(None),
+            selection: RwSignal::default(),
+            tool: RwSignal::new(Tool::Digit),
+            armed: RwSignal::new(None),
+            paused: RwSignal::new(false),
+            seconds,
+            seen: StoredValue::default(),
+        };
+        table.change(|_| ());
+        library::make_last(&game.read_untracked());
+
+        let timer = set_interval_with_handle(move || table.tick(), Duration::from_secs(1));
+        browser::listen(ev::storage, move |_| table.catch_up());
+        browser::listen(ev::pagehide, move |_| table.save_timer());
+        browser::listen(ev::Custom::<ev::Event>::new("visibilitychange"), move |_| {
+            table.save_timer();
+        });
+        on_cleanup(move || {
+            timer.iter().for_each(IntervalHandle::clear);
+            table.save_timer();
+        });
+        table
+    }
+
+    fn tick(self) {
+        if self.is_playable() && !document().hidden() {
+            self.seconds.update(|seconds| *seconds = seconds.saturating_add(1));
+            if self.seconds.get_untracked().is_multiple_of(SECONDS_BETWEEN_SAVES) {
+                self.save_timer();
+            }
+        }
+    }
+
+    fn save_timer(self) {
+        if self.seconds.get_untracked() != self.game.read_untracked().seconds {
+            self.change(|_| ());
+        }
+    }
+
+    pub fn is_playable(self) -> bool {
+        !self.paused.get_untracked() && !self.solved.get_untracked()
+    }
+
+    /// The one way to change the game: on top of any other tab's work, and saved at once.
+    pub fn change<T>(self, change: impl FnOnce(&mut Game) -> T) -> T {
+        self.catch_up();
+        let mut game = self.game.write();
+        game.seconds = self.seconds.get_untracked();
+        game.opened = (js_sys::Date::now() / 1000.0) as u64;
+        let outcome = change(&mut game);
+        self.seen.set_value(library::save(&game));
+        outcome
+    }
+
+    fn catch_up(self) {
+        let key = self.game.with_untracked(|game| library::key(game.puzzle(), game.attempt));
+        let Some(text) = storage::get(&key).filter(|text| *text != *self.seen.read_value()) else {
+            return;
+        };
+        let theirs = library::load(&key);
+        let mut game = self.game.write();
+        match theirs.map(|theirs| (game.kinship(&theirs), theirs)) {
+            Some((Kinship::Same | Kinship::Behind, theirs)) => {
+                let seconds = self.seconds.get_untracked().max(theirs.seconds);
+                self.seconds.set(if theirs.sheet().is_solved() { theirs.seconds } else { seconds });
+                *game = theirs;
+                self.seen.set_value(text);
+            }
+            Some((Kinship::Ahead, _)) => self.seen.set_value(library::save(&game)),
+            None if storage::get(&key).is_none() => self.seen.set_value(library::save(&game)),
+            _ => {
+                self.seen.set_value(library::save_as_new(&mut game));
+                rewrite(&library::route(&game));
+                notify("This game was also changed elsewhere. Both versions are in Your games.");
+            }
+        }
+    }
+
+    /// Does something for the player, and says what came of it.
+    pub fn act(self, act: Act) {
+        if !self.is_playable() {
+            return;
+        }
+        let before = self.sheet.get_untracked();
+        let opening = match act {
+            Act::Undo(_) => "Undone. ",
+            Act::Redo => "Redone. ",
+            _ => "",
+        };
+        if !self.change(|game| game.act(act)) {
+            return announce("Nothing changed.");
+        }
+        let after = self.sheet.get_untracked();
+        announce(format!("{opening}{}", untrack(|| self.describe(&before, &after))));
+        if after.is_solved() {
+            self.selection.update(|selection| selection.cells = CellSet::EMPTY);
+            self.armed.set(None);
+            announce(format!("Solved in {}.", words::clock(self.seconds.get_untracked())));
+        } else if after.grid() != before.grid() && after.grid().filled() == self.shape.cells() {
+            notify("The grid is full, but something is wrong. A hint can show where.");
+        }
+    }
+
+    pub fn write(self, tool: Tool, digit: Digit) {
+        let cells = self.selection.get_untracked().cells;
+        // One digit in several cells of a house can only be meant as a mark.
+        let crowded = cells.iter().any(|cell| self.shape.peers(cell).intersects(cells));
+        self.act(Act::Move(match tool {
+            Tool::Digit if crowded => Move::Write(Tool::Corner, digit, cells),
+            Tool::Digit if untrack(|| TIDY.is_on()) => Move::Place(digit, cells),
+            _ => Move::Write(tool, digit, cells),
+        }));
+    }
+
+    pub fn erase(self) {
+        self.act(Act::Move(Move::Erase(self.selection.get_untracked().cells)));
+    }
+
+    /// The solver has a board of its own, so the game stays as it is.
+    pub fn show_network(self) {
+        let route = Route::to(Screen::Solve).with_puzzle(self.sheet.read_untracked().puzzle());
+        navigate(&route);
+    }
+
+    fn describe(self, before: &Sheet, after: &Sheet) -> String {
+        if before.is_automatic() != after.is_automatic() {
+            return format!(
+                "Automatic candidates {}.",
+                if after.is_automatic() { "on" } else { "off" }
+            );
+        }
+        let cells = || self.shape.cells().iter();
+        let mut changed: CellSet =
+            cells().filter(|&cell| before.square(cell).digit != after.square(cell).digit).collect();
+        if changed.is_empty() {
+            changed = cells().filter(|&cell| before.square(cell) != after.square(cell)).collect();
+        }
+        match changed.single() {
+            Some(cell) => self.face()[cell].spoken(cell),
+            None => format!("{} changed.", words::counted(changed.len(), "cell")),
+        }
+    }
+
+    /// The sheet as the settings and the selection show it. Reactive.
+    pub fn face(self) -> Face {
+        let sheet = self.sheet.read();
+        let mut face = Face::of_grid(sheet.puzzle(), &sheet.grid());
+        let position = sheet.is_automatic().then(|| sheet.position());
+        let solution = self.solution.get().filter(|_| MISTAKES.is_on());
+        let selected = self.selection.get().cells.single();
+        let peers = selected.filter(|_| PEERS.is_on()).map(|cell| self.shape.peers(cell));
+        let lit = self.armed.get().or_else(|| sheet.square(selected?).digit);
+        let lit = lit.filter(|_| SAME_DIGIT.is_on()).map(DigitSet::of).unwrap_or_default();
+        for cell in self.shape.cells() {
+            let (square, look) = (sheet.square(cell), &mut face[cell]);
+            (look.corner, look.centre, look.colour) = (square.corner, square.centre, square.colour);
+            look.candidates = position.as_ref().map(|it| it.candidates(cell)).unwrap_or_default();
+            look.wrong =
+                square.digit.is_some() && solution.is_some_and(|it| it.get(cell) != square.digit);
+            look.shaded = peers.is_some_and(|peers| peers.contains(cell));
+            look.lit = lit;
+        }
+        if CLASHES.is_on() {
+            face.mark_clashes();
+        }
+        face
+    }
+}

@@ -1,0 +1,53 @@
+//! Times, dates and names of games, as the player reads them.
+
+use js_sys::Date;
+use shared::game::Label;
+use shared::grid::Shape;
+use shared::rate::Level;
+
+const DAY_MILLISECONDS: f64 = 86_400_000.0;
+
+pub fn clock(seconds: u32) -> String {
+    match (seconds / 3600, seconds / 60 % 60, seconds % 60) {
+        (0, minutes, seconds) => format!("{minutes}:{seconds:02}"),
+        (hours, minutes, seconds) => format!("{hours}:{minutes:02}:{seconds:02}"),
+    }
+}
+
+/// The player's own date, in days since 1970.
+pub fn today() -> u32 {
+    let now = Date::new_0();
+    ((now.get_time() - now.get_timezone_offset() * 60_000.0) / DAY_MILLISECONDS) as u32
+}
+
+/// `21 Dec`
+pub fn date(day: u32) -> String {
+    let text = String::from(Date::new(&(f64::from(day) * DAY_MILLISECONDS).into()).to_utc_string());
+    text.get(5..11).unwrap_or_default().trim_start_matches('0').into()
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
+}
+
+#[allow(dead_code)]
+pub fn sentence(text: &str) -> String {
+    format!("{}.", capitalised(text))
+}
+
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+pub fn size(shape: Shape) -> String {
+    format!("{0}×{0}", shape.side())
+}
+
+pub fn kind(shape: Shape, level: Option<Level>) -> String {
+    format!("{} {}", capitalised(level.map_or("puzzle", Level::name)), size(shape))
+}
+
+pub fn title(shape: Shape, label: Label) -> String {
+    label.daily.map_or_else(|| kind(shape, label.level), |day| format!("Daily, {}", date(day)))
+}

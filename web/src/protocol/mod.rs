@@ -1,0 +1,5 @@
+//! What each worker can be asked, and what it answers.
+
+pub mod network;
+pub mod rules;
+pub mod workshop;

@@ -1,0 +1,1 @@
+//! The worker behind solution paths, lessons and puzzles to order.

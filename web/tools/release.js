@@ -1,0 +1,54 @@
+// Trunk's post-build hook. Adds the workers, styles and public files to the compiled page, and lays
+// them out so that two releases share no address but those of the entry files:
+//
+//   index.html  sw.js  manifest.webmanifest  icons/  release-HASH/everything else
+
+import fs from "node:fs";
+import path from "node:path";
+import { filesIn, seal } from "./seal.js";
+import { buildWorkers, shrink } from "./wasm.js";
+
+const web = path.resolve(import.meta.dirname, "..");
+const root = path.dirname(web);
+const site = process.env.TRUNK_STAGING_DIR ?? fail("run this through ./dev build");
+const folder = path.join(site, "RELEASE");
+
+/** Later files win ties, so the order matters. */
+const STYLES = ["theme", "controls", "shell", "board", "play", "views", "print"];
+
+/** @returns {never} */
+function fail(/** @type {string} */ message) {
+  throw new Error(message);
+}
+
+function gather() {
+  fs.mkdirSync(folder);
+  for (const name of ["page.js", "page_bg.wasm"]) {
+    fs.renameSync(path.join(site, name), path.join(folder, name));
+  }
+  // Trunk leaves its directive behind when it injects no script.
+  const index = path.join(site, "index.html");
+  fs.writeFileSync(index, fs.readFileSync(index, "utf8").replace(/\s*<link data-trunk[^>]*>/, ""));
+  shrink(path.join(folder, "page_bg.wasm"));
+  buildWorkers(folder);
+  for (const name of ["start.js", "theme.js", "worker.js"]) {
+    fs.copyFileSync(path.join(web, "scripts", name), path.join(folder, name));
+  }
+
+  const sheets = filesIn(path.join(web, "styles"));
+  const rank = (/** @type {string} */ sheet) => STYLES.indexOf(sheet.split(/[./]/)[0]);
+  const read = (/** @type {string} */ sheet) => fs.readFileSync(path.join(web, "styles", sheet), "utf8");
+  fs.writeFileSync(path.join(folder, "style.css"), sheets.sort((a, b) => rank(a) - rank(b)).map(read).join("\n"));
+
+  const font = path.join(root, "node_modules/@fontsource-variable/figtree");
+  fs.copyFileSync(path.join(font, "files/figtree-latin-wght-normal.woff2"), path.join(folder, "figtree.woff2"));
+  fs.copyFileSync(path.join(font, "LICENSE"), path.join(folder, "figtree-licence.txt"));
+
+  for (const name of fs.readdirSync(path.join(root, "public"))) {
+    const home = ["icons", "manifest.webmanifest"].includes(name) ? site : folder;
+    fs.cpSync(path.join(root, "public", name), path.join(home, name), { recursive: true });
+  }
+}
+
+gather();
+seal(site, "RELEASE");

@@ -1,0 +1,58 @@
+// Builds the workers and shrinks wasm. Trunk could do both, but would repeat the slow steps on the
+// network worker's 10 MB at every build; here each runs only when its input has changed.
+
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+
+const web = path.resolve(import.meta.dirname, "..");
+const target = process.env.CARGO_TARGET_DIR ?? path.join(web, "../target");
+
+function run(/** @type {string} */ command, /** @type {string[]} */ ...args) {
+  execFileSync(command, args, { stdio: "inherit" });
+}
+
+/**
+ * Copies what `make` makes of the file `input` into `destination`, reusing its last result.
+ * @param {string} step
+ * @param {string} input
+ * @param {string} destination
+ * @param {(output: string) => void} make
+ */
+function cached(step, input, destination, make) {
+  const home = path.join(target, "site", `${step}-${path.basename(input)}`);
+  const hash = createHash("sha256").update(fs.readFileSync(input)).update(String(make));
+  const output = path.join(home, hash.digest("hex"));
+  if (!fs.existsSync(output)) {
+    fs.rmSync(home, { recursive: true, force: true });
+    fs.mkdirSync(`${output}.partial`, { recursive: true });
+    make(`${output}.partial`);
+    fs.renameSync(`${output}.partial`, output);
+  }
+  fs.cpSync(output, destination, { recursive: true });
+}
+
+export function buildWorkers(/** @type {string} */ destination) {
+  const names = fs.readdirSync(path.join(web, "src/bin")).map((name) => path.parse(name).name);
+  const triple = "wasm32-unknown-unknown";
+  const build = ["build", "-p", "lucidoku-web", "--profile", "wasm", "--target", triple];
+  run("cargo", ...build, "--bins");
+  run("cargo", ...build, "--bin", "network", "--features", "neural");
+  for (const name of names) {
+    const wasm = path.join(target, triple, "wasm", `${name}.wasm`);
+    cached("bind", wasm, destination, (output) => {
+      const lean = ["--no-typescript", "--no-demangle", "--remove-name-section", "--remove-producers-section"];
+      run("wasm-bindgen", wasm, "--target", "web", "--out-dir", output, ...lean);
+    });
+  }
+}
+
+/** Runs wasm-opt on a file in place, unless this is a quick build. */
+export function shrink(/** @type {string} */ wasm) {
+  if (process.env.LUCIDOKU_QUICK) return;
+  cached("shrink", wasm, path.dirname(wasm), (output) => {
+    const tool = path.join(web, "../node_modules/binaryen/bin/wasm-opt");
+    run(process.execPath, tool, wasm, "-Os", "--strip-debug", "-o", path.join(output, path.basename(wasm)));
+  });
+}
