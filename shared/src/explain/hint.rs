@@ -91,7 +91,7 @@ fn mistake_words(shape: Shape, mistakes: &[Mistake], grade: Grade) -> String {
     let cells: CellSet = mistakes.iter().map(|mistake| mistake.candidate().cell).collect();
     match (grade, mistakes.first()) {
         (Grade::Where, _) => {
-            format!("Something is wrong in {}.", words::and(boxes_of(shape, cells)))
+            format!("Something is wrong in {}.", words::houses(&boxes_of(shape, cells)))
         }
         (_, Some(Mistake::WrongDigit(_))) => {
             format!("Check what you entered in {}.", words::and(cells))
@@ -125,7 +125,7 @@ fn whereabouts(shape: Shape, step: &Step) -> String {
                 Some(start) if boxes.len() > 3 => {
                     format!("what follows from the {} in {}", start.digit, start.cell)
                 }
-                _ => format!("the pencil marks in {}", words::and(boxes)),
+                _ => format!("the pencil marks in {}", words::houses(&boxes)),
             }
         }
     }

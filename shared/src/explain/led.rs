@@ -89,7 +89,7 @@ impl NetworkNote {
         }
         if !self.skipped.is_empty() {
             text += &format!(
-                " It had {} before this, with no short proof yet.",
+                " The rules have no short proof yet for {}, which it settled earlier.",
                 words::and(self.skipped)
             );
         }

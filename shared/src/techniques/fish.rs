@@ -223,22 +223,25 @@ impl Fish {
     fn proof(&self, position: &Position, parts: &Parts) -> Proof {
         let (digit, digits) = (self.digit, DigitSet::of(self.digit));
         let (base, cover) = (words::houses(&self.base), words::houses(&self.cover));
-        let count = words::number(self.base.len());
-        let used_up = format!("those {count} {digit}s are the {digit}s of {cover}");
-        let opening = format!("{} must each hold {digit} somewhere", words::capitalised(&base));
+        let opening = format!("{} must each hold {digit}", words::capitalised(&base));
+        let apart = if self.base.iter().all(|house| house.kind() == self.base[0].kind()) {
+            ""
+        } else {
+            "are separate, and "
+        };
+        let places = format!("their places for it {apart}all lie in {cover}");
+        let used_up = format!("they use up the {digit}s of {cover}");
         let reason = match (parts.fins.len(), words::and(parts.fins)) {
-            (0, _) => format!(
-                "{opening}, and all their places for it lie in {cover}. That means {used_up}."
-            ),
+            (0, _) => format!("{opening}, and {places}. Between them {used_up}."),
             (1, fin) => format!(
-                "{opening}. Apart from the fin {fin}, all their places for it lie in {cover}. \
-                 Either the fin is {digit}, or {used_up}. Any other cell there that sees the fin \
-                 loses both ways."
+                "{opening}. Apart from the fin {fin}, {places}. If the fin is not {digit}, \
+                 {used_up}. If it is, no cell that sees it is {digit}. What both cases rule out \
+                 is false."
             ),
             (_, fins) => format!(
-                "{opening}. Apart from the fins {fins}, all their places for it lie in {cover}. \
-                 Either a fin is {digit}, or {used_up}. Any other cell there that sees every fin \
-                 loses both ways."
+                "{opening}. Apart from the fins {fins}, {places}. If no fin is {digit}, {used_up}. \
+                 If one is, no cell that sees every fin is {digit}. What both cases rule out is \
+                 false."
             ),
         };
         (self.base.iter().fold(Proof::new(reason), |proof, &house| proof.on_house(house, digits)))

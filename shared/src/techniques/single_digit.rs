@@ -30,7 +30,7 @@ pub(super) fn find(search: &mut Search) {
                     let ends = Node { digit, cells: first.off.cells | second.on.cells };
                     let reason = format!(
                         "In {from}, {digit} fits only in {}; in {to}, only in {}. Since {} share \
-                         {joint}, at most one of them is {digit}. That means {}, and no cell that \
+                         {joint}, at most one of them is {digit}. That means at least {}, and no cell that \
                          sees {} can be.",
                         places(from),
                         places(to),

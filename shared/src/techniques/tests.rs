@@ -132,6 +132,19 @@ fn a_hidden_single_names_the_digits_that_force_it() {
 }
 
 #[test]
+fn removals_are_grouped_by_digit_or_by_cell() {
+    let said = |marks: &str| {
+        words::conclusion(&Effect::remove(marks.split(' ').map(|mark| mark.parse().unwrap())))
+    };
+    assert_eq!(said("r1c1=4 r1c1=5 r1c2=4 r1c2=5"), "remove 4 and 5 from r1c1 and r1c2");
+    assert_eq!(
+        said("r1c1=4 r1c2=4 r1c3=4 r1c3=5"),
+        "remove 4 from r1c1, r1c2 and r1c3, and 5 from r1c3"
+    );
+    assert_eq!(said("r1c1=1 r1c2=2 r1c3=3"), "remove 1 from r1c1; 2 from r1c2; 3 from r1c3");
+}
+
+#[test]
 fn names_and_steps_survive_json() {
     for technique in named() {
         assert_eq!(technique.to_string().parse(), Ok(technique));

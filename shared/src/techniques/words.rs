@@ -33,17 +33,33 @@ pub(crate) fn conclusion(effect: &Effect) -> String {
     if !effect.place.is_empty() {
         return and(effect.place.iter().map(|entry| format!("{} is {}", entry.cell, entry.digit)));
     }
-    let mut groups: Vec<(DigitSet, CellSet)> = Vec::new();
-    for digit in effect.remove.iter().map(|mark| mark.digit).collect::<DigitSet>() {
-        let marks = effect.remove.iter().filter(|mark| mark.digit == digit);
-        let cells: CellSet = marks.map(|mark| mark.cell).collect();
-        match groups.iter_mut().find(|(_, same)| *same == cells) {
-            Some((digits, _)) => digits.insert(digit),
-            None => groups.push((DigitSet::of(digit), cells)),
+    let marks = || effect.remove.iter();
+    let digits = marks().map(|mark| mark.digit).collect::<DigitSet>().iter();
+    let by_digit = digits.map(|digit| {
+        let cells = marks().filter(|mark| mark.digit == digit).map(|mark| mark.cell);
+        (DigitSet::of(digit), cells.collect())
+    });
+    let cells = marks().map(|mark| mark.cell).collect::<CellSet>().iter();
+    let by_cell = cells.map(|cell| {
+        let digits = marks().filter(|mark| mark.cell == cell).map(|mark| mark.digit);
+        (digits.collect(), CellSet::of(cell))
+    });
+    core::cmp::min_by_key(removals(by_digit), removals(by_cell), String::len)
+}
+
+/// Says each block of digits and cells once, joining those that share either.
+fn removals(blocks: impl Iterator<Item = (DigitSet, CellSet)>) -> String {
+    let mut joined: Vec<(DigitSet, CellSet)> = Vec::new();
+    for (digits, cells) in blocks {
+        match joined.iter_mut().find(|block| block.0 == digits || block.1 == cells) {
+            Some(block) => *block = (block.0 | digits, block.1 | cells),
+            None => joined.push((digits, cells)),
         }
     }
     let phrase = |&(digits, cells)| format!("{} from {}", and(digits), and(cells));
-    format!("remove {}", list(groups.iter().map(phrase), ", and "))
+    let phrases: Vec<String> = joined.iter().map(phrase).collect();
+    let joint = if phrases.len() > 2 { "; " } else { ", and " };
+    format!("remove {}", phrases.join(joint))
 }
 
 pub(crate) fn capitalised(text: &str) -> String {
@@ -62,5 +78,18 @@ pub(crate) fn houses(houses: &[House]) -> String {
             format!("{}{plural} {numbers}", first.kind().name())
         }
         _ => and(houses),
+    }
+}
+
+/// `r1c234` or `r46c5`, where the cells share a line and their numbers have one figure.
+pub(crate) fn compact(cells: CellSet) -> String {
+    let rows: DigitSet =
+        DigitSet::from_bits(cells.iter().fold(0, |rows, cell| rows | 1 << cell.row()));
+    let columns =
+        DigitSet::from_bits(cells.iter().fold(0, |columns, cell| columns | 1 << cell.column()));
+    if rows.len() * columns.len() == cells.len() && (rows | columns).bits() < 1 << 9 {
+        format!("r{rows}c{columns}")
+    } else {
+        cells.iter().map(|cell| format!("{cell}")).collect::<Vec<_>>().join(",")
     }
 }

@@ -3,7 +3,7 @@
 use super::subsets;
 use crate::grid::{CellSet, DigitSet, House, HouseKind};
 use crate::techniques::{Effect, Proof, Role, Search, words};
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, vec::Vec};
 
 type Cells = (CellSet, DigitSet);
 
@@ -53,18 +53,18 @@ fn offer(search: &mut Search, (core, core_digits): Cells, wings: [(House, Cells)
         effect.remove.extend(Effect::strip(position, digits | free, rest).remove);
     }
     search.offer(cells.len(), effect, || {
-        let free_words = match free.is_empty() {
-            true => String::new(),
-            false => format!(", and {} where the two cross", words::and(free)),
-        };
+        let mut stock = Vec::from(
+            wings.map(|(house, (_, digits))| format!("{}, within {house}", words::and(digits))),
+        );
+        if !free.is_empty() {
+            stock.push(format!("{}, within both", words::and(free)));
+        }
         let reason = format!(
-            "The {count} cells {} can be filled only from {} in {line}, {} in {block}{free_words}. \
-             Each of these can be used once, which is just enough for {count} cells, so all are \
-             used there.",
+            "The {} cells {} have just these digits between them: {}. None can be used twice in \
+             its house, so it takes them all to fill the cells.",
+            words::number(cells.len()),
             words::and(cells),
-            words::and(line_digits),
-            words::and(block_digits),
-            count = words::number(cells.len()),
+            stock.join("; "),
         );
         (Proof::new(reason).on_cells(cells).covering([line, block]))
             .marking(position, line_digits, core | line_cells, Role::On)

@@ -25,8 +25,18 @@ impl Chain<'_> {
         last.excludes(self.position.shape(), first)
     }
 
+    /// Sets that overlap are sound but hard to follow, so they count for more.
     pub fn length(&self) -> usize {
-        self.links.iter().map(StrongLink::length).sum()
+        const OVERLAP: usize = 3;
+        let (mut length, mut used) = (0, CellSet::EMPTY);
+        for link in self.links {
+            length += link.length();
+            if let Bond::Cells(cells) = link.bond {
+                length += OVERLAP * usize::from(used.intersects(cells));
+                used |= cells;
+            }
+        }
+        length
     }
 
     /// What follows from the two ends alone.
@@ -64,8 +74,15 @@ impl Chain<'_> {
     pub fn proof(&self) -> Proof {
         let (first, last) = self.ends();
         let (start, end) = (holds(first), holds(last));
-        let reason = if first == last {
-            format!("Suppose that {}. The chain then shows that {end} after all.", fails(first))
+        let reason = if first.digit == last.digit && last.cells.is_subset_of(first.cells) {
+            let ending = match first.is_group() {
+                true => format!(" No cell that sees them all can be {}.", first.digit),
+                false => String::new(),
+            };
+            format!(
+                "Suppose that {}. The chain then shows that {end} after all.{ending}",
+                fails(first)
+            )
         } else if self.is_loop() {
             let sets = match self.links.iter().any(StrongLink::is_through_set) {
                 true => " Each set of cells on the loop must also hold all its other digits.",
@@ -176,24 +193,16 @@ fn fails(Node { digit, cells }: Node) -> String {
 fn eureka(position: &Position, StrongLink { off, on, bond }: &StrongLink) -> String {
     match *bond {
         Bond::House(_) => {
-            format!("({0}){1} = ({0}){2}", off.digit, compact(off.cells), compact(on.cells))
+            format!(
+                "({0}){1} = ({0}){2}",
+                off.digit,
+                words::compact(off.cells),
+                words::compact(on.cells)
+            )
         }
         Bond::Cells(cells) => {
             let others = digits_of(position, cells).without(off.digit).without(on.digit);
-            format!("({}={others}{}){}", off.digit, on.digit, compact(cells))
+            format!("({}={others}{}){}", off.digit, on.digit, words::compact(cells))
         }
-    }
-}
-
-/// `r1c234` or `r46c5`, where the cells share a line and their numbers have one figure.
-fn compact(cells: CellSet) -> String {
-    let rows: DigitSet =
-        DigitSet::from_bits(cells.iter().fold(0, |rows, cell| rows | 1 << cell.row()));
-    let columns =
-        DigitSet::from_bits(cells.iter().fold(0, |columns, cell| columns | 1 << cell.column()));
-    if rows.len() * columns.len() == cells.len() && (rows | columns).bits() < 1 << 9 {
-        format!("r{rows}c{columns}")
-    } else {
-        cells.iter().map(|cell| format!("{cell}")).collect::<Vec<_>>().join(",")
     }
 }

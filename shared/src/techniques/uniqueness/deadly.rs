@@ -60,7 +60,7 @@ impl<'a> Deadly<'a> {
             ),
             None => format!(
                 "But for {}, every empty cell has two candidates, and every candidate has two \
-                 places in each house. Such a grid never has exactly one solution.",
+                 places in each house. A grid like that has two solutions or none.",
                 words::and(
                     self.extras
                         .iter()
