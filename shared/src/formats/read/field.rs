@@ -1,6 +1,6 @@
 //! A whole puzzle in one value: a word of a line, a field of a table, a string in JSON or XML.
 
-use super::symbols::{Content, assemble, is_blank, puzzle_line};
+use super::symbols::{Content, assemble, is_blank, is_cell, puzzle_line};
 use super::{links, row};
 use crate::formats::{Entry, Snapshot};
 use crate::grid::{Candidate, Cell, Digit, DigitSet, Grid, Position, Shape};
@@ -57,8 +57,7 @@ fn is_rounded(value: &str) -> bool {
 
 fn looks_like_puzzle(word: &str) -> bool {
     let length = word.chars().count();
-    let is_cell = |&c: &char| c.is_ascii_digit() || is_blank(c) && !matches!(c, 'o' | 'O');
-    let cells = word.chars().filter(is_cell).count();
+    let cells = word.chars().filter(|&c| is_cell(c)).count();
     let has_digit = word.contains(|c: char| c.is_ascii_digit());
     let dots = word.matches('.').count();
     let symbols = word.chars().filter(|&c| Content::from_symbol(c).is_some()).count();

@@ -9,7 +9,7 @@ use super::field::{self, Found};
 use super::row::Row;
 use super::symbols::{Content, assemble};
 use crate::formats::{Entry, ReadError, error::AtLine, limits::NESTING};
-use crate::grid::{Candidate, Cell, Shape};
+use crate::grid::{Candidate, Cell, Grid, Shape};
 use alloc::{format, string::String, vec::Vec};
 
 /// The most cells, rows or candidates that one puzzle has.
@@ -42,6 +42,7 @@ struct Container {
     cells: Vec<Content>,
     rows: Vec<(usize, Vec<Content>)>,
     stranger: Option<String>,
+    last_puzzle: Option<Grid>,
 }
 
 #[derive(Default)]
@@ -139,13 +140,20 @@ impl Json {
             if let Some(found) = field::read(line, text).or_else(missing) {
                 inner.keep(key, found, line)?;
             }
-        } else if let Some(cell) = Content::from_word(text) {
+        } else if let Some(cell) = Content::from_word(text).or_else(|| whole_number(text)) {
             push_bounded(&mut inner.cells, cell);
         } else if let Some(row) = Row::read(line, text) {
             inner.add_row(line, row.cells, out)?;
         } else if let Some(found) = field::read(line, text) {
             inner.release_small_puzzles(out)?;
-            out.push(found.at(line)?);
+            // A list may pair a puzzle with its solution.
+            let entry = found.at(line)?;
+            let before = inner.last_puzzle.replace(*entry.puzzle());
+            if !before
+                .is_some_and(|before| before != *entry.puzzle() && entry.puzzle().solves(&before))
+            {
+                out.push(entry);
+            }
         } else {
             inner.stranger.get_or_insert_with(|| field::quote(text));
         }
@@ -177,6 +185,11 @@ impl Json {
             _ => found.map(|entry| out.push(entry)),
         }
     }
+}
+
+/// As NumPy prints it: `5.`.
+fn whole_number(text: &str) -> Option<Content> {
+    Content::from_word(text.strip_suffix('.').filter(|number| number.parse::<u8>().is_ok())?)
 }
 
 fn push_bounded<T>(list: &mut Vec<T>, item: T) {

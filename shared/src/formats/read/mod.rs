@@ -5,10 +5,12 @@
 
 mod block;
 mod characters;
+mod damage;
 mod decode;
 mod field;
 mod json;
 mod links;
+mod margins;
 mod plain;
 mod record;
 mod row;

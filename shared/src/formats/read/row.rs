@@ -108,9 +108,21 @@ pub fn separated(text: &str) -> Option<Vec<Content>> {
 fn cells(text: &str) -> Option<Vec<Content>> {
     let words: Vec<&str> = words(text).collect();
     let apart = || words.iter().map(|word| Content::from_word(word)).collect::<Option<Vec<_>>>();
-    let ways: [&dyn Fn() -> Option<Vec<Content>>; 4] =
-        [&|| between_bars(text), &apart, &|| marks(&words), &|| run_together(&words)];
+    let ways: [&dyn Fn() -> Option<Vec<Content>>; 5] =
+        [&|| between_bars(text), &apart, &|| marks(&words), &|| run_together(&words), &|| {
+            spaced_blanks(text)
+        }];
     ways.iter().find_map(|way| way().filter(|cells| is_row(cells)))
+}
+
+/// Exactly nine digits and spaces.
+fn spaced_blanks(text: &str) -> Option<Vec<Content>> {
+    let is_plain = text.len() == 9 && text.bytes().all(|byte| matches!(byte, b' ' | b'1'..=b'9'));
+    is_plain.then(|| text.chars().map(symbol_or_space).collect())?
+}
+
+fn symbol_or_space(symbol: char) -> Option<Content> {
+    if symbol == ' ' { Some(Content::Blank(EMPTY)) } else { Content::from_symbol(symbol) }
 }
 
 /// A row where a space is a blank, which needs bars to show where the cells are.
@@ -124,13 +136,14 @@ fn between_bars(text: &str) -> Option<Vec<Content>> {
         return each_cell;
     }
     let shape = [Shape::Nine, Shape::Sixteen].into_iter().find(|s| s.box_width() == parts.len())?;
-    let symbol = |c| if c == ' ' { Some(Content::Blank(EMPTY)) } else { Content::from_symbol(c) };
     let in_box = |part: &&str| match part.len() {
-        width if width == shape.box_width() => part.chars().map(symbol).collect::<Option<Vec<_>>>(),
+        width if width == shape.box_width() => {
+            part.chars().map(symbol_or_space).collect::<Option<Vec<_>>>()
+        }
         width
             if width == 2 * shape.box_width() + 1 && part.chars().step_by(2).all(|c| c == ' ') =>
         {
-            part.chars().skip(1).step_by(2).map(symbol).collect()
+            part.chars().skip(1).step_by(2).map(symbol_or_space).collect()
         }
         _ => None,
     };

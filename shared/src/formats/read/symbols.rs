@@ -22,6 +22,11 @@ pub fn is_blank(symbol: char) -> bool {
     matches!(symbol, '.' | '0' | '_' | '-' | '*' | '?' | 'x' | 'X' | 'o' | 'O')
 }
 
+/// Whether it is likelier to be a cell than part of a word.
+pub fn is_cell(symbol: char) -> bool {
+    symbol.is_ascii_digit() || is_blank(symbol) && !matches!(symbol, 'o' | 'O')
+}
+
 impl Content {
     pub fn from_symbol(symbol: char) -> Option<Self> {
         let blank = is_blank(symbol).then_some(Self::Blank(symbol.to_ascii_lowercase()));

@@ -1,20 +1,19 @@
 //! Plain text, a line at a time: says what each line is, and hands it on.
 
-use super::block::{Block, Frame, wrong_length};
+use super::block::{Block, Frame};
 use super::characters::to_ascii;
 use super::field::{self, Found};
-use super::links;
+use super::margins::{Margins, Released};
 use super::record::Table;
 use super::row::{self, Row};
 use super::sequence::Sequence;
-use super::symbols::{Content, assemble, is_blank};
+use super::{damage, links, symbols::assemble};
 use crate::formats::{Entry, ReadError, error::AtLine, limits::LINE_BYTES};
-use crate::grid::{LineError, Shape};
-use alloc::string::{String, ToString};
-use alloc::{format, vec::Vec};
+use alloc::{string::String, vec::Vec};
 
 #[derive(Default)]
 pub struct Text {
+    margins: Margins,
     block: Block,
     sequence: Sequence,
     table: Table,
@@ -25,7 +24,10 @@ pub struct Text {
 impl Text {
     /// Whether a puzzle on the next line would have nothing to do with the lines before.
     pub fn is_idle(&self) -> bool {
-        self.sequence.is_idle() && self.unclosed.is_none() && self.block.side().is_none()
+        self.sequence.is_idle()
+            && self.unclosed.is_none()
+            && self.margins.is_empty()
+            && self.block.side().is_none()
     }
 
     pub fn first_of_two_columns(&self) -> Option<u8> {
@@ -62,6 +64,7 @@ impl Text {
         if let Some((line, _)) = self.unclosed {
             return Err(ReadError::new(line, "a quotation mark on this line is never closed"));
         }
+        self.release_margins(out)?;
         self.close_block(out)?;
         self.sequence.finish(out);
         Ok(())
@@ -74,6 +77,12 @@ impl Text {
         out: &mut Vec<Entry>,
     ) -> Result<(), ReadError> {
         let line = to_ascii(line);
+        if !self.margins.is_empty() {
+            if self.margins.hold(number, &line) {
+                return Ok(());
+            }
+            self.release_margins(out)?;
+        }
         let trimmed = line.trim();
         if trimmed.is_empty() && !line.contains('\t') {
             self.block.gap()?;
@@ -89,8 +98,20 @@ impl Text {
             .filter(|found| found.is_ok() || Row::read(number, &line).is_none())
         {
             self.puzzle(number, found, out)?;
-        } else {
+        } else if !self.margins.hold(number, &line) {
             self.cells_or_words(number, &line, out)?;
+        }
+        self.pass_on(out)
+    }
+
+    fn release_margins(&mut self, out: &mut Vec<Entry>) -> Result<(), ReadError> {
+        match self.margins.release() {
+            Released::Rows(rows) => rows.into_iter().try_for_each(|row| self.block.push(row))?,
+            Released::Lines(lines) => {
+                lines
+                    .iter()
+                    .try_for_each(|(number, line)| self.cells_or_words(*number, line, out))?;
+            }
         }
         self.pass_on(out)
     }
@@ -123,7 +144,9 @@ impl Text {
             self.puzzle(number, assemble(&cells).map(entry), out)?;
         } else if let Some(found) = self.table.read(number, line) {
             self.puzzle(number, found, out)?;
-        } else if let Some(error) = self.damage(number, bare) {
+        } else if let Some(error) =
+            damage::diagnose(number, bare, self.block.side().filter(|_| self.block.is_incomplete()))
+        {
             return Err(error);
         } else {
             self.close_block(out)?;
@@ -150,67 +173,6 @@ impl Text {
 
     fn pass_on(&mut self, out: &mut Vec<Entry>) -> Result<(), ReadError> {
         self.block.finished.drain(..).try_for_each(|grid| self.sequence.grid(grid, out))
-    }
-
-    /// What is wrong with a line that is neither a row nor a puzzle. `None` if it is a title.
-    fn damage(&self, number: usize, line: &str) -> Option<ReadError> {
-        if line.contains('\0') {
-            return Some(ReadError::new(
-                number,
-                "this is not text, or not in an encoding that it declares: save it as UTF-8",
-            ));
-        }
-        let side = self.block.side().filter(|_| self.block.is_incomplete());
-        let words = row::words(line);
-        let symbols = words.clone().flat_map(str::chars);
-        let is_cell = |c: &char| c.is_ascii_digit() || is_blank(*c) && !matches!(c, 'o' | 'O');
-        let (length, cells) = (symbols.clone().count(), symbols.clone().filter(is_cell).count());
-        let strangers = symbols.clone().filter(|&c| Content::from_symbol(c).is_none()).count();
-        let word_count = words.clone().count();
-
-        let is_name = |word: &str| word.starts_with(char::is_alphabetic);
-        let is_phrase = length < 24
-            && words.clone().next().is_some_and(|w| {
-                w.len() > 1 && is_name(w) && !w.contains(|c: char| c.is_ascii_digit())
-            });
-        let is_names = word_count > 1 && (is_phrase && strangers > 0 || words.clone().all(is_name));
-        let is_number =
-            length <= 5 && (word_count == 1 || word_count == 2 && !line.contains([',', ';', '\t']));
-        let is_cells = cells * 2 > length && (strangers == 0 || strangers <= 2 && length >= 9);
-        let lone_cells = words.clone().filter(|word| word.chars().all(|c| is_cell(&c))).count();
-        if side.is_none()
-            && (is_names || is_number || is_date(line.trim()) || !is_cells && lone_cells < 16)
-        {
-            return None;
-        }
-        if side.is_some() && cells * 2 < length && strangers > 2 {
-            return None;
-        }
-
-        let is_apart = words.clone().all(|word| word.len() <= 2)
-            || side == Some(word_count)
-            || word_count > 6 && word_count < 12;
-        let count = match row::separated(line) {
-            Some(cells) => cells.len(),
-            None if is_apart => word_count,
-            None => length,
-        };
-        let shape = Shape::from_side(side.unwrap_or(count)).or(Shape::from_cell_count(count));
-        let misfit = |shape: Shape| {
-            let fits = |content: Option<Content>| content.is_some_and(|cell| cell.fits(shape));
-            let mut misfits = symbols.clone().filter(|&symbol| !fits(Content::from_symbol(symbol)));
-            let word = || words.clone().find(|word| is_apart && !fits(Content::from_word(word)));
-            let text = misfits.next().map(String::from).or_else(|| word().map(String::from))?;
-            Some(format!("{} is not a digit of a {shape} puzzle", field::quote(&text)))
-        };
-        Some(match side {
-            Some(side) if side != count && strangers == 0 => wrong_length(number, count, side),
-            _ => ReadError::new(number, shape.and_then(misfit).unwrap_or_else(|| match count {
-                _ if shape.is_some() => "the cells of this line are not set apart evenly".into(),
-                ..=17 => format!("found {count} cells, but a row has 4, 6, 9 or 16, and a puzzle 16, 36, 81 or 256"),
-                _ => LineError::Length(count).to_string(),
-            })),
-        })
     }
 }
 
@@ -245,12 +207,4 @@ fn is_rule(line: &str) -> bool {
 /// A rule with corners, such as `.---.---.` or `*-------*`.
 fn is_mixed_rule(line: &str) -> bool {
     line.contains("--") && line.contains(['.', '*', ':', '\'']) && line.split('.').all(is_rule)
-}
-
-/// Such as `2024-01-05` or `5.1.2024`.
-fn is_date(line: &str) -> bool {
-    let date = line.trim_end_matches([',', ';', '\t']).split(' ').next().unwrap_or_default();
-    let lengths = date.split(['-', '.', '/']).map(|n| n.parse::<u16>().map_or(0, |_| n.len()));
-    line.len() < 40
-        && matches!(lengths.collect::<Vec<_>>()[..], [4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 4])
 }

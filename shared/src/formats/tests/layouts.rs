@@ -68,6 +68,7 @@ fn titles_names_and_ratings_are_not_clues() {
         "2024-01-05",
         "No. 123456789",
         "7.2",
+        "Top 1465 - 2005/06/01 12:30",
         "# 123456789",
         "Sudoku, 12",
         "[Easy]",
@@ -154,6 +155,7 @@ fn frames_and_labels() {
     reads(format!("| {} |", rows(PUZZLE, " ", " | ").join(" |\n| ")), &[PUZZLE]);
     reads(rows(PUZZLE, ".", "").join("\n\n"), &[PUZZLE]);
     reads(rows(PUZZLE, ".", "").join(" "), &[PUZZLE]);
+    reads(rows(PUZZLE, " ", "").join("\n"), &[PUZZLE]);
 }
 
 #[test]
@@ -171,6 +173,17 @@ fn a_blank_row_is_told_from_a_rule_or_a_gap() {
     }
     let grid = rows(PUZZLE, "", ";").join(";\n");
     reads(format!("{grid};\n;;;;;;;;;\n{grid};\n"), &[PUZZLE; 2]);
+}
+
+#[test]
+fn a_grid_may_lie_anywhere_in_a_sheet() {
+    for (left, right) in [(1, 0), (2, 3), (0, 3)] {
+        let row =
+            |cells: &String| [&",".repeat(left), &cells[..], &",".repeat(right), "\n"].concat();
+        let grid: String = rows(PUZZLE, "", ",").iter().map(row).collect();
+        let gap = row(&",".repeat(8));
+        reads(format!("{gap}{grid}{gap}{grid}"), &[PUZZLE; 2]);
+    }
 }
 
 #[test]
@@ -208,6 +221,8 @@ fn json_and_lists() {
         );
     }
     reads(nested.replace(',', ""), &[PUZZLE]);
+    reads(nested.replace(", ", ". "), &[PUZZLE]);
+    reads(format!("[[\"{PUZZLE}\", \"{SOLUTION}\"]]"), &[PUZZLE]);
     reads(format!("grid = {nested}"), &[PUZZLE]);
     reads(nested.replace('[', "{").replace(']', "}"), &[PUZZLE]);
     assert_eq!(entries(format!("[\n\"{PUZZLE}\",\n\"{PUZZLE}\"]"))[1].line(), 3);

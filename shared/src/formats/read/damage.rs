@@ -1,0 +1,84 @@
+//! A line that is neither a row nor a puzzle is a title, or one of those with a fault.
+
+use super::block::wrong_length;
+use super::symbols::{Content, is_cell};
+use super::{field::quote, row};
+use crate::formats::ReadError;
+use crate::grid::{LineError, Shape};
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+
+/// A line with this many cells that stand apart is no title, whatever words it has too.
+const TOO_MANY_FOR_A_TITLE: usize = 16;
+
+/// What is wrong with the line, or `None` if it is a title. `side` is that of an unfinished grid.
+pub fn diagnose(number: usize, line: &str, side: Option<usize>) -> Option<ReadError> {
+    if line.contains('\0') {
+        return Some(ReadError::new(number, "this is not text: save the file as UTF-8"));
+    }
+    let words = row::words(line);
+    let symbols = words.clone().flat_map(str::chars);
+    let (word_count, length) = (words.clone().count(), symbols.clone().count());
+    let cells = symbols.clone().filter(|&symbol| is_cell(symbol)).count();
+    let strangers = symbols.clone().filter(|&symbol| is_stranger(symbol)).count();
+
+    let is_mostly_cells = cells * 2 > length && (strangers == 0 || strangers <= 2 && length >= 9);
+    let is_title = if side.is_some() {
+        cells * 2 < length && strangers > 2
+    } else {
+        let is_header = word_count > 1 && words.clone().all(|w| w.starts_with(char::is_alphabetic));
+        let is_short = word_count == 1 || word_count == 2 && !line.contains([',', ';', '\t']);
+        let has_words = !is_mostly_cells || cells < 36 && words.clone().any(is_word);
+        let lone_cells = words.clone().filter(|word| word.chars().all(is_cell)).count();
+        is_header
+            || is_short && length <= 5
+            || is_date(line.trim())
+            || has_words && lone_cells < TOO_MANY_FOR_A_TITLE
+    };
+    if is_title {
+        return None;
+    }
+
+    let is_apart = words.clone().all(|word| word.len() <= 2)
+        || side == Some(word_count)
+        || (7..12).contains(&word_count) && length < 72;
+    let count =
+        row::separated(line).map_or(if is_apart { word_count } else { length }, |c| c.len());
+    if let Some(side) = side.filter(|&side| side != count && strangers == 0) {
+        return Some(wrong_length(number, count, side));
+    }
+    let cause = match Shape::from_side(side.unwrap_or(count)).or(Shape::from_cell_count(count)) {
+        Some(shape) => {
+            let fits = |content: Option<Content>| content.is_some_and(|cell| cell.fits(shape));
+            let symbol = symbols.clone().find(|&symbol| !fits(Content::from_symbol(symbol)));
+            let word = || words.clone().find(|word| is_apart && !fits(Content::from_word(word)));
+            match symbol.map(String::from).or_else(|| word().map(String::from)) {
+                Some(text) => format!("{} is not a digit of a {shape} puzzle", quote(&text)),
+                None => "the cells of this line are not set apart evenly".into(),
+            }
+        }
+        None if count <= 17 => format!(
+            "found {count} cells, but a row has 4, 6, 9 or 16, and a puzzle 16, 36, 81 or 256"
+        ),
+        None => LineError::Length(count).to_string(),
+    };
+    Some(ReadError::new(number, cause))
+}
+
+fn is_stranger(symbol: char) -> bool {
+    Content::from_symbol(symbol).is_none()
+}
+
+/// Whether it starts as a word does, and as no run of cells with one slip could.
+fn is_word(word: &str) -> bool {
+    let letters = word.chars().take_while(|symbol| symbol.is_alphabetic());
+    letters.clone().count() >= 2 && letters.clone().any(is_stranger)
+}
+
+/// Such as `2024-01-05` or `5.1.2024`, perhaps with a time.
+fn is_date(line: &str) -> bool {
+    let date =
+        line.split([' ', ',', ';', '\t']).next().filter(|_| line.len() < 40).unwrap_or_default();
+    let lengths = date.split(['-', '.', '/']).map(|n| n.parse::<u16>().map_or(0, |_| n.len()));
+    matches!(lengths.collect::<Vec<_>>()[..], [4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 4])
+}
