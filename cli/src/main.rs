@@ -2,7 +2,6 @@
 
 mod commands;
 mod draw;
-#[allow(dead_code, unused_imports, reason = "the commands that use it are still to come")]
 mod frame;
 mod learned;
 
@@ -11,11 +10,21 @@ use std::process::ExitCode;
 
 /// A Sudoku solver and tutor that shows its reasoning
 #[derive(Parser)]
-#[command(name = "lucidoku", version)]
+#[command(name = "lucidoku", version, after_help = EXAMPLES)]
 struct Cli {
     #[command(subcommand)]
     command: commands::Command,
 }
+
+const EXAMPLES: &str = "Examples:
+  lucidoku solve puzzles.txt
+  lucidoku solve --engine network puzzle.sdk
+  lucidoku hint 1.....2..3.....4
+  lucidoku generate --level hard | lucidoku explain
+  lucidoku generate --count 12 --level easy | lucidoku print -o booklet.pdf
+
+Puzzles come from files, arguments or standard input, in any usual format.
+Exit status: 0 all went well, 1 a puzzle was improper or not solved, 2 wrong usage or bad input.";
 
 /// Whether every puzzle was proper and solved.
 pub struct Outcome {

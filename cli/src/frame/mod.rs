@@ -39,7 +39,10 @@ pub fn one_of<T: Copy + Send + Sync>(
     let names =
         PossibleValuesParser::new(values.map(|(name, help)| PossibleValue::new(name).help(help)));
     names.try_map(move |name| {
-        rows.iter().copied().find(|&row| describe(row).0 == name).ok_or("no such value")
+        rows.iter()
+            .copied()
+            .find(|&row| describe(row).0.eq_ignore_ascii_case(&name))
+            .ok_or("no such value")
     })
 }
 
@@ -148,15 +151,24 @@ impl Input {
         self.run(false, map_batch, |values| values.into_iter().try_for_each(&mut add))
     }
 
-    /// Every puzzle at once, for a command that must go through them more than once.
-    pub fn read_all(&self) -> Result<Vec<Entry>> {
-        let (mut sources, mut entries) = (Sources::open(&self.sources)?, Vec::new());
-        let mut batch = Batch::new();
-        while sources.fill(&mut batch, usize::MAX)? {
-            batch.complete();
-            entries.append(&mut batch.entries);
-        }
-        Ok(entries)
+    /// [`Self::fold`] for a command that also has something to say about each puzzle.
+    pub fn fold_reports<T: Send>(
+        &self,
+        output: &mut Output,
+        map: impl Fn(&Entry, &mut Report) -> Result<T> + Sync,
+        mut add: impl FnMut(T) -> Result<()> + Send,
+    ) -> Result<()> {
+        let blank = output.report();
+        let map_batch = |batch: &Batch| {
+            let mut report = blank.for_source(&batch.source);
+            let values: Result<Vec<T>> =
+                batch.entries.iter().map(|e| map(e, &mut report)).collect();
+            Ok((values?, report))
+        };
+        self.run(false, map_batch, |(values, report)| {
+            output.write(&report)?;
+            values.into_iter().try_for_each(&mut add)
+        })
     }
 
     fn run<T: Send>(

@@ -128,8 +128,7 @@ impl Sequence {
         let mut held = core::mem::take(&mut self.held);
         if let [first, later @ ..] = &mut held[..]
             && let Some(last) = later.last()
-            // Without marks, only Simple Sudoku's frames say that two grids are one game.
-            && (has_marks(last) || first.frame == Frame::Starred && (later.len() == 2 || first.snapshot != last.snapshot))
+            && is_one_game(first, last, later.len())
         {
             later[0].snapshot.filled().entries().for_each(|entry| first.snapshot.place(entry));
             let (filled, marked) = (first.snapshot.filled(), last.snapshot.filled());
@@ -141,6 +140,12 @@ impl Sequence {
         }
         out.extend(held.into_iter().map(|grid| Entry::from_snapshot(grid.line, grid.snapshot)));
     }
+}
+
+/// Without marks, only Simple Sudoku's frames say that grids belong together.
+fn is_one_game(first: &Drawn, last: &Drawn, later_grids: usize) -> bool {
+    let is_repeat = later_grids == 1 && first.snapshot == last.snapshot;
+    has_marks(last) || first.frame == Frame::Starred && !is_repeat
 }
 
 fn has_marks(grid: &Drawn) -> bool {

@@ -1,0 +1,74 @@
+//! Which font shows a character, and about how wide it is.
+//!
+//! No font is embedded, so that the page stays small. A PDF reader has Helvetica, and finds its
+//! own fonts for Chinese, Japanese and Korean. Scripts whose letters join or run from right to
+//! left need a shaping engine, and have no glyphs here.
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Weight {
+    Regular,
+    Bold,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Script {
+    /// Windows code page 1252, which every reader has.
+    Western,
+    /// Other Latin letters, Greek and Cyrillic.
+    Alphabetic,
+    EastAsian,
+}
+
+/// The characters of code page 1252 from 0x80 on, where it differs from Latin 1.
+const WESTERN_EXTRAS: &str = "€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ";
+
+pub fn western_code(character: char) -> Option<u8> {
+    let extra = || WESTERN_EXTRAS.chars().position(|extra| extra == character);
+    u8::try_from(character).ok().or_else(|| extra().map(|index| 0x80 + index as u8))
+}
+
+pub fn script(character: char) -> Option<Script> {
+    match u32::from(character) {
+        _ if western_code(character).is_some() => Some(Script::Western),
+        0x100..=0x24F | 0x384..=0x3CE | 0x400..=0x4FF | 0x1E00..=0x1EFF | 0x2116 => {
+            Some(Script::Alphabetic)
+        }
+        0x3000..=0x30FF | 0x4E00..=0x9FFF | 0xAC00..=0xD7A3 | 0xFF01..=0xFF5E => {
+            Some(Script::EastAsian)
+        }
+        _ => None,
+    }
+}
+
+pub fn has_glyph(character: char) -> bool {
+    script(character).is_some()
+}
+
+/// In units of the type's size. Exact for a grid's symbols, which are centred by it.
+pub fn advance(character: char, weight: Weight) -> f32 {
+    let [regular, bold] = match character {
+        '0'..='9' => [556, 556],
+        'A' | 'B' => [667, 722],
+        'C' | 'D' => [722, 722],
+        'E' => [667, 667],
+        'F' => [611, 611],
+        'G' => [778, 778],
+        _ if script(character) == Some(Script::EastAsian) => [1000, 1000],
+        _ if " .,:;'!·ijlIıīįĩỉịİĪłļĺľіїјІЇιίϊΙ".contains(character) => {
+            [278, 300]
+        }
+        _ if "frt()-řŕťţțгґτζξ".contains(character) => [350, 410],
+        _ if "W@%…—№ЖШЩЫЮЉЊ".contains(character) => [950, 1000],
+        _ if "mwMæœÆŒшщюыфљњМФΜΦΨω".contains(character) => [830, 870],
+        _ if "жмъдφψπ".contains(character) => [670, 720],
+        _ if "ксзтухэьčćçśšşșźżžεκλνςχγ".contains(character) => [500, 520],
+        _ if "ŁĽГЗКТУΓΖΣΤ".contains(character) => [600, 620],
+        _ if character.is_uppercase() => [722, 740],
+        _ => [556, 600],
+    };
+    (if weight == Weight::Bold { bold } else { regular }) as f32 / 1000.0
+}
+
+pub fn width(text: &str, weight: Weight) -> f32 {
+    text.chars().map(|character| advance(character, weight)).sum()
+}

@@ -1,0 +1,185 @@
+//! Where everything goes on a page. Lengths are in points, 72 to an inch.
+
+use super::drawing::{Area, BLACK, Drawing, GREY, Type};
+use super::fonts::Weight;
+use super::{Booklet, Item, Paper};
+use crate::formats::Snapshot;
+use alloc::format;
+use alloc::string::{String, ToString};
+use qrcodegen::{QrCode, QrCodeEcc, QrSegment};
+
+const MARGIN: f32 = 44.0;
+const GUTTER: f32 = 24.0;
+/// The side of a puzzle's grid in an SVG.
+const SINGLE_GRID: f32 = 360.0;
+/// The white that a QR code needs around it, in modules.
+const QUIET_ZONE: f32 = 4.0;
+
+/// The puzzles' pages, then the answers'.
+pub fn pages<'a>(booklet: &'a Booklet, items: &'a [Item]) -> impl Iterator<Item = Drawing> + 'a {
+    let answers_per_page = if booklet.large_print { booklet.per_page } else { 12 };
+    let has_big_grids = items.iter().any(|item| item.puzzle.shape().side() > 9);
+    let answers_per_page = answers_per_page.min(if has_big_grids { 6 } else { 12 });
+    let part = |kind, per_page: usize, items: &'a [Item]| {
+        items.chunks(per_page).enumerate().map(move |(n, items)| Page {
+            kind,
+            per_page,
+            first: n * per_page + 1,
+            items,
+        })
+    };
+    let answered = if booklet.answers { items } else { &[] };
+    let pages = part(Kind::Puzzles, booklet.per_page, items).chain(part(
+        Kind::Answers,
+        answers_per_page,
+        answered,
+    ));
+    pages.enumerate().map(|(index, page)| page.draw(booklet, index + 1))
+}
+
+pub fn single(booklet: &Booklet, item: &Item) -> Drawing {
+    let (margin, title) = (GUTTER / 2.0, booklet.plain_title());
+    let mut drawing = Drawing::default();
+    let top = margin + heading(&mut drawing, booklet, &title, margin, SINGLE_GRID);
+    let figure = Figure { booklet, item, number: None, kind: Kind::Puzzles };
+    let height = SINGLE_GRID + figure.band_height(figure.code().as_ref(), SINGLE_GRID);
+    figure.draw(&mut drawing, Area { left: margin, top, width: SINGLE_GRID, height });
+    Drawing { width: SINGLE_GRID + 2.0 * margin, height: top + height + margin, ..drawing }
+}
+
+fn type_of(booklet: &Booklet, size: f32, weight: Weight) -> Type {
+    let shade = if booklet.large_print || weight == Weight::Bold { BLACK } else { GREY };
+    Type { size: if booklet.large_print { size + 7.0 } else { size }, weight, shade }
+}
+
+/// Returns the height that it takes.
+fn heading(drawing: &mut Drawing, booklet: &Booklet, text: &str, margin: f32, width: f32) -> f32 {
+    let style = type_of(booklet, 18.0, Weight::Bold);
+    drawing.text(text, [margin, margin + 0.8 * style.size], width, style);
+    if text.is_empty() { 0.0 } else { 1.8 * style.size }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Puzzles,
+    Answers,
+}
+
+struct Page<'a> {
+    kind: Kind,
+    per_page: usize,
+    /// The number of its first puzzle.
+    first: usize,
+    items: &'a [Item],
+}
+
+impl Page<'_> {
+    fn draw(&self, booklet: &Booklet, number: usize) -> Drawing {
+        let (width, height) = match booklet.paper {
+            Paper::A4 => (595.28, 841.89),
+            Paper::Letter => (612.0, 792.0),
+        };
+        let mut drawing = Drawing { width, height, ..Drawing::default() };
+        let title: String = match (self.kind, booklet.plain_title()) {
+            (Kind::Puzzles, title) => title,
+            (Kind::Answers, title) if title.is_empty() => "Answers".into(),
+            (Kind::Answers, title) => format!("{title} · Answers"),
+        };
+        let inner_width = width - 2.0 * MARGIN;
+        let top = MARGIN + heading(&mut drawing, booklet, &title, MARGIN, inner_width);
+        let foot = type_of(booklet, 9.0, Weight::Regular);
+        drawing.centred(number.to_string(), [width / 2.0, height - 0.75 * MARGIN], foot);
+
+        let columns = match self.per_page {
+            1 | 2 => 1,
+            4 | 6 => 2,
+            _ => 3,
+        };
+        let share = |length: f32, count: usize| (length + GUTTER) / count as f32;
+        let across = share(inner_width, columns);
+        let down = share(height - MARGIN - foot.size - top, self.per_page / columns);
+        for (index, item) in self.items.iter().enumerate() {
+            let left = MARGIN + (index % columns) as f32 * across;
+            let top = top + (index / columns) as f32 * down;
+            let figure =
+                Figure { booklet, item, number: Some(self.first + index), kind: self.kind };
+            figure.draw(
+                &mut drawing,
+                Area { left, top, width: across - GUTTER, height: down - GUTTER },
+            );
+        }
+        drawing
+    }
+}
+
+/// A grid under its number and caption, with its code above it or beside it.
+struct Figure<'a> {
+    booklet: &'a Booklet,
+    item: &'a Item,
+    number: Option<usize>,
+    kind: Kind,
+}
+
+impl Figure<'_> {
+    fn code(&self) -> Option<QrCode> {
+        let base = self.booklet.base.as_ref().filter(|_| self.kind == Kind::Puzzles)?;
+        let link = Snapshot::new(&self.item.puzzle).link(base);
+        // A puzzle line fits the denser of a code's two alphabets.
+        let (address, line) = link.split_at(link.len() - self.item.puzzle.shape().cell_count());
+        let segments =
+            [QrSegment::make_bytes(address.as_bytes()), QrSegment::make_alphanumeric(line)];
+        QrCode::encode_segments(&segments, QrCodeEcc::Low).ok()
+    }
+
+    /// A phone reads modules of 0.42 mm, and bigger ones from further away.
+    fn module(width: f32) -> f32 {
+        if width > 300.0 { 1.5 } else { 1.2 }
+    }
+
+    /// The length that a code takes, with the white between it and the grid.
+    fn code_length(code: Option<&QrCode>, width: f32) -> f32 {
+        code.map_or(0.0, |code| (code.size() as f32 + QUIET_ZONE + 1.0) * Self::module(width))
+    }
+
+    fn band_height(&self, code: Option<&QrCode>, width: f32) -> f32 {
+        Self::code_length(code, width).max(1.3 * self.number_type().size)
+    }
+
+    fn number_type(&self) -> Type {
+        type_of(self.booklet, if self.kind == Kind::Puzzles { 13.0 } else { 10.0 }, Weight::Bold)
+    }
+
+    fn draw(&self, drawing: &mut Drawing, area: Area) {
+        let Self { booklet, item, .. } = self;
+        let code = self.code();
+        let length = Self::code_length(code.as_ref(), area.width);
+        let (tall_band, low_band) =
+            (self.band_height(code.as_ref(), area.width), self.band_height(None, area.width));
+        let below_code = area.width.min(area.height - tall_band);
+        let beside_code = (area.width - length).min(area.height - low_band);
+        let is_beside = beside_code > below_code;
+        let (size, band) =
+            if is_beside { (beside_code, low_band) } else { (below_code, tall_band) };
+
+        let total_width = if is_beside { size + length } else { size };
+        let (left, top) = (area.left + (area.width - total_width) / 2.0, area.top + band);
+        let digits = if self.kind == Kind::Puzzles { &item.puzzle } else { &item.solution };
+        drawing.grid(&item.puzzle, digits, [left, top], size, booklet.large_print);
+        if let Some(code) = &code {
+            let module = Self::module(area.width);
+            let corner = left + total_width - code.size() as f32 * module;
+            drawing.code(code, [corner, if is_beside { top } else { area.top }], module);
+        }
+
+        let (style, right) =
+            (self.number_type(), left + total_width - if is_beside { 0.0 } else { length });
+        let baseline = top - 0.45 * style.size;
+        let after_number = self.number.map_or(left, |number| {
+            drawing.text(&number.to_string(), [left, baseline], size, style) + 0.6 * style.size
+        });
+        if self.kind == Kind::Puzzles {
+            let style = type_of(booklet, 10.0, Weight::Regular);
+            drawing.text(&item.caption, [after_number, baseline], right - after_number, style);
+        }
+    }
+}

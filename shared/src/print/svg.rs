@@ -1,0 +1,42 @@
+//! A drawing as SVG.
+
+use super::drawing::{Area, Drawing, Text, rounded};
+use super::fonts::Weight;
+use alloc::{format, string::String};
+
+pub fn write(title: &str, drawing: &Drawing) -> String {
+    let [width, height] = [drawing.width, drawing.height].map(rounded);
+    let title = escape(if title.is_empty() { "Sudoku" } else { title });
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}pt\" height=\"{height}pt\" \
+         viewBox=\"0 0 {width} {height}\" font-family=\"Helvetica, Arial, sans-serif\">\n\
+         <title>{title}</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n"
+    );
+    for (shade, areas) in &drawing.fills {
+        let outline = |&Area { left, top, width, height }: &Area| {
+            let [left, top, right, bottom] = [left, top, left + width, top + height].map(rounded);
+            format!("M{left} {top}H{right}V{bottom}H{left}z")
+        };
+        let path: String = areas.iter().map(outline).collect();
+        svg += &format!("<path fill=\"{}\" d=\"{path}\"/>\n", colour(*shade));
+    }
+    for Text { content, x, baseline, is_centred, style } in &drawing.texts {
+        let [x, y, size] = [*x, *baseline, style.size].map(rounded);
+        let anchor = if *is_centred { " text-anchor=\"middle\"" } else { "" };
+        let weight = if style.weight == Weight::Bold { " font-weight=\"bold\"" } else { "" };
+        let (fill, content) = (colour(style.shade), escape(content));
+        svg += &format!(
+            "<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" fill=\"{fill}\"{anchor}{weight}>\
+             {content}</text>\n"
+        );
+    }
+    svg + "</svg>\n"
+}
+
+fn colour(shade: u8) -> String {
+    format!("#{shade:02x}{shade:02x}{shade:02x}")
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
