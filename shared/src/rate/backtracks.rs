@@ -6,13 +6,14 @@
 
 use crate::grid::{Cell, Grid, Position};
 use crate::solve::solve;
-use alloc::{vec, vec::Vec};
+use crate::techniques::forcing::bits;
+use alloc::vec::Vec;
 use core::array;
 
 /// The count stops here.
 pub const MOST_BACKTRACKS: u32 = 1_000_000;
 
-const SIDE_BY_SIDE: usize = 32;
+const SIDE_BY_SIDE: usize = 16;
 
 /// The digits entered in each column, each box of the current band, and the current row; and then
 /// the number of cells filled, and the digits still to try in the next.
@@ -26,8 +27,6 @@ const UNTRIED: usize = 22;
 struct Blank {
     /// The digits that the givens allow.
     allowed: u16,
-    column: u8,
-    home_box: u8,
     /// All ones in the lanes of this cell's houses.
     houses: Branch,
     /// All ones in the lanes that still count at the next blank.
@@ -37,8 +36,11 @@ struct Blank {
 impl Blank {
     #[inline]
     fn options(&self, branch: &Branch) -> u16 {
-        let (column, home_box) = (usize::from(self.column % 16), usize::from(self.home_box % 4));
-        self.allowed & !(branch[column] | branch[FIRST_BOX + home_box] | branch[ROW])
+        self.allowed
+            & !branch
+                .iter()
+                .zip(&self.houses)
+                .fold(0, |used, (digits, lane)| used | (digits & lane))
     }
 
     #[inline]
@@ -56,8 +58,6 @@ fn blanks(position: &Position, cells: &[Cell]) -> Vec<Blank> {
             |test: &dyn Fn(usize) -> bool| array::from_fn(|lane| if test(lane) { !0 } else { 0 });
         Blank {
             allowed: position.candidates(cell).bits(),
-            column: cell.column() as u8,
-            home_box: home_box as u8,
             houses: lanes(&|lane| [cell.column(), FIRST_BOX + home_box, ROW].contains(&lane)),
             lasting: lanes(&|lane| match lane {
                 ROW => next.row() == cell.row(),
@@ -87,27 +87,28 @@ pub fn backtracks(puzzle: &Grid) -> u32 {
         right[DEPTH] += 1;
     }
 
-    let (mut count, mut top) = (0, stack.len());
-    let mut round = vec![Branch::default(); SIDE_BY_SIDE];
-    while top > 0 && count < MOST_BACKTRACKS {
-        let taken = top.min(SIDE_BY_SIDE);
-        stack.resize(stack.len().max(top + taken + 1), Branch::default());
-        top -= taken;
-        round[..taken].copy_from_slice(&stack[top..top + taken]);
-        for branch in &round[..taken] {
+    let mut count = 0;
+    let mut children = [Branch::default(); SIDE_BY_SIDE];
+    while !stack.is_empty() && count < MOST_BACKTRACKS {
+        let first = stack.len().saturating_sub(SIDE_BY_SIDE);
+        let (mut live_branches, mut live_children) = (0, 0);
+        for (index, (branch, child)) in stack[first..].iter_mut().zip(&mut children).enumerate() {
             let (depth, untried) = (branch[DEPTH], branch[UNTRIED]);
-            let later = untried & (untried - 1);
-            // Both are written, and each stays only if it has a digit left to try.
-            stack[top] = *branch;
-            stack[top][UNTRIED] = later;
-            top += usize::from(later != 0);
-            let child = &mut stack[top];
-            *child = blanks[usize::from(depth)].enter(branch, untried ^ later);
+            let (blank, later) = (&blanks[usize::from(depth)], untried & (untried - 1));
+            *child = blank.enter(branch, untried ^ later);
             let options = blanks[usize::from(depth) + 1].options(child);
-            (child[DEPTH], child[UNTRIED]) = (depth + 1, options);
-            top += usize::from(options != 0);
+            (branch[UNTRIED], child[DEPTH], child[UNTRIED]) = (later, depth + 1, options);
+            live_branches |= u16::from(later != 0) << index;
+            live_children |= u16::from(options != 0) << index;
+            count += 1;
         }
-        count += taken as u32;
+        let mut top = first;
+        for index in bits(live_branches) {
+            stack[top] = stack[first + index];
+            top += 1;
+        }
+        stack.truncate(top);
+        bits(live_children).for_each(|index| stack.push(children[index]));
     }
     count.min(MOST_BACKTRACKS)
 }

@@ -2,8 +2,12 @@
 
 mod backtracks;
 mod consistency;
+#[cfg(test)]
+pub(crate) mod examples;
 mod explainer;
 mod scale;
+#[cfg(test)]
+mod tests;
 mod time;
 
 pub use backtracks::{MOST_BACKTRACKS, backtracks};

@@ -9,6 +9,7 @@ use crate::grid::{Candidate, Digit, Grid, House, HouseKind, Position};
 use crate::random::Rng;
 use crate::solve::solve;
 use crate::techniques::forcing::{Marks, bits, several, which};
+use alloc::{vec, vec::Vec};
 use core::fmt;
 use serde::{Deserialize, Serialize};
 
@@ -49,7 +50,7 @@ pub fn time_features(puzzle: &Grid) -> [f64; 2] {
     [libm::log(mean), f64::from(se.tenths() - least.tenths()) / 10.0]
 }
 
-fn plainness(marks: &Marks, house: House) -> u32 {
+fn plainness_of(marks: &Marks, house: House) -> u32 {
     match house.kind() {
         HouseKind::Box => PLAIN,
         _ => PLAIN / marks.empty_seats(house).count_ones().max(1),
@@ -57,29 +58,33 @@ fn plainness(marks: &Marks, house: House) -> u32 {
 }
 
 fn is_single(seats: u16) -> bool {
-    seats != 0 && !several(seats)
+    (seats != 0) & !several(seats)
 }
 
 fn play_out(mut marks: Marks, solution: &Grid, rng: &mut Rng) -> f64 {
     let mut search = 0.0;
-    let mut offers = [0; House::SLOTS];
+    let houses: Vec<House> = marks.shape().houses().collect();
+    let mut offers = vec![0; houses.len()];
+    let mut plainness = [0; House::SLOTS];
+    houses.iter().for_each(|&house| plainness[house.slot()] = plainness_of(&marks, house));
     for empty in (1..=marks.empty_cells().len()).rev() {
         let mut total = 0;
-        for kind in HouseKind::ALL {
-            for house in marks.shape().houses_of_kind(kind) {
-                let singles: u16 =
-                    marks.places(house).iter().map(|&it| u16::from(is_single(it))).sum();
-                total += u32::from(singles) * plainness(&marks, house);
-                offers[house.slot()] = total;
-            }
+        for (&house, offer) in houses.iter().zip(&mut offers) {
+            let singles: u16 = marks.places(house).iter().map(|&it| u16::from(is_single(it))).sum();
+            total += u32::from(singles) * plainness[house.slot()];
+            *offer = total;
         }
         search += empty as f64 / (f64::from(total) / f64::from(PLAIN) + OTHER_MEANS);
         let ticket = rng.below(total as usize) as u32;
-        let entry = match marks.shape().houses().find(|house| offers[house.slot()] > ticket) {
-            Some(house) => single_in(&marks, house, rng),
+        let entry = match houses.get(offers.iter().filter(|&&offer| offer <= ticket).count()) {
+            Some(&house) => single_in(&marks, house, rng),
             None => narrowest_cell(&marks, solution, rng),
         };
-        entry.into_iter().for_each(|entry| marks.place(entry));
+        let Some(entry) = entry else { break };
+        marks.place(entry);
+        for (house, _) in marks.seats(entry.cell) {
+            plainness[house.slot()] = plainness_of(&marks, house);
+        }
     }
     search
 }

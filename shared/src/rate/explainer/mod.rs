@@ -19,7 +19,7 @@ use rules::{Finder, RULES, Rule};
 use serde::{Deserialize, Serialize};
 
 /// Inferences allowed for one puzzle.
-const EFFORT: u64 = 6_000_000_000;
+const EFFORT: u64 = 2_000_000_000;
 /// A 16x16 can be far beyond the scale, and the full effort would not be enough either.
 const EFFORT_AT_SIXTEEN: u64 = 400_000_000;
 

@@ -104,11 +104,25 @@ impl Argument {
     }
 
     pub(super) fn lists(&self, shape: Shape, visit: &mut VisitList) {
+        let (start, end) = (&self.cases[0][0], self.cases[0].last());
+        let is_loop = self.split.is_none()
+            && start.on
+            && end.is_some_and(|end| end.on && end.mark == start.mark);
         self.split.into_iter().for_each(|list| visit(list, &|_| true));
         for inference in self.cases.iter().flatten() {
             match &inference.cause {
                 Cause::Last(list) => visit(*list, &|_| true),
                 Cause::Lemma(lemma) => lemma.lists(shape, visit),
+                // Sudoku Explainer also reads a loop backwards, with its weak links as strong ones.
+                &Cause::Rival(rival) if is_loop => {
+                    let cell = Premise::Cell(rival.cell);
+                    let houses =
+                        shape.houses_of(rival.cell).map(|it| Premise::Places(it, rival.digit));
+                    let mut lists = [cell].into_iter().chain(houses);
+                    if let Some(list) = lists.find(|list| list.includes(shape, inference.mark)) {
+                        visit(list, &|_| true);
+                    }
+                }
                 Cause::Assumed | Cause::Rival(_) => {}
             }
         }
@@ -123,10 +137,27 @@ impl Argument {
         codes.map(mix).fold(0, u64::wrapping_add)
     }
 
-    pub(super) fn has_nested_chain(&self) -> bool {
-        self.cases.iter().flatten().any(|inference| {
-            matches!(&inference.cause, Cause::Lemma(lemma) if matches!(**lemma, Lemma::Chain(_)))
+    /// The chains one level down, each with the candidate that it removes.
+    pub(super) fn nested_chains(&self) -> impl Iterator<Item = (Candidate, &Argument)> {
+        self.cases.iter().flatten().filter_map(|inference| match &inference.cause {
+            Cause::Lemma(lemma) => match &**lemma {
+                Lemma::Chain(chain) => Some((inference.mark, chain)),
+                Lemma::Cover(_) => None,
+            },
+            _ => None,
         })
+    }
+
+    pub(super) fn has_nested_chain(&self) -> bool {
+        self.nested_chains().next().is_some()
+    }
+
+    /// The list that a contradiction leaves empty.
+    pub(super) fn dead_end(&self) -> Option<Premise> {
+        match self.cases[0].last()?.cause {
+            Cause::Last(list) if self.rank.form == Form::Contradiction => Some(list),
+            _ => None,
+        }
     }
 }
 
@@ -154,7 +185,7 @@ impl Finds {
     /// Whether an argument of this rank might be kept.
     #[inline]
     pub fn admits(&self, rank: Rank) -> bool {
-        self.keep == Keep::Each || self.arguments.last().is_none_or(|best| rank < best.rank)
+        self.keep == Keep::Each || self.best().is_none_or(|best| rank < best.rank)
     }
 
     /// Whether an argument of this rank against these candidates would be kept.
@@ -182,6 +213,11 @@ impl Finds {
             }
         }
         self.arguments.push(argument);
+    }
+
+    /// The one that `Keep::Best` has kept so far.
+    pub fn best(&self) -> Option<&Argument> {
+        self.arguments.last()
     }
 
     /// Best first, and then in the order found.

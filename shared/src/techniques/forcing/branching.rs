@@ -1,11 +1,11 @@
 //! Arguments by contradiction and by cases, over the trails of single assumptions.
 
-use super::argument::{Argument, Finds, Form, Inference, Rank, removed_by};
+use super::argument::{Argument, Finds, Form, Inference, Keep, Rank, removed_by};
 use super::graph::{Graph, Id, List};
 use super::plan::{Branching, Effort, Reach};
 use super::trail::{Follower, Trail};
 use alloc::{vec, vec::Vec};
-use core::cmp::Reverse;
+use core::{cmp::Reverse, iter::once};
 
 struct Judge<'a> {
     follower: Follower<'a>,
@@ -87,6 +87,32 @@ pub(super) fn refute(
         refuted += usize::from(trail.contradiction().is_some());
         judge.contradiction(&trail);
     }
+}
+
+/// Proves a nested refutation again from its own inner conclusions alone, and then tries to do
+/// without each of them, the longest first.
+pub(super) fn shorten(
+    graph: &Graph,
+    reach: Reach,
+    mut argument: Argument,
+    effort: &mut Effort,
+) -> Argument {
+    let id = graph.id(argument.cases[0][0].mark);
+    let (mut trail, mut finds) = (Trail::default(), Finds::new(graph, Keep::Best));
+    let mut judge = Judge { follower: Follower::new(graph, reach), finds: &mut finds, base: 0 };
+    let mut inner: Vec<_> =
+        argument.nested_chains().map(|(mark, chain)| (Reverse(chain.rank), mark)).collect();
+    inner.sort_unstable();
+    for dropped in once(None).chain(inner.into_iter().map(|(_, mark)| Some(mark))) {
+        let script = argument.nested_chains().map(|(mark, _)| mark);
+        judge.follower.script = Some(script.filter(|&mark| Some(mark) != dropped).collect());
+        judge.follower.follow(id, true, &mut trail, effort);
+        judge.contradiction(&trail);
+        if let Some(shorter) = judge.finds.best() {
+            argument = shorter.clone();
+        }
+    }
+    argument
 }
 
 impl Judge<'_> {

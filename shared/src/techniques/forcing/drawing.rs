@@ -1,9 +1,9 @@
 //! An argument as links: in Eureka notation, and as a pattern to draw on the grid.
 
-use super::argument::{Argument, Cause, Form, Inference, Lemma};
+use super::argument::{Argument, Cause, Inference, Lemma};
 use super::marks::Marks;
-use crate::grid::{Candidate, Cell, CellSet, DigitSet};
-use crate::techniques::{Link, Mark, Pattern, Premise, Role, Strength};
+use crate::grid::{Candidate, CellSet, DigitSet};
+use crate::techniques::{Link, Mark, Pattern, Premise, Role, Strength, words};
 use alloc::{format, string::String, vec, vec::Vec};
 
 /// The strong link behind an inference: what is false, and what is then true.
@@ -48,31 +48,24 @@ pub(super) fn pattern(marks: &Marks, argument: &Argument) -> Pattern {
             add_link(&mut pattern.links, link);
         }
     }
-    let dead_end = match argument.cases[0].last().map(|end| &end.cause) {
-        Some(&Cause::Last(list)) if argument.rank.form == Form::Contradiction => Some(list),
-        _ => None,
-    };
-    if let Some(Premise::Places(house, _)) = argument.split.or(dead_end) {
+    if let Some(Premise::Places(house, _)) = argument.split.or(argument.dead_end()) {
         pattern.base.push(house);
     }
     pattern
 }
 
-/// `(35)r1c2`, `(7)r4c1,r4c5`, or several of those joined by `|`.
+/// `(35)r1c2`, `(7)r4c15`, or several of those joined by `|`.
 fn group(members: &[Candidate]) -> String {
-    let mut by_digits: Vec<(DigitSet, Vec<Cell>)> = Vec::new();
+    let mut by_digits: Vec<(DigitSet, CellSet)> = Vec::new();
     for cell in members.iter().map(|mark| mark.cell).collect::<CellSet>() {
         let digits =
             members.iter().filter(|mark| mark.cell == cell).map(|mark| mark.digit).collect();
         match by_digits.iter_mut().find(|(same, _)| *same == digits) {
-            Some((_, cells)) => cells.push(cell),
-            None => by_digits.push((digits, vec![cell])),
+            Some((_, cells)) => cells.insert(cell),
+            None => by_digits.push((digits, CellSet::of(cell))),
         }
     }
-    let write = |(digits, cells): &(DigitSet, Vec<Cell>)| {
-        let cells: Vec<String> = cells.iter().map(|cell| format!("{cell}")).collect();
-        format!("({digits}){}", cells.join(","))
-    };
+    let write = |&(digits, cells): &_| format!("({digits}){}", words::compact(cells));
     by_digits.iter().map(write).collect::<Vec<_>>().join("|")
 }
 
@@ -92,7 +85,9 @@ pub(super) fn eureka(marks: &Marks, argument: &Argument) -> Option<String> {
         };
         for (index, inference) in case.iter().enumerate() {
             let link = strong_link(marks, inference).filter(|[_, left]| *left != last_true);
-            if let Some([gone, left]) = link {
+            if let Some([mut gone, left]) = link {
+                let is_dead_end = index + 1 == case.len() && argument.dead_end().is_some();
+                gone.extend(left.iter().filter(|_| is_dead_end));
                 let joined = gone.iter().any(|mark| follows_from(mark, &last_true));
                 text += if text.is_empty() {
                     ""
@@ -102,6 +97,7 @@ pub(super) fn eureka(marks: &Marks, argument: &Argument) -> Option<String> {
                     "; "
                 };
                 text += &match inference.cause {
+                    _ if is_dead_end => format!("{} = none", group(&gone)),
                     Cause::Last(Premise::Cell(cell)) => {
                         let digits: DigitSet = gone.iter().map(|mark| mark.digit).collect();
                         format!("({digits}={}){cell}", inference.mark.digit)
@@ -124,6 +120,5 @@ pub(super) fn eureka(marks: &Marks, argument: &Argument) -> Option<String> {
         Some(entry) => format!("{entry}"),
         None => format!("{}<>{}", argument.remove[0].cell, argument.remove[0].digit),
     };
-    let clash = if argument.rank.form == Form::Contradiction { " (false)" } else { "" };
-    Some(format!("{cases}{clash} => {outcome}"))
+    Some(format!("{cases} => {outcome}"))
 }

@@ -13,6 +13,8 @@ mod graph;
 mod marks;
 mod plan;
 mod telling;
+#[cfg(test)]
+mod tests;
 mod trail;
 
 pub(crate) use argument::{Form, Keep};
@@ -49,6 +51,9 @@ const NESTINGS: [(Reach, usize); 4] = [
     (Reach::nesting(&[SINGLES, ONCE_NESTED, TWICE_NESTED]), 1),
 ];
 
+/// How many of those refutations are worked on to make them shorter.
+const SHORTENED: usize = 5;
+
 pub(super) fn find(search: &mut Search) {
     let marks = Marks::new(search.position);
     let keep = if search.wants_all() { Keep::Each } else { Keep::Best };
@@ -67,7 +72,7 @@ pub(super) fn find(search: &mut Search) {
             let plain = branching(Reach::DYNAMIC, forms);
             if plain.is_empty() { branching(Reach::PLUS, forms) } else { plain }
         }
-        _ => nested(search, &marks, keep, effort),
+        _ => nested(search, &marks, effort),
     };
     if search.technique == Technique::DigitForcingChain {
         arguments.retain(|argument| argument.rank.size <= LONGEST_DIGIT_CHAIN);
@@ -79,7 +84,7 @@ pub(super) fn find(search: &mut Search) {
     }
 }
 
-fn nested(search: &Search, marks: &Marks, keep: Keep, effort: &mut Effort) -> Vec<Argument> {
+fn nested(search: &Search, marks: &Marks, effort: &mut Effort) -> Vec<Argument> {
     let graph = graph::Graph::new(marks);
     // The solution only saves trying the true candidates; no argument rests on it.
     let solution = solve(search.position.grid()).unique().copied();
@@ -87,12 +92,14 @@ fn nested(search: &Search, marks: &Marks, keep: Keep, effort: &mut Effort) -> Ve
         |mark: Candidate| solution.is_some_and(|it| it.get(mark.cell) == Some(mark.digit));
     let suspects: Vec<_> = graph.ids().filter(|&id| !is_true(graph.candidate(id))).collect();
     for (reach, enough) in NESTINGS {
-        let mut finds = Finds::new(&graph, keep);
+        let mut finds = Finds::new(&graph, Keep::Each);
         branching::refute(&graph, reach, suspects.clone(), enough, &mut finds, effort);
-        let mut arguments = finds.into_sorted();
-        if !arguments.is_empty() {
-            arguments.retain(Argument::has_nested_chain);
-            return arguments;
+        let found = finds.into_sorted();
+        if !found.is_empty() {
+            let nested = found.into_iter().filter(Argument::has_nested_chain);
+            let shortened =
+                nested.take(SHORTENED).map(|it| branching::shorten(&graph, reach, it, effort));
+            return shortened.collect();
         }
     }
     Vec::new()

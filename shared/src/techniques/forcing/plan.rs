@@ -4,6 +4,7 @@ use super::argument::{Argument, Finds, Form, Keep};
 use super::graph::Graph;
 use super::marks::Marks;
 use super::{alternating, branching};
+use crate::grid::Candidate;
 use alloc::vec::Vec;
 
 /// A count of inferences still allowed. It bounds a search in the same way on every machine.
@@ -80,6 +81,23 @@ impl Plan {
                 return finds.into_sorted().into_iter().take(kept).collect();
             }
         }
+        finds.into_sorted()
+    }
+
+    /// The shortest refutation of one of `suspects`, if this plan is one that refutes.
+    pub(super) fn refute_one(
+        &self,
+        marks: &Marks,
+        suspects: &[Candidate],
+        effort: &mut Effort,
+    ) -> Vec<Argument> {
+        let &Self::Refuting { reach, .. } = self else { return Vec::new() };
+        let graph = Graph::new(marks);
+        let mut finds = Finds::new(&graph, Keep::Best);
+        let present =
+            suspects.iter().filter(|mark| marks.candidates(mark.cell).contains(mark.digit));
+        let suspects = present.map(|&mark| graph.id(mark)).collect();
+        branching::refute(&graph, reach, suspects, usize::MAX, &mut finds, effort);
         finds.into_sorted()
     }
 }

@@ -35,23 +35,38 @@ fn options(marks: &Marks, list: Premise) -> String {
 }
 
 pub(super) fn summary(marks: &Marks, argument: &Argument) -> String {
-    let (start, end) = (&argument.cases[0][0], argument.cases[0].last());
+    let start = &argument.cases[0][0];
     let assumed = fact(start.mark, start.on);
-    let outcome = end.map_or_else(String::new, |end| match end.cause {
-        Cause::Last(list) if argument.rank.form == Form::Contradiction => emptied(list),
-        _ => fact(end.mark, end.on),
-    });
-    match (argument.split, argument.rank.form) {
-        (Some(list), _) => {
-            format!("{}. In each case it follows that {outcome}.", options(marks, list))
-        }
-        (None, Form::Either) => format!("Whether {assumed} or not, it follows that {outcome}."),
-        _ if argument.has_nested_chain() => format!(
-            "If {assumed}, it follows that {outcome}. On the way, the indented lines rule out \
-             other candidates by the same kind of argument."
-        ),
-        _ => format!("If {assumed}, it follows that {outcome}."),
+    if let Some(list) = argument.dead_end() {
+        let nesting = match argument.has_nested_chain() {
+            true => {
+                " On the way, each indented block rules out one more candidate in the same manner."
+            }
+            false => "",
+        };
+        return format!(
+            "Supposing that {assumed} leads to a dead end: {}.{nesting}",
+            emptied(list)
+        );
     }
+    let outcome = match (argument.place, argument.remove[0]) {
+        (Some(Candidate { cell, digit }), _) => format!("forces {digit} into {cell}"),
+        (None, Candidate { cell, digit }) => format!("rules out {digit} in {cell}"),
+    };
+    match argument.split {
+        Some(list) => format!("{}, and each case {outcome}.", options(marks, list)),
+        None => format!("Either {assumed} or it is not, and each case {outcome}."),
+    }
+}
+
+/// `r3c4 and r8c4 cannot be 3`, or `r6c1 cannot be 1 or 9`.
+fn ruled_out(marks: &[Candidate]) -> String {
+    let cells: CellSet = marks.iter().map(|mark| mark.cell).collect();
+    if let Some(digit) = marks.iter().map(|mark| mark.digit).collect::<DigitSet>().single() {
+        return format!("{} cannot be {digit}", words::and(cells));
+    }
+    let digits = |cell| marks.iter().filter(move |mark| mark.cell == cell).map(|mark| mark.digit);
+    words::and(cells.iter().map(|cell| format!("{cell} cannot be {}", words::or(digits(cell)))))
 }
 
 pub(super) fn lines(marks: &Marks, argument: &Argument) -> Vec<String> {
@@ -107,10 +122,16 @@ impl Teller<'_> {
                 }
                 Cause::Last(list) => {
                     let gone = self.gone(*list, &|_| true);
-                    self.say(&match is_end && ends_empty {
-                        true => format!("{gone}, so {}.", emptied(*list)),
-                        false => format!("{gone}, so {}.", fact(mark, on)),
-                    })
+                    // An inner chain can end early on what a chain beside it has shown.
+                    if ends_empty && self.line_of(mark, false).is_some() {
+                        self.say(&format!("{gone}, so {}.", emptied(*list)));
+                        break;
+                    }
+                    let outcome = match list {
+                        Premise::Cell(_) => format!("it is {}", mark.digit),
+                        _ => fact(mark, on),
+                    };
+                    self.say(&format!("{gone}, so {outcome}."))
                 }
                 Cause::Lemma(lemma) => {
                     let shares = |other: &&Inference| matches!(&other.cause, Cause::Lemma(same) if Rc::ptr_eq(same, lemma));
@@ -142,7 +163,11 @@ impl Teller<'_> {
         by_line.sort_unstable();
         let cite =
             |(line, names): &(usize, Vec<String>)| format!("{} (line {line})", words::or(names));
-        let gone = words::or(by_line.iter().map(cite));
+        let cited = by_line.iter().map(cite);
+        let gone = match by_line.iter().any(|(_, names)| names.len() > 1) {
+            true => cited.collect::<Vec<_>>().join(", nor "),
+            false => words::or(cited),
+        };
         match list {
             Premise::Cell(cell) if !gone.is_empty() => format!("Cell {cell} cannot be {gone}"),
             Premise::Places(house, digit) if !gone.is_empty() => {
@@ -154,7 +179,7 @@ impl Teller<'_> {
 
     /// Returns the line that gives the removals.
     fn tell_lemma(&mut self, lemma: &Lemma, removed: &[Candidate]) -> usize {
-        let outcome = words::and(removed.iter().map(|&mark| fact(mark, false)));
+        let outcome = ruled_out(removed);
         match lemma {
             Lemma::Cover(cover) => {
                 let outside = |mark| !cover.covers(self.marks.shape(), mark);
@@ -169,7 +194,7 @@ impl Teller<'_> {
                     self.tell("Suppose also that", case, argument.rank.form == Form::Contradiction);
                 }
                 self.depth -= 1;
-                self.say(&format!("That rules out line {opened}: {outcome}."))
+                self.say(&format!("So line {opened} was wrong: {outcome}."))
             }
         }
     }

@@ -5,6 +5,7 @@ use super::covers::{Cover, CoverKind, find_covers};
 use super::graph::{Graph, Id, List, Tally};
 use super::marks::Marks;
 use super::plan::{Effort, Reach};
+use crate::grid::Candidate;
 use alloc::{rc::Rc, vec, vec::Vec};
 use core::ops::ControlFlow;
 
@@ -43,6 +44,8 @@ pub(super) struct Trail {
 /// Follows assumptions in one position, and traces their causes.
 pub(super) struct Follower<'a> {
     pub graph: &'a Graph<'a>,
+    /// If set, nested chains may refute only these candidates, and do so one at a time.
+    pub script: Option<Vec<Candidate>>,
     reach: Reach,
     tallies: Vec<Tally>,
     causes: Vec<Index>,
@@ -52,7 +55,14 @@ pub(super) struct Follower<'a> {
 impl<'a> Follower<'a> {
     pub fn new(graph: &'a Graph<'a>, reach: Reach) -> Self {
         let is_cause = vec![false; graph.len() + 2];
-        Self { graph, reach, tallies: graph.tallies.clone(), causes: Vec::new(), is_cause }
+        Self {
+            graph,
+            script: None,
+            reach,
+            tallies: graph.tallies.clone(),
+            causes: Vec::new(),
+            is_cause,
+        }
     }
 
     /// Fills `trail` until nothing more follows, or up to the first contradiction.
@@ -143,7 +153,11 @@ impl<'a> Follower<'a> {
             }
         }
         for plan in self.reach.nested {
-            for argument in plan.search(marks, Keep::Each, effort) {
+            let arguments = match &self.script {
+                Some(suspects) => plan.refute_one(marks, suspects, effort),
+                None => plan.search(marks, Keep::Each, effort),
+            };
+            for argument in arguments {
                 let removals = argument.remove.iter().map(|&mark| self.graph.id(mark)).collect();
                 trail.add_lemma(self.graph, known, removals, Lemma::Chain(argument));
             }
@@ -210,7 +224,8 @@ impl<'a> Follower<'a> {
     /// The inferences that lead to some facts, with the first of those last.
     pub fn case(&mut self, trail: &Trail, ends: &[Index]) -> Vec<Inference> {
         let graph = self.graph;
-        let causes = self.trace(trail, ends);
+        // An end can rest on a pattern that needed no assumption, but a case starts with one.
+        let causes = self.trace(trail, &[ends, &[0]].concat());
         causes.sort_unstable_by_key(|&index| if index == ends[0] { UNKNOWN } else { index });
         let infer = |&index: &Index| {
             let Entry { id, on, why, .. } = trail.entry(index);
