@@ -36,6 +36,7 @@ impl Grid {
     }
 
     /// From numbers in reading order, with 0 for a blank. `None` if they fit no shape.
+    #[inline]
     pub fn from_values(values: &[u8]) -> Option<Self> {
         let mut grid = Self::empty(Shape::from_cell_count(values.len())?);
         grid.values[..values.len()].copy_from_slice(values);
