@@ -1,8 +1,6 @@
 //! Lucidoku's page. It only draws: solving, rating and generating happen in workers.
 
-#[allow(dead_code, unused_imports)]
 mod board;
-#[allow(dead_code, unused_imports)]
 mod frame;
 mod play;
 mod views;

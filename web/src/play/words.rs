@@ -31,7 +31,6 @@ pub fn capitalised(text: &str) -> String {
     letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
 }
 
-#[allow(dead_code)]
 pub fn sentence(text: &str) -> String {
     format!("{}.", capitalised(text))
 }

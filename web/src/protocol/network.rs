@@ -1,1 +1,41 @@
 //! The worker that runs the models.
+
+use crate::worker::Service;
+use serde::{Deserialize, Serialize};
+use shared::grid::{Cell, Grid};
+use shared::neural::explainer::Reading;
+
+pub struct Network;
+
+impl Service for Network {
+    const NAME: &'static str = "network";
+    type Request = Request;
+    type Reply = Outcome;
+}
+
+/// Each step comes back as bytes: for each cell in reading order, a belief in each digit, from 0
+/// to 255. The `Outcome` follows the last.
+#[derive(Serialize, Deserialize)]
+pub struct Request {
+    /// The address of a user's own model, to run in place of the flagship.
+    pub model: Option<String>,
+    /// With none, the model is only loaded and checked.
+    pub puzzle: Option<Grid>,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Outcome {
+    /// The network's last grid, right or wrong.
+    pub grid: Grid,
+    /// The blank cells, earliest to settle first.
+    pub order: Vec<Settled>,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Settled {
+    pub cell: Cell,
+    /// Counts from 1.
+    pub step: usize,
+    /// Only for the network that the explaining module was trained on.
+    pub reading: Option<Reading>,
+}

@@ -1,1 +1,83 @@
 //! The worker behind solution paths, lessons and puzzles to order.
+
+use crate::worker::Service;
+use serde::{Deserialize, Serialize};
+use shared::explain::{GuidedStep, Mistake, Rules};
+use shared::generate;
+use shared::grid::{Candidate, Cell, Grid, Position};
+use shared::print::Booklet;
+use shared::rate::{Minutes, Rating};
+use shared::solve::Verdict;
+use shared::techniques::{Step, Technique};
+
+pub struct Workshop;
+
+impl Service for Workshop {
+    const NAME: &'static str = "workshop";
+    type Request = Request;
+    type Reply = Reply;
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Request {
+    /// Answered by `Verdict`.
+    Check(Box<Grid>),
+    /// Answered by `Mended` if the position has mistakes, and then by each `Step`. The cells are
+    /// proved in the order given, as far as the rules can follow it.
+    Explain { position: Box<Position>, order: Vec<Cell>, rules: Rules },
+    /// Answered by `Example`.
+    Example { technique: Technique, number: u32 },
+    /// What a player would place or remove in an example. Answered by `Marking`.
+    Mark { technique: Technique, number: u32, answer: Vec<Candidate> },
+    /// Answered by `Made` for each puzzle, and now and then by `Tried`.
+    Make { wanted: generate::Request, seed: u64, count: usize },
+    /// Answered by the bytes of a file in the format of this name.
+    Export { puzzles: Vec<Grid>, format: String },
+    /// Answered by the bytes of a PDF, and by `Unprintable` if its title is not all there.
+    Pdf { puzzles: Vec<Grid>, booklet: Booklet },
+    /// Answered by the bytes of an SVG.
+    Svg { puzzle: Box<Grid>, booklet: Booklet },
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    Verdict(Box<Verdict>),
+    /// The position with its mistakes undone.
+    Mended {
+        position: Box<Position>,
+        mistakes: Vec<Mistake>,
+    },
+    Step(Box<GuidedStep>),
+    Example(Box<Example>),
+    Marking(Box<Marking>),
+    Made(Box<Made>),
+    /// How many puzzles have been tried in all.
+    Tried(u32),
+    /// The characters that the PDF's font lacks.
+    Unprintable(String),
+}
+
+/// A technique's lesson, and a position that shows it.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Example {
+    pub look_for: String,
+    pub why: String,
+    pub position: Position,
+    pub step: Step,
+    /// Where to look.
+    pub hint: String,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Marking {
+    pub words: String,
+    /// The step that a right answer belongs to.
+    pub step: Option<Step>,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Made {
+    pub puzzle: Grid,
+    pub rating: Rating,
+    pub minutes: Minutes,
+}

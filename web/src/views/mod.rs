@@ -1,19 +1,11 @@
 //! The screens beside play: the solver, lessons and puzzles to order.
 
-use crate::frame::Route;
-use leptos::prelude::*;
+mod learn;
+mod make;
+mod parts;
+mod proof;
+mod solve;
 
-#[component]
-pub fn Solve(route: Route) -> impl IntoView {
-    view! { <h1>{route.screen.title()}</h1> }
-}
-
-#[component]
-pub fn Learn(route: Route) -> impl IntoView {
-    view! { <h1>{route.screen.title()}</h1> }
-}
-
-#[component]
-pub fn Make(route: Route) -> impl IntoView {
-    view! { <h1>{route.screen.title()}</h1> }
-}
+pub use learn::Learn;
+pub use make::Make;
+pub use solve::Solve;

@@ -1,0 +1,73 @@
+import { digitKey, touch } from "./game.js";
+import { button, cell, expect, expectAccessible, link, test } from "./support.js";
+
+/** The candidates that the board shows with this part, each as a cell's name and a digit. */
+function drawnAs(page, part) {
+  return page.getByRole("gridcell").evaluateAll(
+    (cells, part) => cells.flatMap((it) => [...it.ariaLabel.matchAll(`(\\d) ${part}`)].map(([, digit]) => [it.dataset.cell, digit])),
+    part,
+  );
+}
+
+async function answerOfLesson(page, technique, part) {
+  await page.goto(`./?view=learn&technique=${technique}&example=1`);
+  await expect(page.getByRole("region", { name: "This example" })).toContainText("So ");
+  return drawnAs(page, part);
+}
+
+async function enter(page, [name, digit]) {
+  await touch(page, cell(page, name));
+  await touch(page, digitKey(page, digit));
+}
+
+test("a lesson shows its pattern on a live board", async ({ page, isMobile }) => {
+  await page.emulateMedia({ colorScheme: isMobile ? "dark" : "light" });
+  await page.goto("./?view=learn");
+  await expect(link(page, "X-wing")).toBeVisible();
+  await expectAccessible(page);
+  await link(page, "X-wing").click();
+  await expect(page.getByRole("heading", { name: "Why it works" })).toBeVisible();
+  expect(await drawnAs(page, "in the pattern")).toHaveLength(4);
+  const [[name, digit]] = await drawnAs(page, "is removed");
+  await expectAccessible(page);
+  const hasCandidate = new RegExp(`candidates.* ${digit}`);
+  await page.getByRole("radio", { name: "Before" }).check();
+  await expect(cell(page, name)).toHaveAccessibleName(hasCandidate);
+  await page.getByRole("radio", { name: "After" }).check();
+  await expect(cell(page, name)).not.toHaveAccessibleName(hasCandidate);
+});
+
+test("practice refuses a wrong answer, takes a right one, and counts it", async ({ page }) => {
+  const [removed] = await answerOfLesson(page, "x-wing", "is removed");
+  const [corner, ...corners] = await drawnAs(page, "in the pattern");
+  await link(page, "Practise").click();
+  await expect(button(page, "Check")).toBeVisible();
+  // Two corners of an X-wing hold its digit.
+  for (const candidate of [corner, ...corners]) await enter(page, candidate);
+  await button(page, "Check").click();
+  await expect(page.getByRole("alert")).toContainText("cannot be removed");
+  await expectAccessible(page);
+  for (const candidate of [corner, ...corners, removed]) await enter(page, candidate);
+  await button(page, "Check").click();
+  await expect(page.getByRole("heading", { name: /^Right/ })).toBeVisible();
+  await expect(link(page, "Next position")).toBeFocused();
+  await link(page, "Learn").click();
+  await expect(page.getByRole("link", { name: /^X-wing/ })).toContainText("1 right");
+});
+
+test("a single is practised by keyboard @once", async ({ page }) => {
+  const [[name, digit]] = await answerOfLesson(page, "hidden-single", "goes here");
+  await link(page, "Practise").click();
+  await button(page, "Hint").click();
+  await expect(page.locator("main").getByText(/^Look at/)).toBeVisible();
+  await cell(page, name).focus();
+  await page.keyboard.press(digit);
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("heading", { name: "Right." })).toBeVisible();
+});
+
+test("an unknown technique leads to the list of lessons @once", async ({ page }) => {
+  await page.goto("./?view=learn&technique=<b>z-wing");
+  await expect(page.getByRole("alert")).toContainText("<b>z-wing");
+  await expect(link(page, "Hidden single")).toBeVisible();
+});

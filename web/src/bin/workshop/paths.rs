@@ -1,0 +1,40 @@
+//! Solution paths, from any position.
+
+use shared::explain::{Fault, Mistake, Rules, guided};
+use shared::grid::{Candidate, Cell, Position};
+use web::protocol::workshop::{Reply, Workshop};
+use web::worker::Replies;
+
+pub fn explain(
+    mut position: Position,
+    order: &[Cell],
+    rules: Rules,
+    replies: &Replies<Workshop>,
+) -> Result<(), String> {
+    let mut mistakes = Vec::new();
+    // Wrong digits are reported first, and wrongly struck marks only once those are gone.
+    let steps = loop {
+        match guided(&position, order, rules) {
+            Ok(steps) => break steps,
+            Err(Fault::Mistakes(found)) => {
+                position = without(&position, &found);
+                mistakes.extend(found);
+            }
+            Err(fault) => return Err(format!("There is no path, because {fault}.")),
+        }
+    };
+    if !mistakes.is_empty() {
+        replies.send(&Reply::Mended { position: position.into(), mistakes });
+    }
+    steps.for_each(|step| replies.send(&Reply::Step(step.into())));
+    Ok(())
+}
+
+fn without(position: &Position, mistakes: &[Mistake]) -> Position {
+    let is_sound = |it: &Candidate| mistakes.iter().all(|mistake| mistake.candidate() != *it);
+    let mut mended = Position::new(&position.puzzle());
+    let placed = position.grid().entries().filter(|it| position.placed_cells().contains(it.cell));
+    placed.filter(is_sound).for_each(|entry| mended.place(entry));
+    position.removed().into_iter().filter(is_sound).for_each(|mark| mended.remove(mark));
+    mended
+}

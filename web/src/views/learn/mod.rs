@@ -1,0 +1,109 @@
+//! A lesson for each technique, and practice at it.
+
+mod lesson;
+mod practice;
+
+use super::parts::{
+    button, focus_screen, group, heading, link, live, nothing, paragraph, problem, stage,
+};
+use crate::board::{Board, Face};
+use crate::frame::{Icon, Route, Screen, storage};
+use leptos::prelude::*;
+use shared::grid::{Grid, Shape};
+use shared::techniques::{Family, Lesson, Technique};
+use web::protocol::workshop::{Example, Reply, Request, Workshop};
+use web::worker::{Client, Event};
+
+#[component]
+pub fn Learn(route: Route) -> impl IntoView {
+    let technique = match route.get("technique").map(str::parse::<Technique>) {
+        Some(Ok(technique)) => technique,
+        Some(Err(unknown)) => {
+            return contents(problem(format!("There is no such lesson: {unknown}."), Vec::new()));
+        }
+        None => return contents(nothing()),
+    };
+    let number = route.get("example").and_then(|number| number.parse::<u16>().ok()).map(u32::from);
+    if route.get("practice").is_some() {
+        // Example 0 is the lesson's, whose answer has just been shown.
+        with_example(technique, number.unwrap_or(times_right(technique) + 1), practice::practice)
+    } else {
+        with_example(technique, number.unwrap_or(0), lesson::lesson)
+    }
+}
+
+fn lesson_route(technique: Technique) -> Route {
+    Route::to(Screen::Learn).with("technique", technique)
+}
+
+fn times_right(technique: Technique) -> u32 {
+    let stored = storage::preference(&format!("practised-{technique}"));
+    stored.and_then(|count| count.parse::<u16>().ok()).map_or(0, u32::from)
+}
+
+fn count_as_right(technique: Technique) {
+    storage::set_preference(
+        &format!("practised-{technique}"),
+        &(times_right(technique) + 1).to_string(),
+    );
+}
+
+fn contents(notice: AnyView) -> AnyView {
+    let entry = |technique: Technique| {
+        let count = times_right(technique);
+        let done = (count > 0).then(|| {
+            view! { <span class="badge good">{Icon::Check.view()}{format!("{count} right")}</span> }
+        });
+        view! { <li><a href=lesson_route(technique).href()>{technique.title()}{done}</a></li> }
+    };
+    let family = |family: Family| {
+        let entries = view! { <ul>{family.techniques().map(entry).collect_view()}</ul> };
+        group("card", [heading(family.title()), entries.into_any()])
+    };
+    let about = format!(
+        "{} techniques, from the first you need to the last. Each has a lesson on a live board, and \
+         positions to practise on.",
+        Technique::ALL.len(),
+    );
+    view! {
+        <div class="page">
+            <div class="stack"><h1>"Learn"</h1>{paragraph("lead", about)}</div>
+            {notice}
+            {group("syllabus", Family::ALL.map(family))}
+            {paragraph("note lead", Lesson::TERMS)}
+        </div>
+    }
+    .into_any()
+}
+
+/// Fetches an example from the worker, and then draws `screen` with it.
+fn with_example(technique: Technique, number: u32, screen: fn(Example, u32) -> AnyView) -> AnyView {
+    let (client, found) = (Client::<Workshop>::default(), RwSignal::new(None));
+    let ask = move || {
+        found.set(None);
+        client.ask(&Request::Example { technique, number }, move |event| match event {
+            Event::Reply(Reply::Example(example)) => found.set(Some(Ok(example))),
+            Event::Failed(why) => found.set(Some(Err(why))),
+            _ => {}
+        });
+    };
+    ask();
+    let again = move || {
+        focus_screen();
+        ask();
+    };
+    live(move || {
+        let (status, panel) = match found.get() {
+            Some(Ok(example)) => return untrack(|| screen(*example, number)),
+            Some(Err(why)) => ("", problem(why, vec![button("", "Try again", again)])),
+            None => ("Setting up the board…", nothing()),
+        };
+        let face = Face::of_grid(&Grid::empty(Shape::Nine), &Grid::empty(Shape::Nine));
+        let board = view! { <Board face /> }.into_any();
+        stage(technique.title(), Signal::stored(status.into()), all_lessons(), board, panel)
+    })
+}
+
+fn all_lessons() -> AnyView {
+    link("button", "All lessons", &Route::to(Screen::Learn))
+}

@@ -1,0 +1,194 @@
+//! A position in which the player finds the technique, and has the answer checked.
+
+use super::{count_as_right, lesson_route, times_right};
+use crate::board::{Board, Face, Selection, digit_of_key, enter_on_arrow};
+use crate::frame::{announce, browser, rewrite};
+use crate::views::parts::{
+    argument, button, group, heading, link, live, nothing, paragraph, problem, stage,
+};
+use leptos::{ev, prelude::*};
+use shared::grid::{Digit, Position};
+use shared::techniques::{Pattern, Step};
+use web::protocol::workshop::{Example, Marking, Reply, Request, Workshop};
+use web::worker::{Client, Event};
+
+#[derive(Clone)]
+enum Feedback {
+    None,
+    /// A hint, or a word on what is happening.
+    Remark(String),
+    Wrong(String),
+    /// A heading, and the step in full.
+    Done(String, Box<Step>),
+}
+
+#[derive(Clone, Copy)]
+struct Exercise {
+    number: u32,
+    position: StoredValue<Position>,
+    /// Whether the answer is a digit to place, rather than candidates to remove.
+    placing: bool,
+    /// The player's answer, as a step with no pattern, so that the board can draw it.
+    answer: RwSignal<Step>,
+    selection: RwSignal<Selection>,
+    feedback: RwSignal<Feedback>,
+    client: Client<Workshop>,
+}
+
+impl Exercise {
+    fn is_done(self) -> bool {
+        matches!(*self.feedback.read(), Feedback::Done(..))
+    }
+
+    fn tell(self, feedback: Feedback) {
+        self.client.cancel();
+        self.show(feedback);
+    }
+
+    fn show(self, feedback: Feedback) {
+        match &feedback {
+            Feedback::Remark(words) => announce(words),
+            Feedback::Done(words, step) => {
+                announce(format!("{words} {}", step.text));
+                request_animation_frame(|| browser::focus(".panel a.primary"));
+            }
+            Feedback::None | Feedback::Wrong(_) => {}
+        }
+        self.feedback.set(feedback);
+    }
+
+    fn toggle(self, digit: Digit) {
+        let Some(cell) = self.selection.get_untracked().cells.first() else {
+            return self.tell(Feedback::Remark("Pick a cell first.".into()));
+        };
+        let candidate = cell.with(digit);
+        if !self.position.read_value().has(candidate) {
+            return self.tell(Feedback::Remark(format!("{digit} is not a candidate in {cell}.")));
+        }
+        self.tell(Feedback::None);
+        let mut answer = self.answer.write();
+        let chosen = if self.placing { &mut answer.place } else { &mut answer.remove };
+        let was_chosen = chosen.contains(&candidate);
+        chosen.retain(|&other| other != candidate && !self.placing);
+        chosen.extend((!was_chosen).then_some(candidate));
+        let effect = if self.placing { "placed" } else { "struck out" };
+        announce(format!("{digit} {} in {cell}", if was_chosen { "taken back" } else { effect }));
+    }
+
+    fn check(self) {
+        let Step { technique, place, remove, .. } = self.answer.get_untracked();
+        let answer = [place, remove].concat();
+        if answer.is_empty() {
+            return self
+                .tell(Feedback::Remark("Pick a cell and then a digit, to give an answer.".into()));
+        }
+        self.tell(Feedback::Remark("Checking…".into()));
+        let request = Request::Mark { technique, number: self.number, answer };
+        self.client.ask(&request, move |event| match event {
+            Event::Reply(Reply::Marking(marking)) => match *marking {
+                Marking { words, step: Some(step) } => {
+                    count_as_right(technique);
+                    self.show(Feedback::Done(words, step.into()));
+                }
+                Marking { words, step: None } => self.show(Feedback::Wrong(words)),
+            },
+            Event::Failed(why) => self.show(Feedback::Wrong(why)),
+            _ => {}
+        });
+    }
+
+    fn on_key(self, event: &ev::KeyboardEvent) -> bool {
+        if event.ctrl_key() || event.meta_key() || event.alt_key() || browser::is_for_a_field(event)
+        {
+            return false;
+        }
+        let shape = self.position.read_value().shape();
+        match digit_of_key(event, shape) {
+            _ if untrack(|| self.is_done()) => return false,
+            Some(digit) => self.toggle(digit),
+            None if event.key() == "Enter" && browser::happened_in(event, "[role=grid]") => {
+                self.check()
+            }
+            None => return enter_on_arrow(event, self.selection),
+        }
+        true
+    }
+}
+
+pub fn practice(example: Example, number: u32) -> AnyView {
+    let Example { look_for, position, step, hint, .. } = example;
+    let technique = step.technique;
+    let blank =
+        Step { place: Vec::new(), remove: Vec::new(), pattern: Pattern::default(), ..step.clone() };
+    let (face, digits) = (Face::of_position(&position), position.shape().digits());
+    let it = Exercise {
+        number,
+        position: StoredValue::new(position),
+        placing: !step.place.is_empty(),
+        answer: RwSignal::new(blank),
+        selection: RwSignal::default(),
+        feedback: RwSignal::new(Feedback::None),
+        client: Client::default(),
+    };
+    let at = move |number: u32| lesson_route(technique).with("practice", 1).with("example", number);
+    rewrite(&at(number));
+    browser::listen(ev::keydown, move |event| {
+        if it.on_key(&event) {
+            event.prevent_default();
+        }
+    });
+
+    let task = if it.placing {
+        "Find the pattern. Pick the cell that it fills, and then the digit."
+    } else {
+        "Find the pattern. Strike out a candidate that it removes: pick the cell, and then the digit."
+    };
+    let asking = move || {
+        let key = move |digit: Digit| button("", digit.to_string(), move || it.toggle(digit));
+        let keys = digits.iter().map(key).collect::<Vec<_>>();
+        let (hint, step) = (format!("{hint} {look_for}"), step.clone());
+        let actions = [
+            button("primary", "Check", move || it.check()),
+            button("", "Hint", move || it.tell(Feedback::Remark(hint.clone()))),
+            button("", "Show me", move || {
+                it.tell(Feedback::Done("The answer".into(), step.clone().into()))
+            }),
+        ];
+        let feedback = live(move || match it.feedback.get() {
+            Feedback::Remark(words) => paragraph("card step", words),
+            Feedback::Wrong(why) => problem(why, Vec::new()),
+            Feedback::None | Feedback::Done(..) => nothing(),
+        });
+        view! {
+            {paragraph("", task)}
+            <div class="pad" role="group" aria-label="Digits" data-side="9">{keys}</div>
+            {group("row fill", actions)}
+            {feedback}
+        }
+        .into_any()
+    };
+    let done = Memo::new(move |_| it.is_done());
+    let panel = live(move || match (done.get(), it.feedback.get_untracked()) {
+        (_, Feedback::Done(words, step)) => {
+            let card = group("card step stack", [heading(words), argument(&step)]);
+            group("stack", [card, link("button primary", "Next position", &at(number + 1))])
+        }
+        _ => asking(),
+    });
+    let step = Signal::derive(move || match it.feedback.get() {
+        Feedback::Done(_, step) => Some(*step),
+        _ => Some(it.answer.get()),
+    });
+    let status = Signal::derive(move || {
+        done.track();
+        format!("Practice: {} right so far", times_right(technique))
+    });
+    let board = view! { <Board face step selection=it.selection /> }.into_any();
+    stage(
+        technique.title(),
+        status,
+        link("button", "Lesson", &lesson_route(technique)),
+        board,
+        panel,
+    )
+}

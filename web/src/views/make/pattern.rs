@@ -1,0 +1,54 @@
+//! Drawing the cells that are to hold clues.
+
+use super::fields::Fields;
+use crate::board::{Board, Face};
+use crate::frame::announce;
+use crate::play::words::counted;
+use crate::views::parts::{button, group, live, paragraph};
+use leptos::prelude::*;
+use shared::generate::Pattern;
+use shared::grid::{Cell, CellSet, Grid, Shape};
+
+const PATTERN: &str = "Pattern of clues";
+const HEART: &str = "\
+    .xx...xx.\
+    xxxx.xxxx\
+    x..xxx..x\
+    x...x...x\
+    xx.....xx\
+    .xx...xx.\
+    ..xx.xx..\
+    ...xxx...\
+    ....x....";
+
+/// A drawing of another size counts as blank.
+pub fn drawn(fields: Fields, shape: Shape) -> Pattern {
+    let stored = fields.chosen::<Pattern>(PATTERN).filter(|pattern| pattern.shape() == shape);
+    stored.unwrap_or(Pattern::new(shape, CellSet::EMPTY))
+}
+
+pub fn editor(fields: Fields, shape: Shape) -> AnyView {
+    let cells = Memo::new(move |_| drawn(fields, shape).cells());
+    let face = Signal::derive(move || {
+        let mut face = Face::of_grid(&Grid::empty(shape), &Grid::empty(shape));
+        for cell in cells.get() {
+            (face[cell].heat, face[cell].note) = (Some(0.0), "clue".into());
+        }
+        face
+    });
+    let toggle = move |cell: Cell| {
+        let cells = cells.get_untracked() ^ CellSet::of(cell);
+        fields.set(PATTERN, Pattern::new(shape, cells).to_string());
+        announce(if cells.contains(cell) { "clue" } else { "blank" });
+    };
+    let preset = |name, pattern: &'static str| {
+        button("chip", name, move || fields.set(PATTERN, pattern.into()))
+    };
+    let presets = (shape == Shape::Nine)
+        .then(|| preset("Heart", HEART))
+        .into_iter()
+        .chain([preset("Clear", "")]);
+    let count = live(move || paragraph("note", counted(cells.get().len(), "clue")));
+    let board = view! { <Board face on_press=toggle label=PATTERN /> }.into_any();
+    group("stack pattern", [board, group("row spread", [count, group("chips", presets)])])
+}

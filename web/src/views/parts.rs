@@ -1,0 +1,156 @@
+//! Pieces that these screens have in common. They return `AnyView`, which keeps the page small.
+
+use crate::board::Legend;
+use crate::frame::{Icon, Problem, Route, browser};
+use leptos::prelude::*;
+use shared::techniques::Step;
+use std::time::Duration;
+
+pub const NEXT_BUTTON: &str = "[aria-label='Next step']";
+
+/// A heading, a board and a panel, laid out as a game is.
+pub fn stage(
+    title: &'static str,
+    status: Signal<String>,
+    corner: AnyView,
+    board: AnyView,
+    panel: AnyView,
+) -> AnyView {
+    view! {
+        <div class="stage game study">
+            <div class="game-bar">
+                <div class="game-name"><h1>{title}</h1><p class="muted">{status}</p></div>
+                {corner}
+            </div>
+            <div class="game-board">{board}</div>
+            <div class="panel">{panel}</div>
+        </div>
+    }
+    .into_any()
+}
+
+pub fn nothing() -> AnyView {
+    ().into_any()
+}
+
+/// Draws a part anew whenever a signal that it reads changes.
+pub fn live(draw: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+    fn erased(draw: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
+        draw.into_any()
+    }
+    erased(Box::new(draw))
+}
+
+pub fn group(class: &'static str, parts: impl IntoIterator<Item = AnyView>) -> AnyView {
+    fn erased(class: &'static str, parts: Vec<AnyView>) -> AnyView {
+        view! { <div class=class>{parts}</div> }.into_any()
+    }
+    erased(class, parts.into_iter().collect())
+}
+
+pub fn paragraph(class: &'static str, text: impl Into<String>) -> AnyView {
+    view! { <p class=class>{text.into()}</p> }.into_any()
+}
+
+pub fn heading(text: impl Into<String>) -> AnyView {
+    view! { <h2>{text.into()}</h2> }.into_any()
+}
+
+pub fn button(class: &'static str, name: impl Into<String>, act: impl Fn() + 'static) -> AnyView {
+    fn erased(class: &'static str, name: String, act: Box<dyn Fn()>) -> AnyView {
+        view! { <button class=class on:click=move |_| act()>{name}</button> }.into_any()
+    }
+    erased(class, name.into(), Box::new(act))
+}
+
+pub fn link(class: &'static str, name: impl Into<String>, route: &Route) -> AnyView {
+    view! { <a class=class href=route.href()>{name.into()}</a> }.into_any()
+}
+
+/// Content that starts folded away.
+pub fn folded(summary: &'static str, parts: Vec<AnyView>) -> AnyView {
+    view! { <details class="folded"><summary>{summary}</summary>{group("stack", parts)}</details> }
+        .into_any()
+}
+
+pub fn problem(text: impl Into<String>, ways_on: Vec<AnyView>) -> AnyView {
+    let text: String = text.into();
+    if ways_on.is_empty() {
+        return view! { <Problem text /> }.into_any();
+    }
+    view! { <Problem text>{ways_on}</Problem> }.into_any()
+}
+
+/// For a control that is about to vanish while it has the focus.
+pub fn focus_screen() {
+    browser::focus("main");
+}
+
+/// Calls `tick` for as long as `period` gives one.
+pub fn repeat(period: Memo<Option<Duration>>, tick: impl Fn() + Clone + 'static) {
+    Effect::new(move || {
+        let timer = period.get().and_then(|it| set_interval_with_handle(tick.clone(), it).ok());
+        on_cleanup(move || timer.into_iter().for_each(|timer| timer.clear()));
+    });
+}
+
+/// Back, a slider and forward, over the places from 0 to `last`. The arrow keys work too.
+pub fn scrubber(
+    place: Signal<usize>,
+    last: Signal<usize>,
+    spoken: Signal<String>,
+    go: Callback<usize>,
+) -> AnyView {
+    let target = move |by: isize| place.get().checked_add_signed(by).filter(|&to| to <= last.get());
+    let shift = move |by: isize| untrack(|| target(by)).into_iter().for_each(|to| go.run(to));
+    browser::listen(leptos::ev::keydown, move |event| {
+        let is_taken = event.alt_key()
+            || browser::is_for_a_field(&event)
+            || browser::happened_in(&event, "[role=grid], input");
+        match event.key().as_str() {
+            "ArrowLeft" if !is_taken => shift(-1),
+            "ArrowRight" if !is_taken => shift(1),
+            _ => {}
+        }
+    });
+    // A button that was truly disabled would drop the focus at either end.
+    let arrow = move |name: &'static str, icon: Icon, by: isize| {
+        let at_end = move || target(by).is_none().then_some("true");
+        view! {
+            <button aria-label=name aria-disabled=at_end on:click=move |_| shift(by)>{icon.view()}</button>
+        }
+    };
+    view! {
+        <div class="scrubber">
+            {arrow("Previous step", Icon::Previous, -1)}
+            <input
+                type="range"
+                aria-label="Step"
+                aria-valuetext=spoken
+                max=move || last.get().to_string()
+                prop:value=move || place.get().min(last.get()).to_string()
+                on:input=move |event| go.run(event_target_value(&event).parse().unwrap_or(0))
+            />
+            {arrow("Next step", Icon::Next, 1)}
+        </div>
+    }
+    .into_any()
+}
+
+/// A step's sentence, the lines of a long argument, and the key to its drawing.
+pub fn argument(step: &Step) -> AnyView {
+    let line = |line: &String| view! { <li>{line.clone()}</li> };
+    let lines = (!step.lines.is_empty()).then(|| {
+        let lines = step.lines.iter().map(line).collect_view();
+        view! { <ol tabindex="0" aria-label="The argument">{lines}</ol> }
+    });
+    view! {
+        <div class="argument">
+            <p>{step.text.clone()}</p>
+            {lines}
+            {step.eureka.clone().map(|chain| view! { <code>{chain}</code> })}
+            <Legend step=Signal::stored(Some(step.clone())) />
+        </div>
+    }
+    .into_any()
+}
