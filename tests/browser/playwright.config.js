@@ -11,6 +11,7 @@ export default defineConfig({
   expect: { timeout: 45_000 },
   use: {
     launchOptions,
+    actionTimeout: 45_000,
     // The offline tests allow it. Elsewhere it would download the network in every test.
     serviceWorkers: "block",
     reducedMotion: "reduce",

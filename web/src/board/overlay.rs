@@ -16,8 +16,8 @@ pub(super) fn Overlay(shape: Memo<Shape>, step: Memo<Option<Step>>) -> impl Into
         let mut paths = vec![("thin", rules(shape, 1, 1))];
         paths.push(("thick", rules(shape, shape.box_width(), shape.box_height())));
         if let Some(step) = &*step.read() {
-            paths.push(("cover", outlines(shape, &step.pattern.cover, 7)));
-            paths.push(("base", outlines(shape, &step.pattern.base, 3)));
+            paths.push(("cover", outlines(shape, &step.pattern.cover, 3)));
+            paths.push(("base", outlines(shape, &step.pattern.base, 0)));
             paths.extend(links(shape, step));
         }
         let path = |(class, d): &(&str, String)| format!(r#"<path class="{class}" d="{d}"/>"#);

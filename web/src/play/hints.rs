@@ -6,7 +6,7 @@ use crate::frame::{Icon, Route, Screen, announce, browser};
 use leptos::prelude::*;
 use shared::explain::{Grade, Mistake};
 use shared::game::{Act, Move};
-use shared::grid::Position;
+use shared::grid::{CellSet, Position, Shape};
 use shared::techniques::Step;
 use web::protocol::rules::{Advice, Reply, Request, Rules};
 use web::worker::{Client, Event};
@@ -37,7 +37,7 @@ impl Hints {
             client: Client::default(),
         };
         // A hint is true of one position only.
-        Effect::watch(move || position.track(), move |(), _, _| hints.close(), false);
+        Effect::watch(move || position.get(), move |_, _, _| hints.close(), false);
         hints
     }
 
@@ -108,8 +108,14 @@ impl Hints {
         self.in_full()?.step
     }
 
-    /// Shows the mistakes, or the candidates that the step argues from.
+    /// Shows where to look; and in the end the mistakes, or the candidates that the step argues from.
     pub fn decorate(self, face: &mut Face) {
+        if let State::Shown(advice, grade @ (Grade::Where | Grade::Technique)) = &*self.state.read()
+        {
+            for cell in places_named(&advice.words[*grade as usize], face.shape) {
+                face[cell].heat = Some(0.3);
+            }
+        }
         let Some(advice) = self.in_full() else { return };
         let argues_from_marks = advice.step.as_ref().is_some_and(|step| {
             !step.remove.is_empty()
@@ -135,6 +141,14 @@ impl Hints {
             }
         }
     }
+}
+
+/// The cells and houses that a sentence names, for a player who does not know which is box 6.
+fn places_named(sentence: &str, shape: Shape) -> CellSet {
+    let words: Vec<&str> = sentence.split([' ', ',', '.']).collect();
+    let houses = words.windows(2).filter_map(|pair| pair.join(" ").parse().ok());
+    let cells: CellSet = words.iter().filter_map(|word| word.parse().ok()).collect();
+    houses.fold(cells, |cells, house| cells | shape.cells_of(house)) & shape.cells()
 }
 
 #[component]
@@ -174,8 +188,9 @@ pub fn HintCard(hints: Hints) -> impl IntoView {
         Some(view! { <button on:click=go_back>"Go back to before my mistake"</button> })
     };
     let lesson = move || {
-        let href = Route::to(Screen::Learn).with("technique", named()?).href();
-        Some(view! { <a class="button" href=href>"Lesson"</a> })
+        let technique = named()?;
+        let href = Route::to(Screen::Learn).with("technique", technique).href();
+        Some(view! { <a class="button" href=href>"Lesson: " {technique.title()}</a> })
     };
     let card = move || {
         view! {

@@ -3,9 +3,10 @@
 use super::keys::KeyHelp;
 use super::library;
 use super::settings::Settings;
+use super::share::Share;
 use super::table::Table;
-use crate::frame::{Dialog, Icon, Route, Screen, browser, navigate};
-use leptos::{prelude::*, task::spawn_local};
+use crate::frame::{Dialog, Icon, Route, Screen, navigate};
+use leptos::prelude::*;
 use shared::game::{Act, Game, Move};
 
 #[component]
@@ -53,41 +54,4 @@ fn restart(table: Table) {
         table.paused.set(false);
         table.act(Act::Move(Move::Restart));
     }
-}
-
-#[component]
-fn Share(table: Table) -> impl IntoView {
-    let sheet = table.sheet.get_untracked();
-    let outcome = RwSignal::new(String::new());
-    let field = move |(name, text): (&'static str, String)| {
-        let value = text.clone();
-        let copy = move |_| {
-            let text = text.clone();
-            spawn_local(async move {
-                outcome.set(match browser::copy(&text).await {
-                    true => format!("Copied: {}.", name.to_ascii_lowercase()),
-                    false => "The browser would not copy it. Select the text and copy that.".into(),
-                });
-            });
-        };
-        view! {
-            <div class="copyable">
-                <label class="field"><span>{name}</span><input readonly value=value /></label>
-                <button aria-label=format!("Copy {}", name.to_ascii_lowercase()) on:click=copy>"Copy"</button>
-            </div>
-        }
-    };
-    let fields = [
-        ("Link to the puzzle", Route::to(Screen::Play).with_puzzle(sheet.puzzle()).url()),
-        (
-            "Link with your digits and marks",
-            Route::to(Screen::Play).with_snapshot(&sheet.snapshot()).url(),
-        ),
-        ("The puzzle as a line", sheet.puzzle().to_string()),
-    ];
-    view! {
-        {fields.into_iter().map(field).collect_view()}
-        <p class="muted" role="status">{outcome}</p>
-    }
-    .into_any()
 }

@@ -12,6 +12,7 @@ mod new_game;
 mod pad;
 mod review;
 mod settings;
+mod share;
 mod table;
 pub mod words;
 

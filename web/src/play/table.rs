@@ -60,13 +60,16 @@ impl Table {
         });
         on_cleanup(move || {
             timer.iter().for_each(IntervalHandle::clear);
-            table.save_timer();
+            // The next game may have dropped an untouched one already.
+            if !game.read_untracked().is_untouched() {
+                table.save_timer();
+            }
         });
         table
     }
 
     fn tick(self) {
-        if self.is_playable() && !document().hidden() {
+        if !self.seconds.is_disposed() && self.is_playable() && !document().hidden() {
             self.seconds.update(|seconds| *seconds = seconds.saturating_add(1));
             if self.seconds.get_untracked().is_multiple_of(SECONDS_BETWEEN_SAVES) {
                 self.save_timer();

@@ -21,6 +21,8 @@ impl Service for Rules {
 pub enum Request {
     /// A file or a text, one character to a byte. Answered by `Reading`.
     Read(String),
+    /// A board, as the query of its link, and a place in `Format::ALL`. Answered by bytes.
+    Write { link: String, format: usize },
     /// Answered by `Improper`, or by `Solution` and then, if asked for, `Label`.
     Check { puzzle: Grid, rate: bool },
     /// Answered by `Advice`.

@@ -1,7 +1,7 @@
 //! The worker behind play.
 
 use shared::explain::{Fault, Grade, Hint, Wanted, hint};
-use shared::formats::{Entry, Reader};
+use shared::formats::{Entry, Format, Reader, Snapshot};
 use shared::game::{Game, Label, Review, daily_puzzle, fresh_puzzles};
 use shared::grid::{Grid, Position};
 use shared::{rate, solve::solve};
@@ -19,6 +19,12 @@ fn main() {
 async fn answer(request: Request, replies: Replies<Rules>) -> Result<(), String> {
     match request {
         Request::Read(text) => replies.send(&Reply::Reading(read(&text))),
+        Request::Write { link, format } => {
+            let snapshot = Snapshot::from_link(&link).ok_or("There is no puzzle to write.")??;
+            let text = Format::ALL[format].write_all(&[snapshot]);
+            replies
+                .send_bytes(text.map_err(|why| format!("Nothing was saved: {why}."))?.as_bytes());
+        }
         Request::Check { puzzle, rate } => check(&puzzle, rate, &replies),
         Request::Hint(position) => replies.send(&Reply::Advice(advise(&position)?.into())),
         Request::Generate { shape, level, seed } => {

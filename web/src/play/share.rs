@@ -1,0 +1,71 @@
+//! The game as a link, a line or a file.
+
+use super::table::Table;
+use crate::frame::{Route, Screen, browser};
+use leptos::{prelude::*, task::spawn_local};
+use shared::formats::Format;
+use web::protocol::rules::{Request, Rules};
+use web::worker::{Client, Event};
+
+#[component]
+pub fn Share(table: Table) -> impl IntoView {
+    let sheet = table.sheet.get_untracked();
+    let outcome = RwSignal::new(String::new());
+    let field = move |(name, text): (&'static str, String)| {
+        let value = text.clone();
+        let copy = move |_| {
+            let text = text.clone();
+            spawn_local(async move {
+                outcome.set(match browser::copy(&text).await {
+                    true => format!("Copied: {}.", name.to_ascii_lowercase()),
+                    false => "The browser would not copy it. Select the text and copy that.".into(),
+                });
+            });
+        };
+        view! {
+            <div class="copyable">
+                <label class="field"><span>{name}</span><input readonly value=value /></label>
+                <button aria-label=format!("Copy {}", name.to_ascii_lowercase()) on:click=copy>"Copy"</button>
+            </div>
+        }
+    };
+    let fields = [
+        ("Link to the puzzle", Route::to(Screen::Play).with_puzzle(sheet.puzzle()).url()),
+        (
+            "Link with your digits and marks",
+            Route::to(Screen::Play).with_snapshot(&sheet.snapshot()).url(),
+        ),
+        ("The puzzle as a line", sheet.puzzle().to_string()),
+    ];
+    let (client, format) = (Client::<Rules>::default(), RwSignal::new(0));
+    let save = move |_| {
+        let format = format.get_untracked();
+        let link = sheet.snapshot().link("");
+        client.ask(&Request::Write { link, format }, move |event| match event {
+            Event::Bytes(bytes) => {
+                let name = format!("puzzle.{}", Format::ALL[format].extension());
+                browser::download(&name, "application/octet-stream", &bytes);
+                outcome.set(format!("Saved as {name}."));
+            }
+            Event::Failed(why) => outcome.set(why),
+            _ => {}
+        });
+    };
+    let formats = Format::ALL.iter().enumerate().filter(|&(_, &format)| format != Format::Link);
+    let options = formats
+        .map(|(index, format)| view! { <option value=index>{format.description()}</option> });
+    view! {
+        {fields.into_iter().map(field).collect_view()}
+        <div class="copyable">
+            <label class="field">
+                <span>"A file for another program"</span>
+                <select on:change=move |event| format.set(event_target_value(&event).parse().unwrap_or(0))>
+                    {options.collect_view()}
+                </select>
+            </label>
+            <button on:click=save>"Save"</button>
+        </div>
+        <p class="muted" role="status">{outcome}</p>
+    }
+    .into_any()
+}
