@@ -73,10 +73,17 @@ fn note(finds: &mut Finds, seed: u64, position: &Position, step: &Step) {
     // Clear examples are small and have few marks struck out, on a grid that is far from full.
     let mut clutter = 4 * pattern.cells.len() + step.lines.len() + position.removed().len();
     clutter += CELLS_LEFT.saturating_sub(position.empty_cells().len());
-    // They are also typical: a rectangle has all its marks, and a single has digits that force it.
+    // They are also typical: a chain has two ends, a rectangle all its marks, and a single
+    // has digits that force it.
+    let ends = pattern.links.first().zip(pattern.links.last());
+    let ends_overlap =
+        ends.is_some_and(|(first, last)| first.from.iter().any(|mark| last.to.contains(mark)));
     let lacks_marks = step.technique.family() == Family::Uniqueness
         && pattern.marks.len() < 2 * pattern.cells.len();
-    if lacks_marks || (step.technique == Technique::HiddenSingle && pattern.cells.len() < 3) {
+    if lacks_marks
+        || ends_overlap
+        || (step.technique == Technique::HiddenSingle && pattern.cells.len() < 3)
+    {
         clutter += 100;
     }
     let kept = finds
