@@ -70,10 +70,10 @@ impl Report {
 
     /// Adds a grid's symbols, with no line ending. Much faster than `write!`.
     pub fn push_grid(&mut self, grid: &Grid) {
-        let symbol = |&value: &u8| match value {
-            0 => b'.',
-            1..=9 => b'0' + value,
-            _ => (b'A' - 10).wrapping_add(value),
+        // Sums rather than branches, so that it compiles to vector instructions.
+        let symbol = |&value: &u8| {
+            b'0' + value + u8::from(value > 9) * (b'A' - b'0' - 10)
+                - u8::from(value == 0) * (b'0' - b'.')
         };
         self.bytes.extend(grid.values().iter().map(symbol));
     }
