@@ -58,6 +58,13 @@ impl Sequence {
         };
     }
 
+    /// A header line after the later sections starts another file, joined on to this one.
+    pub fn comment(&mut self, out: &mut Vec<Entry>) {
+        if matches!(self.section, Section::Marks(1..) | Section::Other) {
+            self.finish(out);
+        }
+    }
+
     /// Takes a line that only means something after a grid. `Ok(false)` if it is no such line.
     pub fn detail(&mut self, number: usize, line: &str) -> Result<bool, ReadError> {
         let Some(last) = self.held.last_mut() else { return Ok(false) };

@@ -88,6 +88,7 @@ impl Text {
             self.block.gap()?;
         } else if is_comment(trimmed) {
             self.table.title(trimmed);
+            self.sequence.comment(out);
         } else if let Some(name) = section_name(trimmed) {
             self.close_block(out)?;
             self.sequence.section(name, out);

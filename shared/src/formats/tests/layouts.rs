@@ -229,6 +229,14 @@ fn json_and_lists() {
 }
 
 #[test]
+fn sdk_files_may_be_joined() {
+    let grid = rows(PUZZLE, ".", "").join("\n");
+    let text =
+        format!("[Puzzle]\n{grid}\n[Colours]\n.2111.2..\n#A Someone\n{grid}\n[Puzzle]\n{grid}");
+    reads(text, &[PUZZLE; 3]);
+}
+
+#[test]
 fn xml() {
     let text = format!(
         "<?xml version='1.0'?>\n<set>\n<!-- {SOLUTION} -->\n<game data='{PUZZLE}' solution='{SOLUTION}'/>\n<grid>{PUZZLE}</grid></set>"
