@@ -93,8 +93,11 @@ fn judge_path(request: &Request, puzzle: &Grid) -> Result<(), Miss> {
     let uses = |technique: Technique| path.any(|step| step.technique == technique);
     fail_by(Fault::LacksTechnique, (request.technique.map(uses) == Some(false)).into(), false)?;
     if highest.is_some() {
+        // A share of what the technique had to do, or else any clue would pass for progress.
+        let before = path.reached().empty_cells().len();
         path.by_ref().for_each(drop);
-        fail_by(Fault::NeedsHarderStep, path.reached().empty_cells().len(), true)?;
+        let left = (100 * path.reached().empty_cells().len()).div_ceil(before.max(1));
+        fail_by(Fault::NeedsHarderStep, left, true)?;
     }
     Ok(())
 }

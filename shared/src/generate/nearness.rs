@@ -1,13 +1,14 @@
 //! How near a puzzle comes to needing a technique.
 //!
 //! A rare technique is often there to be seen, and only passed over for something simpler. So a
-//! puzzle is nearer the higher the rank of that simpler step, and the fewer such steps there are.
+//! puzzle is the nearer, the less the simpler steps do after the technique was last on offer.
 
-use crate::grid::{Grid, Position};
+use crate::grid::{Candidate, DigitSet, Grid, Position};
 use crate::techniques::{Effect, Search, Technique};
+use alloc::vec::Vec;
 
-/// Rivals of one rank that count towards the distance.
-const RIVALS: usize = 8;
+/// More than the simpler steps can do.
+const NEVER_SEEN: usize = 10_000;
 
 /// 0 if, at some point of solving, `wanted` applies and nothing simpler does. This skips the words
 /// and takes many steps at a time, so the explanation itself has the last say.
@@ -15,35 +16,59 @@ pub(super) fn distance_from_using(puzzle: &Grid, wanted: Technique) -> usize {
     if wanted <= Technique::NakedSingle {
         return 0;
     }
-    let rank = wanted as usize;
-    let never_seen = (rank + 1) * RIVALS;
-    let mut distance = never_seen + rank;
+    let simpler = &Technique::ALL[Technique::NakedSingle as usize + 1..wanted as usize];
     let mut position = Position::new(puzzle);
-    while !position.is_full() {
-        let simplest = Technique::ALL[..rank].iter().find_map(|&technique| {
-            let effects = Search::effects(&position, technique);
-            (!effects.is_empty()).then_some((technique, effects))
-        });
-        let (rival, effects) = simplest.unwrap_or((wanted, Default::default()));
-        if rival > Technique::NakedSingle {
-            let gap = rank - rival as usize;
-            let if_seen = gap.saturating_sub(1) * RIVALS + effects.len().min(RIVALS);
-            if if_seen < distance && !Search::effects(&position, wanted).is_empty() {
-                distance = if_seen;
-            }
-            distance = distance.min(never_seen + gap);
+    // The candidates left when `wanted` last offered something that its rival did not.
+    let mut last_seen = None;
+
+    loop {
+        fill_singles(&mut position);
+        if position.is_full() {
+            return last_seen.unwrap_or(NEVER_SEEN + 1);
         }
-        if effects.is_empty() {
-            break;
+        let mut rivals = simpler.iter().map(|&technique| Search::effects(&position, technique));
+        let rivals = rivals.find(|effects| !effects.is_empty()).unwrap_or_default();
+        let removals: Vec<Candidate> = rivals.iter().flat_map(|it| it.remove.clone()).collect();
+        let is_new = |Effect { place, remove }: &Effect| {
+            !place.is_empty() || remove.iter().any(|mark| !removals.contains(mark))
+        };
+        let marks = |position: &Position| position.all_candidates().count();
+        if Search::effects(&position, wanted).iter().any(is_new) {
+            last_seen = Some(marks(&position));
         }
-        for Effect { place, remove } in effects {
-            remove.into_iter().for_each(|mark| position.remove(mark));
-            for entry in place {
-                if position.has(entry) {
-                    position.place(entry);
-                }
+        if rivals.is_empty() {
+            return last_seen.map_or(NEVER_SEEN, |before| before - marks(&position));
+        }
+
+        removals.into_iter().for_each(|mark| position.remove(mark));
+        for entry in rivals.into_iter().flat_map(|it| it.place) {
+            if position.has(entry) {
+                position.place(entry);
             }
         }
     }
-    distance
+}
+
+fn fill_singles(position: &mut Position) {
+    let shape = position.shape();
+    loop {
+        let empty = position.empty_cells();
+        for house in shape.houses() {
+            let cells = shape.cells_of(house) & position.empty_cells();
+            let (mut once, mut twice) = (DigitSet::EMPTY, DigitSet::EMPTY);
+            for cell in cells {
+                twice |= once & position.candidates(cell);
+                once |= position.candidates(cell);
+            }
+            for cell in cells {
+                let digits = position.candidates(cell);
+                if let Some(digit) = digits.single().or((digits - twice).first()) {
+                    position.place(cell.with(digit));
+                }
+            }
+        }
+        if position.empty_cells() == empty {
+            return;
+        }
+    }
 }

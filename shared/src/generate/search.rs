@@ -8,6 +8,8 @@ use crate::random::Rng;
 
 /// Steps with no progress before the first fresh start. Each later start waits longer.
 const PATIENCE: u32 = 200;
+/// Most near misses at a technique lead nowhere, however long they are followed.
+const TECHNIQUE_PATIENCE: u32 = 100;
 
 /// A request and a seed, which between them name an endless row of puzzles.
 #[derive(Clone)]
@@ -40,7 +42,8 @@ impl Generator {
     /// Tries one puzzle, and returns it if it meets the request.
     pub fn step(&self, search: &mut Search) -> Option<Grid> {
         search.idle_steps += 1;
-        if search.idle_steps > search.patience {
+        let is_hasty = self.request.technique.is_some() && self.request.pattern.is_none();
+        if search.idle_steps > if is_hasty { TECHNIQUE_PATIENCE } else { search.patience } {
             search.patience = search.patience.saturating_add(PATIENCE);
             search.nearest = None;
         }
@@ -72,8 +75,14 @@ impl Generator {
         let may_add = !self.request.minimal && self.request.pattern.is_none();
         let has_room = draft.puzzle.clue_count() < *self.request.clue_counts().end();
         let adding = may_add && has_room && miss.wants_clue;
-        // Adding clues nearly always arrives, so it gets a long run before anything else is tried.
-        let draft = match rng.below(if adding { 64 } else { 8 }) {
+        // Of the choices below, all from 8 on add a clue. That nearly always arrives, unless there
+        // is a technique that it may spoil.
+        let choices = match self.request.technique {
+            Some(_) => 12,
+            None if adding => 64,
+            None => 8,
+        };
+        let draft = match rng.below(choices) {
             0 => return Some((moves.fresh(rng), true)),
             1 if may_add => moves.with_fewer_clues(draft, rng),
             2 | 8.. if may_add && has_room => moves.with_more_clues(draft, rng),
