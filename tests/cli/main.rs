@@ -6,6 +6,5 @@ mod files;
 mod generate;
 mod learned;
 mod print;
-mod published;
 mod rate;
 mod support;

@@ -1,8 +1,6 @@
 //! The subcommands, one to a file.
 
-mod analyse;
 mod canonical;
-mod compare;
 mod completions;
 mod convert;
 mod count;
@@ -41,10 +39,6 @@ pub enum Command {
     Minimise(minimise::Args),
     /// Give the canonical form of puzzles, the same for all that are isomorphic
     Canonical(canonical::Args),
-    /// Describe a set of puzzles
-    Analyse(analyse::Args),
-    /// Measure engines against each other on a set of puzzles
-    Compare(compare::Args),
     /// Write shell completions
     Completions(completions::Args),
 }
@@ -63,8 +57,6 @@ impl Command {
             Self::Count(args) => count::run(args),
             Self::Minimise(args) => minimise::run(args),
             Self::Canonical(args) => canonical::run(args),
-            Self::Analyse(args) => analyse::run(args),
-            Self::Compare(args) => compare::run(args),
             Self::Completions(args) => completions::run(args),
         }
     }
