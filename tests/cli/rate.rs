@@ -31,7 +31,7 @@ fn an_improper_puzzle_keeps_its_line_and_the_rest_go_on() {
     let [improper, proper] = &done.json()[..] else { panic!("{}", done.stdout) };
     assert_eq!((&improper["status"], improper.get("se")), (&json!("multiple"), None));
     assert_eq!(proper["level"], "easy");
-    assert!(done.stderr.contains("several solutions"), "{}", done.stderr);
+    assert!(improper["message"].to_string().contains("several solutions"), "{improper}");
 }
 
 #[test]

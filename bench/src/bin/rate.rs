@@ -1,6 +1,6 @@
 //! Times `lucidoku rate` on one thread against other raters, and counts equal ratings.
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use bench::{Contender, race};
 use clap::Parser;
 use shared::grid::Grid;
@@ -51,6 +51,10 @@ fn main() -> Result<()> {
     }
     contenders.extend(args.peers);
     let results = race(&contenders, Some(input.path()), args.rounds.into())?;
+    for (contender, runs) in contenders.iter().zip(&results) {
+        let lines = runs.output.lines().count();
+        ensure!(lines == puzzles.len(), "`{}` printed {lines} lines", contender.command);
+    }
     let (ours, peers) = results.split_at(2);
 
     let se_of = |line| serde_json::from_str::<serde_json::Value>(line).ok()?["se"].as_f64();
