@@ -48,7 +48,7 @@ test("a game's Solve button fills the board, and a cell leads to its proof @once
   await button(page, "Solve").click();
   await expectBoard(page, EASY_SOLUTION);
   await cell(page, "r1c1").click();
-  await button(page, "Why is r1c1 5?").click();
+  await button(page, "Why 5 in r1c1?").click();
   await expect(explanation(page)).toContainText("So r1c1 is 5");
   await link(page, "Lesson").click();
   await expect(page).toHaveTitle(/Learn/);

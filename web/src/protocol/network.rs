@@ -2,8 +2,8 @@
 
 use crate::worker::Service;
 use serde::{Deserialize, Serialize};
-use shared::grid::{Cell, Grid};
-use shared::neural::explainer::Reading;
+use shared::grid::Grid;
+use shared::neural::{explainer::Reading, network::Run};
 
 pub struct Network;
 
@@ -25,17 +25,7 @@ pub struct Request {
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Outcome {
-    /// The network's last grid, right or wrong.
-    pub grid: Grid,
-    /// The blank cells, earliest to settle first.
-    pub order: Vec<Settled>,
-}
-
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct Settled {
-    pub cell: Cell,
-    /// Counts from 1.
-    pub step: usize,
-    /// Only for the network that the explaining module was trained on.
-    pub reading: Option<Reading>,
+    pub run: Run,
+    /// One for each cell of the run's order, if the explaining module was trained on this network.
+    pub readings: Vec<Reading>,
 }

@@ -1,10 +1,11 @@
 //! The worker behind solution paths, lessons and puzzles to order.
 
+use super::network::Outcome;
 use crate::worker::Service;
 use serde::{Deserialize, Serialize};
-use shared::explain::{GuidedStep, Mistake, Rules};
+use shared::explain::{Mistake, NetworkNote, Rules};
 use shared::generate;
-use shared::grid::{Candidate, Cell, Grid, Position};
+use shared::grid::{Candidate, Grid, Position};
 use shared::print::Booklet;
 use shared::rate::{Minutes, Rating};
 use shared::solve::Verdict;
@@ -23,8 +24,8 @@ pub enum Request {
     /// Answered by `Verdict`.
     Check(Box<Grid>),
     /// Answered by `Mended` if the position has mistakes, and then by each `Step`. The cells are
-    /// proved in the order given, as far as the rules can follow it.
-    Explain { position: Box<Position>, order: Vec<Cell>, rules: Rules },
+    /// proved in the order of `lead`, as far as the rules can follow it.
+    Explain { position: Box<Position>, lead: Option<Box<Outcome>>, rules: Rules },
     /// Answered by `Example`.
     Example { technique: Technique, number: u32 },
     /// What a player would place or remove in an example. Answered by `Marking`.
@@ -47,7 +48,8 @@ pub enum Reply {
         position: Box<Position>,
         mistakes: Vec<Mistake>,
     },
-    Step(Box<GuidedStep>),
+    /// A `LedStep` in two parts: its flattened form would make the page larger.
+    Step(Box<Step>, Option<NetworkNote>),
     Example(Box<Example>),
     Marking(Box<Marking>),
     Made(Box<Made>),

@@ -3,7 +3,7 @@
 use shared::grid::Grid;
 use shared::neural::{Attempt, Frame, ModelError, OnnxModel, explainer, network};
 use std::{cell::RefCell, rc::Rc};
-use web::protocol::network::{Network, Outcome, Request, Settled};
+use web::protocol::network::{Network, Outcome, Request};
 use web::worker::{Replies, fetch, serve};
 
 const FLAGSHIP: &str = "models/network.onnx";
@@ -61,10 +61,8 @@ fn run(models: &Models, puzzle: &Grid, replies: &Replies<Network>) -> Result<Out
         steps: network::ENGINE.default_steps,
         watcher: Some(&mut send_frame),
     })?;
-    let settled = |settling: &network::Settling| Settled {
-        cell: settling.cell,
-        step: settling.step,
-        reading: models.head.as_ref().and_then(|head| explainer::read(head, settling).ok()),
-    };
-    Ok(Outcome { grid: run.grid, order: run.order.iter().map(settled).collect() })
+    let read =
+        |head: &OnnxModel| run.order.iter().map(|cell| explainer::read(head, cell).ok()).collect();
+    let readings = models.head.as_ref().and_then(read).unwrap_or_default();
+    Ok(Outcome { run, readings })
 }

@@ -15,8 +15,8 @@ fn main() {
 async fn answer(request: Request, replies: Replies<Workshop>) -> Result<(), String> {
     match request {
         Request::Check(puzzle) => replies.send(&Reply::Verdict(solve(&puzzle).into())),
-        Request::Explain { position, order, rules } => {
-            paths::explain(*position, &order, rules, &replies)?;
+        Request::Explain { position, lead, rules } => {
+            paths::explain(*position, lead.map(|lead| *lead), rules, &replies)?;
         }
         Request::Example { technique, number } => {
             replies.send(&Reply::Example(lessons::example(technique, number)?.into()));

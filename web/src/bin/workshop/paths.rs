@@ -1,20 +1,27 @@
 //! Solution paths, from any position.
 
-use shared::explain::{Fault, Mistake, Rules, guided};
-use shared::grid::{Candidate, Cell, Position};
+use shared::explain::{Fault, Mistake, Rules, led};
+use shared::grid::{Candidate, Position};
+use shared::neural::network::Run;
+use web::protocol::network::Outcome;
 use web::protocol::workshop::{Reply, Workshop};
 use web::worker::Replies;
 
 pub fn explain(
     mut position: Position,
-    order: &[Cell],
+    lead: Option<Outcome>,
     rules: Rules,
     replies: &Replies<Workshop>,
 ) -> Result<(), String> {
+    // With no order to follow, the simplest step comes first.
+    let Outcome { run, readings } = lead.unwrap_or(Outcome {
+        run: Run { grid: *position.grid(), steps: 0, order: Vec::new() },
+        readings: Vec::new(),
+    });
     let mut mistakes = Vec::new();
     // Wrong digits are reported first, and wrongly struck marks only once those are gone.
     let steps = loop {
-        match guided(&position, order, rules) {
+        match led(&position, &run, &readings, rules) {
             Ok(steps) => break steps,
             Err(Fault::Mistakes(found)) => {
                 position = without(&position, &found);
@@ -26,7 +33,7 @@ pub fn explain(
     if !mistakes.is_empty() {
         replies.send(&Reply::Mended { position: position.into(), mistakes });
     }
-    steps.for_each(|step| replies.send(&Reply::Step(step.into())));
+    steps.for_each(|led| replies.send(&Reply::Step(led.step.into(), led.network)));
     Ok(())
 }
 

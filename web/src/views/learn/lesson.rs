@@ -1,11 +1,11 @@
 //! One technique, explained on a board.
 
-use super::{all_lessons, lesson_route};
-use crate::board::{Board, Face, Selection};
+use super::{all_lessons, lesson_route, lit_face};
+use crate::board::{Board, Selection};
 use crate::frame::{Choice, announce};
 use crate::views::parts::{argument, folded, group, heading, link, live, paragraph, stage};
 use leptos::prelude::*;
-use shared::grid::DigitSet;
+
 use shared::techniques::{Lesson, Technique};
 use web::protocol::workshop::Example;
 
@@ -24,12 +24,7 @@ pub fn lesson(example: Example, number: u32) -> AnyView {
         if phase.get() == AFTER {
             step.read_value().apply(&mut position);
         }
-        let mut face = Face::of_position(&position);
-        let picked = selection.get().cells.first().and_then(|cell| face[cell].digit);
-        for cell in face.shape.cells() {
-            face[cell].lit = picked.map_or(DigitSet::EMPTY, DigitSet::of);
-        }
-        face
+        lit_face(&position, selection.get())
     });
     let drawn = Signal::derive(move || (phase.get() == PATTERN).then(|| step.get_value()));
     let words = live(move || match phase.get() {

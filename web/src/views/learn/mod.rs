@@ -6,10 +6,10 @@ mod practice;
 use super::parts::{
     button, focus_screen, group, heading, link, live, nothing, paragraph, problem, stage,
 };
-use crate::board::{Board, Face};
+use crate::board::{Board, Face, Selection};
 use crate::frame::{Icon, Route, Screen, storage};
 use leptos::prelude::*;
-use shared::grid::{Grid, Shape};
+use shared::grid::{DigitSet, Grid, Position, Shape};
 use shared::techniques::{Family, Lesson, Technique};
 use web::protocol::workshop::{Example, Reply, Request, Workshop};
 use web::worker::{Client, Event};
@@ -102,6 +102,16 @@ fn with_example(technique: Technique, number: u32, screen: fn(Example, u32) -> A
         let board = view! { <Board face /> }.into_any();
         stage(technique.title(), Signal::stored(status.into()), all_lessons(), board, panel)
     })
+}
+
+/// A selected cell's digit is lit wherever it is placed or is a candidate.
+fn lit_face(position: &Position, selection: Selection) -> Face {
+    let mut face = Face::of_position(position);
+    let picked = selection.cells.first().and_then(|cell| face[cell].digit);
+    for cell in face.shape.cells() {
+        face[cell].lit = picked.map_or(DigitSet::EMPTY, DigitSet::of);
+    }
+    face
 }
 
 fn all_lessons() -> AnyView {

@@ -1,7 +1,7 @@
 //! A position in which the player finds the technique, and has the answer checked.
 
-use super::{count_as_right, lesson_route, times_right};
-use crate::board::{Board, Face, Selection, digit_of_key, enter_on_arrow};
+use super::{count_as_right, lesson_route, lit_face, times_right};
+use crate::board::{Board, Selection, digit_of_key, enter_on_arrow};
 use crate::frame::{announce, browser, rewrite};
 use crate::views::parts::{
     argument, button, group, heading, link, live, nothing, paragraph, problem, stage,
@@ -120,7 +120,7 @@ pub fn practice(example: Example, number: u32) -> AnyView {
     let technique = step.technique;
     let blank =
         Step { place: Vec::new(), remove: Vec::new(), pattern: Pattern::default(), ..step.clone() };
-    let (face, digits) = (Face::of_position(&position), position.shape().digits());
+    let digits = position.shape().digits();
     let it = Exercise {
         number,
         position: StoredValue::new(position),
@@ -183,6 +183,7 @@ pub fn practice(example: Example, number: u32) -> AnyView {
         done.track();
         format!("Practice: {} right so far", times_right(technique))
     });
+    let face = Signal::derive(move || lit_face(&it.position.read_value(), it.selection.get()));
     let board = view! { <Board face step selection=it.selection /> }.into_any();
     stage(
         technique.title(),

@@ -8,24 +8,17 @@ use crate::views::parts::{
     scrubber,
 };
 use leptos::prelude::*;
-use shared::techniques::{Step, Technique};
+use shared::techniques::Technique;
 
-/// `opening` adds to the overview, and `aside` to each step.
-pub fn walkthrough(
-    walk: Walk,
-    opening: Callback<(), AnyView>,
-    aside: Callback<Step, AnyView>,
-) -> AnyView {
+/// `opening` draws the overview.
+pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
     let spoken = Signal::derive(move || walk.where_we_are());
     let at_opening = Memo::new(move |_| walk.place.get() == 0);
     let words = live(move || match walk.step.get() {
         Some(step) => {
             let lesson = Route::to(Screen::Learn).with("technique", step.technique);
             let head = [heading(step.technique.title()), link("", "Lesson", &lesson)];
-            group(
-                "stack",
-                [group("row spread", head), argument(&step), live(move || aside.run(step.clone()))],
-            )
+            group("stack", [group("row spread", head), argument(&step), untrack(|| beside(walk))])
         }
         None if at_opening.get() => {
             let begin = button("primary", "Walk through the steps", move || go_from_card(walk, 1));
@@ -54,6 +47,19 @@ pub fn walkthrough(
         />
     }
     .into_any()
+}
+
+/// What the network made of the cell that the step fills.
+fn beside(walk: Walk) -> AnyView {
+    let Some(note) = walk.steps.read()[walk.place.get() - 1].network.clone() else {
+        return nothing();
+    };
+    let ahead = note.ahead.then(|| paragraph("badge", "Ahead of the rules"));
+    let reading = note.agrees.map(|agrees| match agrees {
+        true => paragraph("badge good", "The reading agrees"),
+        false => paragraph("badge bad", "The reading differs"),
+    });
+    group("beside", [paragraph("", note.text)].into_iter().chain(ahead).chain(reading))
 }
 
 /// A button on the card goes with the card, so the focus moves to one that stays.

@@ -9,9 +9,10 @@ pub use path::path_screen;
 use crate::board::Face;
 use crate::frame::{Route, announce, rewrite};
 use leptos::prelude::*;
-use shared::explain::{GuidedStep, Mistake, Rules};
+use shared::explain::{LedStep, Mistake, NetworkNote, Rules};
 use shared::grid::{Candidate, Cell, CellSet, Position};
 use shared::techniques::{Step, Technique};
+use web::protocol::network::Outcome;
 use web::protocol::workshop::{Reply, Request, Workshop};
 use web::worker::{Client, Event};
 
@@ -29,8 +30,8 @@ enum Progress {
 #[derive(Clone, Copy)]
 pub struct Walk {
     start: RwSignal<Position>,
-    order: StoredValue<Vec<Cell>>,
-    steps: RwSignal<Vec<GuidedStep>>,
+    lead: StoredValue<Option<Box<Outcome>>>,
+    steps: RwSignal<Vec<LedStep>>,
     /// What was undone to get `start`.
     mistakes: RwSignal<Vec<Mistake>>,
     progress: RwSignal<Progress>,
@@ -48,7 +49,7 @@ pub struct Walk {
 impl Walk {
     /// The place is kept in `address`, so that Back from a lesson returns to it.
     pub fn new(start: Position, address: Route) -> Self {
-        let steps = RwSignal::new(Vec::<GuidedStep>::new());
+        let steps = RwSignal::new(Vec::<LedStep>::new());
         let progress = RwSignal::new(Progress::Working);
         let wanted = RwSignal::new(address.get("step").and_then(|it| it.parse().ok()).unwrap_or(0));
         let has_end = move || *progress.read() != Progress::Working;
@@ -60,7 +61,7 @@ impl Walk {
         };
         Self {
             start: RwSignal::new(start),
-            order: StoredValue::default(),
+            lead: StoredValue::default(),
             steps,
             mistakes: RwSignal::default(),
             progress,
@@ -75,9 +76,9 @@ impl Walk {
         }
     }
 
-    /// Proves the cells in this order where the rules can, and otherwise simplest first.
-    pub fn follow(self, order: Vec<Cell>) {
-        self.order.set_value(order);
+    /// Proves the cells in the network's order where the rules can, and otherwise simplest first.
+    pub fn follow(self, lead: Option<Box<Outcome>>) {
+        self.lead.set_value(lead);
         self.restart();
     }
 
@@ -86,11 +87,13 @@ impl Walk {
         self.progress.set(Progress::Working);
         let request = Request::Explain {
             position: self.start.get_untracked().into(),
-            order: self.order.get_value(),
+            lead: self.lead.get_value(),
             rules: if self.six_rules.get_untracked() { Rules::Six } else { Rules::All },
         };
         self.client.ask(&request, move |event| match event {
-            Event::Reply(Reply::Step(step)) => self.steps.write().push(*step),
+            Event::Reply(Reply::Step(step, network)) => {
+                self.steps.write().push(LedStep { step: *step, network })
+            }
             Event::Reply(Reply::Mended { position, mistakes }) => {
                 self.start.set(*position);
                 self.mistakes.set(mistakes);
@@ -150,14 +153,14 @@ impl Walk {
         Some((before.map_or(1, |index| index + 2), filling + 1))
     }
 
-    pub fn hardest_for(self, cell: Cell) -> Option<Technique> {
-        let (first, last) = self.proof_of(cell)?;
-        self.steps.read()[first - 1..last].iter().map(|it| it.step.technique).max()
+    /// What the network made of each cell that has been proved.
+    pub fn notes(self) -> Vec<NetworkNote> {
+        self.steps.read().iter().filter_map(|it| it.network.clone()).collect()
     }
 
     /// The cells that the rules could not yet prove when their turn came.
     pub fn passed_over(self) -> CellSet {
-        self.steps.read().iter().fold(CellSet::EMPTY, |cells, step| cells | step.skipped)
+        self.notes().iter().fold(CellSet::EMPTY, |cells, note| cells | note.skipped)
     }
 }
 

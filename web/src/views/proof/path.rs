@@ -4,14 +4,14 @@ use super::{Walk, walkthrough};
 use crate::board::{Board, Face};
 use crate::frame::{Route, Screen};
 use crate::play::words::{counted, sentence};
-use crate::views::parts::{group, heading, link, nothing, paragraph, problem, stage};
+use crate::views::parts::{group, heading, link, paragraph, problem, stage};
 use leptos::prelude::*;
 use shared::explain::Mistake;
 use shared::grid::Position;
 
 pub fn path_screen(position: Position, address: Route) -> AnyView {
     let walk = Walk::new(position.clone(), address);
-    walk.follow(Vec::new());
+    walk.follow(None);
     let status = format!(
         "From your position, with {} to fill",
         counted(position.empty_cells().len(), "cell")
@@ -49,6 +49,6 @@ pub fn path_screen(position: Position, address: Route) -> AnyView {
         Signal::stored(status),
         link("button", "To the game", &game),
         view! { <Board face step=walk.step /> }.into_any(),
-        walkthrough(walk, opening, Callback::new(|_| nothing())),
+        walkthrough(walk, opening),
     )
 }

@@ -10,6 +10,7 @@ const LEFT: usize = 36;
 const WIDTH: usize = 272;
 const BOTTOM: usize = 110;
 const HEIGHT: usize = 96;
+const NAME_SIZE: usize = 11;
 /// A digit whose belief never got this high, out of 255, has no line.
 const WORTH_DRAWING: u8 = 40;
 
@@ -79,12 +80,21 @@ fn chart(thinking: Thinking, label: String, lines: &[Line]) -> AnyView {
     drawing += &text("end", LEFT - 5, BOTTOM + 4, "0");
     drawing += &text("", LEFT, BOTTOM + 15, "step 1");
     drawing += &text("end", LEFT + WIDTH, BOTTOM + 15, &count.to_string());
+    let mut named: Vec<(usize, usize)> = Vec::new();
     for Line { name, class, values } in lines {
         let point = |(index, &value): (usize, &u8)| format!("{},{} ", x(index + 1), y(value));
         let points: String = values.iter().enumerate().map(point).collect();
         drawing += &format!(r#"<polyline class="{class}" points="{points}"/>"#);
         if let Some((index, &peak)) = values.iter().enumerate().max_by_key(|&(_, value)| value) {
-            drawing += &text("name", x(index + 1), y(peak) - 4, name);
+            let (mut across, down) = (x(index + 1), y(peak) - 4);
+            while named
+                .iter()
+                .any(|&(x, y)| x.abs_diff(across) < NAME_SIZE && y.abs_diff(down) < NAME_SIZE)
+            {
+                across += NAME_SIZE;
+            }
+            named.push((across, down));
+            drawing += &text("name", across, down, name);
         }
     }
     // Only numbers and our own words go into this.

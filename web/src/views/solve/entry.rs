@@ -82,7 +82,12 @@ fn samples(draft: Draft) -> AnyView {
         })
     };
     let fewest = button("chip", "17 clues", move || take(SEVENTEEN_CLUES.into()));
-    group("chips", [fewest].into_iter().chain(Level::ALL.map(of_level)))
+    group(
+        "chips",
+        [fewest]
+            .into_iter()
+            .chain([Level::Easy, Level::Hard, Level::Expert, Level::Extreme].map(of_level)),
+    )
 }
 
 fn fault(draft: Draft) -> AnyView {

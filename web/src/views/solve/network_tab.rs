@@ -1,4 +1,4 @@
-//! Watching the network think, and setting what can be read from it beside the proof.
+//! Watching the network think, and comparing it with the rules.
 
 use super::charts;
 use super::solving::Solving;
@@ -8,13 +8,13 @@ use crate::frame::{Choice, Icon};
 use crate::play::words::counted;
 use crate::views::parts::{button, group, heading, live, nothing, paragraph, scrubber};
 use leptos::prelude::*;
-use shared::techniques::{Step, Technique};
-use web::protocol::network::Settled;
+use shared::grid::Shape;
+use shared::neural::network::Settling;
 
 const CAVEAT: &str = "A proof shows why a digit is right, and the explaining module shows what can \
     be read from the network’s state. Neither shows what the network “thought”.";
 
-fn settled_so_far(it: Solving) -> Vec<Settled> {
+fn settled_so_far(it: Solving) -> Vec<Settling> {
     let shown = it.thinking.shown.get();
     it.thinking.order().into_iter().filter(|settled| settled.step <= shown).collect()
 }
@@ -24,7 +24,7 @@ pub fn face(it: Solving) -> Face {
     if it.shows_order.get() {
         let (count, ahead) = (it.thinking.step_count() as f32, it.walk.passed_over());
         face.shape.cells().iter().for_each(|cell| face[cell].heat = None);
-        for Settled { cell, step, .. } in settled_so_far(it) {
+        for Settling { cell, step, .. } in settled_so_far(it) {
             let ahead = if ahead.contains(cell) { ", ahead of the rules" } else { "" };
             face[cell].heat = Some(step as f32 / count);
             face[cell].note = format!("settled at step {step}{ahead}");
@@ -38,13 +38,13 @@ pub fn tags(it: Solving) -> AnyView {
     let html = move || {
         let (settled, ahead) = (settled_so_far(it), it.walk.passed_over());
         let tag = |cell| match settled.iter().find(|settled| settled.cell == cell) {
-            Some(Settled { step, .. }) if ahead.contains(cell) => {
+            Some(Settling { step, .. }) if ahead.contains(cell) => {
                 format!(r#"<i class="ahead">{step}</i>"#)
             }
-            Some(Settled { step, .. }) => format!("<i>{step}</i>"),
+            Some(Settling { step, .. }) => format!("<i>{step}</i>"),
             None => "<i></i>".into(),
         };
-        shared::grid::Shape::Nine.cells().iter().map(tag).collect::<String>()
+        Shape::Nine.cells().iter().map(tag).collect::<String>()
     };
     view! { <div class="tags" aria-hidden="true" hidden=move || !it.shows_order.get() inner_html=html></div> }
         .into_any()
@@ -106,7 +106,7 @@ fn comparison(it: Solving) -> AnyView {
         return nothing();
     }
     let (order, ahead) = (it.thinking.order(), it.walk.passed_over());
-    let chip = |settled: &Settled| {
+    let chip = |settled: &Settling| {
         let (_, place) = it.walk.proof_of(settled.cell).filter(|_| ahead.contains(settled.cell))?;
         Some(button("chip", settled.cell.to_string(), move || it.show_proof(place)))
     };
@@ -117,10 +117,8 @@ fn comparison(it: Solving) -> AnyView {
             counted(count, "cell")
         ),
     };
-    let agrees =
-        |settled: &Settled| Some(settled.reading?.agrees_with(it.walk.hardest_for(settled.cell)?));
-    let verdicts: Vec<bool> = order.iter().filter_map(agrees).collect();
-    let readings = if order.iter().all(|settled| settled.reading.is_none()) {
+    let verdicts: Vec<bool> = it.walk.notes().iter().filter_map(|note| note.agrees).collect();
+    let readings = if it.thinking.outcome().is_none_or(|outcome| outcome.readings.is_empty()) {
         "The explaining module has no readings for this model.".into()
     } else {
         let agreed = verdicts.iter().filter(|&&agrees| agrees).count();
@@ -132,30 +130,4 @@ fn comparison(it: Solving) -> AnyView {
         "card step stack",
         [heading("Against the rules"), paragraph("", lead), chips, paragraph("", readings)],
     )
-}
-
-/// What the network did in the cell that a step fills.
-pub fn beside_step(it: Solving, step: &Step) -> AnyView {
-    let entry = step.place.first().filter(|_| it.thinking.wrong_cells() == Some(0));
-    let Some(Settled { cell, step, reading }) =
-        entry.and_then(|entry| it.thinking.settled(entry.cell))
-    else {
-        return nothing();
-    };
-    let mut parts = vec![paragraph("", format!("The network settled {cell} at its step {step}."))];
-    if it.walk.passed_over().contains(cell) {
-        parts.push(paragraph("badge", "Ahead of the rules"));
-    }
-    if let Some((reading, hardest)) = reading.zip(it.walk.hardest_for(cell)) {
-        let rule =
-            reading.name().parse().map_or("Beyond the six rules", Technique::title).to_lowercase();
-        let sureness = (reading.confidence * 100.0) as u32;
-        parts.push(paragraph("", format!("The explaining module reads: {rule} ({sureness}%).")));
-        parts.push(if reading.agrees_with(hardest) {
-            paragraph("badge good", "Agrees with the proof")
-        } else {
-            paragraph("badge bad", "Differs from the proof")
-        });
-    }
-    group("beside", parts)
 }

@@ -15,7 +15,6 @@ use crate::views::proof::{Walk, walkthrough};
 use leptos::prelude::*;
 use shared::grid::{Cell, Grid, Position, Shape};
 use shared::neural::network::ENGINE;
-use shared::techniques::Step;
 
 const NETWORK_TAKES: Option<Shape> = ENGINE.shape;
 
@@ -114,8 +113,7 @@ impl Solving {
     }
 
     fn prove(self, solver: Solver) {
-        let order = if solver == Solver::Network { self.thinking.order() } else { Vec::new() };
-        self.walk.follow(order.iter().map(|settled| settled.cell).collect());
+        self.walk.follow(self.thinking.outcome().filter(|_| solver == Solver::Network));
         self.solved_by.set(Some(solver));
         announce(self.status());
     }
@@ -176,8 +174,8 @@ impl Solving {
             (true, _) => untrack(|| network_tab::panel(self)),
             (false, Some(solver)) => {
                 let opening = Callback::new(move |()| self.overview(solver));
-                let aside = Callback::new(move |step: Step| network_tab::beside_step(self, &step));
-                untrack(|| walkthrough(self.walk, opening, aside))
+
+                untrack(|| walkthrough(self.walk, opening))
             }
             (false, None) => self.unsolved(),
         });
@@ -238,7 +236,7 @@ impl Solving {
     pub fn why(self, cell: Cell) -> Option<AnyView> {
         let (first, _) = self.walk.proof_of(cell)?;
         let digit = self.solution.read_value().get(cell)?;
-        Some(button("", format!("Why is {cell} {digit}?"), move || self.show_proof(first)))
+        Some(button("", format!("Why {digit} in {cell}?"), move || self.show_proof(first)))
     }
 
     pub fn is_playing(self) -> bool {

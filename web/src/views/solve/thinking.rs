@@ -4,9 +4,9 @@ use crate::board::Face;
 use crate::views::parts::repeat;
 use leptos::prelude::*;
 use shared::grid::{Cell, Digit, Grid};
-use shared::neural::network::DIGITS;
+use shared::neural::network::{DIGITS, Settling};
 use std::time::Duration;
-use web::protocol::network::{Network, Outcome, Request, Settled};
+use web::protocol::network::{Network, Outcome, Request};
 use web::worker::{Client, Event};
 
 /// From 90% on, a belief is drawn as the cell's digit.
@@ -132,15 +132,17 @@ impl Thinking {
         self.frames.read().len()
     }
 
-    /// The cells as they settled. Empty until the run has finished.
-    pub fn order(self) -> Vec<Settled> {
-        match &*self.state.read() {
-            State::Finished(outcome) => outcome.order.clone(),
-            _ => Vec::new(),
-        }
+    pub fn outcome(self) -> Option<Box<Outcome>> {
+        let State::Finished(outcome) = self.state.get() else { return None };
+        Some(outcome)
     }
 
-    pub fn settled(self, cell: Cell) -> Option<Settled> {
+    /// The cells as they settled. Empty until the run has finished.
+    pub fn order(self) -> Vec<Settling> {
+        self.outcome().map(|outcome| outcome.run.order).unwrap_or_default()
+    }
+
+    pub fn settled(self, cell: Cell) -> Option<Settling> {
         self.order().into_iter().find(|it| it.cell == cell)
     }
 
@@ -148,7 +150,9 @@ impl Thinking {
     pub fn wrong_cells(self) -> Option<usize> {
         let State::Finished(outcome) = &*self.state.read() else { return None };
         let solution = self.solution.read_value();
-        Some(outcome.grid.values().iter().zip(solution.values()).filter(|(a, b)| a != b).count())
+        Some(
+            outcome.run.grid.values().iter().zip(solution.values()).filter(|(a, b)| a != b).count(),
+        )
     }
 
     /// The belief in a digit at each step from the first, out of 255.
@@ -162,7 +166,7 @@ impl Thinking {
             (self.puzzle.get_value(), self.shown.get(), self.frames.read());
         let blanks = puzzle.shape().cells() - puzzle.filled();
         if let (State::Finished(outcome), true) = (&*self.state.read(), shown == frames.len()) {
-            let mut face = Face::of_grid(&puzzle, &outcome.grid);
+            let mut face = Face::of_grid(&puzzle, &outcome.run.grid);
             for cell in blanks {
                 face[cell].wrong = face[cell].digit != self.solution.read_value().get(cell);
             }
