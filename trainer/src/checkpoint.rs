@@ -23,16 +23,24 @@ pub struct Header {
     format: u32,
     pub settings: Settings,
     pub data_digest: String,
-    /// The updates done.
+    /// The updates done or skipped.
     pub update: usize,
-    /// Whether the model ended the run before `updates`.
-    pub stopped_early: bool,
+    /// The updates that early stopping left out.
+    #[serde(default)]
+    pub skipped: usize,
     /// The time spent training, by the clock.
     pub seconds: f64,
     /// What the model's `review` keeps between updates.
     pub notes: Metrics,
     /// The figures at each checkpoint.
     pub history: Vec<Metrics>,
+}
+
+impl Header {
+    pub fn skip_to(&mut self, update: usize) {
+        let update = update.min(self.settings.updates).max(self.update);
+        (self.skipped, self.update) = (self.skipped + update - self.update, update);
+    }
 }
 
 pub struct Checkpoint {
@@ -51,7 +59,7 @@ impl Checkpoint {
             settings,
             data_digest,
             update: 0,
-            stopped_early: false,
+            skipped: 0,
             seconds: 0.0,
             notes: Metrics::new(),
             history: Vec::new(),
@@ -82,6 +90,19 @@ impl Checkpoint {
             std::fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
         Self::parse(&bytes)
             .with_context(|| format!("{} is not a usable checkpoint", path.display()))
+    }
+
+    /// Refuses the checkpoint of another model, if one is named.
+    pub fn load_for(path: &Path, model: Option<&str>) -> Result<Self> {
+        let checkpoint = Self::load(path)?;
+        let found = &checkpoint.header.settings.model;
+        let wanted = model.unwrap_or(found);
+        ensure!(
+            found == wanted,
+            "{} is a checkpoint of `{found}`, not of `{wanted}`",
+            path.display()
+        );
+        Ok(checkpoint)
     }
 
     fn parse(bytes: &[u8]) -> Result<Self> {

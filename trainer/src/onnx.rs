@@ -87,6 +87,27 @@ impl Graph {
         self.op("ReduceSum", &[value, axes])
     }
 
+    /// These rows, in this order.
+    pub fn gather(&mut self, value: Value, rows: &[usize]) -> Value {
+        let rows = self.integers(rows);
+        self.op("Gather", &[value, rows])
+    }
+
+    /// Scales each row to a root mean square of 1, and then by `gain`.
+    pub fn rms_norm(&mut self, value: Value, rows: usize, epsilon: f32, gain: &Array) -> Value {
+        let squares = self.op("Mul", &[value, value]);
+        let mean = self.op_with("ReduceMean", &[squares], &[("axes", Attribute::Ints(&[1]))]);
+        let epsilon = self.scalar(epsilon);
+        let mean = self.op("Add", &[mean, epsilon]);
+        let size = self.op("Sqrt", &[mean]);
+        let factor = self.op("Reciprocal", &[size]);
+        let normal = self.op("Mul", &[value, factor]);
+        // tract does this once, on loading, and then multiplies much faster than it broadcasts.
+        let gain = self.constant(gain);
+        let gain = self.gather(gain, &vec![0; rows]);
+        self.op("Mul", &[normal, gain])
+    }
+
     pub fn note(&mut self, key: &str, value: impl ToString) {
         self.metadata.push((key.into(), value.to_string()));
     }

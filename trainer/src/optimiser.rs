@@ -25,7 +25,8 @@ impl<'a, B: Backend> Optimiser<'a, B> {
         let no_momentum = MomentumConfig::new().with_momentum(0.0).with_dampening(0.0);
         let muon =
             MuonConfig::new().with_momentum(no_momentum).with_weight_decay(Some(decay)).build();
-        let adam = AdamWConfig::new().with_epsilon(1e-8).with_weight_decay(0.0).build();
+        let adam = AdamWConfig::new().with_beta_2(settings.adam_beta2 as f32);
+        let adam = adam.with_epsilon(1e-8).with_weight_decay(0.0).build();
         Self { settings, parameters, muon, adam }
     }
 

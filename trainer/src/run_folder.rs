@@ -62,7 +62,12 @@ pub fn card<B: AutodiffBackend>(entry: &Entry<B>, checkpoint: &Checkpoint) -> Re
     let mut card =
         format!("# `{}`\n\n{}.\n\n{}\n\n", entry.name, entry.summary, entry.about.trim());
     writeln!(card, "| | |\n|---|---|\n| parameters | {parameters} |")?;
-    writeln!(card, "| updates | {} batches of {} |", header.update, header.settings.batch)?;
+    writeln!(
+        card,
+        "| updates | {} batches of {} |",
+        header.update - header.skipped,
+        header.settings.batch
+    )?;
     writeln!(card, "| training time, by the clock | {:.1} min |", header.seconds / 60.0)?;
     writeln!(card, "| SHA-256 of the training puzzles | `{}` |", header.data_digest)?;
     writeln!(card, "\n## On validation rows\n\n| figure | value |\n|---|---|")?;

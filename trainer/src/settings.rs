@@ -31,6 +31,8 @@ pub struct Settings {
     /// in one order.
     pub shares: usize,
     pub adam_rate: f64,
+    /// How slowly Adam forgets the size of past gradients.
+    pub adam_beta2: f64,
     /// Zero leaves every parameter to Adam.
     pub muon_rate: f64,
     pub weight_decay: f64,
@@ -59,6 +61,7 @@ impl Default for Settings {
             batch: 32,
             shares: 2,
             adam_rate: 0.002,
+            adam_beta2: 0.999,
             muon_rate: 0.0,
             weight_decay: 0.01,
             warmup: 200,
@@ -131,6 +134,7 @@ impl Settings {
                 "`{name}` must be 0 or more, not {number}"
             );
         }
+        ensure!((0.0..1.0).contains(&self.adam_beta2), "`adam_beta2` must be from 0 to under 1");
         ensure!((0.0..=1.0).contains(&self.cooldown), "`cooldown` must be from 0 to 1");
         Ok(())
     }

@@ -4,8 +4,9 @@ use crate::checkpoint::{Checkpoint, Metrics};
 use crate::data::Data;
 use crate::models::{Gradients, Model, Share};
 use crate::optimiser::Optimiser;
+use crate::settings::Settings;
 use crate::weights::{Tensors, map_values, to_array, to_device, to_host};
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow};
 use burn::module::ParamId;
 use burn::optim::{GradientsParams, MultiGradientsParams};
 use burn::prelude::Tensor;
@@ -17,6 +18,9 @@ use std::time::Instant;
 
 /// Reading the loss waits for the device, so it is read only this often.
 const UPDATES_BETWEEN_READINGS: usize = 20;
+
+/// The update by which the loss or a weight was not a number.
+struct Diverged(usize);
 
 pub struct Training<'a, B: AutodiffBackend> {
     pub model: &'a dyn Model<B>,
@@ -54,6 +58,33 @@ impl<B: AutodiffBackend> Training<'_, B> {
 
     /// Gives the mean loss on the way.
     fn run_to_checkpoint(&self, at: &mut Checkpoint, bar: &ProgressBar) -> Result<f64> {
+        let (kept, Settings { checkpoint_every, updates, .. }) =
+            (at.header.update, &at.header.settings);
+        let end = (kept + 1).next_multiple_of(*checkpoint_every).min(*updates);
+        let (mut total_loss, mut done) = (0.0, 0);
+        while at.header.update < end {
+            let between = self.model.updates_between_reviews().unwrap_or(end);
+            let stop = (at.header.update + 1).next_multiple_of(between).min(end);
+            done += stop - at.header.update;
+            total_loss += self.run_until(stop, at, bar).map_err(|Diverged(update)| {
+                anyhow!(
+                    "the loss stopped being a number by update {update}; the checkpoint of update \
+                     {kept} is kept. Try a lower adam_rate or muon_rate"
+                )
+            })?;
+            self.model.review(self.data, at)?;
+            bar.set_position(at.header.update as u64);
+        }
+        Ok(total_loss / done as f64)
+    }
+
+    /// Gives the sum of the losses.
+    fn run_until(
+        &self,
+        end: usize,
+        at: &mut Checkpoint,
+        bar: &ProgressBar,
+    ) -> Result<f64, Diverged> {
         let (settings, home) = (&at.header.settings, &self.devices[0]);
         let parameters = self.model.parameters();
         let optimiser = Optimiser::new(settings, &parameters);
@@ -63,21 +94,13 @@ impl<B: AutodiffBackend> Training<'_, B> {
         let mut memories: Vec<_> =
             placed.map(|(memory, device)| to_device(memory, device)).collect();
 
-        let first = at.header.update;
-        let end = (first + 1).next_multiple_of(settings.checkpoint_every).min(settings.updates);
         let (mut total_loss, mut unread) = (0.0, Vec::new());
-        let diverged = |update| {
-            format!(
-                "the loss stopped being a number by update {update}; the checkpoint of update {first} \
-                 is kept. Try a lower adam_rate or muon_rate"
-            )
-        };
-        for update in first..end {
+        for update in at.header.update..end {
             let shares = memories.par_iter_mut().enumerate().map(|(index, memory)| {
                 let device = &self.devices[index % self.devices.len()];
                 let rng = Rng::stream(settings.seed, (update * settings.shares + index) as u64);
                 let size = settings.batch / settings.shares;
-                let mut share = Share { data: self.data, size, rng, device, memory };
+                let mut share = Share { data: self.data, update, size, rng, device, memory };
                 let weights =
                     map_values(&weights, |weight: &Tensor<_, 2>| weight.clone().to_device(device));
                 self.model.gradients(&weights, &mut share)
@@ -88,20 +111,21 @@ impl<B: AutodiffBackend> Training<'_, B> {
             if unread.len() == UPDATES_BETWEEN_READINGS || update + 1 == end {
                 let losses = to_array(&Tensor::cat(std::mem::take(&mut unread), 0)).data;
                 let sum: f64 = losses.iter().copied().map(f64::from).sum();
-                ensure!(sum.is_finite(), diverged(update + 1));
+                if !sum.is_finite() {
+                    return Err(Diverged(update + 1));
+                }
                 total_loss += sum;
                 bar.set_message(format!("loss {:.4}", sum / losses.len() as f64));
             }
             bar.inc(1);
         }
         let weights = to_host(&weights);
-        ensure!(
-            weights.values().flat_map(|array| &array.data).all(|x| x.is_finite()),
-            diverged(end)
-        );
+        if !weights.values().flat_map(|array| &array.data).all(|x| x.is_finite()) {
+            return Err(Diverged(end));
+        }
         (at.weights, at.moments) = (weights, to_host(&moments));
         (at.memories, at.header.update) = (memories.iter().map(to_host).collect(), end);
-        Ok(total_loss / (end - first) as f64)
+        Ok(total_loss)
     }
 
     /// Brings the shares' gradients together on the first device, by burn's multi-device reduction.

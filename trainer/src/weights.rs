@@ -1,6 +1,6 @@
 //! A model's parameters: named matrices, on the host or on a device.
 
-use burn::prelude::{Backend, Tensor, TensorData};
+use burn::prelude::{Backend, Int, Tensor, TensorData};
 use shared::neural::Array;
 use shared::random::Rng;
 use std::collections::BTreeMap;
@@ -18,6 +18,12 @@ pub enum Start {
     Constant(f32),
     /// Uniform around zero, with this standard deviation.
     Random(f32),
+    /// Faint noise, and `gain` on the diagonal that starts at `first_row`.
+    Diagonal {
+        first_row: usize,
+        length: usize,
+        gain: f32,
+    },
 }
 
 impl Parameter {
@@ -38,9 +44,14 @@ impl Parameter {
     }
 
     fn initial(&self, rng: &mut Rng) -> Array {
-        let draw = |_| match self.start {
+        let mut noise = |spread: f32| (2.0 * rng.unit() - 1.0) * 3f32.sqrt() * spread;
+        let draw = |index: usize| match self.start {
             Start::Constant(value) => value,
-            Start::Random(spread) => (2.0 * rng.unit() - 1.0) * 3f32.sqrt() * spread,
+            Start::Random(spread) => noise(spread),
+            Start::Diagonal { first_row, length, gain } => {
+                let (row, column) = (index / self.shape[1], index % self.shape[1]);
+                noise(0.01) + if column < length && row == first_row + column { gain } else { 0.0 }
+            }
         };
         Array::new(&self.shape, (0..self.shape[0] * self.shape[1]).map(draw).collect())
     }
@@ -63,6 +74,11 @@ pub fn map_values<T, U>(named: &BTreeMap<String, T>, map: impl Fn(&T) -> U) -> B
 
 pub fn to_tensor<B: Backend, const D: usize>(array: &Array, device: &B::Device) -> Tensor<B, D> {
     Tensor::from_data(TensorData::new(array.data.clone(), array.shape.clone()), device)
+}
+
+pub fn to_indices<B: Backend>(rows: &[usize], device: &B::Device) -> Tensor<B, 1, Int> {
+    let data = TensorData::new(rows.iter().map(|&row| row as i32).collect(), [rows.len()]);
+    Tensor::from_data(data, device)
 }
 
 pub fn to_array<B: Backend, const D: usize>(tensor: &Tensor<B, D>) -> Array {

@@ -1,11 +1,29 @@
 //! The table of engines. The exact solver is not one of them: it is what they are judged by.
 
-use super::{Model, ModelError, network};
+use super::{Model, ModelError, network, q_learning, rrn, search, surest};
 use crate::grid::{Grid, Shape};
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 
-pub static ENGINES: &[Engine] = &[network::ENGINE];
+pub static ENGINES: &[Engine] = &[
+    network::ENGINE,
+    rrn::ENGINE,
+    surest::DENSE,
+    surest::DENSE_VAL,
+    surest::CONV,
+    surest::CONV_VAL,
+    surest::CNN,
+    surest::MASK_MLP,
+    surest::HYBRID,
+    search::NAKED_TWIN,
+    search::BACKTRACKING,
+    surest::MLP_4X4,
+    q_learning::ENGINE,
+    search::GREEDY,
+];
+
+/// A long run shows this many frames for each doubling of its steps.
+const FRAMES_PER_DOUBLING: usize = 32;
 
 pub struct Engine {
     pub name: &'static str,
@@ -31,9 +49,18 @@ pub struct Attempt<'a> {
 /// What an engine holds after a step.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Frame {
+    pub step: usize,
     pub grid: Grid,
     /// For each cell in reading order, a probability for each digit. Empty if the engine has none.
     pub beliefs: Vec<f32>,
+    /// The chance of each of the six rules, as `rrn`'s explaining module reads it. Otherwise empty.
+    pub rules: Vec<f32>,
+}
+
+impl Frame {
+    pub fn of(step: usize, grid: Grid) -> Self {
+        Self { step, grid, beliefs: Vec::new(), rules: Vec::new() }
+    }
 }
 
 impl Engine {
@@ -72,6 +99,14 @@ impl<'a> Attempt<'a> {
     pub(super) fn show(&mut self, frame: impl FnOnce() -> Frame) {
         if let Some(watcher) = &mut self.watcher {
             watcher(frame());
+        }
+    }
+
+    /// Shows each of the first steps, and ever fewer of the later ones.
+    pub(super) fn show_some(&mut self, step: usize, grid: &Grid) {
+        let gap = || (step / (2 * FRAMES_PER_DOUBLING)).next_power_of_two();
+        if self.watcher.is_some() && step.is_multiple_of(gap()) {
+            self.show(|| Frame::of(step, *grid));
         }
     }
 }

@@ -7,11 +7,20 @@ mod model;
 pub mod network;
 #[cfg(feature = "tract")]
 mod onnx;
+mod q_learning;
+pub mod rrn;
+mod search;
+pub mod surest;
+mod tally;
+pub mod taylor;
+#[cfg(test)]
+mod tests;
 
 pub use engine::{Attempt, ENGINES, Engine, Frame};
 pub use model::{Array, ENGINE_KEY, FORMAT, FORMAT_KEY, MAX_MODEL_BYTES, Model, ModelError};
 #[cfg(feature = "tract")]
 pub use onnx::OnnxModel;
+pub use tally::Tally;
 
 /// Turns scores into probabilities, in place.
 pub fn softmax(scores: &mut [f32]) {

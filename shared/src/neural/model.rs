@@ -55,6 +55,15 @@ pub trait Model: Send + Sync {
 }
 
 impl dyn Model + '_ {
+    /// Zeros for a recurrent model's first input. A model whose state has another number of rows
+    /// fails at its first step, which names both shapes.
+    pub fn blank_state(&self, rows: usize) -> Array {
+        match self.input_shapes().first().map(Vec::as_slice) {
+            Some(&[found, width]) if found == rows && width > 0 => Array::zeros(&[rows, width]),
+            _ => Array::zeros(&[rows, 32]),
+        }
+    }
+
     /// Runs the model, and makes sure that its first outputs are finite and have these shapes.
     pub fn run_expecting<const N: usize>(
         &self,

@@ -3,10 +3,11 @@
 //! The model is one step: `(state, givens, noise) -> (next state, logits)`. This file holds its
 //! encodings and the loop around it.
 
-use super::{Array, Attempt, Engine, Frame, Model, ModelError, softmax, strongest};
+use super::{Array, Attempt, Engine, Frame, ModelError, softmax, strongest};
 use crate::grid::{Cell, Digit, Grid, Shape};
 use crate::random::Rng;
 use alloc::{vec, vec::Vec};
+use core::ops::Range;
 use serde::{Deserialize, Serialize};
 
 pub const CELLS: usize = 81;
@@ -53,6 +54,43 @@ pub fn draw_noise(rng: &mut Rng) -> Array {
     Array::new(&[CANDIDATES, 1], (0..CANDIDATES).map(draw).collect())
 }
 
+/// The model's `noise` input at each step. The figures were chosen on validation puzzles.
+struct Cues {
+    rng: Rng,
+    noise: Array,
+    /// Those of the step before.
+    beliefs: Vec<f32>,
+}
+
+impl Cues {
+    /// How much further than in training a cue leans towards the network's own belief.
+    const BOLDNESS: f32 = 0.3;
+    const ROUND: usize = 96;
+    /// For these steps of each round one draw is held, a little stronger. That looks like a lasting
+    /// hint, and jolts a network that has stalled.
+    const JOLT: Range<usize> = 64..72;
+    const JOLT_STRENGTH: f32 = 1.2;
+
+    /// Seeded by the puzzle, so that a result repeats.
+    fn new(puzzle: &Grid) -> Self {
+        let rng = Rng::new(Rng::seed_from(puzzle.values()));
+        Self { rng, noise: Array::zeros(&[CANDIDATES, 1]), beliefs: Vec::new() }
+    }
+
+    fn next(&mut self, step: usize) -> &Array {
+        let phase = step % Self::ROUND;
+        if phase == Self::JOLT.start {
+            self.noise = draw_noise(&mut self.rng);
+            self.noise.data.iter_mut().for_each(|cue| *cue *= Self::JOLT_STRENGTH);
+        } else if !Self::JOLT.contains(&phase) {
+            self.noise = draw_noise(&mut self.rng);
+            let leaning = self.noise.data.iter_mut().zip(&self.beliefs);
+            leaning.for_each(|(cue, belief)| *cue += Self::BOLDNESS * belief);
+        }
+        &self.noise
+    }
+}
+
 /// Each blank cell takes its strongest digit.
 pub fn decode(puzzle: &Grid, scores: &[f32]) -> Grid {
     let mut grid = *puzzle;
@@ -92,31 +130,23 @@ pub fn run(attempt: &mut Attempt) -> Result<Run, ModelError> {
     let (puzzle, model) = (attempt.puzzle, attempt.model()?);
     ENGINE.check_size(puzzle)?;
     let givens = encode_givens(puzzle);
-    let mut state = Array::zeros(&[CANDIDATES, state_width(model)]);
-    // Seeded by the puzzle, so that a result repeats.
-    let mut rng = Rng::new(Rng::seed_from(puzzle.values()));
+    let mut state = model.blank_state(CANDIDATES);
+    let mut cues = Cues::new(puzzle);
     let mut settlings = vec![None; CELLS];
     let (mut grid, mut steps) = (*puzzle, 0);
     while steps < attempt.steps && !grid.solves(puzzle) {
-        let inputs = [&state, &givens, &draw_noise(&mut rng)];
+        let inputs = [&state, &givens, cues.next(steps)];
         let [next, logits] = model.run_expecting(&inputs, [&state.shape, &[CELLS, DIGITS]])?;
         let mut beliefs = logits.data;
         beliefs.chunks_mut(DIGITS).for_each(softmax);
         (state, steps, grid) = (next, steps + 1, decode(puzzle, &beliefs));
+        cues.beliefs.clone_from(&beliefs);
         note_settlings(&mut settlings, puzzle, steps, &beliefs, &state.data);
-        attempt.show(|| Frame { grid, beliefs });
+        attempt.show(|| Frame { beliefs, ..Frame::of(steps, grid) });
     }
     let mut order: Vec<Settling> = settlings.into_iter().flatten().collect();
     order.sort_by(|a, b| a.step.cmp(&b.step).then(b.belief.total_cmp(&a.belief)));
     Ok(Run { grid, steps, order })
-}
-
-/// A model with a state of another shape fails at its first step, which names both shapes.
-fn state_width(model: &dyn Model) -> usize {
-    match model.input_shapes().first().map(Vec::as_slice) {
-        Some(&[CANDIDATES, width]) if width > 0 => width,
-        _ => 32,
-    }
 }
 
 fn note_settlings(
@@ -147,6 +177,7 @@ fn note_settlings(
 mod tests {
     use super::*;
     use crate::generate::full_grid;
+    use crate::neural::Model;
 
     /// Believes in `solution`, one more cell at each step, from the last cell backwards.
     struct Scripted {
@@ -201,6 +232,14 @@ mod tests {
     #[test]
     fn a_model_of_another_shape_is_refused() {
         assert!(matches!(run_scripted(1, 4).1, Err(ModelError::WrongShape(_))));
+    }
+
+    #[test]
+    fn a_cue_is_held_only_through_a_jolt() {
+        let mut cues = Cues::new(&Grid::empty(Shape::Nine));
+        let draws: Vec<f32> = (0..100).map(|step| cues.next(step).data[0]).collect();
+        let held: Vec<usize> = (1..100).filter(|&step| draws[step] == draws[step - 1]).collect();
+        assert_eq!(held, [65, 66, 67, 68, 69, 70, 71]);
     }
 
     #[test]

@@ -35,25 +35,26 @@ impl fmt::Display for Consistency {
 }
 
 pub fn consistency(puzzle: &Grid) -> Consistency {
-    let Some(&solution) = solve(puzzle).solution() else { return Consistency::None };
-    let domains = Domains::new(&Position::new(puzzle));
-    let solves = |pass: fn(&mut Domains, &Grid)| {
-        let (mut domains, mut before) = (domains.clone(), None);
+    consistencies(puzzle).next().unwrap_or(Consistency::None)
+}
+
+/// Each of AC, GAC and SAC that solves the puzzle.
+pub fn consistencies(puzzle: &Grid) -> impl Iterator<Item = Consistency> + use<> {
+    let solution = solve(puzzle).solution().copied();
+    let start = solution.map(|solution| (Domains::new(&Position::new(puzzle)), solution));
+    Consistency::ALL.into_iter().filter(move |consistency| {
+        let Some((mut domains, solution)) = start.clone() else { return false };
+        let mut before = None;
         while !domains.open.is_empty() && before != Some(domains.digits) {
             before = Some(domains.digits);
-            pass(&mut domains, &solution);
+            match consistency {
+                Consistency::Gac => domains.filter_houses(&solution),
+                Consistency::Sac => domains.try_singletons(&solution),
+                Consistency::Ac | Consistency::None => {}
+            }
         }
-        domains.open.is_empty()
-    };
-    if domains.open.is_empty() {
-        Consistency::Ac
-    } else if solves(Domains::filter_houses) {
-        Consistency::Gac
-    } else if solves(Domains::try_singletons) {
-        Consistency::Sac
-    } else {
-        Consistency::None
-    }
+        domains.open.is_empty() && *consistency != Consistency::None
+    })
 }
 
 /// Always arc consistent.

@@ -11,7 +11,7 @@ mod tests;
 mod time;
 
 pub use backtracks::{MOST_BACKTRACKS, backtracks};
-pub use consistency::{Consistency, consistency};
+pub use consistency::{Consistency, consistencies, consistency};
 pub use explainer::{Rating, se, se_at_most};
 pub use scale::{Level, ScaleError, Se};
 pub use time::{Minutes, minutes, seconds, time_features};

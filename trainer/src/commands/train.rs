@@ -85,6 +85,9 @@ impl Job for Args {
         }
         checkpoint.header.data_digest = data.digest();
         model.prepare(&data)?;
+        if self.resume.is_none() {
+            model.review(&data, &mut checkpoint)?;
+        }
         let puzzles: usize = data.training.iter().map(|set| set.len()).sum();
         eprintln!("training `{}` on {puzzles} puzzles ({} left out)", entry.name, data.excluded);
 
@@ -124,14 +127,15 @@ impl Args {
             folder.display()
         );
         let weights = match &settings.start_from {
-            Some(path) => load_for(path, Some(entry.name))?.weights,
+            Some(path) => Checkpoint::load_for(path, Some(entry.name))?.weights,
             None => weights::initial(&(entry.build)(&settings)?.parameters(), settings.seed),
         };
         Ok((folder, Checkpoint::new(settings, String::new(), weights)))
     }
 
     fn resumed(&self, folder: &Path) -> Result<Checkpoint> {
-        let mut checkpoint = load_for(&folder.join(checkpoint::FILE_NAME), self.model.as_deref())?;
+        let mut checkpoint =
+            Checkpoint::load_for(&folder.join(checkpoint::FILE_NAME), self.model.as_deref())?;
         self.apply_flags(&mut checkpoint.header.settings);
         Ok(checkpoint)
     }
@@ -147,12 +151,4 @@ impl Args {
             }
         }
     }
-}
-
-fn load_for(path: &Path, model: Option<&str>) -> Result<Checkpoint> {
-    let checkpoint = Checkpoint::load(path)?;
-    let found = &checkpoint.header.settings.model;
-    let wanted = model.unwrap_or(found);
-    ensure!(found == wanted, "{} is a checkpoint of `{found}`, not of `{wanted}`", path.display());
-    Ok(checkpoint)
 }

@@ -1,23 +1,37 @@
 //! The table of models, and what the training loop asks of each.
 
+mod cnn;
 mod explainer;
+mod filler;
+mod mask_mlp;
+mod mlp_4x4;
 mod network;
+mod pool;
+mod rrn;
+mod stack;
+mod staged;
+mod stages;
+mod taylor;
 
-use crate::checkpoint::Metrics;
+use crate::checkpoint::{Checkpoint, Metrics};
 use crate::data::{Data, Set};
 use crate::onnx::Graph;
 use crate::settings::{Preset, Settings};
-use crate::weights::{Arrays, Parameter, Tensors, map_values};
+use crate::weights::{Arrays, Parameter, Tensors, map_values, to_tensor};
 use anyhow::{Context, Result};
-use burn::prelude::Tensor;
+use burn::prelude::{Backend, Tensor};
+use burn::tensor::activation::log_softmax;
 use burn::tensor::backend::AutodiffBackend;
 use rayon::prelude::*;
 use shared::grid::Shape;
-use shared::neural::{self, Attempt, Engine, OnnxModel};
+use shared::neural::{self, Attempt, Engine, OnnxModel, Tally};
 use shared::random::Rng;
 
 pub fn table<B: AutodiffBackend>() -> Vec<Entry<B>> {
-    vec![network::entry(), explainer::entry()]
+    let mut table = vec![network::entry(), explainer::entry(), rrn::entry()];
+    table.extend(staged::entries());
+    table.extend([cnn::entry(), taylor::entry(), mask_mlp::entry(), mlp_4x4::entry()]);
+    table
 }
 
 pub struct Entry<B: AutodiffBackend> {
@@ -41,6 +55,17 @@ pub fn named<B: AutodiffBackend>(name: &str) -> Result<Entry<B>> {
 }
 
 impl<B: AutodiffBackend> Entry<B> {
+    /// The model that an engine runs.
+    fn of(
+        engine: &Engine,
+        about: &'static str,
+        presets: &'static str,
+        build: fn(&Settings) -> Result<Built<B>>,
+    ) -> Self {
+        let shape = engine.shape.unwrap_or_default();
+        Self { name: engine.name, summary: engine.summary, about, shape, presets, build }
+    }
+
     /// The layers of settings that make a preset.
     pub fn preset(&self, preset: Preset) -> Vec<toml::Table> {
         let mut base: toml::Table = self.presets.parse().expect("a test reads every preset");
@@ -57,6 +82,7 @@ impl<B: AutodiffBackend> Entry<B> {
 /// One thread's part of one update.
 pub struct Share<'a, B: AutodiffBackend> {
     pub data: &'a Data,
+    pub update: usize,
     /// How many examples it should take.
     pub size: usize,
     /// Its only source of chance: the device's own generator would not survive a resume.
@@ -79,6 +105,16 @@ pub trait Model<B: AutodiffBackend>: Send + Sync {
         Ok(())
     }
 
+    /// May change the weights or skip updates. Is called before the first update, before each
+    /// checkpoint, and as often as `updates_between_reviews` asks.
+    fn review(&self, _data: &Data, _at: &mut Checkpoint) -> Result<()> {
+        Ok(())
+    }
+
+    fn updates_between_reviews(&self) -> Option<usize> {
+        None
+    }
+
     /// The mean loss over a share.
     fn loss(&self, weights: &Tensors<B>, share: &mut Share<B>) -> Tensor<B, 1>;
 
@@ -95,14 +131,30 @@ pub trait Model<B: AutodiffBackend>: Send + Sync {
     fn evaluate(&self, name: &str, weights: &Arrays, set: &Set) -> Result<Metrics> {
         let engine = Engine::named(name).with_context(|| format!("no engine runs `{name}`"))?;
         let model = OnnxModel::load(&self.export(weights).encode(name), name)?;
-        let solved = set.examples().map(|example| {
+        let tallies = set.examples().map(|example| {
             let (puzzle, steps) = (&example.puzzle, engine.default_steps);
             let mut attempt = Attempt { puzzle, model: Some(&model), steps, watcher: None };
-            Ok(usize::from(engine.solve(&mut attempt)?.solves(puzzle)))
+            Ok(Tally::of(puzzle, &example.solution, &engine.solve(&mut attempt)?, 0.0))
         });
-        let solved: usize = solved.sum::<Result<_>>()?;
-        Ok([("solved".into(), solved as f64 / set.len() as f64)].into())
+        let mut tally = Tally::default();
+        tallies.collect::<Result<Vec<_>>>()?.into_iter().for_each(|one| tally += one);
+        let figures = [("solved", tally.share_solved()), ("blanks right", tally.share_of_blanks())];
+        Ok(figures.map(|(name, figure)| (name.into(), figure)).into())
     }
+}
+
+/// The mean over the rows that have an answer: a digit from 1, or 0 for none.
+fn cross_entropy<B: Backend>(
+    logits: Tensor<B, 2>,
+    answers: impl Iterator<Item = u8>,
+    side: usize,
+) -> Tensor<B, 1> {
+    let (mut wanted, mut count) = (neural::Array::zeros(&logits.dims()), 0);
+    for (row, answer) in wanted.data.chunks_mut(side).zip(answers).filter(|it| it.1 > 0) {
+        (row[usize::from(answer) - 1], count) = (1.0, count + 1);
+    }
+    let wanted = to_tensor(&wanted, &logits.device());
+    (log_softmax(logits, 1) * wanted).sum() / -(count.max(1) as f32)
 }
 
 /// Has burn take the gradients of a loss.

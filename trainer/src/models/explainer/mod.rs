@@ -3,6 +3,8 @@
 mod labels;
 mod scores;
 
+pub use scores::Counts;
+
 use super::{Built, Entry, Model, Share, network};
 use crate::checkpoint::Metrics;
 use crate::data::{Data, Set};

@@ -3,29 +3,62 @@
 use crate::checkpoint::Metrics;
 use shared::neural::explainer::LABELS;
 
+/// How one label's readings fall.
+#[derive(Default)]
+pub struct Counts {
+    all: f64,
+    present: f64,
+    named: f64,
+    right: f64,
+}
+
+fn ratio(part: f64, whole: f64) -> f64 {
+    if whole > 0.0 { part / whole } else { 0.0 }
+}
+
+impl Counts {
+    /// From pairs of whether the label holds and whether it was named.
+    pub fn of(pairs: impl Iterator<Item = (bool, bool)>) -> Self {
+        pairs.fold(Self::default(), |counts, (holds, is_named)| Self {
+            all: counts.all + 1.0,
+            present: counts.present + f64::from(holds),
+            named: counts.named + f64::from(is_named),
+            right: counts.right + f64::from(holds && is_named),
+        })
+    }
+
+    fn f1(&self) -> f64 {
+        ratio(2.0 * self.right, self.present + self.named)
+    }
+
+    pub fn accuracy(&self) -> f64 {
+        ratio(self.all - self.present - self.named + 2.0 * self.right, self.all)
+    }
+
+    pub fn figures(&self, label: &str) -> [(String, f64); 4] {
+        [
+            ("share", ratio(self.present, self.all)),
+            ("precision", ratio(self.right, self.named)),
+            ("recall", ratio(self.right, self.present)),
+            ("F1", self.f1()),
+        ]
+        .map(|(name, figure)| (format!("{label} {name}"), figure))
+    }
+}
+
 /// From pairs of the true label and the head's reading.
 pub fn scores(pairs: &[(usize, usize)]) -> Metrics {
-    let count = |keeps: &dyn Fn(usize, usize) -> bool| {
-        pairs.iter().filter(|&&(truth, read)| keeps(truth, read)).count() as f64
-    };
-    let ratio = |part: f64, whole: f64| if whole > 0.0 { part / whole } else { 0.0 };
     let (all, mut metrics) = (pairs.len() as f64, Metrics::new());
-    let (mut f1_total, mut commonest) = (0.0, 0.0f64);
+    let (mut right, mut f1_total, mut commonest) = (0.0, 0.0, 0.0f64);
     for (label, name) in LABELS.into_iter().enumerate() {
-        let right = count(&|truth, read| truth == label && read == label);
-        let (present, named) = (count(&|truth, _| truth == label), count(&|_, read| read == label));
-        let f1 = ratio(2.0 * right, present + named);
-        metrics.extend([
-            (format!("{name} share"), ratio(present, all)),
-            (format!("{name} precision"), ratio(right, named)),
-            (format!("{name} recall"), ratio(right, present)),
-            (format!("{name} F1"), f1),
-        ]);
-        (f1_total, commonest) = (f1_total + f1, commonest.max(present));
+        let counts = Counts::of(pairs.iter().map(|&(truth, read)| (truth == label, read == label)));
+        metrics.extend(counts.figures(name));
+        (right, f1_total) = (right + counts.right, f1_total + counts.f1());
+        commonest = commonest.max(counts.present);
     }
     let labels = LABELS.len() as f64;
     metrics.extend([
-        ("accuracy".into(), ratio(count(&|truth, read| truth == read), all)),
+        ("accuracy".into(), ratio(right, all)),
         ("macro F1".into(), f1_total / labels),
         (
             "macro F1 of the commonest label".into(),

@@ -8,6 +8,12 @@ use crate::weights::Arrays;
 use shared::neural::Array;
 use shared::neural::network::{CANDIDATES, CELLS, DIGITS, GIVEN_KINDS};
 
+/// The threes of cells that a box shares with a row; and as many that it shares with a column.
+const SEGMENTS: usize = 27;
+
+/// A group's name, its sums, and the house of each segment.
+type Houses = (&'static str, Value, fn(usize) -> usize);
+
 pub fn graph(weights: &Arrays, cue_strength: f32) -> Graph {
     let width = weights["gain"].shape[1];
     let mut step = Step { graph: Graph::default(), weights, width };
@@ -22,6 +28,8 @@ pub fn graph(weights: &Arrays, cue_strength: f32) -> Graph {
     let cue = step.add(noise, lean);
     let inputs = [state, givens, fed_back, cue];
     let inputs = step.graph.op_with("Concat", &inputs, &[("axis", Attribute::Int(1))]);
+    // This changes nothing, and keeps tract from cutting each product into one for each input.
+    let inputs = step.graph.op_by("Max", inputs, &Array::new(&[], vec![f32::MIN]));
 
     let messages = step.view("send", inputs);
     let messages = step.graph.op("Relu", &[messages]);
@@ -31,7 +39,7 @@ pub fn graph(weights: &Arrays, cue_strength: f32) -> Graph {
     let change = step.graph.op("Relu", &[total]);
     let change = step.graph.op_by("MatMul", change, &weights["up"]);
     let state = step.add(state, change);
-    let state = step.normalise(state);
+    let state = step.graph.rms_norm(state, CANDIDATES, NORM_EPSILON, &weights["gain"]);
     let logits = step.read_out(state);
     step.graph.output("next_state", &[CANDIDATES, width], state);
     step.graph.output("logits", &[CELLS, DIGITS], logits);
@@ -77,65 +85,62 @@ impl Step<'_> {
     }
 
     /// A group's MLP, with the sums' scale folded into its weights.
-    fn through(&mut self, group: &str, sums: Value, scale: f32, shape: &[usize]) -> Value {
-        let flat = self.flat(sums, shape);
+    fn through(&mut self, group: &str, sums: Value, rows: usize, scale: f32) -> Value {
+        let flat = self.graph.reshape(sums, &[rows, self.width]);
         let weight = self.scaled(&format!("{group}_in"), scale);
         let hidden = self.graph.linear(flat, &weight, &self.weights[&format!("{group}_bias")]);
         let hidden = self.graph.op("Relu", &[hidden]);
-        let reply = self.graph.op_by("MatMul", hidden, &self.weights[&format!("{group}_out")]);
-        self.graph.reshape(reply, shape)
+        self.graph.op_by("MatMul", hidden, &self.weights[&format!("{group}_out")])
     }
 
-    fn segment(&mut self, sums: Value, shape: &[usize]) -> Value {
-        let flat = self.flat(sums, shape);
-        let reply = self.graph.op_by("MatMul", flat, &self.scaled("segment", SEGMENT_SCALE));
-        self.graph.reshape(reply, shape)
+    /// The reply to each of the 27 segments, for each digit: its own, and those of its houses.
+    fn reply(&mut self, parts: Value, houses: &[Houses]) -> Value {
+        let flat = self.graph.reshape(parts, &[SEGMENTS * DIGITS, self.width]);
+        let mut reply = self.graph.op_by("MatMul", flat, &self.scaled("segment", SEGMENT_SCALE));
+        for &(group, sums, house_of) in houses {
+            let heard = self.through(group, sums, 9 * DIGITS, SEGMENT_SCALE * HOUSE_SCALE);
+            let heard = self.hand_out(heard, [9, SEGMENTS], house_of);
+            reply = self.add(reply, heard);
+        }
+        reply
     }
 
-    fn flat(&mut self, value: Value, shape: &[usize]) -> Value {
-        self.graph.reshape(value, &[shape.iter().product::<usize>() / self.width, self.width])
+    /// Gives each member its group's rows, one for each digit. tract gathers several times faster
+    /// than it broadcasts.
+    fn hand_out(
+        &mut self,
+        replies: Value,
+        [groups, members]: [usize; 2],
+        group_of: fn(usize) -> usize,
+    ) -> Value {
+        let replies = self.graph.reshape(replies, &[groups, DIGITS * self.width]);
+        let handed = self.graph.gather(replies, &(0..members).map(group_of).collect::<Vec<_>>());
+        self.graph.reshape(handed, &[members * DIGITS, self.width])
     }
 
     fn exchange(&mut self, messages: Value) -> Value {
-        let (width, cell) = (self.width, DIGITS * self.width);
-        let house_scale = SEGMENT_SCALE * HOUSE_SCALE;
         // Axes: band, row in the band, stack, column in the stack, digit and width.
-        let grid = self.graph.reshape(messages, &[3, 3, 3, 3, cell]);
+        let grid = self.graph.reshape(messages, &[3, 3, 3, 3, DIGITS * self.width]);
         let [row_parts, column_parts] = [3, 1].map(|axis| self.graph.sum(grid, axis));
         let [rows, boxes] = [2, 1].map(|axis| self.graph.sum(row_parts, axis));
         let columns = self.graph.sum(column_parts, 0);
-        let across = [
-            self.segment(row_parts, &[3, 3, 3, 1, cell]),
-            self.through("line", rows, house_scale, &[3, 3, 1, 1, cell]),
-            self.through("box", boxes, house_scale, &[3, 1, 3, 1, cell]),
-        ];
-        let down = [
-            self.segment(column_parts, &[3, 1, 3, 3, cell]),
-            self.through("line", columns, house_scale, &[1, 1, 3, 3, cell]),
-        ];
-        let by_cell = self.graph.reshape(messages, &[CELLS, DIGITS, width]);
+        let across = self.reply(
+            row_parts,
+            &[("line", rows, |part| part / 3), ("box", boxes, |part| part / 9 * 3 + part % 3)],
+        );
+        let across = self.hand_out(across, [SEGMENTS, CELLS], |cell| cell / 3);
+        let down = self.reply(column_parts, &[("line", columns, |part| part % 9)]);
+        let down = self.hand_out(down, [SEGMENTS, CELLS], |cell| cell / 27 * 9 + cell % 9);
+
+        let by_cell = self.graph.reshape(messages, &[CELLS, DIGITS, self.width]);
         let cells = self.graph.sum(by_cell, 1);
         let whole = self.graph.sum(cells, 0);
-        let within = [
-            self.through("cell", cells, CELL_SCALE, &[CELLS, 1, width]),
-            self.through("grid", whole, CELL_SCALE * GRID_SCALE, &[1, 1, width]),
-        ];
-        let [across, down, within] = [&across[..], &down, &within]
-            .map(|parts| parts[1..].iter().fold(parts[0], |total, &part| self.add(total, part)));
+        let cells = self.through("cell", cells, CELLS, CELL_SCALE);
+        let whole = self.through("grid", whole, 1, CELL_SCALE * GRID_SCALE);
+        let within = self.add(cells, whole);
+        let cell_of: Vec<usize> = (0..CANDIDATES).map(|candidate| candidate / DIGITS).collect();
+        let within = self.graph.gather(within, &cell_of);
         let lines = self.add(across, down);
-        let lines = self.graph.reshape(lines, &[CELLS, DIGITS, width]);
-        let heard = self.add(lines, within);
-        self.graph.reshape(heard, &[CANDIDATES, width])
-    }
-
-    fn normalise(&mut self, state: Value) -> Value {
-        let squares = self.graph.op("Mul", &[state, state]);
-        let mean = self.graph.op_with("ReduceMean", &[squares], &[("axes", Attribute::Ints(&[1]))]);
-        let epsilon = self.graph.scalar(NORM_EPSILON);
-        let mean = self.add(mean, epsilon);
-        let size = self.graph.op("Sqrt", &[mean]);
-        let factor = self.graph.op("Reciprocal", &[size]);
-        let normal = self.graph.op("Mul", &[state, factor]);
-        self.graph.op_by("Mul", normal, &self.weights["gain"])
+        self.add(lines, within)
     }
 }

@@ -8,11 +8,12 @@
 //! Its step is written three times: with burn's tensors (`step`), which defines it; as ONNX
 //! (`export`); and fused by hand for the CPU (`fused`). Tests hold the last two to the first.
 
+mod cues;
 mod export;
 mod fused;
-mod pool;
 mod step;
 
+use super::pool::{Pool, Stay};
 use super::{Entry, Gradients, Model, Share, differentiate};
 use crate::checkpoint::Metrics;
 use crate::data::Set;
@@ -27,20 +28,18 @@ use burn::backend::flex::FlexDevice;
 use burn::prelude::Tensor;
 use burn::tensor::backend::AutodiffBackend;
 use fused::{Fused, LANE, Vectors};
-use pool::Pool;
 use rayon::prelude::*;
 use serde::Deserialize;
-use shared::grid::Shape;
-use shared::neural::network::{self, GIVEN_KINDS};
+use shared::neural::network::{self, CANDIDATES, GIVEN_KINDS};
 use shared::neural::{self, Array, Attempt, OnnxModel};
 use std::any::TypeId;
 
 const PRESETS: &str = r#"
-updates = 36000
-batch = 16
+updates = 100000
+batch = 24
 muon_rate = 0.006
 cooldown = 0.6
-checkpoint_every = 3000
+checkpoint_every = 5000
 generate = ["minimal", "hard"]
 [options]
 width = 32
@@ -53,11 +52,11 @@ switch = 0.15
 fused = true
 validation_steps = 256
 [quick]
-updates = 3000
+updates = 4000
 batch = 8
-checkpoint_every = 1500
+checkpoint_every = 2000
 generated_puzzles = 2000
-options = { width = 24, hidden = 48, validation_steps = 64 }
+options = { hidden = 32, validation_steps = 64 }
 [gpu]
 updates = 100000
 batch = 512
@@ -80,15 +79,7 @@ const LOGIT_SCALE: f32 = 2.0;
 const NORM_EPSILON: f32 = 1e-6;
 
 pub fn entry<B: AutodiffBackend>() -> Entry<B> {
-    let engine = &network::ENGINE;
-    Entry {
-        name: engine.name,
-        summary: engine.summary,
-        about: include_str!("about.md"),
-        shape: Shape::Nine,
-        presets: PRESETS,
-        build,
-    }
+    Entry::of(&network::ENGINE, include_str!("about.md"), PRESETS, build)
 }
 
 fn build<B: AutodiffBackend>(settings: &Settings) -> Result<super::Built<B>> {
@@ -140,6 +131,10 @@ impl Network {
         settings.and_then(|settings| settings.options()).expect("a test reads every preset")
     }
 
+    fn stay(&self) -> Stay {
+        Stay { window: self.window, max_age: self.max_age }
+    }
+
     fn fuse(&self, weights: &Arrays) -> Option<Fused> {
         Vectors::detect()
             .filter(|_| self.fused)
@@ -169,9 +164,11 @@ impl<B: AutodiffBackend> Model<B> for Network {
     }
 
     fn loss(&self, weights: &Tensors<B>, share: &mut Share<B>) -> Tensor<B, 1> {
-        let pool = Pool::take(self, share);
-        let (loss, state, logits) = step::window(weights, &pool, self.cue, share.device);
-        pool.put_back(self, share, state.inner(), &to_array(&logits).data);
+        let pool = Pool::take(share, CANDIDATES * self.width);
+        let (cued, state) = (cues::draw(self, &pool, share), pool.state.clone());
+        let (loss, state, logits) =
+            step::window(weights, &cued, Tensor::from_inner(state), self.cue);
+        pool.put_back(share, self.stay(), state.inner(), &to_array(&logits).data);
         loss
     }
 
@@ -180,9 +177,9 @@ impl<B: AutodiffBackend> Model<B> for Network {
         let Some(fused) = on_cpu.then(|| self.fuse(&to_host(weights))).flatten() else {
             return differentiate(weights, |weights| self.loss(weights, share));
         };
-        let (pool, device) = (Pool::take(self, share), share.device);
-        let done = fused.window(&pool, &to_array(&pool.state));
-        pool.put_back(self, share, to_tensor(&done.state, device), &done.logits);
+        let (pool, device) = (Pool::take(share, CANDIDATES * self.width), share.device);
+        let done = fused.window(&cues::draw(self, &pool, share), &to_array(&pool.state));
+        pool.put_back(share, self.stay(), to_tensor(&done.state, device), &done.logits);
         let loss = Tensor::from_floats([done.loss], device);
         Gradients { loss, by_name: to_device(&done.gradients, device) }
     }

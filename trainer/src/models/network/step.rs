@@ -1,26 +1,25 @@
 //! The step, in burn's tensors. States are `[puzzles * CANDIDATES, width]`.
 
-use super::pool::{Pool, Slot};
+use super::cues::Cued;
 use super::{
     BELIEF_SCALE, CELL_SCALE, GRID_SCALE, HOUSE_SCALE, LOGIT_SCALE, NORM_EPSILON, SEGMENT_SCALE,
 };
 use crate::weights::{Tensors, to_array, to_tensor};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::{log_softmax, relu, softmax};
-use burn::tensor::backend::AutodiffBackend;
 use shared::neural::Array;
 use shared::neural::network::{CANDIDATES, CELLS, DIGITS, encode_givens};
 
 /// Runs the pool's puzzles through one window. Gives the loss, the states and the last logits.
-pub fn window<B: AutodiffBackend>(
+pub fn window<B: Backend>(
     weights: &Tensors<B>,
-    pool: &Pool<B>,
+    slots: &[Cued],
+    state: Tensor<B, 2>,
     cue_strength: f32,
-    device: &B::Device,
 ) -> (Tensor<B, 1>, Tensor<B, 2>, Tensor<B, 2>) {
-    let (puzzles, steps) = (pool.slots.len(), pool.slots[0].noise.len());
-    let stacked = |per_slot: &dyn Fn(&Slot) -> Vec<f32>| -> Tensor<B, 2> {
-        let data: Vec<f32> = pool.slots.iter().flat_map(per_slot).collect();
+    let (puzzles, steps, device) = (slots.len(), slots[0].noise.len(), &state.device());
+    let stacked = |per_slot: &dyn Fn(&Cued) -> Vec<f32>| -> Tensor<B, 2> {
+        let data: Vec<f32> = slots.iter().flat_map(per_slot).collect();
         let rows = puzzles * CANDIDATES;
         to_tensor(&Array::new(&[rows, data.len() / rows], data), device)
     };
@@ -28,8 +27,7 @@ pub fn window<B: AutodiffBackend>(
     let answer = stacked(&|slot| one_hot(slot.example.solution.values()));
     let taught = stacked(&|slot| vec![slot.is_taught.into(); CANDIDATES]);
 
-    let mut state =
-        Tensor::from_inner(pool.state.clone()).reshape([(puzzles * CANDIDATES) as i64, -1]);
+    let mut state = state.reshape([(puzzles * CANDIDATES) as i64, -1]);
     let mut logits = read_out(weights, &state).detach();
     let mut loss = Tensor::zeros([1], device);
     for index in 0..steps {

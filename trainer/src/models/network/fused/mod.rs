@@ -9,10 +9,9 @@ mod vector;
 
 pub use vector::{LANE, Vectors};
 
-use super::pool::{Pool, Slot};
+use super::cues::Cued;
 use super::{BELIEF_FEATURE, BELIEF_SCALE, FEATURES, LOGIT_SCALE, NORM_EPSILON};
 use crate::weights::{Arrays, map_values};
-use burn::tensor::backend::AutodiffBackend;
 use exchange::{Exchange, ExchangeTape};
 use layers::{Matrix, Sums, sum_for, zeros};
 use shared::neural::network::{CANDIDATES, CELLS, DIGITS, GIVEN_KINDS, encode_givens};
@@ -76,12 +75,12 @@ impl Fused {
     }
 
     /// What `step::window` and burn's backward pass would give.
-    pub fn window<B: AutodiffBackend>(&self, pool: &Pool<B>, state: &Array) -> Window {
+    pub fn window(&self, slots: &[Cued], state: &Array) -> Window {
         let mut sums: Sums = map_values(&self.blank_gradients, |blank| to_lanes(&blank.data));
         let (mut loss, mut states, mut logits) =
             (0.0, Vec::with_capacity(state.data.len()), Vec::new());
-        for (slot, state) in pool.slots.iter().zip(state.data.chunks(state.shape[1])) {
-            let weight = 1.0 / (pool.slots.len() * slot.noise.len() * CELLS) as f32;
+        for (slot, state) in slots.iter().zip(state.data.chunks(state.shape[1])) {
+            let weight = 1.0 / (slots.len() * slot.noise.len() * CELLS) as f32;
             let (slot_loss, last) = self.run_slot(&mut sums, slot, state, weight);
             loss += slot_loss * weight;
             states.extend_from_slice(floats(&last.state));
@@ -94,7 +93,7 @@ impl Fused {
         Window { loss, gradients, state: Array::new(&state.shape, states), logits }
     }
 
-    fn run_slot(&self, sums: &mut Sums, slot: &Slot, state: &[f32], weight: f32) -> (f32, Moment) {
+    fn run_slot(&self, sums: &mut Sums, slot: &Cued, state: &[f32], weight: f32) -> (f32, Moment) {
         let givens = encode_givens(&slot.example.puzzle);
         let answers = slot.example.solution.values().iter().enumerate();
         let answers: Vec<usize> =

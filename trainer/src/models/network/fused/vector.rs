@@ -4,10 +4,10 @@ use bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
 use std::array::from_fn;
 use std::ops::{Add, Mul};
 
-pub const LANE: usize = 8;
+pub const LANE: usize = 16;
 
 #[derive(Clone, Copy, Pod, Zeroable)]
-#[repr(C, align(32))]
+#[repr(C, align(64))]
 pub struct Lane([f32; LANE]);
 
 impl Lane {
@@ -23,16 +23,26 @@ impl Lane {
         Self(from_fn(|i| self.0[i].mul_add(factor.0[i], addend.0[i])))
     }
 
-    /// Itself where `gate` is positive, and zero elsewhere.
+    /// Spelt out for AVX-512, with which the compiler would otherwise turn a tile sideways and be
+    /// twenty times slower.
     #[inline(always)]
-    pub fn gated(self, gate: Self) -> Self {
-        Self(from_fn(|i| if gate.0[i] > 0.0 { self.0[i] } else { 0.0 }))
+    #[allow(unsafe_code)]
+    fn add_multiple<const WIDE: bool>(self, factor: f32, other: Self) -> Self {
+        #[cfg(target_arch = "x86_64")]
+        if WIDE {
+            use std::arch::x86_64::{_mm512_fmadd_ps, _mm512_set1_ps};
+            let (other, sum) = (bytemuck::cast(other), bytemuck::cast(self));
+            // SAFETY: only the routines that are compiled for AVX-512 are `WIDE`.
+            return bytemuck::cast(unsafe { _mm512_fmadd_ps(_mm512_set1_ps(factor), other, sum) });
+        }
+        Self::splat(factor).mul_add(other, self)
     }
 
     #[inline(always)]
     fn total(self) -> f32 {
-        let half: [f32; 4] = from_fn(|i| self.0[i] + self.0[i + 4]);
-        (half[0] + half[2]) + (half[1] + half[3])
+        let half: [f32; 8] = from_fn(|i| self.0[i] + self.0[i + 8]);
+        let quarter: [f32; 4] = from_fn(|i| half[i] + half[i + 4]);
+        (quarter[0] + quarter[2]) + (quarter[1] + quarter[3])
     }
 }
 
@@ -58,21 +68,31 @@ pub fn floats(lanes: &[Lane]) -> &[f32] {
     cast_slice(lanes)
 }
 
+fn floats_mut(lanes: &mut [Lane]) -> &mut [f32] {
+    cast_slice_mut(lanes)
+}
+
 pub fn to_lanes(floats: &[f32]) -> Vec<Lane> {
     floats.as_chunks::<LANE>().0.iter().map(|&chunk| Lane(chunk)).collect()
 }
 
 /// Proof that this processor has the instructions that the routines are compiled for.
 #[derive(Clone, Copy)]
-pub struct Vectors(());
+pub struct Vectors {
+    /// Whether a register holds a whole lane. The sums are the same either way.
+    is_wide: bool,
+}
 
 impl Vectors {
     pub fn detect() -> Option<Self> {
         #[cfg(target_arch = "x86_64")]
-        let present = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma");
+        let (present, is_wide) = (
+            is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma"),
+            is_x86_feature_detected!("avx512f"),
+        );
         #[cfg(not(target_arch = "x86_64"))]
-        let present = cfg!(target_arch = "aarch64");
-        present.then_some(Self(()))
+        let (present, is_wide) = (cfg!(target_arch = "aarch64"), false);
+        present.then_some(Self { is_wide })
     }
 }
 
@@ -83,10 +103,14 @@ macro_rules! routines {
             $(#[$doc])*
             #[allow(unsafe_code, unused_unsafe)]
             pub fn $name(self, $($argument: $type),*) {
+                #[inline(always)]
+                fn routine<const WIDE: bool>($($argument: $type),*) $body
                 #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2,fma"))]
-                fn routine($($argument: $type),*) $body
+                fn narrow($($argument: $type),*) { routine::<false>($($argument),*) }
+                #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx512f"))]
+                fn wide($($argument: $type),*) { routine::<true>($($argument),*) }
                 // SAFETY: a `Vectors` exists only where `detect` found these instructions.
-                unsafe { routine($($argument),*) }
+                unsafe { if self.is_wide { wide($($argument),*) } else { narrow($($argument),*) } }
             }
         )*}
     };
@@ -95,12 +119,12 @@ macro_rules! routines {
 routines! {
     /// `out = left * right`, where `left` has `depth` columns.
     fn product(out: &mut [Lane], left: &[f32], right: &[Lane], depth: usize) {
-        multiply::<false, false>(out, left, right, depth);
+        multiply::<WIDE, false, false>(out, left, right, depth);
     }
 
     /// `out += left * right`, where `left` has `depth` columns.
     fn add_product(out: &mut [Lane], left: &[f32], right: &[Lane], depth: usize) {
-        multiply::<true, false>(out, left, right, depth);
+        multiply::<WIDE, true, false>(out, left, right, depth);
     }
 
     /// `out += transpose(left) * right`, where both have `depth` rows.
@@ -109,7 +133,7 @@ routines! {
         const BLOCK: usize = 81;
         let (left_row, right_row) = (left.len() / depth, right.len() / depth);
         for (left, right) in left.chunks(BLOCK * left_row).zip(right.chunks(BLOCK * right_row)) {
-            multiply::<true, true>(out, left, right, left.len() / left_row);
+            multiply::<WIDE, true, true>(out, left, right, left.len() / left_row);
         }
     }
 
@@ -118,7 +142,7 @@ routines! {
         for (out, group) in out.chunks_exact_mut(inner).zip(source.chunks_exact(count * inner)) {
             out.fill(Lane::ZERO);
             for member in group.chunks_exact(inner) {
-                add_scaled(out, member, scale);
+                add_scaled::<WIDE>(out, member, scale);
             }
         }
     }
@@ -127,21 +151,22 @@ routines! {
     fn spread(out: &mut [Lane], source: &[Lane], count: usize, inner: usize, scale: f32) {
         for (group, source) in out.chunks_exact_mut(count * inner).zip(source.chunks_exact(inner)) {
             for member in group.chunks_exact_mut(inner) {
-                add_scaled(member, source, scale);
+                add_scaled::<WIDE>(member, source, scale);
             }
         }
     }
 
     fn rectify(values: &mut [Lane]) {
-        for value in cast_slice_mut::<Lane, f32>(values) {
+        for value in floats_mut(values) {
             *value = value.max(0.0);
         }
     }
 
     /// Takes a gradient back through `rectify`.
     fn gate(gradient: &mut [Lane], rectified: &[Lane]) {
-        for (gradient, gate) in gradient.iter_mut().zip(rectified) {
-            *gradient = gradient.gated(*gate);
+        for (gradient, gate) in floats_mut(gradient).iter_mut().zip(floats(rectified)) {
+            // A mask, since an `if` becomes a masked store, which is slow with AVX2.
+            *gradient = f32::from_bits(gradient.to_bits() & u32::from(*gate > 0.0).wrapping_neg());
         }
     }
 
@@ -194,9 +219,9 @@ routines! {
 }
 
 #[inline(always)]
-fn add_scaled(out: &mut [Lane], source: &[Lane], scale: f32) {
+fn add_scaled<const WIDE: bool>(out: &mut [Lane], source: &[Lane], scale: f32) {
     for (out, source) in out.iter_mut().zip(source) {
-        *out = source.mul_add(Lane::splat(scale), *out);
+        *out = out.add_multiple::<WIDE>(scale, *source);
     }
 }
 
@@ -209,19 +234,21 @@ fn dot(left: &[Lane], right: &[Lane]) -> f32 {
     total.total()
 }
 
-/// Covers `out` with tiles of up to 3 rows by 4 lanes, whose 12 sums stay in registers.
+/// Covers `out` with tiles of 2 lanes by as many rows as keep their sums in registers.
 #[inline(always)]
-fn multiply<const ADD: bool, const TRANSPOSED: bool>(
+fn multiply<const WIDE: bool, const ADD: bool, const TRANSPOSED: bool>(
     out: &mut [Lane],
     left: &[f32],
     right: &[Lane],
     depth: usize,
 ) {
     let (rows, width) = (left.len() / depth, right.len() / depth);
-    let product = Product::<ADD, TRANSPOSED> { left, right, rows, depth, width };
+    let product = Product::<WIDE, ADD, TRANSPOSED> { left, right, rows, depth, width };
     let mut row = 0;
     while row < rows {
         row += match rows - row {
+            8.. if WIDE => product.strip::<8>(out, row),
+            5.. if WIDE => product.strip::<5>(out, row),
             1 => product.strip::<1>(out, row),
             2 => product.strip::<2>(out, row),
             _ => product.strip::<3>(out, row),
@@ -229,7 +256,7 @@ fn multiply<const ADD: bool, const TRANSPOSED: bool>(
     }
 }
 
-struct Product<'a, const ADD: bool, const TRANSPOSED: bool> {
+struct Product<'a, const WIDE: bool, const ADD: bool, const TRANSPOSED: bool> {
     left: &'a [f32],
     right: &'a [Lane],
     rows: usize,
@@ -237,15 +264,14 @@ struct Product<'a, const ADD: bool, const TRANSPOSED: bool> {
     width: usize,
 }
 
-impl<const ADD: bool, const TRANSPOSED: bool> Product<'_, ADD, TRANSPOSED> {
+impl<const WIDE: bool, const ADD: bool, const TRANSPOSED: bool> Product<'_, WIDE, ADD, TRANSPOSED> {
     #[inline(always)]
     fn strip<const ROWS: usize>(&self, out: &mut [Lane], row: usize) -> usize {
         let mut lane = 0;
         while lane < self.width {
             lane += match self.width - lane {
-                1 | 2 => self.tile::<ROWS, 1>(out, row, lane),
-                3 | 6 => self.tile::<ROWS, 3>(out, row, lane),
-                _ => self.tile::<ROWS, 4>(out, row, lane),
+                1 => self.tile::<ROWS, 1>(out, row, lane),
+                _ => self.tile::<ROWS, 2>(out, row, lane),
             };
         }
         ROWS
@@ -278,7 +304,7 @@ impl<const ADD: bool, const TRANSPOSED: bool> Product<'_, ADD, TRANSPOSED> {
                     let (left, right) = unsafe {
                         (self.left.get_unchecked(left_index), self.right.get_unchecked(right_index))
                     };
-                    sums[index] = Lane::splat(*left).mul_add(*right, sums[index]);
+                    sums[index] = sums[index].add_multiple::<WIDE>(*left, *right);
                 }
             }
         }

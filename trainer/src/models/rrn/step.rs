@@ -1,0 +1,172 @@
+//! The step, in burn's tensors and in ONNX. States are `[puzzles * CELLS, width]`.
+//!
+//! The message MLP's first layer is a sum of a sender's and a receiver's part, and its last layer
+//! is applied after the sum, so that neither is computed for each of the 1,620 edges.
+
+use super::Rrn;
+use crate::onnx::{Graph, Value};
+use crate::weights::{Arrays, Parameter, Tensors, to_indices};
+use burn::prelude::{Backend, Int, Tensor};
+use burn::tensor::IndexingUpdateOp;
+use burn::tensor::activation::relu;
+use shared::grid::Shape;
+use shared::neural::Array;
+use shared::neural::network::{CELLS, DIGITS};
+use shared::neural::rrn::RULES;
+
+const PEERS: usize = 20;
+/// A peer shares a cell's box, row, box and row, column, or box and column.
+const EDGE_KINDS: usize = 5;
+/// Keeps the sum of the messages near the size of one.
+const SUM_SCALE: f32 = 0.25;
+const NORM_EPSILON: f32 = 1e-6;
+
+/// What stays the same from step to step.
+pub struct Context<B: Backend> {
+    /// Each cell's digit, embedded.
+    given: Tensor<B, 2>,
+    /// Each edge's rows. On the CPU, indexing is several times quicker than broadcasting.
+    senders: Tensor<B, 1, Int>,
+    receivers: Tensor<B, 1, Int>,
+    inlets: Tensor<B, 1, Int>,
+}
+
+impl<B: Backend> Context<B> {
+    pub fn new(weights: &Tensors<B>, cells: Tensor<B, 2>) -> Self {
+        let edges = [senders, receivers, inlets].map(|ends| ends(cells.dims()[0]));
+        let [senders, receivers, inlets] = edges.map(|ends| to_indices(&ends, &cells.device()));
+        Self { given: cells.matmul(weights["embedding"].clone()), senders, receivers, inlets }
+    }
+}
+
+/// For each row, the rows of its peers.
+fn senders(rows: usize) -> Vec<usize> {
+    let shape = Shape::Nine;
+    let peers = |row: usize| {
+        let cells = shape.peers(shape.cell_at(row % CELLS)).iter();
+        cells.map(move |peer| row - row % CELLS + shape.index_of(peer))
+    };
+    (0..rows).flat_map(peers).collect()
+}
+
+fn receivers(rows: usize) -> Vec<usize> {
+    (0..rows * PEERS).map(|edge| edge / PEERS).collect()
+}
+
+/// For each edge, its receiver's row among those of `receiver`, which has one for each kind of edge.
+fn inlets(rows: usize) -> Vec<usize> {
+    let houses = |row: usize| Shape::Nine.houses_of(Shape::Nine.cell_at(row % CELLS));
+    let inlet = |(sender, receiver): (usize, usize)| {
+        let shares = |it: usize| usize::from(houses(sender)[it] == houses(receiver)[it]) << it;
+        receiver * EDGE_KINDS + (0..3).map(shares).sum::<usize>() - 1
+    };
+    senders(rows).into_iter().zip(receivers(rows)).map(inlet).collect()
+}
+
+impl Rrn {
+    /// Each dense layer's name, inputs and outputs.
+    fn layers(&self) -> Vec<(String, usize, usize)> {
+        let Self { width, hidden, .. } = *self;
+        let fixed = [
+            ("sender", width, hidden),
+            ("receiver", width, EDGE_KINDS * hidden),
+            ("heard", hidden, width),
+            ("own", width, width),
+            ("update", width, width),
+            ("readout", width, DIGITS),
+            ("module", width, hidden),
+            ("rules", hidden, RULES),
+        ];
+        let messages = (0..self.message_layers).map(|it| (format!("message{it}"), hidden, hidden));
+        fixed.into_iter().map(|(name, from, to)| (name.into(), from, to)).chain(messages).collect()
+    }
+
+    pub(super) fn step_parameters(&self) -> Vec<Parameter> {
+        let mut parameters = vec![
+            Parameter::random("embedding", [DIGITS + 1, self.width], 1.0),
+            Parameter::row("gain", self.width, 1.0),
+        ];
+        for (name, inputs, outputs) in self.layers() {
+            // Each kind of edge starts with its own units switched on, so that sums tell them apart.
+            let spread = if name == "receiver" { 1.5 } else { 0.0 };
+            parameters.push(Parameter::random(format!("{name}_bias"), [1, outputs], spread));
+            parameters.push(Parameter::matrix(name, inputs, outputs));
+        }
+        parameters
+    }
+
+    /// Gives the next states, the digits' logits and the rules' logits.
+    pub(super) fn step<B: Backend>(
+        &self,
+        weights: &Tensors<B>,
+        context: &Context<B>,
+        state: Tensor<B, 2>,
+    ) -> (Tensor<B, 2>, Tensor<B, 2>, Tensor<B, 2>) {
+        let dense = |name: &str, input: &Tensor<B, 2>| {
+            input.clone().matmul(weights[name].clone()) + weights[&format!("{name}_bias")].clone()
+        };
+        let (rows, hidden) = (state.dims()[0], self.hidden);
+        let state = state + context.given.clone();
+        let sent = dense("sender", &state).select(0, context.senders.clone());
+        let received = dense("receiver", &state).reshape([rows * EDGE_KINDS, hidden]);
+        let first = relu(sent + received.select(0, context.inlets.clone()));
+        let messages = (0..self.message_layers)
+            .fold(first, |messages, layer| relu(dense(&format!("message{layer}"), &messages)));
+        let sum = Tensor::zeros([rows, hidden], &state.device());
+        let sum = sum.select_assign(0, context.receivers.clone(), messages, IndexingUpdateOp::Add);
+        let change = relu(dense("heard", &(sum * SUM_SCALE)) + dense("own", &state));
+        let state = state + dense("update", &change);
+        let size = (state.clone().square().mean_dim(1) + NORM_EPSILON).sqrt();
+        let state = state / size * weights["gain"].clone();
+
+        let read = relu(dense("module", &state.clone().detach()));
+        let read = read.reshape([rows / CELLS, CELLS, hidden]).mean_dim(1);
+        let rules = dense("rules", &read.reshape([rows / CELLS, hidden]));
+        (state.clone(), dense("readout", &state), rules)
+    }
+
+    pub(super) fn export_step(&self, weights: &Arrays) -> Graph {
+        let dense = |graph: &mut Graph, name: &str, input: Value| {
+            graph.linear(input, &weights[name], &weights[&format!("{name}_bias")])
+        };
+        let scalar = |number| Array::new(&[], vec![number]);
+        let (mut graph, &Self { width, hidden, .. }) = (Graph::default(), self);
+        let g = &mut graph;
+        let state = g.input("state", &[CELLS, width]);
+        let cells = g.input("cells", &[CELLS, DIGITS + 1]);
+        let given = g.op_by("MatMul", cells, &weights["embedding"]);
+        let state = g.op("Add", &[state, given]);
+
+        let [sent, received] = ["sender", "receiver"].map(|name| dense(g, name, state));
+        let sent = g.gather(sent, &senders(CELLS));
+        let received = g.reshape(received, &[CELLS * EDGE_KINDS, hidden]);
+        let received = g.gather(received, &inlets(CELLS));
+        let pairs = g.op("Add", &[sent, received]);
+        let mut messages = g.op("Relu", &[pairs]);
+        for layer in 0..self.message_layers {
+            let next = dense(g, &format!("message{layer}"), messages);
+            messages = g.op("Relu", &[next]);
+        }
+        let messages = g.reshape(messages, &[CELLS, PEERS, hidden]);
+        let sum = g.sum(messages, 1);
+        let sum = g.reshape(sum, &[CELLS, hidden]);
+        let sum = g.op_by("Mul", sum, &scalar(SUM_SCALE));
+        let views = [dense(g, "heard", sum), dense(g, "own", state)];
+        let total = g.op("Add", &views);
+        let change = g.op("Relu", &[total]);
+        let change = dense(g, "update", change);
+        let state = g.op("Add", &[state, change]);
+        let state = g.rms_norm(state, CELLS, NORM_EPSILON, &weights["gain"]);
+
+        let read = dense(g, "module", state);
+        let read = g.op("Relu", &[read]);
+        let read = g.sum(read, 0);
+        let read = g.op_by("Mul", read, &scalar(1.0 / CELLS as f32));
+        let rules = dense(g, "rules", read);
+        let (logits, rules) = (dense(g, "readout", state), g.op("Sigmoid", &[rules]));
+        g.output("next_state", &[CELLS, width], state);
+        g.output("logits", &[CELLS, DIGITS], logits);
+        g.output("rules", &[1, RULES], rules);
+        graph
+    }
+}

@@ -1,0 +1,174 @@
+//! Drives the real `trainer` binary, on a network small enough to train in a second.
+
+use safetensors::SafeTensors;
+use shared::generate::{full_grid, minimal_puzzle};
+use shared::grid::{Grid, Shape};
+use shared::random::Rng;
+use std::collections::BTreeMap;
+use std::fs;
+use std::process::{Command, Stdio};
+use tempfile::TempDir;
+
+const TINY: &str = r#"
+model = "network"
+updates = 30
+batch = 2
+warmup = 2
+checkpoint_every = 2
+validation_puzzles = 1
+generate = ["minimal"]
+generated_puzzles = 10
+options = { width = 16, hidden = 16, validation_steps = 2 }
+"#;
+
+struct Desk(TempDir);
+
+impl Desk {
+    fn new() -> Self {
+        let desk = Self(TempDir::new().unwrap());
+        desk.write("tiny.toml", TINY);
+        desk
+    }
+
+    fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        fs::write(self.0.path().join(name), contents).unwrap();
+    }
+
+    fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.0.path().join(name)).unwrap_or_default()
+    }
+
+    fn command(&self, line: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_trainer"));
+        command.args(line.split(' ')).current_dir(self.0.path());
+        command
+    }
+
+    /// Gives all that it printed.
+    fn exits(&self, status: i32, line: &str) -> String {
+        let output = self.command(line).output().unwrap();
+        let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        assert_eq!(output.status.code(), Some(status), "{line}: {text}");
+        text
+    }
+
+    fn tensors(&self, run: &str) -> BTreeMap<String, Vec<u8>> {
+        let bytes = self.read(&format!("{run}/checkpoint.safetensors"));
+        let file = SafeTensors::deserialize(&bytes).unwrap();
+        file.iter().map(|(name, view)| (name.to_string(), view.data().to_vec())).collect()
+    }
+}
+
+fn puzzles(count: u64) -> Vec<Grid> {
+    let make =
+        |seed| minimal_puzzle(&full_grid(Shape::Nine, &mut Rng::new(seed)), &mut Rng::new(seed));
+    (0..count).map(make).collect()
+}
+
+fn lines(puzzles: &[Grid]) -> String {
+    puzzles.iter().map(|puzzle| format!("{puzzle}\n")).collect()
+}
+
+#[test]
+fn a_run_leaves_a_whole_folder_and_lowers_the_loss() {
+    let desk = Desk::new();
+    desk.exits(0, "train --config tiny.toml --out run --updates 200 --set checkpoint_every=50");
+    for name in ["settings.toml", "loss.svg", "validation.svg", "card.md", "network.onnx"] {
+        assert!(!desk.read(&format!("run/{name}")).is_empty(), "{name}");
+    }
+    let metrics = String::from_utf8(desk.read("run/metrics.jsonl")).unwrap();
+    let loss = |line: &str| serde_json::from_str::<BTreeMap<String, f64>>(line).unwrap()["loss"];
+    assert!(loss(metrics.lines().last().unwrap()) < 0.9 * loss(metrics.lines().next().unwrap()));
+
+    desk.exits(0, "export run --out again.onnx");
+    assert_eq!(desk.read("again.onnx"), desk.read("run/network.onnx"));
+    desk.write("puzzles.txt", lines(&puzzles(2)));
+    assert!(desk.exits(0, "eval run puzzles.txt --json").contains(r#""puzzles":2"#));
+    assert!(desk.exits(2, "train --config tiny.toml --out run").contains("--resume run"));
+}
+
+#[test]
+fn one_seed_gives_one_result_on_any_number_of_threads() {
+    let desk = Desk::new();
+    desk.exits(0, "train --config tiny.toml --out one --threads 1");
+    desk.exits(0, "train --config one/settings.toml --out two --threads 2");
+    desk.exits(0, "train --config tiny.toml --out other --seed 2");
+    assert!(desk.tensors("one") == desk.tensors("two"));
+    assert!(desk.tensors("one") != desk.tensors("other"));
+}
+
+#[test]
+fn a_killed_run_resumes_to_the_same_weights() {
+    let desk = Desk::new();
+    desk.exits(0, "train --config tiny.toml --out whole");
+    let mut run = desk
+        .command("train --config tiny.toml --out killed")
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
+    while desk.read("killed/metrics.jsonl").is_empty() && run.try_wait().unwrap().is_none() {
+        std::thread::sleep(std::time::Duration::from_millis(1));
+    }
+    run.kill().unwrap();
+    run.wait().unwrap();
+    desk.write("killed/checkpoint.safetensors.partial", "what a kill while saving leaves");
+    desk.exits(0, "train --resume killed");
+    assert!(desk.tensors("whole") == desk.tensors("killed"));
+}
+
+#[test]
+fn a_loss_that_is_not_a_number_stops_the_run_and_keeps_the_last_good_checkpoint() {
+    let desk = Desk::new();
+    let said = desk.exits(2, "train --config tiny.toml --out run --set adam_rate=1e38");
+    assert!(said.contains("stopped being a number"), "{said}");
+    desk.exits(0, "export run --out kept.onnx");
+}
+
+#[test]
+fn puzzles_in_disguise_are_left_out() {
+    let desk = Desk::new();
+    let puzzles = puzzles(6);
+    let disguised = (0..81).map(|index| puzzles[1].values()[index % 9 * 9 + index / 9]);
+    let disguised: Vec<u8> =
+        disguised.map(|value| if value == 0 { 0 } else { value % 9 + 1 }).collect();
+    desk.write("train.txt", lines(&puzzles));
+    desk.write("test.txt", lines(&[Grid::from_values(&disguised).unwrap()]));
+    let said =
+        desk.exits(0, "train --config tiny.toml --updates 2 --data train.txt --exclude test.txt");
+    assert!(said.contains("on 4 puzzles (1 left out)"), "{said}");
+}
+
+#[test]
+fn bad_input_is_a_plain_error_before_any_work() {
+    let desk = Desk::new();
+    desk.write("improper.txt", lines(&[puzzles(1)[0], Grid::empty(Shape::Nine)]));
+    desk.write("small.txt", "12.43..22.434.2.\n");
+    desk.write("damaged.safetensors", "not a checkpoint");
+    desk.write("old.safetensors", include_bytes!("checkpoint-format-1.safetensors"));
+    for (flags, cause) in [
+        ("--set bacth=4", "unknown field `bacth`"),
+        ("--set options.widht=4", "unknown field `widht`"),
+        ("--set options.width=12", "multiple of 16"),
+        ("--data improper.txt", "improper.txt: line 2: the puzzle has several solutions"),
+        ("--data small.txt", "line 1: the model takes 9x9 puzzles"),
+        ("--data missing.txt", "missing.txt"),
+        ("--set start_from=damaged.safetensors", "not a usable checkpoint"),
+        ("--set start_from=old.safetensors --set options.width=32", "does not fit"),
+        ("--device cuda --gpus 2", "CUDA"),
+    ] {
+        let said = desk.exits(2, &format!("train --config tiny.toml --out run {flags}"));
+        assert!(said.contains(cause), "{flags}: {said}");
+        assert!(!desk.0.path().join("run").exists(), "{flags}");
+    }
+    let said = desk.exits(2, "train explainer --set start_from=old.safetensors");
+    assert!(said.contains("a checkpoint of `network`, not of `explainer`"), "{said}");
+}
+
+#[test]
+fn a_checkpoint_of_format_1_opens_and_trains_on() {
+    let desk = Desk::new();
+    fs::create_dir(desk.0.path().join("run")).unwrap();
+    desk.write("run/checkpoint.safetensors", include_bytes!("checkpoint-format-1.safetensors"));
+    desk.exits(0, "export run --out old.onnx");
+    assert!(desk.exits(0, "train --resume run --updates 32").contains("update 32 of 32"));
+}
