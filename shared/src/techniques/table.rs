@@ -57,6 +57,7 @@ techniques! {
     XyzWing: "xyz-wing", "XYZ-wing", 4.4, Wings, wings::pivoted::<3>;
     UniqueRectangle1: "unique-rectangle-1", "Unique rectangle, type 1", 4.5, Uniqueness, uniqueness::unique_rectangle;
     UniqueRectangle2: "unique-rectangle-2", "Unique rectangle, type 2", 4.5, Uniqueness, uniqueness::unique_rectangle;
+    UniqueRectangle5: "unique-rectangle-5", "Unique rectangle, type 5", 4.5, Uniqueness, uniqueness::unique_rectangle;
     UniqueRectangle4: "unique-rectangle-4", "Unique rectangle, type 4", 4.5, Uniqueness, uniqueness::unique_rectangle;
     BugPlusOne: "bug-plus-one", "BUG+1", 5.6, Uniqueness, uniqueness::bug;
     TurbotFish: "turbot-fish", "Turbot fish", 6.6, SingleDigit, single_digit::find;
@@ -67,7 +68,6 @@ techniques! {
     Jellyfish: "jellyfish", "Jellyfish", 5.2, Fish, |search| fish::find(search, Kind::Basic, 4..=4);
     HiddenQuad: "hidden-quad", "Hidden quad", 5.4, Subsets, subsets::hidden::<4>;
     UniqueRectangle3: "unique-rectangle-3", "Unique rectangle, type 3", 4.6, Uniqueness, uniqueness::unique_rectangle;
-    UniqueRectangle5: "unique-rectangle-5", "Unique rectangle, type 5", 4.5, Uniqueness, uniqueness::unique_rectangle;
     UniqueRectangle6: "unique-rectangle-6", "Unique rectangle, type 6", 6.6, Uniqueness, uniqueness::unique_rectangle;
     HiddenRectangle: "hidden-rectangle", "Hidden rectangle", 7.1, Uniqueness, uniqueness::unique_rectangle;
     AvoidableRectangle: "avoidable-rectangle", "Avoidable rectangle", 4.5, Uniqueness, uniqueness::avoidable_rectangle;
@@ -83,10 +83,10 @@ techniques! {
     XyChain: "xy-chain", "XY-chain", 7.1, Chains, chains::find;
     FinnedJellyfish: "finned-jellyfish", "Finned jellyfish", 7.5, Fish, |search| fish::find(search, Kind::Finned, 4..=4);
     SashimiJellyfish: "sashimi-jellyfish", "Sashimi jellyfish", 7.5, Fish, |search| fish::find(search, Kind::Sashimi, 4..=4);
+    AlignedPairExclusion: "aligned-pair-exclusion", "Aligned pair exclusion", 6.2, AlmostLockedSets, aligned::find::<2>;
     SueDeCoq: "sue-de-coq", "Sue de Coq", 7.2, AlmostLockedSets, sue_de_coq::find;
     Aic: "aic", "Alternating inference chain", 7.2, Chains, chains::find;
     AlsXz: "als-xz", "ALS-XZ", 7.5, AlmostLockedSets, almost_locked::xz;
-    AlignedPairExclusion: "aligned-pair-exclusion", "Aligned pair exclusion", 6.2, AlmostLockedSets, aligned::find::<2>;
     GroupedAic: "grouped-aic", "Grouped chain", 7.8, Chains, chains::find;
     AlsXyWing: "als-xy-wing", "ALS-XY-wing", 8.0, AlmostLockedSets, chains::find;
     AlsChain: "als-chain", "ALS chain", 8.2, AlmostLockedSets, chains::find;
