@@ -1,18 +1,23 @@
 //! The engines other than the exact solver, for the commands that run them.
 
-use crate::frame::Report;
 use anyhow::{Context, Result, ensure};
-use serde::Serialize;
-use shared::formats::Entry;
-use shared::grid::Grid;
+use clap::builder::{PossibleValue, PossibleValuesParser};
+use shared::grid::{Grid, Shape};
 use shared::neural::explainer::{self, Reading};
-use shared::neural::{Attempt, Engine, MAX_MODEL_BYTES, Model, OnnxModel, network};
-use shared::solve;
+use shared::neural::{
+    Attempt, ENGINES, Engine, MAX_MODEL_BYTES, Model, OnnxModel, network, taylor,
+};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
 const BUILT_IN: [(&str, &[u8]); 1] = [("network", include_bytes!("../models/network.onnx"))];
 const DEFAULT_FOLDER: &str = "public/models";
+
+pub fn engine_names() -> PossibleValuesParser {
+    let exact = ("exact", "Always right, and proves that the solution is the only one");
+    let all = [exact].into_iter().chain(ENGINES.iter().map(|engine| (engine.name, engine.summary)));
+    PossibleValuesParser::new(all.map(|(name, summary)| PossibleValue::new(name).help(summary)))
+}
 
 #[derive(clap::Args)]
 pub struct LearnedArgs {
@@ -33,8 +38,12 @@ impl LearnedArgs {
     /// Refuses flags that would do nothing, for a command that runs no such engine.
     pub fn ensure_unused(&self) -> Result<()> {
         let is_unused = self.steps.is_none() && self.model.is_none();
-        ensure!(is_unused, "--steps and --model go with an engine, such as --engine network");
+        ensure!(is_unused, "--steps and --model go with a learned engine or method");
         Ok(())
+    }
+
+    pub fn has_model(&self) -> bool {
+        self.model.is_some()
     }
 
     /// Loads an engine's model and tries it, so that a bad one is refused before any puzzle.
@@ -49,6 +58,13 @@ impl LearnedArgs {
         Ok(Runner { engine, model, steps: self.steps.unwrap_or(engine.default_steps) })
     }
 
+    pub fn taylor(&self) -> Result<OnnxModel> {
+        ensure!(self.steps.is_none(), "--method taylor takes no --steps");
+        self.load(taylor::NAME, self.model.as_deref(), |model| {
+            Ok(taylor::rate(model, &Grid::empty(Shape::Nine)).map(drop)?)
+        })
+    }
+
     /// The flagship, with the explaining module unless that was trained on another network.
     pub fn guide(&self) -> Result<Guide> {
         let network = self.runner(&network::ENGINE)?;
@@ -60,7 +76,7 @@ impl LearnedArgs {
 
     /// Loads the model of this name from `file`, from `--models`, from the binary or from the
     /// default folder: the first of these that applies.
-    pub fn load(
+    fn load(
         &self,
         name: &str,
         file: Option<&Path>,
@@ -97,19 +113,9 @@ impl LearnedArgs {
 
 /// An engine with its model and its budget.
 pub struct Runner {
-    engine: &'static Engine,
+    pub engine: &'static Engine,
     model: Option<OnnxModel>,
     steps: usize,
-}
-
-#[derive(Serialize)]
-struct Record<'a> {
-    puzzle: &'a Grid,
-    status: &'static str,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    solution: Option<&'a Grid>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    message: Option<&'a str>,
 }
 
 impl Runner {
@@ -121,29 +127,6 @@ impl Runner {
     /// The engine's own last grid, right or wrong.
     pub fn solve(&self, puzzle: &Grid) -> Result<Grid> {
         Ok(self.engine.solve(&mut self.attempt(puzzle))?)
-    }
-
-    /// Writes `solve`'s line for a puzzle. The exact solver only words the message.
-    pub fn write_solution(&self, entry: &Entry, report: &mut Report) -> Result<()> {
-        let puzzle = entry.puzzle();
-        let (solution, message) = match self.engine.check_size(puzzle) {
-            Err(error) => (None, Some(error.to_string())),
-            Ok(()) => (Some(self.solve(puzzle)?), solve::solve(puzzle).message()),
-        };
-        let is_solved = solution.is_some_and(|grid| grid.solves(puzzle));
-        let failure = || format!("`{}` did not solve it; --engine exact will", self.engine.name);
-        let message = message.or_else(|| (!is_solved).then(failure));
-        if let Some(message) = &message {
-            report.fail_because(entry, message);
-        }
-        if report.wants_json() {
-            let status = if is_solved { "solved" } else { "unsolved" };
-            let (solution, message) = (solution.as_ref(), message.as_deref());
-            return report.json(&Record { puzzle, status, solution, message });
-        }
-        report.push_grid(solution.as_ref().unwrap_or(puzzle));
-        report.push("\n");
-        Ok(())
     }
 }
 

@@ -1,1 +1,74 @@
+//! The flagship network, through the command line.
 
+use crate::support::run;
+use shared::generate::{full_grid, minimal_puzzle};
+use shared::grid::{Grid, Shape};
+use shared::random::Rng;
+
+const MODELS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../public/models");
+
+/// A puzzle's line and its solution's.
+fn example(seed: u64) -> (String, String) {
+    let mut rng = Rng::new(seed);
+    let solution = full_grid(Shape::Nine, &mut rng);
+    (minimal_puzzle(&solution, &mut rng).to_string(), solution.to_string())
+}
+
+#[test]
+fn the_built_in_network_solves_minimal_puzzles() {
+    let examples: Vec<_> = (0..20).map(example).collect();
+    let input: String = examples.iter().map(|(puzzle, _)| format!("{puzzle}\n")).collect();
+    let solved = run(&["solve", "--engine", "network"], &input).exits(0);
+    assert_eq!(solved.lines(), examples.iter().map(|(_, solution)| solution).collect::<Vec<_>>());
+}
+
+#[test]
+fn a_short_budget_gives_the_networks_own_wrong_grid() {
+    let (puzzle, solution) = example(1);
+    let records =
+        run(&["solve", "--engine", "network", "--steps", "1", "--json"], &puzzle).exits(1).json();
+    assert_eq!(records[0]["status"], "unsolved");
+    let grid: Grid = records[0]["solution"].as_str().unwrap().parse().unwrap();
+    assert_eq!(grid.clue_count(), 81);
+    assert_ne!(grid.to_string(), solution);
+}
+
+#[test]
+fn a_puzzle_that_the_network_cannot_take_does_not_stop_a_batch() {
+    let input = format!("11{}\n12.43..22.434.2.\n{}\n", ".".repeat(79), example(1).0);
+    let records =
+        run(&["solve", "--engine", "network", "--steps", "64", "--json"], &input).exits(1).json();
+    assert!(records[0]["message"].as_str().unwrap().contains("r1c1 and r1c2"));
+    assert!(records[1]["message"].as_str().unwrap().contains("takes 9x9 puzzles only"));
+    assert_eq!(records[2]["status"], "solved");
+}
+
+#[test]
+fn a_missing_damaged_or_wrong_model_has_its_own_message() {
+    let folder = tempfile::tempdir().unwrap();
+    let network = std::fs::read(format!("{MODELS}/network.onnx")).unwrap();
+    let head = std::fs::read(format!("{MODELS}/explainer.onnx")).unwrap();
+    let replace = |bytes: &[u8], old: &[u8], new: &[u8]| {
+        let at = bytes.windows(old.len()).position(|window| window == old).unwrap();
+        [&bytes[..at], new, &bytes[at + old.len()..]].concat()
+    };
+    for (bytes, cause) in [
+        (None, "cannot read the model"),
+        (Some(Vec::new()), "damaged"),
+        (Some(network[..network.len() / 2].to_vec()), "damaged"),
+        (Some(head.clone()), "a model for `explainer`"),
+        (Some(replace(&head, b"lucidoku.engine", b"somebody.engine")), "wrong shape"),
+        (Some(replace(&network, b"format\x12\x011", b"format\x12\x019")), "needs a newer Lucidoku"),
+    ] {
+        let path = folder.path().join("mine.onnx");
+        bytes.into_iter().for_each(|bytes| std::fs::write(&path, bytes).unwrap());
+        let arguments = ["solve", "--engine", "network", "--model", path.to_str().unwrap()];
+        let refused = run(&arguments, &example(1).0).exits(2);
+        assert!(
+            refused.stderr.contains(cause) && refused.stderr.contains("mine.onnx"),
+            "{}",
+            refused.stderr
+        );
+        assert_eq!(refused.stdout, "");
+    }
+}

@@ -1,5 +1,6 @@
 //! Drives the real `lucidoku` binary.
 
+mod engines;
 mod exact;
 mod explain;
 mod files;

@@ -3,6 +3,7 @@
 use anyhow::{Context, Result, ensure};
 use clap::Parser;
 use shared::grid::Grid;
+use shared::neural::{OnnxModel, taylor};
 use shared::rate;
 use std::path::PathBuf;
 
@@ -13,13 +14,19 @@ const FOLDS: usize = 10;
 struct Args {
     /// A CSV file with a header, whose rows start with a puzzle and end with its mean seconds
     times: PathBuf,
+
+    /// The model of the Taylor rating
+    #[arg(long, default_value = "public/models/taylor.onnx")]
+    taylor: PathBuf,
 }
 
 /// A constant and the features, with the logarithm of the time.
 type Row = ([f64; 3], f64);
 
 fn main() -> Result<()> {
-    let path = Args::parse().times;
+    let Args { times: path, taylor: model } = Args::parse();
+    let model = std::fs::read(&model).with_context(|| model.display().to_string())?;
+    let model = OnnxModel::load(&model, taylor::NAME)?;
     let text = std::fs::read_to_string(&path).with_context(|| path.display().to_string())?;
     let read = |(index, line): (usize, &str)| -> Result<(Grid, f64)> {
         let (puzzle, seconds) = (line.split(',').next(), line.rsplit(',').next());
@@ -56,6 +63,13 @@ fn main() -> Result<()> {
     show("SE", &each(|puzzle| rate::se(puzzle).se.into()));
     show("clue count", &each(|puzzle| puzzle.clue_count() as f64));
     show("backtracks", &each(|puzzle| rate::backtracks(puzzle).into()));
+    let rated = timed.iter().map(|row| Ok(taylor::rate(&model, &row.0)?.0));
+    let rated: Vec<taylor::Rating> = rated.collect::<Result<_>>()?;
+    let scores = |score: fn(&taylor::Rating) -> f32| -> Vec<f64> {
+        rated.iter().map(|rating| score(rating).abs().into()).collect()
+    };
+    show("Taylor score, by sum", &scores(|rating| rating.sum));
+    show("Taylor score, by product", &scores(|rating| rating.product));
     Ok(())
 }
 

@@ -1,6 +1,8 @@
 //! The subcommands, one to a file.
 
+mod analyse;
 mod canonical;
+mod compare;
 mod completions;
 mod convert;
 mod count;
@@ -27,6 +29,10 @@ pub enum Command {
     Techniques(techniques::Args),
     /// Say how hard puzzles are
     Rate(rate::Args),
+    /// Describe a set of puzzles: clues, ratings, repeats and what solves them
+    Analyse(analyse::Args),
+    /// Measure engines against each other on a set of puzzles
+    Compare(compare::Args),
     /// Make new puzzles
     Generate(generate::Args),
     /// Lay puzzles out as a PDF booklet or an SVG picture
@@ -51,6 +57,8 @@ impl Command {
             Self::Hint(args) => hint::run(args),
             Self::Techniques(args) => techniques::run(args),
             Self::Rate(args) => rate::run(args),
+            Self::Analyse(args) => analyse::run(args),
+            Self::Compare(args) => compare::run(args),
             Self::Generate(args) => generate::run(args),
             Self::Print(args) => print::run(args),
             Self::Convert(args) => convert::run(args),

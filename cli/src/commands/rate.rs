@@ -1,9 +1,11 @@
 //! `lucidoku rate`.
 
 use crate::frame::{Input, Report};
+use crate::learned::LearnedArgs;
 use anyhow::Result;
 use serde::Serialize;
 use shared::grid::Grid;
+use shared::neural::taylor;
 use shared::rate::{self, Consistency, Level, MOST_BACKTRACKS, Minutes, Se};
 use shared::solve::solve;
 use shared::techniques::Technique;
@@ -22,6 +24,9 @@ pub struct Args {
     method: Method,
 
     #[command(flatten)]
+    learned: LearnedArgs,
+
+    #[command(flatten)]
     input: Input,
 }
 
@@ -31,6 +36,8 @@ enum Method {
     Standard,
     /// The rating alone, which is quicker
     Se,
+    /// The standard measures, and a score from the gradients of `cnn`; 9x9 only
+    Taylor,
 }
 
 #[derive(Serialize)]
@@ -43,6 +50,8 @@ struct Record<'a> {
     rating: Option<Rating>,
     #[serde(flatten)]
     measures: Option<Measures>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    taylor: Option<taylor::Rating>,
 }
 
 #[derive(Serialize)]
@@ -63,16 +72,23 @@ struct Measures {
 }
 
 pub fn run(args: Args) -> Result<crate::Outcome> {
+    let model = match args.method {
+        Method::Taylor => Some(args.learned.taylor()?),
+        _ => args.learned.ensure_unused().map(|()| None)?,
+    };
     args.input.for_each(|entry, report| {
         let puzzle = entry.puzzle();
         let verdict = solve(puzzle);
         let proper = verdict.unique().map(|_| puzzle);
+        let taylor = model.as_ref().zip(proper).map(|(model, puzzle)| taylor::rate(model, puzzle));
+        let taylor = taylor.transpose();
         let record = Record {
             puzzle,
             status: verdict.status(),
-            message: verdict.message(),
+            message: verdict.message().or(taylor.as_ref().err().map(ToString::to_string)),
             rating: proper.map(Rating::of),
             measures: proper.filter(|_| args.method != Method::Se).map(Measures::of),
+            taylor: taylor.ok().flatten().map(|(rating, _)| rating),
         };
         if let Some(message) = &record.message {
             report.fail_because(entry, message);
@@ -120,6 +136,13 @@ impl Record<'_> {
             }
         }
         report.push("\n");
+        let heat = self.taylor.iter().filter(|_| report.is_terminal()).map(|it| &it.heat);
+        for (index, row) in heat.flat_map(|heat| heat.chunks(9)).enumerate().collect::<Vec<_>>() {
+            let cell =
+                |&heat: &f32| if heat == 0.0 { "     .".into() } else { format!("{heat:6.1}") };
+            let (label, cells) = (if index == 0 { "heat map" } else { "" }, row.iter().map(cell));
+            writeln!(report, "  {label:<10}{}", cells.collect::<String>());
+        }
     }
 
     fn rows(&self) -> Vec<(&'static str, String)> {
@@ -139,6 +162,14 @@ impl Record<'_> {
                 ("time", format!("{minutes}{}", or_more(is_beyond_model))),
                 ("backtracks", format!("{backtracks}{}", or_more(backtracks == MOST_BACKTRACKS))),
                 ("consistency", consistency.to_string()),
+            ]);
+        }
+        if let Some(taylor::Rating { level, product, sum, cluster, .. }) = self.taylor {
+            rows.extend([
+                ("Taylor level", format!("{level} of {}", taylor::LEVELS)),
+                ("by sum", format!("{sum:.2}")),
+                ("by product", format!("{product:.2}")),
+                ("cluster", cluster.to_string()),
             ]);
         }
         rows

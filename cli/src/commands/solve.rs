@@ -2,14 +2,14 @@
 
 use crate::draw;
 use crate::frame::{Input, Report};
-use crate::learned::LearnedArgs;
+use crate::learned::{LearnedArgs, Runner, engine_names};
 use anyhow::{Result, ensure};
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde::Serialize;
 use shared::formats::Entry;
 use shared::grid::{CellSet, Grid};
-use shared::neural::{ENGINES, Engine};
-use shared::solve::{Kernel, Verdict};
+use shared::neural::Engine;
+use shared::solve::{Kernel, Verdict, solve};
 use std::fmt;
 
 #[derive(clap::Args)]
@@ -23,7 +23,7 @@ Examples:
   lucidoku solve puzzles.txt > solutions.txt")]
 pub struct Args {
     /// What solves the puzzles
-    #[arg(long, value_name = "NAME", default_value = "exact", value_parser = engines())]
+    #[arg(long, value_name = "NAME", default_value = "exact", value_parser = engine_names())]
     engine: String,
 
     #[command(flatten)]
@@ -35,12 +35,6 @@ pub struct Args {
 
     #[command(flatten)]
     input: Input,
-}
-
-fn engines() -> PossibleValuesParser {
-    let exact = ("exact", "Always right, and proves that the solution is the only one");
-    let all = [exact].into_iter().chain(ENGINES.iter().map(|engine| (engine.name, engine.summary)));
-    PossibleValuesParser::new(all.map(|(name, summary)| PossibleValue::new(name).help(summary)))
 }
 
 fn kernels() -> impl TypedValueParser<Value = Kernel> {
@@ -63,7 +57,7 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
     if let Some(engine) = Engine::named(&args.engine) {
         ensure!(args.kernel.is_none(), "--kernel goes with --engine exact");
         let runner = args.learned.runner(engine)?;
-        return args.input.for_each(|entry, report| runner.write_solution(entry, report));
+        return args.input.for_each(|entry, report| write_attempt(&runner, entry, report));
     }
     args.learned.ensure_unused()?;
     let kernel = args.kernel.unwrap_or_else(Kernel::fastest);
@@ -85,11 +79,36 @@ fn write(entry: &Entry, verdict: &Verdict, report: &mut Report) -> Result<()> {
         let (status, message) = (verdict.status(), verdict.message());
         return report.json(&Record { puzzle, status, solution, message });
     }
+    write_grid(solution.unwrap_or(puzzle), report);
+    Ok(())
+}
+
+/// Writes the line for an engine's own answer. The exact solver only words the message.
+fn write_attempt(runner: &Runner, entry: &Entry, report: &mut Report) -> Result<()> {
+    let puzzle = entry.puzzle();
+    let (solution, fault) = match runner.engine.check_size(puzzle) {
+        Err(error) => (None, Some(error.to_string())),
+        Ok(()) => (Some(runner.solve(puzzle)?), solve(puzzle).message()),
+    };
+    let is_solved = solution.is_some_and(|grid| grid.solves(puzzle));
+    let failure = || format!("`{}` did not solve it; --engine exact will", runner.engine.name);
+    let message = fault.or_else(|| (!is_solved).then(failure));
+    if let Some(message) = &message {
+        report.fail_because(entry, message);
+    }
+    if report.wants_json() {
+        let status = if is_solved { "solved" } else { "unsolved" };
+        return report.json(&Record { puzzle, status, solution: solution.as_ref(), message });
+    }
+    write_grid(solution.as_ref().unwrap_or(puzzle), report);
+    Ok(())
+}
+
+fn write_grid(grid: &Grid, report: &mut Report) {
     if report.is_terminal() {
-        draw::digits(report, solution.unwrap_or(puzzle), CellSet::EMPTY);
+        draw::digits(report, grid, CellSet::EMPTY);
     } else {
-        report.push_grid(solution.unwrap_or(puzzle));
+        report.push_grid(grid);
     }
     report.push("\n");
-    Ok(())
 }

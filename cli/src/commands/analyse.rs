@@ -1,0 +1,162 @@
+//! `lucidoku analyse`.
+
+use crate::frame::{Input, Report};
+use anyhow::Result;
+use serde::Serialize;
+use shared::grid::{Grid, Shape};
+use shared::rate::{self, Consistency, Level, Se};
+use shared::solve::{canonical, solve};
+use std::collections::{BTreeMap, HashSet};
+use std::fmt::Display;
+use std::hash::{DefaultHasher, Hasher};
+
+const BAR_WIDTH: f64 = 40.0;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Ratings and consistencies are of the puzzles that have one solution. AC is naked singles,
+GAC adds hidden singles and subsets, and SAC tries each candidate with naked singles.
+
+Examples:
+  lucidoku analyse puzzles.txt
+  lucidoku generate --count 100 | lucidoku analyse --json")]
+pub struct Args {
+    #[command(flatten)]
+    input: Input,
+}
+
+struct Facts {
+    shape: Shape,
+    clues: usize,
+    status: &'static str,
+    /// Of the puzzle, and of its canonical form.
+    hashes: [u64; 2],
+    se: Option<Se>,
+    solved_by: Vec<Consistency>,
+}
+
+#[derive(Default, Serialize)]
+struct Summary {
+    puzzles: u64,
+    sizes: BTreeMap<usize, u64>,
+    status: BTreeMap<&'static str, u64>,
+    /// Puzzles that equal an earlier one.
+    repeats: u64,
+    /// The same, up to symmetry and relabelling. A 16x16 puzzle counts only if it is equal.
+    isomorphic_repeats: u64,
+    clues: BTreeMap<usize, u64>,
+    levels: BTreeMap<Level, u64>,
+    #[serde(serialize_with = "with_text_keys")]
+    se: BTreeMap<Se, u64>,
+    /// A puzzle counts for each consistency that solves it.
+    solved_by: BTreeMap<Consistency, u64>,
+}
+
+fn with_text_keys<S: serde::Serializer>(map: &BTreeMap<Se, u64>, to: S) -> Result<S::Ok, S::Error> {
+    to.collect_map(map.iter().map(|(se, count)| (se.to_string(), count)))
+}
+
+pub fn run(Args { input }: Args) -> Result<crate::Outcome> {
+    let mut output = input.options.open()?;
+    let solved_by = Consistency::ALL.map(|consistency| (consistency, 0)).into();
+    let mut summary = Summary { solved_by, ..Summary::default() };
+    let mut seen = [HashSet::new(), HashSet::new()];
+    input.fold(
+        |entry| Ok(Facts::of(entry.puzzle())),
+        |facts| {
+            summary.repeats += u64::from(!seen[0].insert(facts.hashes[0]));
+            summary.isomorphic_repeats += u64::from(!seen[1].insert(facts.hashes[1]));
+            summary.add(facts);
+            Ok(())
+        },
+    )?;
+    let mut report = output.report();
+    if summary.proper() < summary.puzzles {
+        report.fail();
+    }
+    if report.wants_json() {
+        report.json(&summary)?;
+    } else {
+        summary.write(&mut report);
+    }
+    output.write(&report)?;
+    output.finish()
+}
+
+impl Facts {
+    fn of(puzzle: &Grid) -> Self {
+        let (verdict, shape) = (solve(puzzle), puzzle.shape());
+        let proper = verdict.unique().map(|_| puzzle);
+        let form = if shape == Shape::Sixteen { *puzzle } else { canonical(puzzle) };
+        let hash = |grid: &Grid| {
+            let mut hasher = DefaultHasher::new();
+            hasher.write(grid.values());
+            hasher.finish()
+        };
+        Self {
+            shape,
+            clues: puzzle.clue_count(),
+            status: verdict.status(),
+            hashes: [puzzle, &form].map(hash),
+            se: proper.map(|puzzle| rate::se(puzzle).se),
+            solved_by: proper.into_iter().flat_map(rate::consistencies).collect(),
+        }
+    }
+}
+
+fn count<K: Ord>(counts: &mut BTreeMap<K, u64>, key: K) {
+    *counts.entry(key).or_default() += 1;
+}
+
+impl Summary {
+    fn add(&mut self, facts: Facts) {
+        self.puzzles += 1;
+        count(&mut self.sizes, facts.shape.side());
+        count(&mut self.status, facts.status);
+        count(&mut self.clues, facts.clues);
+        if let Some(se) = facts.se {
+            count(&mut self.se, se);
+            count(&mut self.levels, Level::of(se));
+            if facts.solved_by.is_empty() {
+                count(&mut self.solved_by, Consistency::None);
+            }
+        }
+        facts.solved_by.into_iter().for_each(|it| count(&mut self.solved_by, it));
+    }
+
+    fn proper(&self) -> u64 {
+        self.levels.values().sum()
+    }
+
+    fn write(&self, report: &mut Report) {
+        let (all, proper) = (self.puzzles, self.proper());
+        writeln!(report, "{all} puzzle{}", if all == 1 { "" } else { "s" });
+        let sizes = self.sizes.iter().map(|(side, count)| (format!("{side}x{side}"), count));
+        histogram(report, "Size", sizes, all);
+        histogram(report, "Solutions", &self.status, all);
+        let repeats = [("equal", &self.repeats), ("isomorphic", &self.isomorphic_repeats)];
+        histogram(report, "Repeats of an earlier puzzle", repeats, all);
+        histogram(report, "Clues", &self.clues, all);
+        histogram(report, "Level", &self.levels, proper);
+        histogram(report, "SE rating", &self.se, proper);
+        histogram(report, "Solved with no search by", &self.solved_by, proper);
+    }
+}
+
+fn histogram<'a>(
+    report: &mut Report,
+    title: &str,
+    rows: impl IntoIterator<Item = (impl Display, &'a u64)>,
+    whole: u64,
+) {
+    if whole == 0 {
+        return;
+    }
+    writeln!(report, "\n{title}");
+    for (label, &count) in rows {
+        let share = count as f64 / whole as f64;
+        let bar = "#".repeat((share * BAR_WIDTH).round() as usize);
+        let line = format!("  {:<11}{count:>9} {:>6.2}% {bar}", label.to_string(), 100.0 * share);
+        writeln!(report, "{}", line.trim_end());
+    }
+}
