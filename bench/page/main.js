@@ -1,4 +1,4 @@
-// Measures dist/ in Chromium. `./dev bench page [size] [keys] [lighthouse]`; the default is all.
+// Measures dist/ in Chromium. `./dev bench page [size] [keys] [solve] [lighthouse]`; the default is all.
 
 import { chromium } from "@playwright/test";
 import lighthouse from "lighthouse";
@@ -7,6 +7,7 @@ import os from "node:os";
 import path from "node:path";
 import { launchOptions } from "../../tests/browser/browser.js";
 import { serve } from "../../web/tools/serve.js";
+import { solve } from "./solve.js";
 
 const root = path.join(import.meta.dirname, "../..");
 const SLOWDOWN = 4;
@@ -109,7 +110,7 @@ function audit(url) {
   }, ["--remote-debugging-port=0"]);
 }
 
-const parts = { size, keys, lighthouse: audit };
+const parts = { size, keys, solve: (url) => withPage((page) => solve(page, url)), lighthouse: audit };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 if (!wanted.every((name) => name in parts)) {
   console.error(`The parts are: ${Object.keys(parts).join(", ")}`);

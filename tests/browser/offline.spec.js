@@ -62,6 +62,9 @@ test("it can be installed, and keeps other models on first use @once", async ({ 
 
   const read = () => page.evaluate(async (url) => (await fetch(url)).text(), model);
   expect(await page.evaluate(async (url) => Boolean(await caches.match(url)), model)).toBe(false);
+  fs.writeFileSync(path.join(host.folder, model), "damaged");
+  await expect(read()).rejects.toThrow();
+  fs.writeFileSync(path.join(host.folder, model), "weights");
   await read();
   host.close();
   expect(await read()).toBe("weights");

@@ -1,6 +1,6 @@
 // Keeps each release whole, in a cache of its own. The build puts `RELEASE` above this line.
 
-/** @typedef {{path: string, integrity: string, eager: boolean}} ReleaseFile */
+/** @typedef {{path: string, size: number, integrity: string, eager: boolean}} ReleaseFile */
 
 const worker = /** @type {ServiceWorkerGlobalScope & {RELEASE: {name: string, files: ReleaseFile[]}}} */ (
   /** @type {unknown} */ (self)
@@ -22,6 +22,35 @@ function download(/** @type {ReleaseFile} */ { path, integrity }) {
   return attempt("default").catch(() => attempt("reload"));
 }
 
+async function integrityOf(/** @type {ArrayBuffer} */ body) {
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", body));
+  return `sha256-${btoa(String.fromCharCode(...digest))}`;
+}
+
+/**
+ * `download` yields nothing until it has the whole file. This hands it on as it comes, so that the
+ * page can show progress, and fails the stream at its end if the file is not the right one.
+ */
+async function stream(/** @type {ReleaseFile} */ { path, size, integrity }, /** @type {Cache} */ cache) {
+  const response = await fetch(scope + path, { cache: "no-cache" });
+  if (!response.ok || !response.body) return response;
+  const init = { headers: { "content-length": String(size) } };
+  /** @type {BlobPart[]} */
+  const chunks = [];
+  const checked = new TransformStream({
+    transform(chunk, controller) {
+      chunks.push(chunk.slice());
+      controller.enqueue(chunk);
+    },
+    async flush() {
+      const body = await new Blob(chunks).arrayBuffer();
+      if ((await integrityOf(body)) !== integrity) throw new Error(`${path} is damaged`);
+      await cache.put(scope + path, new Response(body, init)).catch(() => {});
+    },
+  });
+  return new Response(response.body.pipeThrough(checked), init);
+}
+
 /** An earlier release's copy of a file that has not changed. */
 async function inherited(/** @type {ReleaseFile} */ { path, integrity }) {
   for (const other of await otherReleases()) {
@@ -29,8 +58,7 @@ async function inherited(/** @type {ReleaseFile} */ { path, integrity }) {
     const response = await caches.match(url, { cacheName: prefix + other });
     if (!response) continue;
     const body = await response.arrayBuffer();
-    const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", body));
-    if (`sha256-${btoa(String.fromCharCode(...digest))}` !== integrity) continue;
+    if ((await integrityOf(body)) !== integrity) continue;
     // A new response forgets the old address, against which a script would resolve its imports.
     return new Response(body, { headers: { "content-type": response.headers.get("content-type") ?? "" } });
   }
@@ -62,6 +90,7 @@ async function respond(/** @type {string} */ url, /** @type {Request} */ request
   const kept = await cache.match(url);
   // Some hosts redirect index.html to its folder, and a redirected response cannot open a page.
   if (kept) return kept.redirected ? new Response(kept.body, kept) : kept;
+  if (!file.eager) return stream(file, cache);
   const response = await download(file);
   await cache.put(url, response.clone()).catch(() => {});
   return response;

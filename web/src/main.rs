@@ -20,6 +20,7 @@ fn screen(route: Route) -> AnyView {
         Screen::Games => view! { <play::Games /> }.into_any(),
         Screen::Solve => view! { <views::Solve route /> }.into_any(),
         Screen::Learn => view! { <views::Learn route /> }.into_any(),
+        Screen::Lab => view! { <views::Lab route /> }.into_any(),
         Screen::Make => view! { <views::Make route /> }.into_any(),
     }
 }

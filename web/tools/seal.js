@@ -15,6 +15,7 @@ export function filesIn(/** @type {string} */ directory) {
 function describe(/** @type {string} */ site) {
   return filesIn(site).map((name) => ({
     path: name,
+    size: fs.statSync(path.join(site, name)).size,
     integrity: `sha256-${createHash("sha256").update(fs.readFileSync(path.join(site, name))).digest("base64")}`,
     eager: !name.endsWith(".onnx") || EAGER_MODELS.includes(path.basename(name)),
   }));

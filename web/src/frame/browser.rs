@@ -48,6 +48,11 @@ pub fn is_for_a_field(event: &web_sys::Event) -> bool {
     is_typing(event) || find("dialog[open]").is_some()
 }
 
+pub fn prefers_stillness() -> bool {
+    let query = window().match_media("(prefers-reduced-motion: reduce)").ok().flatten();
+    query.is_some_and(|query| query.matches())
+}
+
 pub fn random_seed() -> u64 {
     (js_sys::Math::random() * 2f64.powi(53)) as u64
 }

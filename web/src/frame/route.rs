@@ -13,17 +13,19 @@ pub enum Screen {
     Solve,
     Learn,
     Make,
+    Lab,
 }
 
 impl Screen {
     /// With the value of `view` in an address, and the title.
-    const TABLE: [(Self, &str, &str); 6] = [
+    const TABLE: [(Self, &str, &str); 7] = [
         (Self::Play, "", "Play"),
         (Self::Enter, "enter", "Your own puzzle"),
         (Self::Games, "games", "Your games"),
         (Self::Solve, "solve", "Solver"),
         (Self::Learn, "learn", "Learn"),
         (Self::Make, "make", "Make"),
+        (Self::Lab, "lab", "Lab"),
     ];
 
     pub fn title(self) -> &'static str {

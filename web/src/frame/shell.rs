@@ -6,7 +6,7 @@ use super::{Route, Screen, browser, navigate};
 use leptos::{ev, prelude::*};
 use wasm_bindgen::JsCast;
 
-const TABS: [Screen; 4] = [Screen::Play, Screen::Solve, Screen::Learn, Screen::Make];
+const TABS: [Screen; 5] = [Screen::Play, Screen::Solve, Screen::Learn, Screen::Make, Screen::Lab];
 
 #[component]
 pub fn Shell(screen: fn(Route) -> AnyView) -> impl IntoView {

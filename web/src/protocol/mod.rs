@@ -1,5 +1,6 @@
 //! What each worker can be asked, and what it answers.
 
+pub mod lab;
 pub mod network;
 pub mod rules;
 pub mod workshop;

@@ -5,7 +5,7 @@ use js_sys::{Promise, Reflect, Uint8Array};
 use std::{marker::PhantomData, rc::Rc};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise};
-use web_sys::{DedicatedWorkerGlobalScope, Response};
+use web_sys::{DedicatedWorkerGlobalScope, ReadableStreamDefaultReader, Response};
 
 fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
@@ -47,13 +47,26 @@ pub fn serve<S: Service>(
 }
 
 /// Downloads a file of this release by its path under `public`, such as `models/network.onnx`.
-pub async fn fetch(path: &str) -> Result<Vec<u8>, String> {
+/// `progress` is told the bytes so far and the size, which is 0 if it is not known.
+pub async fn fetch(path: &str, progress: impl Fn(usize, usize)) -> Result<Vec<u8>, String> {
     let lost = |_| format!("{path} could not be downloaded. Check the connection and try again.");
+    progress(0, 0);
     let response: Response =
         JsFuture::from(scope().fetch_with_str(path)).await.map_err(lost)?.unchecked_into();
     if !response.ok() {
         return Err(format!("{path} is missing: the server answered {}.", response.status()));
     }
-    let buffer = JsFuture::from(response.array_buffer().map_err(lost)?).await.map_err(lost)?;
-    Ok(Uint8Array::new(&buffer).to_vec())
+    let size = response.headers().get("content-length").ok().flatten();
+    let size = size.and_then(|size| size.parse().ok()).unwrap_or(0);
+    let mut bytes = Vec::new();
+    let Some(body) = response.body() else { return Ok(bytes) };
+    let reader: ReadableStreamDefaultReader = body.get_reader().unchecked_into();
+    loop {
+        let part = JsFuture::from(reader.read()).await.map_err(lost)?;
+        match Reflect::get(&part, &"value".into()).map_err(lost)?.dyn_into::<Uint8Array>() {
+            Ok(chunk) => bytes.extend(chunk.to_vec()),
+            Err(_) => return Ok(bytes),
+        }
+        progress(bytes.len(), size);
+    }
 }

@@ -33,7 +33,8 @@ impl Models {
     /// Starts loading at once, while the user is still typing.
     pub fn new() -> Self {
         let (own, warm) = (RwSignal::from(OWN.with(Clone::clone)), RwSignal::new(false));
-        let request = Request { model: own.get_untracked().map(|own| own.address), puzzle: None };
+        let request =
+            Request::Solve { model: own.get_untracked().map(|own| own.address), puzzle: None };
         Client::<Network>::default().ask(&request, move |_| warm.set(true));
         Self { own, warm, refusal: RwSignal::new(None), checker: Client::default() }
     }
@@ -54,7 +55,7 @@ impl Models {
         let Ok(address) = Url::create_object_url_with_blob(file) else {
             return refuse(&name, "It could not be read.");
         };
-        let request = Request { model: Some(address.clone()), puzzle: None };
+        let request = Request::Solve { model: Some(address.clone()), puzzle: None };
         self.checker.ask(&request, move |event| match event {
             Event::Failed(why) => refuse(&name, &why.replace(&address, "The file")),
             _ => {

@@ -1,12 +1,13 @@
 //! One run of the network: its beliefs at each step, and their playback.
 
 use crate::board::Face;
+use crate::frame::browser;
 use crate::views::parts::repeat;
 use leptos::prelude::*;
 use shared::grid::{Cell, Digit, Grid};
 use shared::neural::network::{DIGITS, Settling};
 use std::time::Duration;
-use web::protocol::network::{Network, Outcome, Request};
+use web::protocol::network::{Network, Outcome, Reply, Request};
 use web::worker::{Client, Event};
 
 /// From 90% on, a belief is drawn as the cell's digit.
@@ -71,18 +72,13 @@ impl Thinking {
         self.frames.set(Vec::new());
         self.shown.set(0);
         self.state.set(State::Running);
-        let still = window().match_media("(prefers-reduced-motion: reduce)").ok().flatten();
-        self.pace.set(if still.is_some_and(|it| it.matches()) {
-            Pace::Paused
-        } else {
-            Pace::Brisk
-        });
-        let request = Request { model, puzzle: Some(self.puzzle.get_value()) };
+        self.pace.set(if browser::prefers_stillness() { Pace::Paused } else { Pace::Brisk });
+        let request = Request::Solve { model, puzzle: Some(self.puzzle.get_value().into()) };
         self.client.ask(&request, move |event| match event {
             Event::Bytes(frame) => self.frames.write().push(frame),
-            Event::Reply(outcome) => self.end(State::Finished(outcome.into())),
+            Event::Reply(Reply::Outcome(outcome)) => self.end(State::Finished(outcome)),
             Event::Failed(why) => self.end(State::Broken(why)),
-            Event::Done => {}
+            Event::Reply(_) | Event::Done => {}
         });
     }
 

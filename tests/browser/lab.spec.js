@@ -1,0 +1,84 @@
+import { button, expect, expectAccessible, test } from "./support.js";
+
+const SMALL = "12.43..22.434.2.";
+// Naked singles finish it, so every engine for its size should.
+const GENEROUS = "3.1.8.9.47.4.2.1.58.6.1.2.31.3.9.8.62.8.6.4.96.9.5.7.25.7.3.6.14.2.7.3.89.3.4.5.7";
+
+const card = (page, name) => page.getByRole("article", { name, exact: true });
+const engine = (page, name) => page.getByRole("checkbox", { name, exact: true });
+
+async function run(page, puzzles, engines) {
+  await page.getByLabel("Puzzles", { exact: true }).fill(puzzles);
+  await button(page, engines ? "None" : "All").click();
+  for (const name of engines ?? []) await engine(page, name).check();
+  await button(page, "Run").click();
+}
+
+test.beforeEach(async ({ page }) => {
+  await page.goto("./?view=lab");
+});
+
+test("every engine runs, or says that the size is not its own", async ({ page }) => {
+  await run(page, GENEROUS);
+  await expect(page.getByText(/^Level \d of 4, in cluster \d/)).toBeVisible();
+  await expect(page.getByRole("img", { name: "The Taylor heat map" })).toBeVisible();
+  await expect(page.getByRole("img", { name: /^The clusters/ }).locator("text")).toHaveCount(240);
+  const names = await page.getByRole("article").getByRole("heading").allTextContents();
+  expect(names).toHaveLength(14);
+  for (const name of names) {
+    const verdict = { "mlp-4x4": /takes 4x4 puzzles only/, greedy: /^(Not s|S)olved/ }[name] ?? /^Solved in/;
+    await expect(card(page, name).locator(".verdict"), name).toHaveText(verdict);
+  }
+  await expect(card(page, "rrn").getByRole("listitem").first()).toHaveText(/^hidden single\d+%$/);
+  await expect(card(page, "q-learning").getByRole("img", { name: /^The learning curve/ })).toBeVisible();
+  await expectAccessible(page);
+
+  await run(page, SMALL, ["mlp-4x4", "dense"]);
+  await expect(card(page, "mlp-4x4")).toContainText("Solved in 6 steps");
+  await expect(card(page, "dense")).toContainText("takes 9x9 puzzles only");
+});
+
+test("the boards move together, and show order, confidence and wrong cells", async ({ page }) => {
+  await run(page, "......4...3.....", ["greedy", "mlp-4x4"]);
+  await expect(card(page, "greedy")).toContainText("Not solved: 12 empty after 2 steps");
+  await page.getByRole("slider").fill("1");
+  await expect(card(page, "mlp-4x4")).toContainText("Step 1: 0 wrong");
+  await page.getByRole("slider").fill("3");
+  await page.getByRole("radio", { name: "Order" }).check();
+  await expect(card(page, "greedy").locator(".numbers i")).toHaveText(["1", "2"]);
+  await page.getByRole("radio", { name: "Confidence" }).check();
+  await expect(card(page, "mlp-4x4").locator(".numbers i")).toHaveText([/^\d+$/, /^\d+$/, /^\d+$/]);
+  await expectAccessible(page);
+});
+
+test("a set gets a table of scores, and each of its puzzles can be watched", async ({ page }) => {
+  await button(page, "20 of 4×4").click();
+  await expect(page.getByLabel("Puzzles", { exact: true })).toHaveValue(/^(.{16}\n){20}$/);
+  await button(page, "Run").click();
+  await expect(page.getByRole("row", { name: /^q-learning/ })).toContainText("20/2084–100%100%");
+  await button(page, "Previous puzzle").click();
+  await expect(page.getByText("Puzzle 20 of 20")).toBeVisible();
+  await expect(card(page, "q-learning")).toContainText("Solved in");
+  await expectAccessible(page);
+});
+
+test("a run can be stopped, and a missing model stops only its own engine @once", async ({ page, context }) => {
+  await context.route("**/models/dense.onnx", () => {});
+  await run(page, GENEROUS, ["dense"]);
+  await expect(page.getByText(/^Loading dense/)).toBeVisible();
+  await button(page, "Stop").click();
+  await expect(card(page, "dense")).toContainText("Not run.");
+
+  await context.route("**/models/conv.onnx", (route) => route.fulfill({ status: 404 }));
+  await run(page, GENEROUS, ["conv", "naked-twin"]);
+  await expect(card(page, "conv")).toContainText("models/conv.onnx is missing");
+  await expect(card(page, "naked-twin")).toContainText("Solved in");
+});
+
+test("bad input is named, and stays as it was typed @once", async ({ page }) => {
+  await run(page, `11${".".repeat(14)}`, ["greedy"]);
+  await expect(page.getByRole("alert")).toContainText("r1c1 and r1c2");
+  await run(page, GENEROUS.slice(1), ["greedy"]);
+  await expect(page.getByRole("alert").first()).toContainText("Line 1");
+  await expect(page.getByLabel("Puzzles", { exact: true })).toHaveValue(GENEROUS.slice(1));
+});

@@ -1,0 +1,103 @@
+//! Runs engines for the Lab, one after another.
+
+use crate::models::{self, refusal};
+use shared::grid::Grid;
+use shared::neural::{Attempt, ENGINES, Engine, Frame, Model, OnnxModel, Tally, taylor};
+use shared::solve::solve;
+use std::rc::Rc;
+use web::protocol::lab::{Download, Moment, Reply, Request, Trace};
+use web::protocol::network::{self, Network};
+use web::worker::Replies;
+
+pub async fn answer(request: Request, replies: &Replies<Network>) -> Result<(), String> {
+    let send = &|reply| replies.send(&network::Reply::Lab(reply));
+    match request {
+        Request::Watch { engines, puzzle, taylor } => {
+            let verdict = solve(&puzzle);
+            let fault = || format!("No engine was run: {}.", verdict.message().unwrap_or_default());
+            let solution = verdict.solution().ok_or_else(fault)?;
+            for index in engines {
+                send(match trace(&ENGINES[index], &puzzle, solution, send).await {
+                    Ok(trace) => Reply::Trace(index, trace.into()),
+                    Err(why) => Reply::Refused(index, why),
+                });
+            }
+            if taylor {
+                let model = load(taylor::NAME, send).await;
+                let rated = model.and_then(|it| taylor::rate(&*it, &puzzle).map_err(refusal));
+                send(Reply::Taylor(rated.map(Box::new)));
+            }
+        }
+        Request::Score { engines, puzzles } => {
+            for index in engines {
+                let (engine, mut total) = (&ENGINES[index], Tally::default());
+                for puzzle in &puzzles {
+                    let Some(&solution) = solve(puzzle).solution() else { continue };
+                    if let Ok((_, tally)) = run(engine, puzzle, &solution, None, send).await {
+                        total += tally;
+                        send(Reply::Score(index, total));
+                    }
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+async fn load(name: &str, send: &dyn Fn(Reply)) -> Result<Rc<OnnxModel>, String> {
+    let progress = |bytes, size| send(Reply::Loading(Download { model: name.into(), bytes, size }));
+    models::load(name, None, progress).await
+}
+
+async fn run(
+    engine: &Engine,
+    puzzle: &Grid,
+    solution: &Grid,
+    watcher: Option<&mut dyn FnMut(Frame)>,
+    send: &dyn Fn(Reply),
+) -> Result<(Grid, Tally), String> {
+    engine.check_size(puzzle).map_err(|error| format!("{error}.").replace('`', ""))?;
+    let model = match engine.model {
+        Some(name) => Some(load(name, send).await?),
+        None => None,
+    };
+    let (model, steps) = (model.as_deref().map(|it| it as &dyn Model), engine.default_steps);
+    let (watcher, started) = (watcher.map(|it| it as _), js_sys::Date::now());
+    let answer = engine.solve(&mut Attempt { puzzle, model, steps, watcher }).map_err(refusal)?;
+    Ok((answer, Tally::of(puzzle, solution, &answer, (js_sys::Date::now() - started) / 1000.0)))
+}
+
+async fn trace(
+    engine: &Engine,
+    puzzle: &Grid,
+    solution: &Grid,
+    send: &dyn Fn(Reply),
+) -> Result<Trace, String> {
+    let mut moments = vec![Moment { step: 0, grid: *puzzle, confidence: vec![], rules: vec![] }];
+    let mut keep = |frame: Frame| {
+        let before = &moments[moments.len() - 1];
+        if (before.step, before.grid) != (frame.step, frame.grid) {
+            moments.push(moment(&frame, before));
+        }
+    };
+    let (answer, tally) = run(engine, puzzle, solution, Some(&mut keep), send).await?;
+    Ok(Trace { moments, solution: if answer.solves(puzzle) { answer } else { *solution }, tally })
+}
+
+fn moment(frame: &Frame, before: &Moment) -> Moment {
+    let per_cent = |chance: &f32| (chance * 100.0).round() as u8;
+    let shape = frame.grid.shape();
+    let is_filling = before.grid.clue_count() < shape.cell_count();
+    let confidence = |(index, beliefs): (usize, &[f32])| {
+        let kept = before.confidence.get(index).filter(|_| before.grid.values()[index] != 0);
+        let digit = frame.grid.get(shape.cell_at(index));
+        let fresh = digit.map_or(0, |digit| per_cent(&beliefs[digit.index()]));
+        kept.copied().filter(|_| is_filling).unwrap_or(fresh)
+    };
+    Moment {
+        step: frame.step,
+        grid: frame.grid,
+        confidence: frame.beliefs.chunks(shape.side()).enumerate().map(confidence).collect(),
+        rules: frame.rules.iter().map(per_cent).collect(),
+    }
+}

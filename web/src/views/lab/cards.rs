@@ -1,0 +1,213 @@
+//! One board for each engine, and the controls that move them together.
+
+use super::charts;
+use super::runs::Runs;
+use crate::board::{Board, Face};
+use crate::frame::{Choice, Icon};
+use crate::play::words::counted;
+use crate::views::parts::{button, group, heading, live, nothing, paragraph, scrubber};
+use leptos::prelude::*;
+use shared::grid::{Grid, Shape};
+use shared::neural::{ENGINES, explainer::LABELS};
+use web::protocol::lab::{Moment, Trace};
+
+/// What the boards can show, and the key to each.
+const SIGHTS: [(&str, &str); 3] = [
+    ("Digits", "Wrong digits are marked. The more a cell is tinted, the less sure the engine was."),
+    (
+        "Order",
+        "The order in which the cells took their last digit. Cells that did so together share a number.",
+    ),
+    ("Confidence", "Each engine's belief in its digit, in per cent. A search has none."),
+];
+const ORDER: usize = 1;
+const CONFIDENCE: usize = 2;
+
+pub fn side_by_side(runs: Runs) -> AnyView {
+    let engines = Memo::new(move |_| runs.plan.read().engines.clone());
+    live(move || {
+        if engines.read().is_empty() {
+            return nothing();
+        }
+        let (engines, sight) = (engines.get(), RwSignal::new(0));
+        view! {
+            <section class="stack" aria-label="Side by side">
+                <div class="row">{heading("Side by side")}{picker(runs)}</div>
+                <div class="lab-controls">
+                    {player(runs)}
+                    <Choice
+                        label="The boards show"
+                        options=SIGHTS.map(|(name, _)| name.into()).to_vec()
+                        chosen=sight
+                        on_choose=move |index: usize| sight.set(index)
+                    />
+                </div>
+                {live(move || paragraph("note", SIGHTS[sight.get()].1))}
+                {group("engines", engines.into_iter().map(|engine| card(runs, engine, sight)))}
+            </section>
+        }
+        .into_any()
+    })
+}
+
+fn picker(runs: Runs) -> AnyView {
+    let count = Memo::new(move |_| runs.plan.read().puzzles.len());
+    live(move || {
+        let count = count.get();
+        let go = move |by: usize| runs.watch((runs.shown.get_untracked() + by) % count);
+        let parts = [
+            live(move || paragraph("note", format!("Puzzle {} of {count}", runs.shown.get() + 1))),
+            button("chip", "Previous puzzle", move || go(count - 1)),
+            button("chip", "Next puzzle", move || go(1)),
+        ];
+        if count > 1 { group("row", parts) } else { nothing() }
+    })
+}
+
+fn player(runs: Runs) -> AnyView {
+    let last = Signal::derive(move || runs.last_place());
+    let spoken = Signal::derive(move || format!("{} of {}", runs.place.get(), last.get()));
+    let seek = Callback::new(move |to| {
+        runs.is_playing.set(false);
+        runs.place.set(to);
+    });
+    let toggle = move |_| {
+        if runs.place.get_untracked() >= last.get_untracked() {
+            runs.place.set(0);
+        }
+        runs.is_playing.update(|it| *it = !*it);
+    };
+    let name = move || if runs.is_playing.get() { "Pause" } else { "Play" };
+    let icon = live(move || if runs.is_playing.get() { Icon::Pause } else { Icon::Play }.view());
+    view! {
+        <div class="player">
+            <button class="primary" aria-label=name on:click=toggle>{icon}</button>
+            {scrubber(runs.place.into(), last, spoken, seek)}
+        </div>
+    }
+    .into_any()
+}
+
+fn card(runs: Runs, index: usize, sight: RwSignal<usize>) -> AnyView {
+    let engine = &ENGINES[index];
+    let outcome = Memo::new(move |_| runs.traces.read().get(&index).cloned());
+    let place = Memo::new(move |_| match &*outcome.read() {
+        Some(Ok(trace)) => runs.place.get().min(trace.moments.len() - 1),
+        _ => 0,
+    });
+    let with_trace = move |draw: fn(&Trace, usize, usize) -> AnyView| {
+        live(move || match &*outcome.read() {
+            Some(Ok(trace)) => draw(trace, place.get(), sight.get()),
+            _ => nothing(),
+        })
+    };
+    let face = Signal::derive(move || match &*outcome.read() {
+        Some(Ok(trace)) => face(trace, &trace.moments[place.get()]),
+        _ => {
+            let puzzle = runs.puzzle().unwrap_or(Grid::empty(Shape::Nine));
+            Face::of_grid(&puzzle, &puzzle)
+        }
+    });
+    let status = live(move || match &*outcome.read() {
+        Some(Ok(trace)) => status(trace, place.get()),
+        Some(Err(why)) => paragraph("verdict bad", why.clone()),
+        None => paragraph("verdict", if runs.is_busy() { "Waiting…" } else { "Not run." }),
+    });
+    let extra = match engine.name {
+        "q-learning" => with_trace(|trace, place, _| charts::learning_curve(trace, place)),
+        _ => with_trace(|trace, place, _| reading(&trace.moments[place])),
+    };
+    view! {
+        <article class="card stack" aria-label=engine.name>
+            <h3>{engine.name}</h3>
+            <div class="sighted">
+                <Board face label=format!("The grid of {}", engine.name) picture=true />
+                {with_trace(numbers)}
+            </div>
+            {status}
+            {extra}
+            {paragraph("note", engine.summary.replace('`', ""))}
+        </article>
+    }
+    .into_any()
+}
+
+fn face(trace: &Trace, moment: &Moment) -> Face {
+    let puzzle = &trace.moments[0].grid;
+    let mut face = Face::of_grid(puzzle, &moment.grid);
+    for cell in moment.grid.filled() - puzzle.filled() {
+        let confidence = moment.confidence.get(puzzle.shape().index_of(cell));
+        face[cell].wrong = moment.grid.get(cell) != trace.solution.get(cell);
+        face[cell].heat = confidence.map(|&it| 1.0 - f32::from(it) / 100.0);
+    }
+    face
+}
+
+fn status(trace: &Trace, place: usize) -> AnyView {
+    let (moment, tally) = (&trace.moments[place], &trace.tally);
+    let entries = moment.grid.entries();
+    let wrong = entries.filter(|it| trace.solution.get(it.cell) != Some(it.digit)).count();
+    if place + 1 < trace.moments.len() {
+        return paragraph("verdict", format!("Step {}: {wrong} wrong", moment.step));
+    }
+    let milliseconds = ((tally.seconds * 1000.0) as usize).max(1);
+    let effort = format!("{}, {milliseconds} ms", counted(moment.step, "step"));
+    let empty = moment.grid.shape().cell_count() - moment.grid.clue_count();
+    match (tally.solved, empty) {
+        (1, _) => paragraph("verdict good", format!("Solved in {effort}")),
+        (_, 0) => paragraph("verdict bad", format!("Not solved: {wrong} wrong after {effort}")),
+        _ => paragraph("verdict bad", format!("Not solved: {empty} empty after {effort}")),
+    }
+}
+
+/// The order or the confidence, in place of the digits that the engine entered.
+fn numbers(trace: &Trace, place: usize, sight: usize) -> AnyView {
+    let (puzzle, moment) = (trace.moments[0].grid.values(), &trace.moments[place]);
+    let is_entered = |index: usize| puzzle[index] == 0 && moment.grid.values()[index] != 0;
+    let since = |index: usize| {
+        let differs = |it: &Moment| it.grid.values()[index] != moment.grid.values()[index];
+        trace.moments[..place].iter().rposition(differs)
+    };
+    let cells = 0..puzzle.len();
+    let numbers: Vec<Option<usize>> = match sight {
+        ORDER => {
+            let times: Vec<_> = cells.map(|it| since(it).filter(|_| is_entered(it))).collect();
+            let rank = |time| 1 + times.iter().flatten().filter(|&&other| other < time).count();
+            times.iter().map(|time| time.map(rank)).collect()
+        }
+        CONFIDENCE => {
+            let confidence = |it| moment.confidence.get(it).filter(|_| is_entered(it));
+            cells.map(|index| confidence(index).map(|&it| it.into())).collect()
+        }
+        _ => return nothing(),
+    };
+    let tag = |(index, number): (usize, &Option<usize>)| match number {
+        None if is_entered(index) => "<i>–</i>".into(),
+        None => "<span></span>".into(),
+        Some(number) if moment.grid.values()[index] == trace.solution.values()[index] => {
+            format!("<i>{number}</i>")
+        }
+        Some(number) => format!("<i><s>{number}</s></i>"),
+    };
+    // Only numbers go into this.
+    let html: String = numbers.iter().enumerate().map(tag).collect();
+    let class = format!("numbers side-{}", moment.grid.shape().side());
+    view! { <div class=class aria-hidden="true" inner_html=html></div> }.into_any()
+}
+
+/// What `rrn`'s explaining module reads at this step.
+fn reading(moment: &Moment) -> AnyView {
+    if moment.rules.is_empty() {
+        return nothing();
+    }
+    let row = |(name, chance): (&str, &u8)| {
+        let name = name.replace('-', " ");
+        format!(
+            r#"<li><span>{name}</span><progress aria-hidden="true" max="100" value="{chance}"></progress>{chance}%</li>"#
+        )
+    };
+    // Only numbers and our own words go into this.
+    let html: String = LABELS.into_iter().zip(&moment.rules).map(row).collect();
+    view! { <ul class="reading" aria-label="The explaining module's reading" inner_html=html></ul> }
+        .into_any()
+}

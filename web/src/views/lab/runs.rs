@@ -1,0 +1,142 @@
+//! The Lab's jobs, what they have sent, and its playback.
+
+use crate::frame::{announce, browser};
+use crate::views::parts::repeat;
+use leptos::prelude::*;
+use shared::grid::Grid;
+use shared::neural::{Tally, taylor};
+use std::{collections::BTreeMap, time::Duration};
+use web::protocol::lab::{Download, Reply, Request, Trace};
+use web::protocol::network::{self, Network};
+use web::worker::{Client, Event};
+
+const TICK: Duration = Duration::from_millis(140);
+/// Playback takes one more moment at a tick after each run of this many.
+const MOMENTS_AT_ONE_PACE: usize = 64;
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Plan {
+    pub engines: Vec<usize>,
+    pub taylor: bool,
+    pub puzzles: Vec<Grid>,
+}
+
+pub type Rated = Result<Box<(taylor::Rating, taylor::Clusters)>, String>;
+
+#[derive(Clone, Copy, Default)]
+struct Job {
+    client: Client<Network>,
+    is_busy: RwSignal<bool>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Runs {
+    pub plan: RwSignal<Plan>,
+    /// The puzzle on the boards.
+    pub shown: RwSignal<usize>,
+    /// By engine: its run, or why there is none.
+    pub traces: RwSignal<BTreeMap<usize, Result<Box<Trace>, String>>>,
+    pub taylor: RwSignal<Option<Rated>>,
+    pub scores: RwSignal<BTreeMap<usize, Tally>>,
+    pub download: RwSignal<Option<Download>>,
+    pub trouble: RwSignal<Option<String>>,
+    /// The moment on the boards. An engine that has finished by then shows its last.
+    pub place: RwSignal<usize>,
+    pub is_playing: RwSignal<bool>,
+    watcher: Job,
+    scorer: Job,
+    /// Scoring waits for the boards, so that one worker loads the models for both.
+    is_scoring_due: RwSignal<bool>,
+}
+
+impl Runs {
+    pub fn new() -> Self {
+        let runs = Self::default();
+        let period = Memo::new(move |_| runs.is_playing.get().then_some(TICK));
+        repeat(period, move || {
+            let (place, last) = untrack(|| (runs.place.get(), runs.last_place()));
+            runs.place.set(last.min(place + 1 + place / MOMENTS_AT_ONE_PACE));
+            if place >= last {
+                runs.is_playing.set(false);
+            }
+        });
+        runs
+    }
+
+    pub fn is_busy(self) -> bool {
+        self.watcher.is_busy.get() || self.scorer.is_busy.get()
+    }
+
+    pub fn puzzle(self) -> Option<Grid> {
+        self.plan.read().puzzles.get(self.shown.get()).copied()
+    }
+
+    pub fn last_place(self) -> usize {
+        let traces = self.traces.read();
+        traces.values().flatten().map(|trace| trace.moments.len() - 1).max().unwrap_or(0)
+    }
+
+    pub fn start(self, plan: Plan) {
+        self.scores.set(BTreeMap::new());
+        self.is_scoring_due.set(plan.puzzles.len() > 1);
+        self.plan.set(plan);
+        self.watch(0);
+    }
+
+    pub fn stop(self) {
+        for job in [self.watcher, self.scorer] {
+            job.client.cancel();
+            job.is_busy.set(false);
+        }
+        self.is_scoring_due.set(false);
+        self.place.set(untrack(|| self.last_place()));
+        self.trouble.set(Some("Stopped. What had finished is kept.".into()));
+    }
+
+    pub fn watch(self, index: usize) {
+        let Plan { engines, taylor, puzzles } = self.plan.get_untracked();
+        self.shown.set(index);
+        self.traces.set(BTreeMap::new());
+        self.taylor.set(None);
+        self.trouble.set(None);
+        self.is_playing.set(false);
+        self.place.set(0);
+        let puzzle = puzzles[index].into();
+        self.ask(self.watcher, Request::Watch { engines, puzzle, taylor }, move || {
+            if browser::prefers_stillness() {
+                self.place.set(untrack(|| self.last_place()));
+            } else {
+                self.is_playing.set(true);
+            }
+            if self.is_scoring_due.try_update(std::mem::take) == Some(true) {
+                let Plan { engines, puzzles, .. } = self.plan.get_untracked();
+                self.ask(self.scorer, Request::Score { engines, puzzles }, || {});
+            }
+        });
+    }
+
+    fn ask(self, job: Job, request: Request, then: impl Fn() + 'static) {
+        job.is_busy.set(true);
+        job.client.ask(&network::Request::Lab(request), move |event| {
+            match event {
+                Event::Reply(network::Reply::Lab(reply)) => return self.take(reply),
+                Event::Reply(_) | Event::Bytes(_) => return,
+                Event::Failed(why) => self.trouble.set(Some(why)),
+                Event::Done => announce("The engines have finished."),
+            }
+            job.is_busy.set(false);
+            then();
+        });
+    }
+
+    fn take(self, reply: Reply) {
+        self.download.set(None);
+        match reply {
+            Reply::Loading(download) => self.download.set(Some(download)),
+            Reply::Trace(engine, trace) => drop(self.traces.write().insert(engine, Ok(trace))),
+            Reply::Refused(engine, why) => drop(self.traces.write().insert(engine, Err(why))),
+            Reply::Taylor(rated) => self.taylor.set(Some(rated)),
+            Reply::Score(engine, tally) => drop(self.scores.write().insert(engine, tally)),
+        }
+    }
+}
