@@ -10,7 +10,10 @@ use shared::neural::{
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-const BUILT_IN: [(&str, &[u8]); 1] = [("network", include_bytes!("../models/network.onnx"))];
+const BUILT_IN: [(&str, &[u8]); 2] = [
+    ("network", include_bytes!("../models/network.onnx")),
+    ("explainer", include_bytes!("../models/explainer.onnx")),
+];
 const DEFAULT_FOLDER: &str = "public/models";
 
 pub fn engine_names() -> PossibleValuesParser {

@@ -1,6 +1,6 @@
 import { button, expect, expectAccessible, expectBoard, link, test } from "./support.js";
 
-const SMALL = "1....2....3..4.2";
+const SMALL = "1..4.4..2..3..2.";
 
 test("a link opens its puzzle on one grid, with Solve in view", async ({ page }) => {
   await page.goto(`./?p=${SMALL}`);

@@ -2,7 +2,7 @@ import { button, expect, expectAccessible, test } from "./support.js";
 
 const SMALL = "12.43..22.434.2.";
 // Naked singles finish it, so every engine for its size should.
-const GENEROUS = "3.1.8.9.47.4.2.1.58.6.1.2.31.3.9.8.62.8.6.4.96.9.5.7.25.7.3.6.14.2.7.3.89.3.4.5.7";
+const GENEROUS = ".2876491...3.5....6.4.38..525..17.39.79.251.63.1..6....8..4..979..58.4.1465.71.2.";
 
 const card = (page, name) => page.getByRole("article", { name, exact: true });
 const engine = (page, name) => page.getByRole("checkbox", { name, exact: true });

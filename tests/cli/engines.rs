@@ -94,7 +94,7 @@ fn analyse_counts_repeats_ratings_and_each_consistency() {
     assert_eq!((&summary["repeats"], &summary["isomorphic_repeats"]), (&json!(1), &json!(2)));
     assert_eq!(summary["levels"], json!({"easy": 3, "extreme": 1}));
     assert_eq!((&summary["clues"]["10"], &summary["se"]["1.0"]), (&json!(3), &json!(3)));
-    assert_eq!(summary["solved_by"], json!({"AC": 3, "GAC": 3, "SAC": 3, "none": 1}));
+    assert_eq!(summary["solved_by"], json!({"AC": 3, "GAC": 3, "SAC": 4, "none": 0}));
     assert!(
         run(&["analyse", SMALL], "").exits(0).stdout.contains("  AC                 1 100.00%")
     );

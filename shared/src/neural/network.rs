@@ -16,6 +16,11 @@ pub const CANDIDATES: usize = CELLS * DIGITS;
 /// A candidate's cell is blank, is given as this digit, or is given as another.
 pub const GIVEN_KINDS: usize = 3;
 
+/// How many of a digit's other places in each house a `Settling` keeps.
+const RIVALS: usize = 3;
+/// The candidates whose states a `Settling` keeps.
+pub const CANDIDATES_READ: usize = DIGITS + 3 * RIVALS;
+
 /// A belief from which a cell counts as decided.
 const HIGH_BELIEF: f32 = 0.9;
 
@@ -111,7 +116,8 @@ pub struct Settling {
     pub step: usize,
     /// The belief at that step.
     pub belief: f32,
-    /// The states of the cell's candidates at that step, strongest first.
+    /// At that step, the states of the cell's candidates, and of the digit's strongest rivals in
+    /// the cell's box, row and column; in each group the strongest first.
     #[serde(skip)]
     pub states: Vec<f32>,
 }
@@ -141,7 +147,8 @@ pub fn run(attempt: &mut Attempt) -> Result<Run, ModelError> {
         beliefs.chunks_mut(DIGITS).for_each(softmax);
         (state, steps, grid) = (next, steps + 1, decode(puzzle, &beliefs));
         cues.beliefs.clone_from(&beliefs);
-        note_settlings(&mut settlings, puzzle, steps, &beliefs, &state.data);
+        let is_last = steps == attempt.steps || grid.solves(puzzle);
+        note_settlings(&mut settlings, puzzle, (steps, is_last), &beliefs, &state.data);
         attempt.show(|| Frame { beliefs, ..Frame::of(steps, grid) });
     }
     let mut order: Vec<Settling> = settlings.into_iter().flatten().collect();
@@ -152,25 +159,38 @@ pub fn run(attempt: &mut Attempt) -> Result<Run, ModelError> {
 fn note_settlings(
     settlings: &mut [Option<Settling>],
     puzzle: &Grid,
-    step: usize,
+    (step, is_last): (usize, bool),
     beliefs: &[f32],
     state: &[f32],
 ) {
     let width = state.len() / CANDIDATES;
     for index in (0..CELLS).filter(|&index| puzzle.values()[index] == 0) {
-        let beliefs = &beliefs[index * DIGITS..][..DIGITS];
-        let digit = Digit::from_index(strongest(beliefs));
-        let belief = beliefs[digit.index()];
-        let holds = |old: &Settling| old.digit == digit && old.belief.min(belief) >= HIGH_BELIEF;
+        let digit = Digit::from_index(strongest(&beliefs[index * DIGITS..][..DIGITS]));
+        let (cell, belief) = (Shape::Nine.cell_at(index), beliefs[index * DIGITS + digit.index()]);
+        let holds = |old: &Settling| old.digit == digit && belief >= HIGH_BELIEF;
         if !settlings[index].as_ref().is_some_and(holds) {
-            let mut ranks: [usize; DIGITS] = core::array::from_fn(|rank| rank);
-            ranks.sort_by(|&a, &b| beliefs[b].total_cmp(&beliefs[a]));
-            let states =
-                ranks.map(|rank| &state[(index * DIGITS + rank) * width..][..width]).concat();
-            let cell = Shape::Nine.cell_at(index);
-            settlings[index] = Some(Settling { cell, digit, step, belief, states });
+            settlings[index] = (belief >= HIGH_BELIEF || is_last).then(|| {
+                let read = candidates_read(cell, digit, beliefs).into_iter();
+                let states = read.flat_map(|it| &state[it * width..][..width]).copied().collect();
+                Settling { cell, digit, step, belief, states }
+            });
         }
     }
+}
+
+fn candidates_read(cell: Cell, digit: Digit, beliefs: &[f32]) -> Vec<usize> {
+    let shape = Shape::Nine;
+    let index = |cell: Cell, digit: Digit| shape.index_of(cell) * DIGITS + digit.index();
+    let strongest = |mut candidates: Vec<usize>, count: usize| {
+        candidates.sort_by(|&a, &b| beliefs[b].total_cmp(&beliefs[a]));
+        candidates.into_iter().take(count)
+    };
+    let rivals = shape.houses_of(cell).into_iter().flat_map(|house| {
+        let others = shape.cells_of(house).without(cell).iter();
+        strongest(others.map(|other| index(other, digit)).collect(), RIVALS)
+    });
+    let own = shape.digits().iter().map(|digit| index(cell, digit)).collect();
+    strongest(own, DIGITS).chain(rivals).collect()
 }
 
 #[cfg(test)]

@@ -20,20 +20,20 @@ use rayon::prelude::*;
 use serde::Deserialize;
 use shared::grid::Shape;
 use shared::neural::explainer::{self, LABELS};
-use shared::neural::network::{DIGITS, ENGINE};
+use shared::neural::network::{CANDIDATES_READ, ENGINE};
 use shared::neural::{Array, Model as _, OnnxModel};
 use std::path::PathBuf;
 
 const PRESETS: &str = r#"
-updates = 8000
+updates = 16000
 batch = 256
 shares = 1
-muon_rate = 0.004
-weight_decay = 0.1
-checkpoint_every = 4000
+muon_rate = 0.003
+weight_decay = 0.03
+checkpoint_every = 16000
 validation_puzzles = 300
 generate = ["minimal", "hard"]
-options = { hidden = 64, puzzles = 4000, balance = 0.6, untrained = false }
+options = { hidden = 96, puzzles = 3000, balance = 0.5, untrained = false }
 [quick]
 updates = 1000
 generated_puzzles = 500
@@ -100,7 +100,7 @@ fn build<B: AutodiffBackend>(settings: &Settings) -> Result<Built<B>> {
     Ok(Box::new(Explainer {
         options,
         labeller,
-        inputs: DIGITS * width,
+        inputs: CANDIDATES_READ * width,
         examples: Default::default(),
     }))
 }
