@@ -11,7 +11,7 @@ import { solve } from "./solve.js";
 
 const root = path.join(import.meta.dirname, "../..");
 const SLOWDOWN = 4;
-const PRESSES = 120;
+const PRESSES = 80;
 /** From `lucidoku generate --se 9.0- --seed 3`: rating it keeps a worker busy. */
 const EXTREME = "....8...5..9...7....6..4.98.9..1....7..6..3....5..2..9.....74...3.5...62..83.....";
 

@@ -96,6 +96,11 @@ fn marks(shape: Shape, face: &CellFace, parts: &[(Digit, Part)]) -> String {
         let centre = if face.centre.len() > 4 { "centre crowded" } else { "centre" };
         return group("corner", plain(face.corner)) + &group(centre, plain(face.centre));
     }
+    if face.beliefs.is_empty() && parts.is_empty() && face.corner.is_empty() {
+        let sheet = |class, digits| as_text(shape, class, digits);
+        return sheet("sheet", face.candidates - face.lit)
+            + &sheet("sheet lit", face.candidates & face.lit);
+    }
     let slot = |digit: Digit| {
         if let Some((_, (class, _))) = parts.iter().find(|&&(other, _)| other == digit) {
             mark(digit, class)
@@ -110,6 +115,20 @@ fn marks(shape: Shape, face: &CellFace, parts: &[(Digit, Part)]) -> String {
         }
     };
     group("keypad", shape.digits().iter().map(slot).collect())
+}
+
+/// Plain candidates as one text, set out by tabs. A move redraws up to 20 cells, and this is
+/// several times quicker to lay out than an element for each digit.
+fn as_text(shape: Shape, class: &str, digits: DigitSet) -> String {
+    if digits.is_empty() {
+        return String::new();
+    }
+    let mut text = String::new();
+    for digit in shape.digits() {
+        text.extend(digits.contains(digit).then(|| digit.symbol()));
+        text.push(if (digit.index() + 1).is_multiple_of(shape.box_width()) { '\n' } else { '\t' });
+    }
+    format!(r#"<span class="{class}" aria-hidden="true" data-digits="{}"></span>"#, text.trim_end())
 }
 
 pub(super) fn label(cell: Cell, face: &CellFace, parts: &[(Digit, Part)], matters: bool) -> String {

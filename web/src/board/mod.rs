@@ -105,10 +105,10 @@ pub fn Board(
     };
 
     let draw_cell = move |cell: Cell| {
+        // Comparing is far cheaper than drawing, and a move changes few cells.
+        let look = Memo::new(move |_| face.read().get(cell).cloned());
         let drawn = Memo::new(move |_| {
-            let face = face.read();
-            let look = face.get(cell)?;
-            Some(cell::draw(face.shape, cell, look, step.read().as_ref()))
+            Some(cell::draw(shape.get(), cell, look.read().as_ref()?, step.read().as_ref()))
         });
         let part = move |pick: fn(&cell::Drawn) -> String| {
             move || drawn.read().as_ref().map(pick).unwrap_or_default()

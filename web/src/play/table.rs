@@ -204,7 +204,9 @@ impl Table {
             look.wrong =
                 square.digit.is_some() && solution.is_some_and(|it| it.get(cell) != square.digit);
             look.shaded = peers.is_some_and(|peers| peers.contains(cell));
-            look.lit = lit;
+            // Only where it shows, so that the other cells are not drawn again.
+            let marks = look.candidates | look.corner | look.centre;
+            look.lit = lit & look.digit.map_or(marks, DigitSet::of);
         }
         if CLASHES.is_on() {
             face.mark_clashes();
