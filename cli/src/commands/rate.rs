@@ -139,7 +139,7 @@ impl Record<'_> {
         let heat = self.taylor.iter().filter(|_| report.is_terminal()).map(|it| &it.heat);
         for (index, row) in heat.flat_map(|heat| heat.chunks(9)).enumerate().collect::<Vec<_>>() {
             let cell =
-                |&heat: &f32| if heat == 0.0 { "     .".into() } else { format!("{heat:6.1}") };
+                |&heat: &f32| if heat == 0.0 { "     .".into() } else { format!("{heat:6.0}") };
             let (label, cells) = (if index == 0 { "heat map" } else { "" }, row.iter().map(cell));
             writeln!(report, "  {label:<10}{}", cells.collect::<String>());
         }
