@@ -1,5 +1,6 @@
 //! A small builder of ONNX graphs, since burn has no exporter.
 
+use crate::weights::Arrays;
 use prost::Message;
 use shared::neural::{Array, ENGINE_KEY, FORMAT, FORMAT_KEY};
 use tract_onnx::pb::attribute_proto::AttributeType;
@@ -74,6 +75,11 @@ impl Graph {
     pub fn linear(&mut self, value: Value, weight: &Array, bias: &Array) -> Value {
         let product = self.op_by("MatMul", value, weight);
         self.op_by("Add", product, bias)
+    }
+
+    /// What `weights::dense` computes.
+    pub fn dense(&mut self, weights: &Arrays, name: &str, value: Value) -> Value {
+        self.linear(value, &weights[name], &weights[&format!("{name}_bias")])
     }
 
     pub fn reshape(&mut self, value: Value, shape: &[usize]) -> Value {

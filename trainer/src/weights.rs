@@ -68,6 +68,11 @@ pub fn initial(parameters: &[Parameter], seed: u64) -> Arrays {
         .collect()
 }
 
+/// The layer of this name, whose bias is `NAME_bias`.
+pub fn dense<B: Backend>(weights: &Tensors<B>, name: &str, input: Tensor<B, 2>) -> Tensor<B, 2> {
+    input.matmul(weights[name].clone()) + weights[&format!("{name}_bias")].clone()
+}
+
 pub fn map_values<T, U>(named: &BTreeMap<String, T>, map: impl Fn(&T) -> U) -> BTreeMap<String, U> {
     named.iter().map(|(name, value)| (name.clone(), map(value))).collect()
 }

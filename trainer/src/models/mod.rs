@@ -143,7 +143,7 @@ pub trait Model<B: AutodiffBackend>: Send + Sync {
     }
 }
 
-/// The mean over the rows that have an answer: a digit from 1, or 0 for none.
+/// The mean over the rows that have an answer: a class from 1, or 0 for none.
 fn cross_entropy<B: Backend>(
     logits: Tensor<B, 2>,
     answers: impl Iterator<Item = u8>,

@@ -4,7 +4,7 @@
 //! once, which is the same few operators on every device and in every runtime.
 
 use crate::onnx::{Attribute, Graph, Value};
-use crate::weights::{Arrays, Parameter, Start, Tensors, to_indices, to_tensor};
+use crate::weights::{Arrays, Parameter, Start, Tensors, dense, to_indices, to_tensor};
 use anyhow::{Result, ensure};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::relu;
@@ -106,8 +106,7 @@ impl Stack {
             }
         }
         let flat = cells.reshape([-1, self.head_shape()[0] as i64]);
-        let logits = flat.matmul(weights["head"].clone()) + weights["head_bias"].clone();
-        logits.reshape([rows, self.shape.side()])
+        dense(weights, "head", flat).reshape([rows, self.shape.side()])
     }
 
     /// For each row, the rows of the nine cells around it; `rows` for one outside the grid.

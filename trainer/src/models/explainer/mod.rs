@@ -5,15 +5,15 @@ mod scores;
 
 pub use scores::Counts;
 
-use super::{Built, Entry, Model, Share, network};
+use super::{Built, Entry, Model, Share, cross_entropy, network};
 use crate::checkpoint::Metrics;
 use crate::data::{Data, Set};
 use crate::onnx::Graph;
 use crate::settings::Settings;
-use crate::weights::{Arrays, Parameter, Tensors, to_array, to_tensor};
+use crate::weights::{Arrays, Parameter, Tensors, dense, to_array, to_tensor};
 use anyhow::{Context, Result, ensure};
 use burn::prelude::{Backend, Tensor};
-use burn::tensor::activation::{log_softmax, relu};
+use burn::tensor::activation::relu;
 use burn::tensor::backend::AutodiffBackend;
 use labels::{Labelled, Labeller};
 use rayon::prelude::*;
@@ -108,7 +108,7 @@ fn build<B: AutodiffBackend>(settings: &Settings) -> Result<Built<B>> {
 fn forward<B: Backend>(weights: &Tensors<B>, states: Tensor<B, 2>) -> Tensor<B, 2> {
     LAYERS.iter().fold(states, |input, &layer| {
         let input = if layer == LAYERS[0] { input } else { relu(input) };
-        input.matmul(weights[layer].clone()) + weights[&format!("{layer}_bias")].clone()
+        dense(weights, layer, input)
     })
 }
 
@@ -150,16 +150,15 @@ impl<B: AutodiffBackend> Model<B> for Explainer {
             std::iter::repeat_n(label, weight.min(count))
         };
         let tickets: Vec<usize> = counts.iter().enumerate().flat_map(tickets).collect();
-        let (mut states, mut wanted) = (Vec::new(), Array::zeros(&[share.size, LABELS.len()]));
-        for one_hot in wanted.data.chunks_mut(LABELS.len()) {
+        let (mut states, mut wanted) = (Vec::new(), Vec::new());
+        for _ in 0..share.size {
             let label = tickets[share.rng.below(tickets.len())];
             let row = share.rng.below(counts[label]);
             states.extend_from_slice(&self.examples[label][row * self.inputs..][..self.inputs]);
-            one_hot[label] = 1.0;
+            wanted.push(label as u8 + 1);
         }
         let states = to_tensor(&Array::new(&[share.size, self.inputs], states), share.device);
-        let chances = log_softmax(forward(weights, states), 1);
-        (chances * to_tensor(&wanted, share.device)).sum() / -(share.size as f32)
+        cross_entropy(forward(weights, states), wanted.into_iter(), LABELS.len())
     }
 
     fn export(&self, weights: &Arrays) -> Graph {
@@ -167,7 +166,7 @@ impl<B: AutodiffBackend> Model<B> for Explainer {
         let states = graph.input("states", &[1, self.inputs]);
         let logits = LAYERS.iter().fold(states, |input, &layer| {
             let input = if layer == LAYERS[0] { input } else { graph.op("Relu", &[input]) };
-            graph.linear(input, &weights[layer], &weights[&format!("{layer}_bias")])
+            graph.dense(weights, layer, input)
         });
         graph.output("logits", &[1, LABELS.len()], logits);
         let read = self.labeller.shadow.as_ref().unwrap_or(&self.labeller.network);

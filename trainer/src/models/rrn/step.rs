@@ -4,8 +4,8 @@
 //! is applied after the sum, so that neither is computed for each of the 1,620 edges.
 
 use super::Rrn;
-use crate::onnx::{Graph, Value};
-use crate::weights::{Arrays, Parameter, Tensors, to_indices};
+use crate::onnx::Graph;
+use crate::weights::{Arrays, Parameter, Tensors, dense, to_indices};
 use burn::prelude::{Backend, Int, Tensor};
 use burn::tensor::IndexingUpdateOp;
 use burn::tensor::activation::relu;
@@ -102,9 +102,7 @@ impl Rrn {
         context: &Context<B>,
         state: Tensor<B, 2>,
     ) -> (Tensor<B, 2>, Tensor<B, 2>, Tensor<B, 2>) {
-        let dense = |name: &str, input: &Tensor<B, 2>| {
-            input.clone().matmul(weights[name].clone()) + weights[&format!("{name}_bias")].clone()
-        };
+        let dense = |name: &str, input: &Tensor<B, 2>| dense(weights, name, input.clone());
         let (rows, hidden) = (state.dims()[0], self.hidden);
         let state = state + context.given.clone();
         let sent = dense("sender", &state).select(0, context.senders.clone());
@@ -126,9 +124,6 @@ impl Rrn {
     }
 
     pub(super) fn export_step(&self, weights: &Arrays) -> Graph {
-        let dense = |graph: &mut Graph, name: &str, input: Value| {
-            graph.linear(input, &weights[name], &weights[&format!("{name}_bias")])
-        };
         let scalar = |number| Array::new(&[], vec![number]);
         let (mut graph, &Self { width, hidden, .. }) = (Graph::default(), self);
         let g = &mut graph;
@@ -137,33 +132,33 @@ impl Rrn {
         let given = g.op_by("MatMul", cells, &weights["embedding"]);
         let state = g.op("Add", &[state, given]);
 
-        let [sent, received] = ["sender", "receiver"].map(|name| dense(g, name, state));
+        let [sent, received] = ["sender", "receiver"].map(|name| g.dense(weights, name, state));
         let sent = g.gather(sent, &senders(CELLS));
         let received = g.reshape(received, &[CELLS * EDGE_KINDS, hidden]);
         let received = g.gather(received, &inlets(CELLS));
         let pairs = g.op("Add", &[sent, received]);
         let mut messages = g.op("Relu", &[pairs]);
         for layer in 0..self.message_layers {
-            let next = dense(g, &format!("message{layer}"), messages);
+            let next = g.dense(weights, &format!("message{layer}"), messages);
             messages = g.op("Relu", &[next]);
         }
         let messages = g.reshape(messages, &[CELLS, PEERS, hidden]);
         let sum = g.sum(messages, 1);
         let sum = g.reshape(sum, &[CELLS, hidden]);
         let sum = g.op_by("Mul", sum, &scalar(SUM_SCALE));
-        let views = [dense(g, "heard", sum), dense(g, "own", state)];
+        let views = [g.dense(weights, "heard", sum), g.dense(weights, "own", state)];
         let total = g.op("Add", &views);
         let change = g.op("Relu", &[total]);
-        let change = dense(g, "update", change);
+        let change = g.dense(weights, "update", change);
         let state = g.op("Add", &[state, change]);
         let state = g.rms_norm(state, CELLS, NORM_EPSILON, &weights["gain"]);
 
-        let read = dense(g, "module", state);
+        let read = g.dense(weights, "module", state);
         let read = g.op("Relu", &[read]);
         let read = g.sum(read, 0);
         let read = g.op_by("Mul", read, &scalar(1.0 / CELLS as f32));
-        let rules = dense(g, "rules", read);
-        let (logits, rules) = (dense(g, "readout", state), g.op("Sigmoid", &[rules]));
+        let rules = g.dense(weights, "rules", read);
+        let (logits, rules) = (g.dense(weights, "readout", state), g.op("Sigmoid", &[rules]));
         g.output("next_state", &[CELLS, width], state);
         g.output("logits", &[CELLS, DIGITS], logits);
         g.output("rules", &[1, RULES], rules);

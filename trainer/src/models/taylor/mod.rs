@@ -10,7 +10,7 @@ use crate::data::{Data, Set};
 use crate::device::Cpu;
 use crate::onnx::{Attribute, Graph};
 use crate::settings::Settings;
-use crate::weights::{Arrays, Parameter, Tensors, to_array, to_device, to_tensor};
+use crate::weights::{Arrays, Parameter, Tensors, dense, to_array, to_device, to_tensor};
 use anyhow::{Result, ensure};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::relu;
@@ -36,30 +36,17 @@ sum, and `sample` [240, 3] some training puzzles' points.
 
 The rating does not follow how hard a puzzle is for people: see `docs/rating.md`.";
 
-const PRESETS: &str = r#"
-updates = 12000
-batch = 128
-shares = 1
-adam_rate = 0.006
-adam_beta2 = 0.9
-muon_rate = 0.003
-warmup = 30
-checkpoint_every = 6000
+const PRESETS: &str = super::cnn::presets!(
+    r#"
 validation_puzzles = 200
 generate = ["easy", "minimal"]
-[options]
-blanks = [20, 55]
-layers = [
-    { kernel = 1, width = 32, dropout = 0.0 },
-    { kernel = 1, width = 16, dropout = 0.0 },
-    { kernel = 3, width = 16, dropout = 0.0 },
-]
 [quick]
 updates = 2000
 generated_puzzles = 2000
 [gpu]
 updates = 32000
-"#;
+"#
+);
 
 const HIDDEN: usize = 32;
 /// The autoencoder's layers, two to the code and two back.
@@ -110,17 +97,14 @@ fn build<B: AutodiffBackend>(settings: &Settings) -> Result<Built<B>> {
     Ok(Box::new(Taylor { cnn, trained_cnn }))
 }
 
-fn dense<B: Backend>(weights: &Tensors<B>, name: &str, input: Tensor<B, 2>) -> Tensor<B, 2> {
-    input.matmul(weights[name].clone()) + weights[&format!("{name}_bias")].clone()
-}
-
 fn code<B: Backend>(weights: &Tensors<B>, cells: Tensor<B, 2>) -> Tensor<B, 2> {
     dense(weights, "code", relu(dense(weights, "in", cells.reshape([-1, CELLS as i64]))))
 }
 
 fn encode_all<B: Backend>(puzzles: &[Grid], device: &B::Device) -> [Tensor<B, 2>; 2] {
-    let input = |index: usize| puzzles.iter().map(move |it| taylor::encode(it)[index].clone());
-    [0, 1].map(|index| to_tensor(&stacked(input(index)), device))
+    let (cells, blanks): (Vec<Array>, Vec<Array>) =
+        puzzles.iter().map(taylor::encode).map(<(Array, Array)>::from).unzip();
+    [cells, blanks].map(|arrays| to_tensor(&stacked(arrays.into_iter()), device))
 }
 
 fn draw(data: &Data, count: usize, rng: &mut shared::random::Rng) -> Vec<Grid> {
@@ -155,7 +139,7 @@ impl Taylor {
             codes.iter().map(|code| std::array::from_fn(|it| code[it] - mean[it])).collect();
         let axes = points::principal_axes(&centred);
         let turn = |axes: &[Point; AXES], point: &Point| -> Point {
-            axes.map(|axis| axis.iter().zip(point).map(|(a, b)| a * b).sum())
+            axes.map(|axis| points::dot(&axis, point))
         };
         // The code's own scale is an accident, and would decide how much it counts in the sum.
         let firsts: Vec<f32> = centred.iter().map(|point| turn(&axes, point)[0]).collect();
@@ -234,7 +218,7 @@ impl<B: AutodiffBackend> Model<B> for Taylor {
 
         let mut point = graph.reshape(cells, &[1, CELLS]);
         for name in ["in", "code", "axes"] {
-            point = graph.linear(point, &weights[name], &weights[&format!("{name}_bias")]);
+            point = graph.dense(weights, name, point);
             if name == "in" {
                 point = graph.op("Relu", &[point]);
             }

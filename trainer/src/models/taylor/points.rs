@@ -5,7 +5,7 @@ use std::array::from_fn;
 
 const ROUNDS: usize = 100;
 
-fn dot(a: &Point, b: &Point) -> f32 {
+pub fn dot(a: &Point, b: &Point) -> f32 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
