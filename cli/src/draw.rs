@@ -100,11 +100,16 @@ pub fn paragraph(report: &mut Report, label: &str, text: &str) {
     report.push("\n");
 }
 
+pub fn heading(report: &mut Report, text: &str) {
+    let bold = report.style(Style::new().bold());
+    writeln!(report, "{bold}{text}{bold:#}");
+}
+
 /// A step's heading, sentence, numbered lines and notation.
 pub fn words(report: &mut Report, number: Option<usize>, step: &Step) {
     let label = number.map_or_else(String::new, |number| format!("{number:>3}. "));
-    let bold = report.style(Style::new().bold());
-    writeln!(report, "{label}{bold}{}{bold:#}", step.technique.title());
+    report.push(&label);
+    heading(report, step.technique.title());
     paragraph(report, INDENT, &step.text);
     for (index, line) in step.lines.iter().enumerate() {
         let depth = line.len() - line.trim_start().len();

@@ -5,12 +5,15 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use shared::grid::{Grid, Shape};
 use shared::neural::explainer::{self, Reading};
 use shared::neural::{
-    Attempt, ENGINES, Engine, MAX_MODEL_BYTES, Model, OnnxModel, network, taylor,
+    Attempt, ENGINES, Engine, MAX_MODEL_BYTES, Model, OnnxModel, network, reasoner, taylor,
 };
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-const BUILT_IN: [(&str, &[u8]); 2] = [
+/// Copies of those in `public/models`: a package holds only its own folder, and a link would not
+/// survive a checkout on Windows.
+const BUILT_IN: [(&str, &[u8]); 3] = [
+    ("reasoner", include_bytes!("../models/reasoner.onnx")),
     ("network", include_bytes!("../models/network.onnx")),
     ("explainer", include_bytes!("../models/explainer.onnx")),
 ];
@@ -24,7 +27,8 @@ pub fn engine_names() -> PossibleValuesParser {
 
 #[derive(clap::Args)]
 pub struct LearnedArgs {
-    /// The most steps that the engine may take [default: its own; 1024 for network]
+    /// The most steps that the engine may take [default: its own; 1024 for network, and for
+    /// the flagship behind reasoner's hunches]
     #[arg(long, value_name = "N")]
     steps: Option<usize>,
 
@@ -58,7 +62,9 @@ impl LearnedArgs {
             None if self.model.is_some() => anyhow::bail!("`{}` takes no --model", engine.name),
             None => None,
         };
-        Ok(Runner { engine, model, steps: self.steps.unwrap_or(engine.default_steps) })
+        let flagship = |name| self.load(name, None, |it| Ok(network::ENGINE.check_model(it)?));
+        let hunches = engine.hunches_from.map(flagship).transpose()?;
+        Ok(Runner { engine, model, hunches, steps: self.steps.unwrap_or(engine.default_steps) })
     }
 
     pub fn taylor(&self) -> Result<OnnxModel> {
@@ -118,18 +124,25 @@ impl LearnedArgs {
 pub struct Runner {
     pub engine: &'static Engine,
     model: Option<OnnxModel>,
+    hunches: Option<OnnxModel>,
     steps: usize,
 }
 
 impl Runner {
     fn attempt<'a>(&'a self, puzzle: &'a Grid) -> Attempt<'a> {
-        let model = self.model.as_ref().map(|model| model as &dyn Model);
-        Attempt { puzzle, model, steps: self.steps, watcher: None }
+        let [model, hunches] =
+            [&self.model, &self.hunches].map(|it| it.as_ref().map(|it| it as &dyn Model));
+        Attempt { hunches, ..Attempt::new(puzzle, model, self.steps) }
     }
 
     /// The engine's own last grid, right or wrong.
     pub fn solve(&self, puzzle: &Grid) -> Result<Grid> {
         Ok(self.engine.solve(&mut self.attempt(puzzle))?)
+    }
+
+    /// For the reasoner's runner: its grid, and the rounds that led there.
+    pub fn reason(&self, puzzle: &Grid) -> Result<reasoner::Run> {
+        Ok(reasoner::run(&mut self.attempt(puzzle))?)
     }
 }
 

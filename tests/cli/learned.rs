@@ -8,7 +8,7 @@ use shared::random::Rng;
 const MODELS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../public/models");
 
 /// A puzzle's line and its solution's.
-fn example(seed: u64) -> (String, String) {
+pub fn example(seed: u64) -> (String, String) {
     let mut rng = Rng::new(seed);
     let solution = full_grid(Shape::Nine, &mut rng);
     (minimal_puzzle(&solution, &mut rng).to_string(), solution.to_string())
@@ -20,6 +20,27 @@ fn the_built_in_network_solves_minimal_puzzles() {
     let input: String = examples.iter().map(|(puzzle, _)| format!("{puzzle}\n")).collect();
     let solved = run(&["solve", "--engine", "network"], &input).exits(0);
     assert_eq!(solved.lines(), examples.iter().map(|(_, solution)| solution).collect::<Vec<_>>());
+}
+
+#[test]
+fn the_models_inside_the_programs_are_the_published_ones() {
+    for folder in ["cli", "trainer"] {
+        for copy in std::fs::read_dir(format!("{MODELS}/../../{folder}/models")).unwrap() {
+            let copy = copy.unwrap();
+            let published = std::fs::read(std::path::Path::new(MODELS).join(copy.file_name()));
+            assert!(published.unwrap() == std::fs::read(copy.path()).unwrap(), "{copy:?} is stale");
+        }
+    }
+}
+
+#[test]
+fn no_engine_fills_in_a_grid_around_givens_that_clash() {
+    let puzzle = format!("11{}", ".".repeat(79));
+    for engine in ["network", "reasoner", "greedy"] {
+        let refused = run(&["solve", "--engine", engine], &puzzle).exits(1);
+        assert!(refused.stderr.contains("r1c1 and r1c2"), "{}", refused.stderr);
+        assert_eq!(refused.lines(), [&puzzle]);
+    }
 }
 
 #[test]

@@ -8,4 +8,5 @@ mod generate;
 mod learned;
 mod print;
 mod rate;
+mod reasoner;
 mod support;

@@ -1,10 +1,12 @@
 //! `trainer`: trains, measures and exports Lucidoku's models.
 
+mod arithmetic;
 mod checkpoint;
 mod commands;
 mod data;
 mod device;
 mod files;
+mod model_file;
 mod models;
 mod onnx;
 mod optimiser;

@@ -11,7 +11,6 @@ use shared::random::Rng;
 pub const PARITY: f32 = 1e-4;
 
 pub struct Export {
-    pub onnx: Vec<u8>,
     /// The inputs that it was tried on, and what tract made of them.
     pub inputs: Vec<Array>,
     pub outputs: Vec<Array>,
@@ -28,14 +27,17 @@ pub fn checked_export<B: AutodiffBackend>(
     let runner = OnnxModel::load(&onnx, name)?;
     let mut rng = Rng::new(0);
     let random = |shape: &Vec<usize>| {
-        Array::new(shape, (0..shape.iter().product()).map(|_| rng.unit()).collect())
+        Array::new(
+            shape,
+            (0..shape.iter().product()).map(|_| model.trial_input(rng.unit())).collect(),
+        )
     };
     let inputs: Vec<Array> = runner.input_shapes().iter().map(random).collect();
     let found = runner.run(&inputs.iter().collect::<Vec<_>>())?;
     let gap =
         largest_gap(&found, &model.reference(&to_device(weights, &Default::default()), &inputs));
     ensure!(gap <= PARITY, "the export of `{name}` differs from burn's own output by {gap}");
-    Ok(Export { onnx, inputs, outputs: found, gap })
+    Ok(Export { inputs, outputs: found, gap })
 }
 
 /// Infinite if the shapes differ or anything is not a number.

@@ -2,6 +2,7 @@
 
 use crate::checkpoint::{Checkpoint, Header};
 use crate::files::write_whole;
+use crate::model_file;
 use crate::models::{Entry, Model};
 use anyhow::{Context, Result};
 use burn::tensor::backend::AutodiffBackend;
@@ -36,7 +37,7 @@ pub fn write<B: AutodiffBackend>(
     ] {
         write_whole(&folder.join(name), text.as_bytes())?;
     }
-    let onnx = model.export(&checkpoint.weights).encode(entry.name);
+    let onnx = model_file::encode(model, checkpoint);
     write_whole(&folder.join(format!("{}.onnx", entry.name)), &onnx)
 }
 

@@ -3,6 +3,7 @@
 use safetensors::SafeTensors;
 use shared::generate::{full_grid, minimal_puzzle};
 use shared::grid::{Grid, Shape};
+use shared::neural::{OnnxModel, rrn};
 use shared::random::Rng;
 use std::collections::BTreeMap;
 use std::fs;
@@ -171,4 +172,33 @@ fn a_checkpoint_of_format_1_opens_and_trains_on() {
     desk.write("run/checkpoint.safetensors", include_bytes!("checkpoint-format-1.safetensors"));
     desk.exits(0, "export run --out old.onnx");
     assert!(desk.exits(0, "train --resume run --updates 32").contains("update 32 of 32"));
+}
+
+#[test]
+fn an_rrn_from_before_its_module_trains_on_and_is_a_start_for_one() {
+    let desk = Desk::new();
+    fs::create_dir(desk.0.path().join("old")).unwrap();
+    desk.write("old/checkpoint.safetensors", include_bytes!("rrn-format-1.safetensors"));
+    desk.exits(0, "export old --out old.onnx");
+    let old = OnnxModel::load(&desk.read("old.onnx"), "rrn").unwrap();
+    assert_eq!(rrn::nameable_rules(old.metadata(rrn::F1_KEY)), [false; rrn::RULES]);
+
+    let small = "--set options.hidden=4 --set generated_puzzles=4 --set validation_puzzles=1";
+    let start = |from: &str, width: usize| {
+        let flags = format!("--set start_from={from} --set options.width={width} {small}");
+        format!("train rrn --out {from}.run --updates 0 {flags}")
+    };
+    assert!(desk.exits(2, &start("old.onnx", 5)).contains("other options"));
+    desk.exits(0, &start("old.onnx", 4));
+    desk.exits(0, &start("old", 4));
+    assert!(desk.tensors("old.onnx.run") == desk.tensors("old.run"));
+    assert!(desk.tensors("old.run")["weights/sender"] == desk.tensors("old")["weights/sender"]);
+    assert!(desk.exits(0, "train --resume old --updates 4").contains("update 4 of 4"));
+
+    desk.exits(0, "train --resume old.run --updates 1");
+    let new = OnnxModel::load(&desk.read("old.run/rrn.onnx"), "rrn").unwrap();
+    assert_eq!(new.metadata(rrn::F1_KEY).unwrap().split(',').count(), rrn::RULES);
+    desk.write("few.txt", lines(&puzzles(1)));
+    desk.exits(0, "eval old.run few.txt --plots plots");
+    assert!(desk.read("plots/rrn-few-rules.svg").starts_with(b"<svg"));
 }

@@ -1,20 +1,23 @@
 //! `lucidoku explain`.
 
+mod rounds;
+
 use super::hint::FaultRecord;
 use crate::draw;
 use crate::frame::{Input, Report};
-use crate::learned::{Guide, LearnedArgs};
+use crate::learned::{Guide, LearnedArgs, Runner};
 use anyhow::Result;
 use serde::Serialize;
 use shared::explain::{Fault, LedStep, Path, Rules, led};
 use shared::formats::Entry;
 use shared::grid::{CellSet, Grid, Position};
-use shared::neural::network;
-use shared::techniques::Family;
+use shared::neural::{Engine, network, reasoner};
+use shared::techniques::{Family, Technique};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   lucidoku explain puzzle.sdk
+  lucidoku explain --engine reasoner puzzle.sdk
   lucidoku explain --engine network --grids none puzzle.sdk
   lucidoku explain --rules six --json puzzles.txt")]
 pub struct Args {
@@ -22,9 +25,9 @@ pub struct Args {
     #[arg(long, value_enum, default_value = "all")]
     rules: RuleSet,
 
-    /// Take the cells in the order that the network settles them [default: simplest first]
-    #[arg(long, value_name = "NAME", value_parser = ["network"])]
-    engine: Option<String>,
+    /// The network to follow [default: none; the simplest step comes first]
+    #[arg(long, value_name = "NAME", value_enum)]
+    engine: Option<Leader>,
 
     #[command(flatten)]
     learned: LearnedArgs,
@@ -35,6 +38,19 @@ pub struct Args {
 
     #[command(flatten)]
     input: Input,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Leader {
+    /// Its own rounds, each by the rule that it names
+    Reasoner,
+    /// The cells in the order that the flagship settles them
+    Network,
+}
+
+enum Loaded {
+    Reasoner(Runner),
+    Network(Guide),
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -55,6 +71,12 @@ enum Grids {
     None,
 }
 
+impl Grids {
+    fn draws(self, technique: Technique) -> bool {
+        self == Self::All || (self == Self::Hard && technique.family() != Family::Singles)
+    }
+}
+
 #[derive(Serialize)]
 struct Record<'a> {
     puzzle: &'a Grid,
@@ -69,6 +91,8 @@ struct Record<'a> {
 struct Explanation {
     #[serde(skip_serializing_if = "Option::is_none")]
     network: Option<NetworkRecord>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rounds: Option<Vec<rounds::Told>>,
     steps: Vec<LedStep>,
 }
 
@@ -86,7 +110,8 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
         RuleSet::Six => Rules::Six,
     };
     let guide = match args.engine {
-        Some(_) => Some(args.learned.guide()?),
+        Some(Leader::Reasoner) => Some(Loaded::Reasoner(args.learned.runner(&reasoner::ENGINE)?)),
+        Some(Leader::Network) => Some(Loaded::Network(args.learned.guide()?)),
         None => args.learned.ensure_unused().map(|()| None)?,
     };
     args.input.for_each(|entry, report| {
@@ -129,20 +154,28 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
 fn explain(
     start: &Position,
     rules: Rules,
-    guide: Option<&Guide>,
+    leader: Option<&Loaded>,
 ) -> Result<Result<Explanation, Fault>> {
     let plain = match Path::new(start, rules) {
         Ok(path) => path.map(|step| LedStep { step, network: None }),
         Err(fault) => return Ok(Err(fault)),
     };
-    let Some(guide) = guide else {
-        return Ok(Ok(Explanation { network: None, steps: plain.collect() }));
+    let Some(leader) = leader.filter(|_| !start.is_full()) else {
+        return Ok(Ok(Explanation { steps: plain.collect(), ..Explanation::default() }));
     };
-    if let Err(error) = network::ENGINE.check_size(start.grid()) {
+    let engine: &Engine = match leader {
+        Loaded::Reasoner(runner) => runner.engine,
+        Loaded::Network(_) => &network::ENGINE,
+    };
+    if let Err(error) = engine.check_size(start.grid()) {
         let message = format!("The simplest steps come first, because {error}.");
         let network = Some(NetworkRecord { solved: false, steps: 0, message });
-        return Ok(Ok(Explanation { network, steps: plain.collect() }));
+        return Ok(Ok(Explanation { network, rounds: None, steps: plain.collect() }));
     }
+    let guide = match leader {
+        Loaded::Reasoner(runner) => return rounds::explain(runner, start, rules).map(Ok),
+        Loaded::Network(guide) => guide,
+    };
     let (run, readings) = guide.lead(start.grid())?;
     let solved = run.grid.solves(start.grid());
     let message = format!(
@@ -152,8 +185,11 @@ fn explain(
         steps_in_words(run.steps),
     );
     let network = Some(NetworkRecord { solved, steps: run.steps, message });
-    Ok(led(start, &run, &readings, rules)
-        .map(|steps| Explanation { network, steps: steps.collect() }))
+    Ok(led(start, &run, &readings, rules).map(|steps| Explanation {
+        network,
+        rounds: None,
+        steps: steps.collect(),
+    }))
 }
 
 fn steps_in_words(count: usize) -> String {
@@ -166,14 +202,15 @@ fn show(report: &mut Report, entry: &Entry, explanation: &Explanation, grids: Gr
     if let Some(network) = &explanation.network {
         draw::paragraph(report, "", &network.message);
     }
+    if let Some(rounds) = &explanation.rounds {
+        return rounds::show(report, entry, rounds, grids);
+    }
     for (index, LedStep { step, network }) in explanation.steps.iter().enumerate() {
         draw::words(report, Some(index + 1), step);
         if let Some(note) = network {
             draw::paragraph(report, draw::INDENT, &note.text);
         }
-        if grids == Grids::All
-            || (grids == Grids::Hard && step.technique.family() != Family::Singles)
-        {
+        if grids.draws(step.technique) {
             draw::pattern(report, &position, step);
         }
         step.apply(&mut position);

@@ -9,6 +9,7 @@ use serde::Serialize;
 use shared::formats::Entry;
 use shared::grid::{CellSet, Grid};
 use shared::neural::Engine;
+use shared::neural::reasoner::{self, Round, Rule};
 use shared::solve::{Kernel, Verdict, solve};
 use std::fmt;
 
@@ -20,6 +21,7 @@ puzzle itself if it has none. Standard error says which puzzles are improper.
 Examples:
   lucidoku solve 12.43..22.434.2.
   lucidoku solve --engine network puzzle.sdk
+  lucidoku solve --engine reasoner --trace puzzle.sdk
   lucidoku solve puzzles.txt > solutions.txt")]
 pub struct Args {
     /// What solves the puzzles
@@ -28,6 +30,10 @@ pub struct Args {
 
     #[command(flatten)]
     learned: LearnedArgs,
+
+    /// With --engine reasoner, list each round: its rule, its moves, and whether it is confirmed
+    #[arg(long)]
+    trace: bool,
 
     /// The exact solver's vector instructions [default: the fastest that this machine has]
     #[arg(long, value_name = "NAME", value_parser = kernels())]
@@ -51,13 +57,19 @@ struct Record<'a> {
     solution: Option<&'a Grid>,
     #[serde(skip_serializing_if = "Option::is_none")]
     message: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rounds: Option<Vec<Round>>,
 }
 
 pub fn run(args: Args) -> Result<crate::Outcome> {
+    let is_reasoner = args.engine == reasoner::ENGINE.name;
+    ensure!(is_reasoner || !args.trace, "--trace goes with --engine reasoner");
     if let Some(engine) = Engine::named(&args.engine) {
         ensure!(args.kernel.is_none(), "--kernel goes with --engine exact");
         let runner = args.learned.runner(engine)?;
-        return args.input.for_each(|entry, report| write_attempt(&runner, entry, report));
+        return args
+            .input
+            .for_each(|entry, report| write_attempt(&runner, args.trace, entry, report));
     }
     args.learned.ensure_unused()?;
     let kernel = args.kernel.unwrap_or_else(Kernel::fastest);
@@ -77,17 +89,25 @@ fn write(entry: &Entry, verdict: &Verdict, report: &mut Report) -> Result<()> {
     }
     if report.wants_json() {
         let (status, message) = (verdict.status(), verdict.message());
-        return report.json(&Record { puzzle, status, solution, message });
+        return report.json(&Record { puzzle, status, solution, message, rounds: None });
     }
     write_grid(solution.unwrap_or(puzzle), report);
     Ok(())
 }
 
 /// Writes the line for an engine's own answer. The exact solver only words the message.
-fn write_attempt(runner: &Runner, entry: &Entry, report: &mut Report) -> Result<()> {
+fn write_attempt(runner: &Runner, trace: bool, entry: &Entry, report: &mut Report) -> Result<()> {
     let puzzle = entry.puzzle();
+    let mut rounds = trace.then(Vec::new);
     let (solution, fault) = match runner.engine.check_size(puzzle) {
         Err(error) => (None, Some(error.to_string())),
+        // No grid keeps givens that clash, so there is nothing for an engine to try.
+        Ok(()) if puzzle.first_clash().is_some() => (Some(*puzzle), solve(puzzle).message()),
+        Ok(()) if trace => {
+            let run = runner.reason(puzzle)?;
+            rounds = Some(run.rounds);
+            (Some(run.grid), solve(puzzle).message())
+        }
         Ok(()) => (Some(runner.solve(puzzle)?), solve(puzzle).message()),
     };
     let is_solved = solution.is_some_and(|grid| grid.solves(puzzle));
@@ -97,11 +117,24 @@ fn write_attempt(runner: &Runner, entry: &Entry, report: &mut Report) -> Result<
         report.fail_because(entry, message);
     }
     if report.wants_json() {
-        let status = if is_solved { "solved" } else { "unsolved" };
-        return report.json(&Record { puzzle, status, solution: solution.as_ref(), message });
+        let (status, solution) = (if is_solved { "solved" } else { "unsolved" }, solution.as_ref());
+        return report.json(&Record { puzzle, status, solution, message, rounds });
     }
+    rounds.iter().flatten().zip(1..).for_each(|(round, number)| write_round(number, round, report));
     write_grid(solution.as_ref().unwrap_or(puzzle), report);
     Ok(())
+}
+
+fn write_round(number: usize, round: &Round, report: &mut Report) {
+    let verdict = match round.rule {
+        Rule::Hunch => "flagship",
+        Rule::Named(_) if round.confirmed => "confirmed",
+        Rule::Named(_) => "UNCONFIRMED",
+    };
+    let verb = if round.place.is_empty() { "remove" } else { "place" };
+    let label = format!("{number:>3}. {:<14}{verdict:<12}{verb:<7}", round.rule.name());
+    let moves: Vec<String> = round.moves().iter().map(ToString::to_string).collect();
+    draw::paragraph(report, &label, &moves.join(" "));
 }
 
 fn write_grid(grid: &Grid, report: &mut Report) {

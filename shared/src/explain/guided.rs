@@ -13,7 +13,7 @@ const LONGEST_DETOUR: usize = 3;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct GuidedStep {
     pub step: Step,
-    /// The cells that come earlier in the order, and that this placement is the first to pass over.
+    /// The cells whose turn comes before this one's, and that this placement is the first to pass over.
     pub skipped: CellSet,
     /// Whether this step fills a cell that was passed over: there the order was ahead of the rules.
     pub ahead: bool,
@@ -22,14 +22,25 @@ pub struct GuidedStep {
 #[derive(Clone, Debug)]
 pub struct Guided {
     path: Path,
-    order: Vec<Cell>,
+    /// Each cell after its turn, earliest first. Cells of one turn are tied.
+    order: Vec<(usize, Cell)>,
     skipped: CellSet,
 }
 
 /// Proves the earliest cell of `order` that the rules can, again and again. The order holds no
 /// digits, so nothing in it is trusted, and it may leave cells out.
 pub fn guided(position: &Position, order: &[Cell], rules: Rules) -> Result<Guided, Fault> {
-    Ok(Guided { path: Path::new(position, rules)?, order: order.into(), skipped: CellSet::EMPTY })
+    guided_by_turns(position, order.iter().copied().enumerate().collect(), rules)
+}
+
+/// As `guided`, where cells may share a turn. None of those comes before another.
+pub(super) fn guided_by_turns(
+    position: &Position,
+    mut order: Vec<(usize, Cell)>,
+    rules: Rules,
+) -> Result<Guided, Fault> {
+    order.sort_by_key(|&(turn, _)| turn);
+    Ok(Guided { path: Path::new(position, rules)?, order, skipped: CellSet::EMPTY })
 }
 
 impl Guided {
@@ -44,13 +55,14 @@ impl Iterator for Guided {
 
     fn next(&mut self) -> Option<GuidedStep> {
         let open = self.reached().empty_cells();
-        self.order.retain(|&cell| open.contains(cell));
+        self.order.retain(|&(_, cell)| open.contains(cell));
         let step =
             self.path.advance(|position, rules| prove_earliest(position, &self.order, rules))?;
         let (mut skipped, mut ahead) = (CellSet::EMPTY, false);
         if let Some(entry) = step.place.first() {
-            let earlier = self.order.iter().copied().take_while(|&cell| cell != entry.cell);
-            skipped = earlier.collect::<CellSet>() - self.skipped;
+            let own = self.order.iter().find(|&&(_, cell)| cell == entry.cell);
+            let earlier = self.order.iter().filter(|it| own.is_none_or(|own| it.0 < own.0));
+            skipped = earlier.map(|&(_, cell)| cell).collect::<CellSet>() - self.skipped;
             ahead = self.skipped.contains(entry.cell);
             self.skipped |= skipped;
         }
@@ -58,21 +70,25 @@ impl Iterator for Guided {
     }
 }
 
-fn prove_earliest(position: &Position, order: &[Cell], rules: Rules) -> Option<Vec<Deduction>> {
-    // The earliest cell so far with a short proof, by its place in the order.
+fn prove_earliest(
+    position: &Position,
+    order: &[(usize, Cell)],
+    rules: Rules,
+) -> Option<Vec<Deduction>> {
+    // Where the earliest turn so far with a short proof starts in the order.
     let (mut earliest, mut proof) = (order.len(), None);
     let mut too_far = CellSet::EMPTY;
     let mut ahead = position.clone();
     let mut run = Vec::new();
     loop {
-        for (index, &cell) in order[..earliest].iter().enumerate() {
+        for &(turn, cell) in &order[..earliest] {
             if !too_far.contains(cell)
                 && let Some(single) = single_at(&ahead, cell)
                 && rules.allows(single.step.technique)
             {
                 let steps = needed_for(position, &run, single);
                 if steps.len() <= LONGEST_DETOUR + 1 {
-                    (earliest, proof) = (index, Some(steps));
+                    (earliest, proof) = (order.partition_point(|it| it.0 < turn), Some(steps));
                     break;
                 }
                 too_far.insert(cell);

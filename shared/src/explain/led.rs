@@ -1,6 +1,7 @@
 //! An explanation in the network's order, with what the network did beside each proof.
 
-use super::{Fault, GuidedStep, Rules, guided};
+use super::guided::guided_by_turns;
+use super::{Fault, GuidedStep, Rules};
 use crate::grid::{Cell, CellSet, Digit, Position};
 use crate::neural::{explainer::Reading, network::Run};
 use crate::techniques::{Step, Technique, words};
@@ -23,21 +24,21 @@ pub struct NetworkNote {
     pub settled: usize,
     /// The digit that it settled on, right or wrong.
     pub digit: Digit,
-    /// Whether the rules could not yet prove this cell when its turn came.
+    /// Whether the proof had to pass over this cell for one that settled at a later step.
     pub ahead: bool,
-    /// The cells whose turn has come, and that this step is the first to pass over.
+    /// The cells that settled at earlier steps, and that this step is the first to pass over.
     pub skipped: CellSet,
     /// The explaining module's choice: one of the six rules, or `beyond`.
     pub reading: Option<String>,
     pub confidence: Option<f32>,
     /// Whether the reading names the hardest technique of the cell's proof.
     pub agrees: Option<bool>,
-    /// All this in a sentence or two.
+    /// All this but the reading, which is too often wrong to show, in a sentence or two.
     pub text: String,
 }
 
-/// Proves the cells in the order that the network settled them. `readings` is empty, or has one
-/// for each cell of that order.
+/// Proves the cells in the order that the network settled them; those of one step are tied.
+/// `readings` is empty, or has one for each cell of that order.
 pub fn led(
     position: &Position,
     run: &Run,
@@ -48,7 +49,8 @@ pub fn led(
     let settlings: Vec<_> =
         run.order.iter().map(|settling| (settling.step, settling.digit)).collect();
     let (readings, mut hardest) = (readings.to_vec(), Technique::FullHouse);
-    Ok(guided(position, &order, rules)?.map(move |GuidedStep { step, skipped, ahead }| {
+    let turns = run.order.iter().map(|settling| (settling.step, settling.cell)).collect();
+    Ok(guided_by_turns(position, turns, rules)?.map(move |GuidedStep { step, skipped, ahead }| {
         hardest = hardest.max(step.technique);
         let network = step.place.first().and_then(|entry| {
             let hardest = core::mem::replace(&mut hardest, Technique::FullHouse);
@@ -81,12 +83,6 @@ impl NetworkNote {
                 format!("The network settled this at its step {settled}, ahead of the rules.")
             }
         };
-        if let Some((reading, agrees)) = self.reading.as_deref().zip(self.agrees) {
-            let reading =
-                reading.parse().map_or("beyond the six rules", Technique::title).to_lowercase();
-            let verdict = if agrees { "as in the proof" } else { "unlike the proof" };
-            text += &format!(" Its state reads \"{reading}\", {verdict}.");
-        }
         if !self.skipped.is_empty() {
             text += &format!(
                 " The rules have no short proof yet for {}, which it settled earlier.",

@@ -1,5 +1,6 @@
 //! Steps in order, with the words for each.
 
+mod account;
 mod examples;
 mod fault;
 mod guided;
@@ -8,6 +9,7 @@ mod led;
 mod path;
 mod prune;
 
+pub use account::{Account, account, joined};
 pub use examples::example;
 pub use fault::{Fault, Mistake};
 pub use guided::{Guided, GuidedStep, guided, needed_rule};

@@ -1,7 +1,8 @@
 //! Leaving out the eliminations that a placement does not need.
 
-use crate::grid::{Candidate, Position};
-use crate::techniques::{Deduction, Family, Premise, Search, Technique};
+use super::Rules;
+use crate::grid::{Candidate, CellSet, Position};
+use crate::techniques::{Deduction, Effect, Family, Premise, Search, Step, Technique, single_at};
 use alloc::vec::Vec;
 
 /// Those of `run`, a list of eliminations from `start`, that `goal` rests on; then `goal`.
@@ -14,6 +15,42 @@ pub(super) fn needed_for(start: &Position, run: &[Deduction], goal: Deduction) -
         if earlier.step.remove.iter().any(is_needed) {
             premises.extend(&earlier.premises);
             kept.push(earlier.clone());
+        }
+    }
+    kept.reverse();
+    kept
+}
+
+/// The simplest steps from `start` until all of `goal` is done, less those that it does not rest
+/// on. The goal must be true, and `start` free of mistakes. Empty if the rules run out first.
+pub(super) fn proof_of(start: &Position, goal: &Effect) -> Vec<Step> {
+    let wanted = || goal.place.iter().chain(&goal.remove);
+    let (mut position, mut run) = (start.clone(), Vec::new());
+    while wanted().any(|&mark| position.has(mark)) {
+        let mut open = goal.place.iter().filter(|&&entry| position.has(entry));
+        let direct = open.find_map(|entry| single_at(&position, entry.cell));
+        let Some(deduction) = direct.or_else(|| Rules::All.simplest_step(&position)) else {
+            return Vec::new();
+        };
+        let before = position.clone();
+        deduction.step.apply(&mut position);
+        let gone: Vec<_> = before.all_candidates().filter(|&mark| !position.has(mark)).collect();
+        run.push((deduction, gone));
+    }
+    let (mut premises, mut filled, mut kept) = (Vec::<Premise>::new(), CellSet::EMPTY, Vec::new());
+    for (Deduction { step, premises: more }, gone) in run.into_iter().rev() {
+        let is_needed = |mark: &Candidate| {
+            wanted().any(|it| it == mark)
+                || premises.iter().any(|list| list.includes(start.shape(), *mark))
+        };
+        if gone.iter().any(is_needed) || step.place.iter().any(|it| filled.contains(it.cell)) {
+            premises.extend(more);
+            // The words may speak of a filled cell that the argument does not need.
+            filled |= step.pattern.cells;
+            if step.technique == Technique::FullHouse {
+                step.pattern.base.iter().for_each(|&it| filled |= start.shape().cells_of(it));
+            }
+            kept.push(step);
         }
     }
     kept.reverse();

@@ -149,9 +149,38 @@ fn a_networks_digits_and_readings_are_reported_and_never_trusted() {
             Some(proof.iter().all(|led| led.step.technique <= Technique::HiddenSingle))
         );
         assert_eq!(note.text.contains("wrong"), step.place[0].digit != one);
+        assert!(!note.text.contains("single"), "{}", note.text);
     }
     let json = serde_json::to_string(&steps).unwrap();
     assert_eq!(serde_json::from_str::<Vec<LedStep>>(&json).unwrap(), steps);
+}
+
+#[test]
+fn cells_that_settle_at_one_step_are_tied() {
+    use crate::neural::network::{Run, Settling};
+    let mut passed_over = 0;
+    for (seed, steps) in (0..24).zip([1, 2, 6].into_iter().cycle()) {
+        let ((start, solution), mut rng) = (generated(Shape::Nine, seed), Rng::new(seed));
+        let settle = |cell| {
+            let (digit, step) = (solution.get(cell).unwrap(), 1 + rng.below(steps));
+            Settling { cell, digit, step, belief: 1.0, states: Vec::new() }
+        };
+        let mut order: Vec<Settling> = start.empty_cells().iter().map(settle).collect();
+        order.sort_by_key(|it| it.step);
+        let run = Run { grid: solution, steps, order };
+        let (mut latest, mut waiting) = (0, CellSet::EMPTY);
+        for LedStep { step, network } in led(&start, &run, &[], Rules::Six).unwrap() {
+            let Some(note) = network else { continue };
+            let mut skipped = run.order.iter().filter(|it| note.skipped.contains(it.cell));
+            assert!(skipped.all(|it| it.step < note.settled));
+            assert_eq!(note.ahead, note.settled < latest);
+            assert_eq!(note.ahead, waiting.contains(step.place[0].cell));
+            (latest, waiting) = (latest.max(note.settled), waiting | note.skipped);
+        }
+        assert!(steps > 1 || waiting.is_empty());
+        passed_over += waiting.len();
+    }
+    assert!(passed_over > 0);
 }
 
 #[test]

@@ -1,12 +1,13 @@
 //! The table of engines. The exact solver is not one of them: it is what they are judged by.
 
-use super::{Model, ModelError, network, q_learning, rrn, search, surest};
+use super::{Model, ModelError, network, q_learning, reasoner, rrn, search, surest};
 use crate::grid::{Grid, Shape};
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 
 pub static ENGINES: &[Engine] = &[
     network::ENGINE,
+    reasoner::ENGINE,
     rrn::ENGINE,
     surest::DENSE,
     surest::DENSE_VAL,
@@ -32,6 +33,8 @@ pub struct Engine {
     pub shape: Option<Shape>,
     /// The name of its model, which is kept in `NAME.onnx`.
     pub model: Option<&'static str>,
+    /// The name of a second model, which gives it a digit where it is stuck.
+    pub hunches_from: Option<&'static str>,
     /// Its budget, in steps of its own kind.
     pub default_steps: usize,
     pub(super) policy: fn(&mut Attempt) -> Result<Grid, ModelError>,
@@ -41,6 +44,8 @@ pub struct Engine {
 pub struct Attempt<'a> {
     pub puzzle: &'a Grid,
     pub model: Option<&'a dyn Model>,
+    /// The model that `Engine::hunches_from` names. With none, the engine stops where it is stuck.
+    pub hunches: Option<&'a dyn Model>,
     pub steps: usize,
     /// Is shown the engine's progress.
     pub watcher: Option<&'a mut dyn FnMut(Frame)>,
@@ -86,11 +91,16 @@ impl Engine {
     /// Tries a model for one step, so that a wrong one is refused before any work is done.
     pub fn check_model(&self, model: &dyn Model) -> Result<(), ModelError> {
         let puzzle = &Grid::empty(self.shape.unwrap_or_default());
-        self.solve(&mut Attempt { puzzle, model: Some(model), steps: 1, watcher: None }).map(drop)
+        self.solve(&mut Attempt::new(puzzle, Some(model), 1)).map(drop)
     }
 }
 
 impl<'a> Attempt<'a> {
+    /// With no hunches, and nobody watching.
+    pub fn new(puzzle: &'a Grid, model: Option<&'a dyn Model>, steps: usize) -> Self {
+        Self { puzzle, model, hunches: None, steps, watcher: None }
+    }
+
     pub(super) fn model(&self) -> Result<&'a dyn Model, ModelError> {
         self.model.ok_or(ModelError::Missing)
     }

@@ -2,7 +2,8 @@
 //! settled, which of the six rules the cell needs.
 //!
 //! A reading shows what can be read from the state. It is not a proof, and not what the network
-//! "thought".
+//! "thought". It reads most rules too poorly to be believed, so readings are data: no text that a
+//! user reads may mention one.
 
 use super::network::Settling;
 use super::{Array, Model, ModelError, softmax, strongest};

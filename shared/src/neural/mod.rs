@@ -8,6 +8,7 @@ pub mod network;
 #[cfg(feature = "tract")]
 mod onnx;
 mod q_learning;
+pub mod reasoner;
 pub mod rrn;
 mod search;
 pub mod surest;

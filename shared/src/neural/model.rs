@@ -52,6 +52,11 @@ pub trait Model: Send + Sync {
     fn input_shapes(&self) -> &[Vec<usize>];
 
     fn run(&self, inputs: &[&Array]) -> Result<Vec<Array>, ModelError>;
+
+    /// As `run`, but it may spare itself the work of any outputs after the first `count`.
+    fn run_first(&self, inputs: &[&Array], _count: usize) -> Result<Vec<Array>, ModelError> {
+        self.run(inputs)
+    }
 }
 
 impl dyn Model + '_ {
@@ -70,24 +75,27 @@ impl dyn Model + '_ {
         inputs: &[&Array],
         shapes: [&[usize]; N],
     ) -> Result<[Array; N], ModelError> {
+        let outputs = self.run_checked(inputs, N)?;
+        let found: Vec<_> = outputs.iter().map(|output| output.shape.as_slice()).collect();
+        if found != shapes {
+            let cause = format!("it gives {found:?}, and the engine needs {shapes:?}");
+            return Err(ModelError::WrongShape(cause));
+        }
+        Ok(outputs.try_into().expect("there are as many outputs as shapes"))
+    }
+
+    /// Gives at most `count` outputs, which are finite and of any shape.
+    pub fn run_checked(&self, inputs: &[&Array], count: usize) -> Result<Vec<Array>, ModelError> {
         if !inputs.iter().map(|input| &input.shape).eq(self.input_shapes()) {
             let given: Vec<_> = inputs.iter().map(|input| &input.shape).collect();
             let cause =
                 format!("it takes {:?}, and the engine gives {given:?}", self.input_shapes());
             return Err(ModelError::WrongShape(cause));
         }
-        let mut outputs = self.run(inputs)?;
-        outputs.truncate(N);
-        let found: Vec<_> = outputs.iter().map(|output| output.shape.as_slice()).collect();
-        if found != shapes {
-            let cause = format!("it gives {found:?}, and the engine needs {shapes:?}");
-            return Err(ModelError::WrongShape(cause));
-        }
+        let mut outputs = self.run_first(inputs, count)?;
+        outputs.truncate(count);
         // No early exit, so that the loop is vectorised.
         let finite = |output: &Array| output.data.iter().fold(true, |all, x| all & x.is_finite());
-        if !outputs.iter().all(finite) {
-            return Err(ModelError::NotFinite);
-        }
-        Ok(outputs.try_into().expect("there are as many outputs as shapes"))
+        if outputs.iter().all(finite) { Ok(outputs) } else { Err(ModelError::NotFinite) }
     }
 }

@@ -29,6 +29,7 @@ pub const ENGINE: Engine = Engine {
     summary: "The flagship: a small recurrent network over the 729 candidates",
     shape: Some(Shape::Nine),
     model: Some("network"),
+    hunches_from: None,
     default_steps: 1024,
     policy: |attempt| run(attempt).map(|run| run.grid),
 };
@@ -228,7 +229,7 @@ mod tests {
         (78..CELLS).for_each(|index| puzzle.set(Shape::Nine.cell_at(index), None));
         let shapes = [1, givens_width, 1].map(|width| vec![CANDIDATES, width]).to_vec();
         let model = Scripted { solution, shapes };
-        (solution, run(&mut Attempt { puzzle: &puzzle, model: Some(&model), steps, watcher: None }))
+        (solution, run(&mut Attempt::new(&puzzle, Some(&model), steps)))
     }
 
     #[test]

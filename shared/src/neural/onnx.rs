@@ -3,7 +3,7 @@
 use super::{Array, ENGINE_KEY, FORMAT, FORMAT_KEY, MAX_MODEL_BYTES, Model, ModelError, explainer};
 use crate::random::Rng;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use tract_onnx::pb::ModelProto;
 use tract_onnx::prelude::*;
 
@@ -12,6 +12,8 @@ const MAX_VALUE_LENGTH: usize = 1 << 26;
 
 pub struct OnnxModel {
     plan: Arc<TypedRunnableModel>,
+    /// For each number of outputs short of all, a plan for just those, made when it is first needed.
+    shorter_plans: Vec<OnceLock<Option<Arc<TypedRunnableModel>>>>,
     input_shapes: Vec<Vec<usize>>,
     metadata: Vec<(String, String)>,
     fingerprint: u64,
@@ -41,7 +43,8 @@ impl OnnxModel {
             }
         }
         let (plan, input_shapes) = guarded(|| compile(&proto))?;
-        Ok(Self { plan, input_shapes, metadata, fingerprint: Rng::seed_from(bytes) })
+        let shorter_plans = vec![OnceLock::new(); plan.model().outputs.len()];
+        Ok(Self { plan, shorter_plans, input_shapes, metadata, fingerprint: Rng::seed_from(bytes) })
     }
 
     /// Tells files apart. It is no defence against a forged one.
@@ -95,11 +98,22 @@ impl Model for OnnxModel {
     }
 
     fn run(&self, inputs: &[&Array]) -> Result<Vec<Array>, ModelError> {
+        self.run_first(inputs, usize::MAX)
+    }
+
+    fn run_first(&self, inputs: &[&Array], count: usize) -> Result<Vec<Array>, ModelError> {
+        let shorten = || {
+            let mut model = self.plan.model().clone();
+            model.outputs.truncate(count);
+            model.into_runnable().ok()
+        };
         guarded(|| {
+            let shorter =
+                self.shorter_plans.get(count).and_then(|it| it.get_or_init(shorten).as_ref());
+            let plan = shorter.unwrap_or(&self.plan);
             let to_tensor =
                 |input: &&Array| Ok(Tensor::from_shape(&input.shape, &input.data)?.into());
-            let outputs =
-                self.plan.run(inputs.iter().map(to_tensor).collect::<TractResult<_>>()?)?;
+            let outputs = plan.run(inputs.iter().map(to_tensor).collect::<TractResult<_>>()?)?;
             let to_array = |output: &TValue| {
                 Ok(Array::new(output.shape(), output.try_as_plain_ram()?.as_slice()?.to_vec()))
             };

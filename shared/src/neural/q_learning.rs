@@ -14,6 +14,7 @@ pub const ENGINE: Engine = Engine {
     summary: "Tabular Q-learning, afresh on each puzzle",
     shape: None,
     model: None,
+    hunches_from: None,
     default_steps: 200_000,
     policy: learn,
 };

@@ -11,6 +11,7 @@ pub const BACKTRACKING: Engine = Engine {
     summary: "Plain search, in reading order",
     shape: None,
     model: None,
+    hunches_from: None,
     default_steps: 100_000_000,
     policy: |attempt| Ok(in_reading_order(attempt, true)),
 };

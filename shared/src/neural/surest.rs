@@ -41,6 +41,7 @@ const fn filler(name: &'static str, summary: &'static str) -> Engine {
         summary,
         shape: Some(Shape::Nine),
         model: Some(name),
+        hunches_from: None,
         default_steps: Shape::Nine.cell_count(),
         policy: |attempt| fill(attempt, Encoding::OneHot),
     }

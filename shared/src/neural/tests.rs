@@ -14,7 +14,9 @@ fn example(shape: Shape, seed: u64) -> (Grid, Grid) {
 fn watch(name: &str, puzzle: &Grid, model: Option<&dyn Model>, steps: usize) -> (Grid, Vec<Frame>) {
     let mut frames = Vec::new();
     let watcher: Option<&mut dyn FnMut(Frame)> = Some(&mut |frame| frames.push(frame));
-    let grid = Engine::named(name).unwrap().solve(&mut Attempt { puzzle, model, steps, watcher });
+    let grid = Engine::named(name)
+        .unwrap()
+        .solve(&mut Attempt { watcher, ..Attempt::new(puzzle, model, steps) });
     (grid.unwrap(), frames)
 }
 

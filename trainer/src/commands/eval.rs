@@ -3,9 +3,10 @@
 use crate::checkpoint::Checkpoint;
 use crate::data::Set;
 use crate::device::Cpu;
+use crate::files::write_whole;
 use crate::models;
 use crate::settings::{Settings, parse_assignment};
-use anyhow::Result;
+use anyhow::{Context, Result};
 use std::io::Write;
 use std::path::PathBuf;
 
@@ -26,6 +27,10 @@ pub struct Args {
     #[arg(long, value_name = "KEY=VALUE", value_parser = parse_assignment)]
     set: Vec<toml::Table>,
 
+    /// Draw `rrn`'s solving and rule accuracy by step, as SVG files in this folder
+    #[arg(long, value_name = "FOLDER")]
+    plots: Option<PathBuf>,
+
     /// Write one JSON object for each file
     #[arg(long)]
     json: bool,
@@ -42,6 +47,14 @@ pub fn run(args: Args) -> Result<()> {
     let mut out = std::io::stdout();
     for mut set in sets {
         set.truncate(args.limit.map_or(usize::MAX, |limit| limit as usize));
+        if let Some(folder) = &args.plots {
+            for (name, svg) in model.plots(&checkpoint.weights, &set)? {
+                std::fs::create_dir_all(folder)
+                    .with_context(|| format!("cannot make {}", folder.display()))?;
+                let file = format!("{}-{}-{name}.svg", entry.name, set.name);
+                write_whole(&folder.join(file), svg.as_bytes())?;
+            }
+        }
         let metrics = model.evaluate(entry.name, &checkpoint.weights, &set)?;
         if args.json {
             let record =

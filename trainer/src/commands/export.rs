@@ -4,7 +4,7 @@ use crate::checkpoint::Checkpoint;
 use crate::device::Cpu;
 use crate::files::write_whole;
 use crate::parity::{Export, checked_export};
-use crate::{models, run_folder};
+use crate::{model_file, models, run_folder};
 use anyhow::Result;
 use shared::neural::Array;
 use std::path::PathBuf;
@@ -31,8 +31,8 @@ pub fn run(args: Args) -> Result<()> {
     let checkpoint = Checkpoint::load(&args.run)?;
     let model = super::model_of::<Cpu>(&checkpoint)?;
     let name = &checkpoint.header.settings.model;
-    let Export { onnx, inputs, outputs, gap } = checked_export(&*model, name, &checkpoint.weights)?;
-    write_whole(&args.out, &onnx)?;
+    let Export { inputs, outputs, gap } = checked_export(&*model, name, &checkpoint.weights)?;
+    write_whole(&args.out, &model_file::encode(&*model, &checkpoint))?;
     if args.card {
         let card = run_folder::card(&models::named::<Cpu>(name)?, &checkpoint)?;
         write_whole(&args.out.with_extension("md"), card.as_bytes())?;

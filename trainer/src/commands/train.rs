@@ -5,7 +5,7 @@ use crate::data::Data;
 use crate::device::{Device, Job};
 use crate::settings::{Preset, Settings, parse_assignment, read_layer};
 use crate::training::Training;
-use crate::{models, run_folder, weights};
+use crate::{model_file, models, run_folder, weights};
 use anyhow::{Context, Result, ensure};
 use burn::tensor::backend::AutodiffBackend;
 use std::path::{Path, PathBuf};
@@ -126,9 +126,10 @@ impl Args {
             "{0} holds a run already: go on with `--resume {0}`, or choose another --out",
             folder.display()
         );
+        let model = (entry.build)(&settings)?;
         let weights = match &settings.start_from {
-            Some(path) => Checkpoint::load_for(path, Some(entry.name))?.weights,
-            None => weights::initial(&(entry.build)(&settings)?.parameters(), settings.seed),
+            Some(path) => model_file::starting_weights(path, entry.name, &*model, settings.seed)?,
+            None => weights::initial(&model.parameters(), settings.seed),
         };
         Ok((folder, Checkpoint::new(settings, String::new(), weights)))
     }

@@ -7,6 +7,7 @@ mod mask_mlp;
 mod mlp_4x4;
 mod network;
 mod pool;
+mod reasoner;
 mod rrn;
 mod stack;
 mod staged;
@@ -28,7 +29,7 @@ use shared::neural::{self, Attempt, Engine, OnnxModel, Tally};
 use shared::random::Rng;
 
 pub fn table<B: AutodiffBackend>() -> Vec<Entry<B>> {
-    let mut table = vec![network::entry(), explainer::entry(), rrn::entry()];
+    let mut table = vec![network::entry(), reasoner::entry(), explainer::entry(), rrn::entry()];
     table.extend(staged::entries());
     table.extend([cnn::entry(), taylor::entry(), mask_mlp::entry(), mlp_4x4::entry()]);
     table
@@ -127,13 +128,34 @@ pub trait Model<B: AutodiffBackend>: Send + Sync {
     /// What the exported graph should give for these inputs, as burn computes it.
     fn reference(&self, weights: &Tensors<B>, inputs: &[neural::Array]) -> Vec<neural::Array>;
 
+    /// A number for the export to be tried on, from one between 0 and 1.
+    fn trial_input(&self, unit: f32) -> f32 {
+        unit
+    }
+
+    /// A key and value for its file's metadata, from the latest figures on validation rows.
+    fn note(&self, _validation: &Metrics) -> Option<(&'static str, String)> {
+        None
+    }
+
+    /// The model as older files and checkpoints hold it. A run may start from those; weights that
+    /// they lack start afresh.
+    fn earlier_layout(&self) -> Option<Built<B>> {
+        None
+    }
+
+    /// Named SVG pictures of how it does on these puzzles.
+    fn plots(&self, _weights: &Arrays, _set: &Set) -> Result<Vec<(&'static str, String)>> {
+        anyhow::bail!("this model has no plots; `rrn` has")
+    }
+
     /// Figures on unseen puzzles: by default, the share that the exported model solves.
     fn evaluate(&self, name: &str, weights: &Arrays, set: &Set) -> Result<Metrics> {
         let engine = Engine::named(name).with_context(|| format!("no engine runs `{name}`"))?;
         let model = OnnxModel::load(&self.export(weights).encode(name), name)?;
         let tallies = set.examples().map(|example| {
             let (puzzle, steps) = (&example.puzzle, engine.default_steps);
-            let mut attempt = Attempt { puzzle, model: Some(&model), steps, watcher: None };
+            let mut attempt = Attempt::new(puzzle, Some(&model), steps);
             Ok(Tally::of(puzzle, &example.solution, &engine.solve(&mut attempt)?, 0.0))
         });
         let mut tally = Tally::default();

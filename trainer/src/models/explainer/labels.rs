@@ -32,12 +32,7 @@ impl Labeller {
             lead_state: Mutex::new(Array::zeros(&self.network.input_shapes()[0])),
         });
         let model = shadowed.as_ref().map_or(&self.network as &dyn Model, |shadowed| shadowed);
-        let run = network::run(&mut Attempt {
-            puzzle,
-            model: Some(model),
-            steps: MOST_STEPS,
-            watcher: None,
-        })?;
+        let run = network::run(&mut Attempt::new(puzzle, Some(model), MOST_STEPS))?;
         let (mut position, mut labelled) = (Position::new(puzzle), Vec::new());
         for together in
             run.order.chunk_by(|a, b| a.step == b.step).filter(|_| run.grid == *solution)

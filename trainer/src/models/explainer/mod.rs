@@ -45,7 +45,6 @@ options.puzzles = 15000
 "#;
 
 const LAYERS: [&str; 3] = ["first", "second", "last"];
-const SHIPPED_NETWORK: &[u8] = include_bytes!("../../../models/network.onnx");
 
 pub fn entry<B: AutodiffBackend>() -> Entry<B> {
     Entry {
@@ -92,7 +91,7 @@ fn build<B: AutodiffBackend>(settings: &Settings) -> Result<Built<B>> {
     let network = match &options.network {
         Some(path) => (std::fs::read(path).map_err(Into::into).and_then(|bytes| load(&bytes)))
             .with_context(|| format!("cannot use the network {}", path.display()))?,
-        None => load(SHIPPED_NETWORK)?,
+        None => load(network::SHIPPED)?,
     };
     let width = network.input_shapes()[0][1];
     let shadow = options.untrained.then(|| load(&network::untrained(width))).transpose()?;

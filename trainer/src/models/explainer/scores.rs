@@ -27,7 +27,7 @@ impl Counts {
         })
     }
 
-    fn f1(&self) -> f64 {
+    pub fn f1(&self) -> f64 {
         ratio(2.0 * self.right, self.present + self.named)
     }
 

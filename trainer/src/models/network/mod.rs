@@ -64,6 +64,8 @@ shares = 1
 generated_puzzles = 100000
 "#;
 
+pub const SHIPPED: &[u8] = include_bytes!("../../../models/network.onnx");
+
 /// What a candidate is told at each step: its givens, its belief, and its cue.
 const FEATURES: usize = GIVEN_KINDS + 2;
 const BELIEF_FEATURE: usize = GIVEN_KINDS;
@@ -202,8 +204,7 @@ impl<B: AutodiffBackend> Model<B> for Network {
         let steps = self.validation_steps;
         let steps_taken = set.examples().map(|example| {
             let puzzle = &example.puzzle;
-            let run =
-                network::run(&mut Attempt { puzzle, model: Some(&*model), steps, watcher: None })?;
+            let run = network::run(&mut Attempt::new(puzzle, Some(&*model), steps))?;
             Ok(run.grid.solves(puzzle).then_some(run.steps))
         });
         let steps_taken: Vec<Option<usize>> = steps_taken.collect::<Result<_>>()?;

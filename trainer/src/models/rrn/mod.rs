@@ -1,7 +1,13 @@
 //! The recurrent relational network on the 81 cells, with its Rule-based Explaining Module.
 
-mod rules;
+mod averaged;
+mod labels;
+mod module;
+mod plots;
+mod scores;
 mod step;
+#[cfg(test)]
+mod tests;
 
 use super::filler::stacked;
 use super::pool::{Pool, Stay};
@@ -10,34 +16,20 @@ use crate::checkpoint::Metrics;
 use crate::data::Set;
 use crate::onnx::Graph;
 use crate::settings::Settings;
-use crate::weights::{Arrays, Parameter, Tensors, to_array, to_tensor};
+use crate::weights::{Arrays, Parameter, Tensors, dense, map_values, to_array, to_tensor};
 use anyhow::{Result, ensure};
-use burn::prelude::Tensor;
-use burn::tensor::activation::{log_sigmoid, sigmoid};
+use burn::prelude::{Backend, Tensor};
+use burn::tensor::activation::{log_sigmoid, log_softmax, sigmoid};
 use burn::tensor::backend::AutodiffBackend;
-use rayon::prelude::*;
+use labels::{Move, Reached};
+use module::Module;
+use scores::Until;
 use serde::Deserialize;
-use shared::neural::network::{CELLS, DIGITS};
-use shared::neural::rrn::{ENGINE, RULES};
+use shared::neural::network::{CANDIDATES, CELLS, DIGITS};
+use shared::neural::reasoner::row_of;
+use shared::neural::rrn::{ENGINE, F1_KEY, RULES};
 use shared::neural::surest::Encoding;
-use shared::neural::{Array, Attempt, Frame, OnnxModel};
-
-const ABOUT: &str = "\
-One step of a recurrent relational network. Each of the 81 cells gets a message from each of its 20 \
-peers, made by an MLP from both states and the houses that the two share; the messages are summed, and an MLP updates the state. The \
-loss is taken at every step. Its inputs are `state` [81, width], zeros at first, and `cells` \
-[81, 10], one-hot for a blank or a digit. Its outputs are `next_state`, `logits` [81, 9] and \
-`rules` [1, 6].
-
-`rules` is the Rule-based Explaining Module: an MLP from the cells' states to the chance of each of \
-hidden single, naked single, pointing, claiming, naked pair and hidden pair. Its label at step t is \
-the rules that the six-rule solver uses for its t-th digit. The network fills many cells at a step \
-and in its own order, so that label says little about what the network did. The module's loss does \
-not reach the network.
-
-The paper leaves the update open; here it is residual, with an RMS norm. The `gpu` preset has the \
-paper's size, within 0.2%, and its 32 steps of training. The `cpu` preset is far smaller, and trains on windows \
-of 4 steps with the states carried between them.";
+use shared::neural::{Array, OnnxModel};
 
 const PRESETS: &str = r#"
 updates = 27000
@@ -48,7 +40,7 @@ adam_rate = 0.004
 checkpoint_every = 3000
 generate = ["easy", "minimal"]
 generated_puzzles = 50000
-options = { width = 64, hidden = 64, message_layers = 0, window = 4, max_age = 32 }
+options = { width = 64, hidden = 64, message_layers = 0, window = 4, max_age = 32, module = 32, rare_weight = 3.0, frozen = false }
 [quick]
 updates = 1200
 generated_puzzles = 2000
@@ -63,10 +55,10 @@ options = { width = 144, hidden = 200, message_layers = 6, window = 32, max_age 
 "#;
 
 pub fn entry<B: AutodiffBackend>() -> Entry<B> {
-    Entry::of(&ENGINE, ABOUT, PRESETS, build)
+    Entry::of(&ENGINE, include_str!("about.md"), PRESETS, build)
 }
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Rrn {
     /// The numbers in a cell's state.
@@ -77,6 +69,14 @@ struct Rrn {
     message_layers: usize,
     window: usize,
     max_age: usize,
+    /// The width of the explaining module's MLP, or 0 for the module that averages the cells.
+    #[serde(default)]
+    module: usize,
+    /// What a rule other than the hidden single weighs in the module's loss; 1 if it is left out.
+    rare_weight: Option<f32>,
+    /// Trains the module alone.
+    #[serde(default)]
+    frozen: bool,
 }
 
 fn build<B: AutodiffBackend>(settings: &Settings) -> Result<Built<B>> {
@@ -86,7 +86,60 @@ fn build<B: AutodiffBackend>(settings: &Settings) -> Result<Built<B>> {
     }
     ensure!(rrn.message_layers <= 8, "`options.message_layers` must be at most 8");
     ensure!((1..=64).contains(&rrn.window), "`options.window` must be from 1 to 64");
+    ensure!(rrn.module <= 1024, "`options.module` must be at most 1024");
+    let is_sane = |weight: f32| (1.0..=1000.0).contains(&weight);
+    ensure!(rrn.rare_weight.is_none_or(is_sane), "`options.rare_weight` must be from 1 to 1000");
     Ok(Box::new(rrn))
+}
+
+/// From matrices with a row for each cell of each position.
+fn module_of<'a, B: Backend>(
+    weights: &'a Tensors<B>,
+    cells: &Tensor<B, 2>,
+    logits: [&Tensor<B, 2>; 2],
+    state: &Tensor<B, 2>,
+) -> Module<'a, Tensors<B>> {
+    let block = |x: &Tensor<B, 2>| x.clone().reshape([x.dims()[0] / CELLS, 1, CELLS, x.dims()[1]]);
+    Module { source: weights, cells: block(cells), logits: logits.map(block), state: block(state) }
+}
+
+impl Rrn {
+    fn weight_of(&self, label: usize) -> f32 {
+        self.rare_weight.filter(|_| (1..RULES).contains(&label)).unwrap_or(1.0)
+    }
+
+    /// The module's loss at one step, given each position's moves.
+    fn misreading<B: Backend>(
+        &self,
+        module: &Module<Tensors<B>>,
+        moves: &[Vec<Move>],
+    ) -> Tensor<B, 1> {
+        let device = &module.state.device();
+        if self.module == 0 {
+            let used = || moves.iter().flat_map(|it| labels::used(it).into_iter().enumerate());
+            let sheet = |data| to_tensor::<B, 2>(&Array::new(&[moves.len(), RULES], data), device);
+            let signs = used().map(|(_, is_used)| if is_used { 1.0 } else { -1.0 }).collect();
+            let weights =
+                used().map(|(it, is_used)| if is_used { self.weight_of(it) } else { 1.0 });
+            let scores = averaged::scores(module.source, module.state.clone().flatten(0, 2));
+            return -(log_sigmoid(scores * sheet(signs)) * sheet(weights.collect())).mean();
+        }
+        // A row that weighs nothing, so that a step with no moves still gives every gradient.
+        let (mut rows, mut wanted) = (vec![0], vec![0.0; RULES + 1]);
+        for (position, moves) in moves.iter().enumerate() {
+            for &Move { candidate, label } in moves {
+                rows.push(position * CANDIDATES + row_of(candidate));
+                wanted.extend((0..=RULES).map(|it| f32::from(it == label) * self.weight_of(label)));
+            }
+        }
+        let total = wanted.iter().sum::<f32>().max(moves.len() as f32);
+        let wanted = to_tensor::<B, 2>(&Array::new(&[rows.len(), RULES + 1], wanted), device);
+        (log_softmax(module.scores(&rows).flatten(0, 2), 1) * wanted).sum() / -total
+    }
+
+    fn runner(&self, weights: &Arrays) -> Result<OnnxModel> {
+        Ok(OnnxModel::load(&self.export_step(weights).encode(ENGINE.name), ENGINE.name)?)
+    }
 }
 
 impl<B: AutodiffBackend> Model<B> for Rrn {
@@ -97,23 +150,34 @@ impl<B: AutodiffBackend> Model<B> for Rrn {
     fn loss(&self, weights: &Tensors<B>, share: &mut Share<B>) -> Tensor<B, 1> {
         let (pool, device) = (Pool::take(share, CELLS * self.width), share.device);
         let cells = pool.slots.iter().map(|slot| Encoding::OneHot.encode(&slot.example.puzzle));
-        let context = step::Context::new(weights, to_tensor(&stacked(cells), device));
+        let cells = to_tensor(&stacked(cells), device);
+        let network = &if self.frozen {
+            map_values(weights, |weight| Tensor::from_inner(weight.clone().inner()))
+        } else {
+            weights.clone()
+        };
+        let context = step::Context::new(network, cells.clone());
         let answers = pool.slots.iter().flat_map(|slot| slot.example.solution.values()).copied();
-        let used: Vec<_> = (pool.slots.iter())
-            .map(|slot| rules::used(&slot.example.puzzle, slot.age..slot.age + self.window))
-            .collect();
+        let reached = |logits: &[f32]| -> Vec<Reached> {
+            let each = pool.slots.iter().zip(logits.chunks(CANDIDATES));
+            each.map(|(slot, logits)| Reached::of(&slot.example.puzzle, logits)).collect()
+        };
 
         let mut state = Tensor::from_inner(pool.state.clone()).reshape([-1, self.width as i64]);
-        let (mut loss, mut last_logits) = (Tensor::zeros([1], device), None);
-        for index in 0..self.window {
-            let (next, logits, scores) = self.step(weights, &context, state);
-            let used = used.iter().flat_map(|steps| steps[index].map(f32::from)).collect();
-            let used = to_tensor::<B, 2>(&Array::new(&[share.size, RULES], used), device);
-            let misreading = -log_sigmoid(scores * (used * 2.0 - 1.0)).mean();
-            loss = loss + cross_entropy(logits.clone(), answers.clone(), DIGITS) + misreading;
-            (state, last_logits) = (next, Some(logits));
+        let mut before = dense(weights, "readout", state.clone()).detach();
+        let (mut loss, mut logits) = (Tensor::zeros([1], device), to_array(&before).data);
+        let mut from = reached(&logits);
+        for _ in 0..self.window {
+            let (next, scores) = self.step(network, &context, state);
+            let after = scores.clone().detach();
+            logits = to_array(&after).data;
+            let to = reached(&logits);
+            let moves: Vec<_> = from.iter().zip(&to).map(|(from, to)| from.moves_to(to)).collect();
+            let module = module_of(weights, &cells, [&before, &after], &next);
+            loss = loss + cross_entropy(scores, answers.clone(), DIGITS);
+            loss = loss + self.misreading(&module, &moves);
+            (state, before, from) = (next, after, to);
         }
-        let logits = to_array(&last_logits.expect("a window has a step")).data;
         let state = state.inner().reshape([share.size as i64, -1]);
         pool.put_back(share, Stay { window: self.window, max_age: self.max_age }, state, &logits);
         loss / self.window as f32
@@ -125,25 +189,29 @@ impl<B: AutodiffBackend> Model<B> for Rrn {
 
     fn reference(&self, weights: &Tensors<B>, inputs: &[Array]) -> Vec<Array> {
         let [state, cells] = [0, 1].map(|it| to_tensor(&inputs[it], &weights["gain"].device()));
-        let (state, logits, scores) =
-            self.step(weights, &step::Context::new(weights, cells), state);
-        [state, logits, sigmoid(scores)].iter().map(to_array).collect()
+        let before = dense(weights, "readout", state.clone());
+        let (state, after) = self.step(weights, &step::Context::new(weights, cells.clone()), state);
+        let rules = if self.module == 0 {
+            sigmoid(averaged::scores(weights, state.clone()))
+        } else {
+            module_of(weights, &cells, [&before, &after], &state).rules().flatten(0, 2)
+        };
+        [state, after, rules].iter().map(to_array).collect()
     }
 
-    fn evaluate(&self, name: &str, weights: &Arrays, set: &Set) -> Result<Metrics> {
-        let model = OnnxModel::load(&self.export_step(weights).encode(name), name)?;
-        let runs = set.examples().map(|example| {
-            let (puzzle, steps, mut read) = (&example.puzzle, ENGINE.default_steps, Vec::new());
-            let watcher: Option<&mut dyn FnMut(Frame)> = Some(&mut |it| read.push(it.rules));
-            let grid =
-                ENGINE.solve(&mut Attempt { puzzle, model: Some(&model), steps, watcher })?;
-            let pairs: Vec<_> = rules::used(puzzle, 0..read.len()).into_iter().zip(read).collect();
-            Ok((grid.solves(puzzle), pairs))
-        });
-        let (solved, pairs): (Vec<bool>, Vec<_>) = runs.collect::<Result<_>>()?;
-        let mut metrics = rules::scores(&pairs.concat());
-        let solved = solved.into_iter().filter(|&is_solved| is_solved).count();
-        metrics.insert("solved".into(), solved as f64 / set.len() as f64);
-        Ok(metrics)
+    fn evaluate(&self, _name: &str, weights: &Arrays, set: &Set) -> Result<Metrics> {
+        Ok(scores::scores(&scores::judge(&self.runner(weights)?, set, Until::Solved)?))
+    }
+
+    fn plots(&self, weights: &Arrays, set: &Set) -> Result<Vec<(&'static str, String)>> {
+        plots::plots(&set.name, &scores::judge(&self.runner(weights)?, set, Until::BudgetSpent)?)
+    }
+
+    fn note(&self, validation: &Metrics) -> Option<(&'static str, String)> {
+        Some((F1_KEY, scores::validated(validation).map(|f1| f1.to_string()).join(",")))
+    }
+
+    fn earlier_layout(&self) -> Option<Built<B>> {
+        Some(Box::new(Self { module: 0, ..self.clone() }))
     }
 }

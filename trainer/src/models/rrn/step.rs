@@ -3,7 +3,9 @@
 //! The message MLP's first layer is a sum of a sender's and a receiver's part, and its last layer
 //! is applied after the sum, so that neither is computed for each of the 1,620 edges.
 
-use super::Rrn;
+use super::module::{self, Module};
+use super::{Rrn, averaged};
+use crate::arithmetic::Recorder;
 use crate::onnx::Graph;
 use crate::weights::{Arrays, Parameter, Tensors, dense, to_indices};
 use burn::prelude::{Backend, Int, Tensor};
@@ -13,6 +15,7 @@ use shared::grid::Shape;
 use shared::neural::Array;
 use shared::neural::network::{CELLS, DIGITS};
 use shared::neural::rrn::RULES;
+use std::cell::RefCell;
 
 const PEERS: usize = 20;
 /// A peer shares a cell's box, row, box and row, column, or box and column.
@@ -74,11 +77,11 @@ impl Rrn {
             ("own", width, width),
             ("update", width, width),
             ("readout", width, DIGITS),
-            ("module", width, hidden),
-            ("rules", hidden, RULES),
         ];
+        let averaged = [("module", width, hidden), ("rules", hidden, RULES)];
+        let fixed = fixed.into_iter().chain(averaged.into_iter().filter(|_| self.module == 0));
         let messages = (0..self.message_layers).map(|it| (format!("message{it}"), hidden, hidden));
-        fixed.into_iter().map(|(name, from, to)| (name.into(), from, to)).chain(messages).collect()
+        fixed.map(|(name, from, to)| (name.into(), from, to)).chain(messages).collect()
     }
 
     pub(super) fn step_parameters(&self) -> Vec<Parameter> {
@@ -92,16 +95,19 @@ impl Rrn {
             parameters.push(Parameter::random(format!("{name}_bias"), [1, outputs], spread));
             parameters.push(Parameter::matrix(name, inputs, outputs));
         }
+        if self.module > 0 {
+            parameters.extend(module::parameters(self.width, self.module));
+        }
         parameters
     }
 
-    /// Gives the next states, the digits' logits and the rules' logits.
+    /// Gives the next states and the digits' logits.
     pub(super) fn step<B: Backend>(
         &self,
         weights: &Tensors<B>,
         context: &Context<B>,
         state: Tensor<B, 2>,
-    ) -> (Tensor<B, 2>, Tensor<B, 2>, Tensor<B, 2>) {
+    ) -> (Tensor<B, 2>, Tensor<B, 2>) {
         let dense = |name: &str, input: &Tensor<B, 2>| dense(weights, name, input.clone());
         let (rows, hidden) = (state.dims()[0], self.hidden);
         let state = state + context.given.clone();
@@ -116,21 +122,17 @@ impl Rrn {
         let state = state + dense("update", &change);
         let size = (state.clone().square().mean_dim(1) + NORM_EPSILON).sqrt();
         let state = state / size * weights["gain"].clone();
-
-        let read = relu(dense("module", &state.clone().detach()));
-        let read = read.reshape([rows / CELLS, CELLS, hidden]).mean_dim(1);
-        let rules = dense("rules", &read.reshape([rows / CELLS, hidden]));
-        (state.clone(), dense("readout", &state), rules)
+        (state.clone(), dense("readout", &state))
     }
 
     pub(super) fn export_step(&self, weights: &Arrays) -> Graph {
         let scalar = |number| Array::new(&[], vec![number]);
         let (mut graph, &Self { width, hidden, .. }) = (Graph::default(), self);
         let g = &mut graph;
-        let state = g.input("state", &[CELLS, width]);
+        let before = g.input("state", &[CELLS, width]);
         let cells = g.input("cells", &[CELLS, DIGITS + 1]);
         let given = g.op_by("MatMul", cells, &weights["embedding"]);
-        let state = g.op("Add", &[state, given]);
+        let state = g.op("Add", &[before, given]);
 
         let [sent, received] = ["sender", "receiver"].map(|name| g.dense(weights, name, state));
         let sent = g.gather(sent, &senders(CELLS));
@@ -153,15 +155,24 @@ impl Rrn {
         let state = g.op("Add", &[state, change]);
         let state = g.rms_norm(state, CELLS, NORM_EPSILON, &weights["gain"]);
 
-        let read = g.dense(weights, "module", state);
-        let read = g.op("Relu", &[read]);
-        let read = g.sum(read, 0);
-        let read = g.op_by("Mul", read, &scalar(1.0 / CELLS as f32));
-        let rules = g.dense(weights, "rules", read);
-        let (logits, rules) = (g.dense(weights, "readout", state), g.op("Sigmoid", &[rules]));
+        let averaged = (self.module == 0).then(|| averaged::export_scores(g, weights, state));
+        let logits = g.dense(weights, "readout", state);
+        let averaged = averaged.map(|scores| g.op("Sigmoid", &[scores]));
         g.output("next_state", &[CELLS, width], state);
         g.output("logits", &[CELLS, DIGITS], logits);
-        g.output("rules", &[1, RULES], rules);
-        graph
+        if let Some(rules) = averaged {
+            g.output("rules", &[1, RULES], rules);
+            return graph;
+        }
+        let (before, graph) = (g.dense(weights, "readout", before), RefCell::new(graph));
+        let source = &Recorder { graph: &graph, weights };
+        let module = Module {
+            source,
+            cells: source.block(cells, [CELLS, DIGITS + 1]),
+            logits: [before, logits].map(|it| source.block(it, [CELLS, DIGITS])),
+            state: source.block(state, [CELLS, width]),
+        };
+        source.output("rules", [1, RULES], module.rules());
+        graph.into_inner()
     }
 }

@@ -1,0 +1,65 @@
+//! The reasoner, with its shipped model.
+
+use crate::learned::example;
+use crate::support::run;
+use serde_json::Value;
+use shared::grid::{Grid, Position};
+use shared::neural::reasoner::{Round, Rule};
+use shared::techniques::Step;
+
+fn examples() -> (Vec<(String, String)>, String) {
+    let examples: Vec<_> = (0..20).map(example).collect();
+    let input = examples.iter().map(|(puzzle, _)| format!("{puzzle}\n")).collect();
+    (examples, input)
+}
+
+fn start(puzzle: &str) -> Position {
+    Position::new(&puzzle.parse::<Grid>().unwrap())
+}
+
+fn list<T: serde::de::DeserializeOwned>(value: &Value) -> Vec<T> {
+    serde_json::from_value(value.clone()).unwrap()
+}
+
+#[test]
+fn the_traced_rounds_are_confirmed_and_lead_to_the_answer() {
+    let (examples, input) = examples();
+    let records =
+        run(&["solve", "--engine", "reasoner", "--trace", "--json"], input).exits(0).json();
+    let mut hunches = 0;
+    for ((puzzle, solution), record) in examples.iter().zip(records) {
+        let mut position = start(puzzle);
+        for round in list::<Round>(&record["rounds"]) {
+            assert_eq!(round.confirmed, round.rule != Rule::Hunch);
+            hunches += usize::from(round.rule == Rule::Hunch);
+            round.apply(&mut position);
+        }
+        assert_eq!(&position.grid().to_string(), solution);
+        assert_eq!(&record["solution"], solution);
+    }
+    assert!((1..20).contains(&hunches), "{hunches}");
+}
+
+#[test]
+fn an_explanation_proves_each_hunch_and_its_steps_fill_the_grid() {
+    let (examples, input) = examples();
+    let records = run(&["explain", "--engine", "reasoner", "--json"], &input).exits(0).json();
+    for ((puzzle, solution), record) in examples.iter().zip(records) {
+        for round in record["rounds"].as_array().unwrap().iter().filter(|it| it["rule"] == "hunch")
+        {
+            let proof: Vec<Step> = list(&round["steps"]);
+            assert_eq!(proof.last().unwrap().place, list(&round["place"]));
+        }
+        let mut position = start(puzzle);
+        list::<Step>(&record["steps"]).iter().for_each(|step| step.apply(&mut position));
+        assert_eq!(&position.grid().to_string(), solution);
+    }
+    let text = run(&["explain", "--engine", "reasoner"], &input).exits(0).stdout;
+    assert!(text.contains("Round 1: Hidden single, confirmed") && text.contains(": a hunch"));
+}
+
+#[test]
+fn only_the_reasoner_has_a_trace() {
+    let refused = run(&["solve", "--engine", "network", "--trace"], example(0).0).exits(2);
+    assert!(refused.stderr.contains("--trace goes with --engine reasoner"));
+}
