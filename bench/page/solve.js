@@ -1,11 +1,13 @@
-// How long the solver screen takes once its model is loaded. PUZZLES names a file with a 9x9 at
+// How long the solver screen takes once its models are loaded. PUZZLES names a file with a 9x9 at
 // the start of each line; without one, the screen's own 17-clue sample is used.
 
 import fs from "node:fs";
 
-const MOST_PUZZLES = 40;
+const MOST_PUZZLES = 100;
+/** The longest that the reasoner may take over a 17-clue puzzle, in milliseconds. */
+const LIMIT = 1000;
 
-/** Presses Solve, and times the network's answer and the paint of the filled board. */
+/** Presses Solve, and times the network's answer and the paint of the first round's words. */
 function timeSolve() {
   const start = performance.now();
   [...document.querySelectorAll("button")].find((it) => it.textContent === "Solve").click();
@@ -13,14 +15,23 @@ function timeSolve() {
   return new Promise((resolve) => {
     const look = () => {
       const now = performance.now() - start;
-      if (document.querySelector("main [role=alert]")) return resolve(undefined);
-      if (document.querySelector(".game-name").textContent.includes("Solved")) answered ??= now;
-      const isFull = [...document.querySelectorAll("[role=gridcell]")].every((it) => it.textContent);
-      if (answered && isFull) resolve({ answered, filled: now });
-      else requestAnimationFrame(look);
+      const hasFailed = document.querySelector("main [role=alert]") !== null;
+      if (hasFailed || document.querySelector(".game-name").textContent.includes("Solved")) answered ??= now;
+      const hunches = document.querySelectorAll(".track .hunch").length;
+      if (hasFailed || document.querySelector(".round > :is(.argument, p)")) {
+        resolve({ answered, told: now, hunches, hasFailed });
+      } else {
+        requestAnimationFrame(look);
+      }
     };
     requestAnimationFrame(look);
   });
+}
+
+function report(name, times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  const at = (share) => `${sorted[Math.floor(share * (sorted.length - 1))].toFixed(0)} ms`;
+  if (times.length) console.log(`  ${name.padEnd(32)} median ${at(0.5)}, 90th percentile ${at(0.9)}, worst ${at(1)}`);
 }
 
 export async function solve(page, url) {
@@ -36,17 +47,15 @@ export async function solve(page, url) {
   for (const puzzle of [sample, ...puzzles]) {
     await field.fill(puzzle);
     times.push(await page.evaluate(timeSolve));
-    // Leaving while the proof is being worked out would end its worker, and the next would start cold.
-    await button("Stop").waitFor({ state: "detached", timeout: 0 });
     await button("Change puzzle").click();
   }
   const [first, ...rest] = times;
-  const solved = rest.filter(Boolean);
-  console.log(`From pressing Solve, with the animation on; the network solved ${solved.length} of ${rest.length}:`);
-  for (const [name, key] of [["to the network's answer", "answered"], ["to the filled board", "filled"]]) {
-    const sorted = solved.map((time) => time[key]).sort((a, b) => a - b);
-    const at = (share) => `${sorted[Math.floor(share * (sorted.length - 1))]?.toFixed(0)} ms`;
-    console.log(`  ${name.padEnd(28)} median ${at(0.5)}, 90th percentile ${at(0.9)}, worst ${at(1)}`);
-  }
-  console.log(`  ${"the first, with loading".padEnd(28)} ${first?.filled.toFixed(0)} ms`);
+  const answers = (times) => times.map((time) => time.answered);
+  const hunched = rest.filter((time) => time.hunches > 0);
+  console.log(`From pressing Solve; the reasoner solved ${rest.filter((it) => !it.hasFailed).length} of ${rest.length}:`);
+  report("to its answer", answers(rest));
+  report(`  of the ${hunched.length} with hunches`, answers(hunched));
+  report("to the words of round 1", rest.map((time) => time.told));
+  console.log(`  ${"the first, with loading".padEnd(32)} ${first.told.toFixed(0)} ms`);
+  console.log(`  ${`over ${LIMIT} ms`.padEnd(32)} ${answers(rest).filter((time) => time > LIMIT).length}`);
 }

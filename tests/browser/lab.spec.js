@@ -24,7 +24,7 @@ test("every engine runs, or says that the size is not its own", async ({ page })
   await expect(page.getByRole("img", { name: "The Taylor heat map" })).toBeVisible();
   await expect(page.getByRole("img", { name: /^The clusters/ }).locator("text")).toHaveCount(240);
   const names = await page.getByRole("article").getByRole("heading").allTextContents();
-  expect(names).toHaveLength(14);
+  expect(names).toHaveLength(15);
   for (const name of names) {
     const verdict = { "mlp-4x4": /takes 4x4 puzzles only/, greedy: /^(Not s|S)olved/ }[name] ?? /^Solved in/;
     await expect(card(page, name).locator(".verdict"), name).toHaveText(verdict);

@@ -33,3 +33,17 @@ export function guesser(kindsOfGiven = 3) {
   );
   return Buffer.from(message([1, 8], [7, graph], [8, message([2, 17])]));
 }
+
+/** A reasoner that reads one rule after another, each for one pair of a cell's index and a digit. */
+export function misreader(entries) {
+  const logits = new Float32Array(729 * 6).fill(-9);
+  entries.forEach(([cell, digit], rule) => (logits[(cell * 9 + digit - 1) * 6 + rule] = 2));
+  const graph = message(
+    [1, node("Mul", ["marks", "readings"], "logits")],
+    [2, "misreader"],
+    [5, message([1, 729], [1, 6], [2, 1], [8, "readings"], [9, [...new Uint8Array(logits.buffer)]])],
+    [11, floats("marks", [729, 1])],
+    [12, floats("logits", [729, 6])],
+  );
+  return Buffer.from(message([1, 8], [7, graph], [8, message([2, 17])]));
+}

@@ -45,6 +45,8 @@ test("after one visit, play, hints, generating and the network need no server", 
   await expectHint(page);
   await button(page, "Solve").click();
   await expectBoard(page, EASY_SOLUTION);
+  await button(page, "Read round 1").click();
+  await expect(page.getByRole("region", { name: "Explanation" })).toContainText(/Confirmed.*So r\dc\d is \d/);
   await page.goto("./");
   await button(page, "New game").click();
   await button(page, "Daily puzzle").click();

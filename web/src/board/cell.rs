@@ -91,12 +91,12 @@ fn marks(shape: Shape, face: &CellFace, parts: &[(Digit, Part)]) -> String {
     if let ([(digit, PLACED)], true) = (parts, face.candidates.is_empty()) {
         return group("answer", mark(*digit, ""));
     }
-    let bare = face.candidates.is_empty() && face.beliefs.is_empty() && parts.is_empty();
+    let bare = face.candidates.is_empty() && parts.is_empty();
     if bare && face.corner.len() <= CORNER_PLACES {
         let centre = if face.centre.len() > 4 { "centre crowded" } else { "centre" };
         return group("corner", plain(face.corner)) + &group(centre, plain(face.centre));
     }
-    if face.beliefs.is_empty() && parts.is_empty() && face.corner.is_empty() {
+    if parts.is_empty() && face.corner.is_empty() {
         let sheet = |class, digits| as_text(shape, class, digits);
         return sheet("sheet", face.candidates - face.lit)
             + &sheet("sheet lit", face.candidates & face.lit);
@@ -104,8 +104,6 @@ fn marks(shape: Shape, face: &CellFace, parts: &[(Digit, Part)]) -> String {
     let slot = |digit: Digit| {
         if let Some((_, (class, _))) = parts.iter().find(|&&(other, _)| other == digit) {
             mark(digit, class)
-        } else if let Some(belief) = face.beliefs.get(digit.index()) {
-            mark(digit, &format!("belief-{}", (belief.clamp(0.0, 1.0).sqrt() * 5.49) as u8))
         } else if face.corner.contains(digit) {
             mark(digit, "noted")
         } else if face.candidates.contains(digit) {

@@ -14,8 +14,6 @@ pub struct CellFace {
     pub centre: DigitSet,
     /// One of the player's nine colours.
     pub colour: Option<Digit>,
-    /// For each digit, from 0 to 1: drawn in an empty cell as marks, as strong as the belief.
-    pub beliefs: Vec<f32>,
     /// From 0 to 1: tints the cell. Say the same in `note`.
     pub heat: Option<f32>,
     /// The digit is not the solution's.

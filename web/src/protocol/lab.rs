@@ -48,6 +48,7 @@ pub struct Moment {
     /// For each cell, the belief in its digit, in per cent; for an engine that fills one cell at a
     /// time, the belief when it was filled. Empty if the engine has none.
     pub confidence: Vec<u8>,
-    /// The explaining module's chance of each of the six rules, in per cent, or empty.
-    pub rules: Vec<u8>,
+    /// The explaining module's chance of each of the six rules, in per cent, or empty. A rule that
+    /// the module reads too poorly to name has none.
+    pub rules: Vec<Option<u8>>,
 }

@@ -4,7 +4,7 @@ use super::lab;
 use crate::worker::Service;
 use serde::{Deserialize, Serialize};
 use shared::grid::Grid;
-use shared::neural::{explainer::Reading, network::Run};
+use shared::neural::reasoner::Run;
 
 pub struct Network;
 
@@ -16,26 +16,32 @@ impl Service for Network {
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
-    /// Each step comes back as bytes: for each cell in reading order, a belief in each digit, from
-    /// 0 to 255. The `Outcome` follows the last.
+    /// The address of a user's file, to be tried for one step. Answered by `Fits`.
+    Try(String),
+    /// Answered by the reasoner's `Run`. With no puzzle, the models are only loaded.
     Solve {
-        /// The address of a user's own model, to run in place of the flagship.
-        model: Option<String>,
-        /// With none, the model is only loaded and checked.
+        own: Vec<OwnModel>,
         puzzle: Option<Box<Grid>>,
     },
-    Lab(lab::Request),
+    Lab {
+        own: Vec<OwnModel>,
+        request: lab::Request,
+    },
 }
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
-    Outcome(Box<Outcome>),
+    /// The name of the shipped model that the file can stand in for.
+    Fits(String),
+    Run(Box<Run>),
     Lab(lab::Reply),
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Outcome {
-    pub run: Run,
-    /// One for each cell of the run's order, if the explaining module was trained on this network.
-    pub readings: Vec<Reading>,
+/// A user's file, which runs in place of a shipped model.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct OwnModel {
+    pub replaces: String,
+    pub file_name: String,
+    /// A `blob:` address, from which the worker reads the file itself.
+    pub address: String,
 }

@@ -1,11 +1,11 @@
 //! The worker behind solution paths, lessons and puzzles to order.
 
-use super::network::Outcome;
 use crate::worker::Service;
 use serde::{Deserialize, Serialize};
-use shared::explain::{Mistake, NetworkNote, Rules};
+use shared::explain::{Account, Mistake, Rules};
 use shared::generate;
 use shared::grid::{Candidate, Grid, Position};
+use shared::neural::reasoner::Round;
 use shared::print::Booklet;
 use shared::rate::{Minutes, Rating};
 use shared::solve::Verdict;
@@ -23,9 +23,10 @@ impl Service for Workshop {
 pub enum Request {
     /// Answered by `Verdict`.
     Check(Box<Grid>),
-    /// Answered by `Mended` if the position has mistakes, and then by each `Step`. The cells are
-    /// proved in the order of `lead`, as far as the rules can follow it.
-    Explain { position: Box<Position>, lead: Option<Box<Outcome>>, rules: Rules },
+    /// Answered by `Mended` if the position has mistakes, and then by each `Step`.
+    Explain { position: Box<Position>, rules: Rules },
+    /// Answered by `Account` for each of the `wanted` places in `rounds`.
+    Account { puzzle: Box<Grid>, rounds: Vec<Round>, wanted: Vec<usize> },
     /// Answered by `Example`.
     Example { technique: Technique, number: u32 },
     /// What a player would place or remove in an example. Answered by `Marking`.
@@ -48,8 +49,8 @@ pub enum Reply {
         position: Box<Position>,
         mistakes: Vec<Mistake>,
     },
-    /// A `LedStep` in two parts: its flattened form would make the page larger.
-    Step(Box<Step>, Option<NetworkNote>),
+    Step(Box<Step>),
+    Account(usize, Box<Account>),
     Example(Box<Example>),
     Marking(Box<Marking>),
     Made(Box<Made>),

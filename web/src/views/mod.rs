@@ -3,6 +3,7 @@
 mod lab;
 mod learn;
 mod make;
+mod own_models;
 mod parts;
 mod proof;
 mod solve;

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use shared::techniques::Step;
 use std::time::Duration;
 
-pub const NEXT_BUTTON: &str = "[aria-label='Next step']";
+pub const NEXT_BUTTON: &str = ".scrubber > button:last-child";
 
 /// A heading, a board and a panel, laid out as a game is.
 pub fn stage(
@@ -94,8 +94,23 @@ pub fn repeat(period: Memo<Option<Duration>>, tick: impl Fn() + Clone + 'static)
     });
 }
 
+/// The names of a scrubber's three controls.
+pub type ScrubberNames = [&'static str; 3];
+
 /// Back, a slider and forward, over the places from 0 to `last`. The arrow keys work too.
 pub fn scrubber(
+    place: Signal<usize>,
+    last: Signal<usize>,
+    spoken: Signal<String>,
+    go: Callback<usize>,
+) -> AnyView {
+    scrubber_over(nothing(), ["Previous step", "Step", "Next step"], place, last, spoken, go)
+}
+
+/// A scrubber whose slider runs over a picture of the places.
+pub fn scrubber_over(
+    picture: AnyView,
+    [back, slider, forward]: ScrubberNames,
     place: Signal<usize>,
     last: Signal<usize>,
     spoken: Signal<String>,
@@ -122,16 +137,19 @@ pub fn scrubber(
     };
     view! {
         <div class="scrubber">
-            {arrow("Previous step", Icon::Previous, -1)}
-            <input
-                type="range"
-                aria-label="Step"
-                aria-valuetext=spoken
-                max=move || last.get().to_string()
-                prop:value=move || place.get().min(last.get()).to_string()
-                on:input=move |event| go.run(event_target_value(&event).parse().unwrap_or(0))
-            />
-            {arrow("Next step", Icon::Next, 1)}
+            {arrow(back, Icon::Previous, -1)}
+            <div class="track">
+                {picture}
+                <input
+                    type="range"
+                    aria-label=slider
+                    aria-valuetext=spoken
+                    max=move || last.get().to_string()
+                    prop:value=move || place.get().min(last.get()).to_string()
+                    on:input=move |event| go.run(event_target_value(&event).parse().unwrap_or(0))
+                />
+            </div>
+            {arrow(forward, Icon::Next, 1)}
         </div>
     }
     .into_any()

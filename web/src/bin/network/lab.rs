@@ -1,29 +1,33 @@
 //! Runs engines for the Lab, one after another.
 
-use crate::models::{self, refusal};
+use crate::models::{Shelf, refusal};
 use shared::grid::Grid;
-use shared::neural::{Attempt, ENGINES, Engine, Frame, Model, OnnxModel, Tally, taylor};
+use shared::neural::{Attempt, ENGINES, Engine, Frame, Model, Tally, rrn, taylor};
 use shared::solve::solve;
-use std::rc::Rc;
-use web::protocol::lab::{Download, Moment, Reply, Request, Trace};
-use web::protocol::network::{self, Network};
+use web::protocol::lab::{Moment, Reply, Request, Trace};
+use web::protocol::network::{self, Network, OwnModel};
 use web::worker::Replies;
 
-pub async fn answer(request: Request, replies: &Replies<Network>) -> Result<(), String> {
+pub async fn answer(
+    request: Request,
+    own: Vec<OwnModel>,
+    replies: &Replies<Network>,
+) -> Result<(), String> {
     let send = &|reply| replies.send(&network::Reply::Lab(reply));
+    let shelf = &Shelf { own, progress: &|download| send(Reply::Loading(download)) };
     match request {
         Request::Watch { engines, puzzle, taylor } => {
             let verdict = solve(&puzzle);
             let fault = || format!("No engine was run: {}.", verdict.message().unwrap_or_default());
             let solution = verdict.solution().ok_or_else(fault)?;
             for index in engines {
-                send(match trace(&ENGINES[index], &puzzle, solution, send).await {
+                send(match trace(&ENGINES[index], &puzzle, solution, shelf).await {
                     Ok(trace) => Reply::Trace(index, trace.into()),
                     Err(why) => Reply::Refused(index, why),
                 });
             }
             if taylor {
-                let model = load(taylor::NAME, send).await;
+                let model = shelf.load(taylor::NAME).await;
                 let rated = model.and_then(|it| taylor::rate(&*it, &puzzle).map_err(refusal));
                 send(Reply::Taylor(rated.map(Box::new)));
             }
@@ -33,7 +37,7 @@ pub async fn answer(request: Request, replies: &Replies<Network>) -> Result<(), 
                 let (engine, mut total) = (&ENGINES[index], Tally::default());
                 for puzzle in &puzzles {
                     let Some(&solution) = solve(puzzle).solution() else { continue };
-                    if let Ok((_, tally)) = run(engine, puzzle, &solution, None, send).await {
+                    if let Ok((_, tally)) = run(engine, puzzle, &solution, None, shelf).await {
                         total += tally;
                         send(Reply::Score(index, total));
                     }
@@ -44,26 +48,24 @@ pub async fn answer(request: Request, replies: &Replies<Network>) -> Result<(), 
     Ok(())
 }
 
-async fn load(name: &str, send: &dyn Fn(Reply)) -> Result<Rc<OnnxModel>, String> {
-    let progress = |bytes, size| send(Reply::Loading(Download { model: name.into(), bytes, size }));
-    models::load(name, None, progress).await
-}
-
 async fn run(
     engine: &Engine,
     puzzle: &Grid,
     solution: &Grid,
     watcher: Option<&mut dyn FnMut(Frame)>,
-    send: &dyn Fn(Reply),
+    shelf: &Shelf<'_>,
 ) -> Result<(Grid, Tally), String> {
     engine.check_size(puzzle).map_err(|error| format!("{error}.").replace('`', ""))?;
-    let model = match engine.model {
-        Some(name) => Some(load(name, send).await?),
-        None => None,
-    };
-    let (model, steps) = (model.as_deref().map(|it| it as &dyn Model), engine.default_steps);
+    let mut models = [None, None];
+    for (model, name) in models.iter_mut().zip([engine.model, engine.hunches_from]) {
+        if let Some(name) = name {
+            *model = Some(shelf.load(name).await?);
+        }
+    }
+    let [model, hunches] = models.each_ref().map(|it| it.as_deref().map(|it| it as &dyn Model));
     let (watcher, started) = (watcher.map(|it| it as _), js_sys::Date::now());
-    let answer = engine.solve(&mut Attempt { puzzle, model, steps, watcher }).map_err(refusal)?;
+    let mut attempt = Attempt { puzzle, model, hunches, steps: engine.default_steps, watcher };
+    let answer = engine.solve(&mut attempt).map_err(refusal)?;
     Ok((answer, Tally::of(puzzle, solution, &answer, (js_sys::Date::now() - started) / 1000.0)))
 }
 
@@ -71,7 +73,7 @@ async fn trace(
     engine: &Engine,
     puzzle: &Grid,
     solution: &Grid,
-    send: &dyn Fn(Reply),
+    shelf: &Shelf<'_>,
 ) -> Result<Trace, String> {
     let mut moments = vec![Moment { step: 0, grid: *puzzle, confidence: vec![], rules: vec![] }];
     let mut keep = |frame: Frame| {
@@ -80,7 +82,13 @@ async fn trace(
             moments.push(moment(&frame, before));
         }
     };
-    let (answer, tally) = run(engine, puzzle, solution, Some(&mut keep), send).await?;
+    let (answer, tally) = run(engine, puzzle, solution, Some(&mut keep), shelf).await?;
+    if engine.name == rrn::ENGINE.name {
+        let nameable = rrn::nameable_rules(shelf.load(engine.name).await?.metadata(rrn::F1_KEY));
+        for (chance, may) in moments.iter_mut().flat_map(|it| it.rules.iter_mut().zip(nameable)) {
+            *chance = chance.filter(|_| may);
+        }
+    }
     Ok(Trace { moments, solution: if answer.solves(puzzle) { answer } else { *solution }, tally })
 }
 
@@ -98,6 +106,6 @@ fn moment(frame: &Frame, before: &Moment) -> Moment {
         step: frame.step,
         grid: frame.grid,
         confidence: frame.beliefs.chunks(shape.side()).enumerate().map(confidence).collect(),
-        rules: frame.rules.iter().map(per_cent).collect(),
+        rules: frame.rules.iter().map(per_cent).map(Some).collect(),
     }
 }

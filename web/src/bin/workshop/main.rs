@@ -15,8 +15,9 @@ fn main() {
 async fn answer(request: Request, replies: Replies<Workshop>) -> Result<(), String> {
     match request {
         Request::Check(puzzle) => replies.send(&Reply::Verdict(solve(&puzzle).into())),
-        Request::Explain { position, lead, rules } => {
-            paths::explain(*position, lead.map(|lead| *lead), rules, &replies)?;
+        Request::Explain { position, rules } => paths::explain(*position, rules, &replies)?,
+        Request::Account { puzzle, rounds, wanted } => {
+            paths::give_accounts(&puzzle, &rounds, &wanted, &replies);
         }
         Request::Example { technique, number } => {
             replies.send(&Reply::Example(lessons::example(technique, number)?.into()));

@@ -1,27 +1,35 @@
-//! Solution paths, from any position.
+//! Solution paths from any position, and the accounts of the reasoner's rounds.
 
-use shared::explain::{Fault, Mistake, Rules, led};
-use shared::grid::{Candidate, Position};
-use shared::neural::network::Run;
-use web::protocol::network::Outcome;
+use shared::explain::{Fault, Mistake, Path, Rules, account};
+use shared::grid::{Candidate, Grid, Position};
+use shared::neural::reasoner::Round;
 use web::protocol::workshop::{Reply, Workshop};
 use web::worker::Replies;
 
+pub fn give_accounts(
+    puzzle: &Grid,
+    rounds: &[Round],
+    wanted: &[usize],
+    replies: &Replies<Workshop>,
+) {
+    let mut position = Position::new(puzzle);
+    for (index, round) in rounds.iter().enumerate() {
+        if wanted.contains(&index) {
+            replies.send(&Reply::Account(index, account(&position, round).into()));
+        }
+        round.apply(&mut position);
+    }
+}
+
 pub fn explain(
     mut position: Position,
-    lead: Option<Outcome>,
     rules: Rules,
     replies: &Replies<Workshop>,
 ) -> Result<(), String> {
-    // With no order to follow, the simplest step comes first.
-    let Outcome { run, readings } = lead.unwrap_or(Outcome {
-        run: Run { grid: *position.grid(), steps: 0, order: Vec::new() },
-        readings: Vec::new(),
-    });
     let mut mistakes = Vec::new();
     // Wrong digits are reported first, and wrongly struck marks only once those are gone.
     let steps = loop {
-        match led(&position, &run, &readings, rules) {
+        match Path::new(&position, rules) {
             Ok(steps) => break steps,
             Err(Fault::Mistakes(found)) => {
                 position = without(&position, &found);
@@ -33,7 +41,7 @@ pub fn explain(
     if !mistakes.is_empty() {
         replies.send(&Reply::Mended { position: position.into(), mistakes });
     }
-    steps.for_each(|led| replies.send(&Reply::Step(led.step.into(), led.network)));
+    steps.for_each(|step| replies.send(&Reply::Step(step.into())));
     Ok(())
 }
 

@@ -197,17 +197,20 @@ fn numbers(trace: &Trace, place: usize, sight: usize) -> AnyView {
 
 /// What `rrn`'s explaining module reads at this step.
 fn reading(moment: &Moment) -> AnyView {
-    if moment.rules.is_empty() {
+    if moment.rules.iter().all(Option::is_none) {
         return nothing();
     }
-    let row = |(name, chance): (&str, &u8)| {
-        let name = name.replace('-', " ");
-        format!(
+    let row = |(name, chance): (&str, &Option<u8>)| {
+        let (name, chance) = (name.replace('-', " "), (*chance)?);
+        Some(format!(
             r#"<li><span>{name}</span><progress aria-hidden="true" max="100" value="{chance}"></progress>{chance}%</li>"#
-        )
+        ))
     };
     // Only numbers and our own words go into this.
-    let html: String = LABELS.into_iter().zip(&moment.rules).map(row).collect();
-    view! { <ul class="reading" aria-label="The explaining module's reading" inner_html=html></ul> }
-        .into_any()
+    let html: String = LABELS.into_iter().zip(&moment.rules).filter_map(row).collect();
+    view! {
+        <p class="reading">"The rules behind this step's moves:"</p>
+        <ul class="reading" aria-label="The explaining module's reading" inner_html=html></ul>
+    }
+    .into_any()
 }

@@ -1,7 +1,7 @@
 //! The Lab's jobs, what they have sent, and its playback.
 
 use crate::frame::{announce, browser};
-use crate::views::parts::repeat;
+use crate::views::{own_models::own_models, parts::repeat};
 use leptos::prelude::*;
 use shared::grid::Grid;
 use shared::neural::{Tally, taylor};
@@ -117,7 +117,8 @@ impl Runs {
 
     fn ask(self, job: Job, request: Request, then: impl Fn() + 'static) {
         job.is_busy.set(true);
-        job.client.ask(&network::Request::Lab(request), move |event| {
+        let request = network::Request::Lab { own: own_models().get_untracked(), request };
+        job.client.ask(&request, move |event| {
             match event {
                 Event::Reply(network::Reply::Lab(reply)) => return self.take(reply),
                 Event::Reply(_) | Event::Bytes(_) => return,

@@ -12,7 +12,7 @@ use web::protocol::{rules, workshop};
 use web::worker::{Client, Event};
 use web_sys::HtmlInputElement;
 
-const FIRST_ENGINES: [&str; 4] = ["network", "rrn", "mask-mlp", "backtracking"];
+const FIRST_ENGINES: [&str; 5] = ["reasoner", "network", "rrn", "mask-mlp", "backtracking"];
 const SMALL_ENGINES: [&str; 3] = ["mlp-4x4", "q-learning", "greedy"];
 const SET_SIZE: usize = 20;
 

@@ -18,7 +18,7 @@ pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
         Some(step) => {
             let lesson = Route::to(Screen::Learn).with("technique", step.technique);
             let head = [heading(step.technique.title()), link("", "Lesson", &lesson)];
-            group("stack", [group("row spread", head), argument(&step), untrack(|| beside(walk))])
+            group("stack", [group("row spread", head), argument(&step)])
         }
         None if at_opening.get() => {
             let begin = button("primary", "Walk through the steps", move || go_from_card(walk, 1));
@@ -47,19 +47,6 @@ pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
         />
     }
     .into_any()
-}
-
-/// What the network made of the cell that the step fills.
-fn beside(walk: Walk) -> AnyView {
-    let Some(note) = walk.steps.read()[walk.place.get() - 1].network.clone() else {
-        return nothing();
-    };
-    let ahead = note.ahead.then(|| paragraph("badge", "Ahead of the rules"));
-    let reading = note.agrees.map(|agrees| match agrees {
-        true => paragraph("badge good", "The reading agrees"),
-        false => paragraph("badge bad", "The reading differs"),
-    });
-    group("beside", [paragraph("", note.text)].into_iter().chain(ahead).chain(reading))
 }
 
 /// A button on the card goes with the card, so the focus moves to one that stays.
@@ -124,7 +111,7 @@ fn progress(walk: Walk) -> AnyView {
 fn tally(walk: Walk) -> AnyView {
     let uses = move |technique: Technique| -> Vec<usize> {
         let steps = walk.steps.read();
-        (1..=steps.len()).filter(|place| steps[place - 1].step.technique == technique).collect()
+        (1..=steps.len()).filter(|place| steps[place - 1].technique == technique).collect()
     };
     let chip = move |&technique: &Technique| {
         let places = uses(technique);

@@ -9,10 +9,9 @@ pub use path::path_screen;
 use crate::board::Face;
 use crate::frame::{Route, announce, rewrite};
 use leptos::prelude::*;
-use shared::explain::{LedStep, Mistake, NetworkNote, Rules};
-use shared::grid::{Candidate, Cell, CellSet, Position};
+use shared::explain::{Mistake, Rules};
+use shared::grid::{Candidate, Cell, Position};
 use shared::techniques::{Step, Technique};
-use web::protocol::network::Outcome;
 use web::protocol::workshop::{Reply, Request, Workshop};
 use web::worker::{Client, Event};
 
@@ -30,8 +29,7 @@ enum Progress {
 #[derive(Clone, Copy)]
 pub struct Walk {
     start: RwSignal<Position>,
-    lead: StoredValue<Option<Box<Outcome>>>,
-    steps: RwSignal<Vec<LedStep>>,
+    steps: RwSignal<Vec<Step>>,
     /// What was undone to get `start`.
     mistakes: RwSignal<Vec<Mistake>>,
     progress: RwSignal<Progress>,
@@ -49,7 +47,7 @@ pub struct Walk {
 impl Walk {
     /// The place is kept in `address`, so that Back from a lesson returns to it.
     pub fn new(start: Position, address: Route) -> Self {
-        let steps = RwSignal::new(Vec::<LedStep>::new());
+        let steps = RwSignal::new(Vec::<Step>::new());
         let progress = RwSignal::new(Progress::Working);
         let wanted = RwSignal::new(address.get("step").and_then(|it| it.parse().ok()).unwrap_or(0));
         let has_end = move || *progress.read() != Progress::Working;
@@ -57,11 +55,10 @@ impl Walk {
         let place = Memo::new(move |_| last.get().min(wanted.get()));
         let step = move |_: Option<&_>| {
             let index = place.get().checked_sub(1)?;
-            Some(steps.read().get(index)?.step.clone())
+            Some(steps.read().get(index)?.clone())
         };
         Self {
             start: RwSignal::new(start),
-            lead: StoredValue::default(),
             steps,
             mistakes: RwSignal::default(),
             progress,
@@ -76,24 +73,16 @@ impl Walk {
         }
     }
 
-    /// Proves the cells in the network's order where the rules can, and otherwise simplest first.
-    pub fn follow(self, lead: Option<Box<Outcome>>) {
-        self.lead.set_value(lead);
-        self.restart();
-    }
-
-    fn restart(self) {
+    /// Asks for the steps, simplest first.
+    pub fn restart(self) {
         self.steps.set(Vec::new());
         self.progress.set(Progress::Working);
         let request = Request::Explain {
             position: self.start.get_untracked().into(),
-            lead: self.lead.get_value(),
             rules: if self.six_rules.get_untracked() { Rules::Six } else { Rules::All },
         };
         self.client.ask(&request, move |event| match event {
-            Event::Reply(Reply::Step(step, network)) => {
-                self.steps.write().push(LedStep { step: *step, network })
-            }
+            Event::Reply(Reply::Step(step)) => self.steps.write().push(*step),
             Event::Reply(Reply::Mended { position, mistakes }) => {
                 self.start.set(*position);
                 self.mistakes.set(mistakes);
@@ -130,7 +119,7 @@ impl Walk {
 
     fn position_after(self, count: usize) -> Position {
         let mut position = self.start.get();
-        self.steps.read().iter().take(count).for_each(|it| it.step.apply(&mut position));
+        self.steps.read().iter().take(count).for_each(|it| it.apply(&mut position));
         position
     }
 
@@ -145,27 +134,17 @@ impl Walk {
         }
     }
 
-    /// The places from the first step of a cell's proof to the one that fills it.
-    pub fn proof_of(self, cell: Cell) -> Option<(usize, usize)> {
+    /// The place of the first step in a cell's proof.
+    pub fn proof_of(self, cell: Cell) -> Option<usize> {
         let steps = self.steps.read();
-        let filling = steps.iter().position(|it| it.step.place.iter().any(|it| it.cell == cell))?;
-        let before = steps[..filling].iter().rposition(|it| !it.step.place.is_empty());
-        Some((before.map_or(1, |index| index + 2), filling + 1))
-    }
-
-    /// What the network made of each cell that has been proved.
-    pub fn notes(self) -> Vec<NetworkNote> {
-        self.steps.read().iter().filter_map(|it| it.network.clone()).collect()
-    }
-
-    /// The cells that the rules could not yet prove when their turn came.
-    pub fn passed_over(self) -> CellSet {
-        self.notes().iter().fold(CellSet::EMPTY, |cells, note| cells | note.skipped)
+        let filling = steps.iter().position(|it| it.place.iter().any(|it| it.cell == cell))?;
+        let before = steps[..filling].iter().rposition(|it| !it.place.is_empty());
+        Some(before.map_or(1, |index| index + 2))
     }
 }
 
 /// A single that the digits alone show is clearer on a board with no marks.
-fn rests_on_marks(step: &Step, position: &Position) -> bool {
+pub fn rests_on_marks(step: &Step, position: &Position) -> bool {
     let Some(entry) = step.place.first().filter(|_| step.technique <= Technique::NakedSingle)
     else {
         return true;

@@ -11,7 +11,7 @@ use shared::grid::Position;
 
 pub fn path_screen(position: Position, address: Route) -> AnyView {
     let walk = Walk::new(position.clone(), address);
-    walk.follow(None);
+    walk.restart();
     let status = format!(
         "From your position, with {} to fill",
         counted(position.empty_cells().len(), "cell")

@@ -31,7 +31,7 @@ pub fn entry(draft: Draft, models: Models) -> AnyView {
                 format!("The first puzzle of the text: {size}, {clues}")
             }
             _ if puzzle.clue_count() > 0 => format!("{size}, {clues}"),
-            _ => "A neural network solves it, and rules prove each digit.".into(),
+            _ => "A neural network solves it, and names each rule that it uses.".into(),
         }
     });
     let submit_on_control_enter = move |event: ev::KeyboardEvent| {

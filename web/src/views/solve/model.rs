@@ -1,28 +1,17 @@
-//! Which model runs: the flagship, or a file of the user's own.
+//! Loading the Solver's models, and taking a file of the user's own in place of one.
 
 use crate::frame::{Icon, notify};
-use crate::views::parts::{button, focus_screen, folded, group, live, nothing, paragraph, problem};
+use crate::views::own_models::{self, own_models};
+use crate::views::parts::{folded, live, nothing, paragraph, problem};
 use leptos::{ev, prelude::*};
 use shared::neural::MAX_MODEL_BYTES;
-use web::protocol::network::{Network, Request};
+use web::protocol::network::{Network, OwnModel, Reply, Request};
 use web::worker::{Client, Event};
 use web_sys::{File, HtmlInputElement, Url};
 
-#[derive(Clone)]
-pub struct OwnModel {
-    name: String,
-    /// A `blob:` address, from which the worker reads the file itself.
-    pub address: String,
-}
-
-thread_local! {
-    /// Lasts as long as the tab.
-    static OWN: ArcRwSignal<Option<OwnModel>> = ArcRwSignal::default();
-}
-
 #[derive(Clone, Copy)]
 pub struct Models {
-    pub own: RwSignal<Option<OwnModel>>,
+    pub own: RwSignal<Vec<OwnModel>>,
     /// The early load has ended, well or badly. A run before then would start a second worker.
     pub warm: RwSignal<bool>,
     refusal: RwSignal<Option<String>>,
@@ -32,9 +21,8 @@ pub struct Models {
 impl Models {
     /// Starts loading at once, while the user is still typing.
     pub fn new() -> Self {
-        let (own, warm) = (RwSignal::from(OWN.with(Clone::clone)), RwSignal::new(false));
-        let request =
-            Request::Solve { model: own.get_untracked().map(|own| own.address), puzzle: None };
+        let (own, warm) = (RwSignal::from(own_models()), RwSignal::new(false));
+        let request = Request::Solve { own: own.get_untracked(), puzzle: None };
         Client::<Network>::default().ask(&request, move |_| warm.set(true));
         Self { own, warm, refusal: RwSignal::new(None), checker: Client::default() }
     }
@@ -55,13 +43,21 @@ impl Models {
         let Ok(address) = Url::create_object_url_with_blob(file) else {
             return refuse(&name, "It could not be read.");
         };
-        let request = Request::Solve { model: Some(address.clone()), puzzle: None };
+        let request = Request::Try(address.clone());
         self.checker.ask(&request, move |event| match event {
             Event::Failed(why) => refuse(&name, &why.replace(&address, "The file")),
-            _ => {
+            Event::Reply(Reply::Fits(replaces)) => {
                 notify(format!("The solver now runs {name}."));
-                self.own.set(Some(OwnModel { name: name.clone(), address: address.clone() }));
+                self.own.update(|own| {
+                    own.retain(|other| other.replaces != replaces);
+                    own.push(OwnModel {
+                        replaces,
+                        file_name: name.clone(),
+                        address: address.clone(),
+                    });
+                });
             }
+            _ => {}
         });
     }
 
@@ -77,19 +73,11 @@ impl Models {
                 <input type="file" accept=".onnx" class="unseen" on:change=chosen />
             </label>
         };
-        let about = "Choose an ONNX file that the trainer exported, or drop it on this screen. \
-                     It stays on your device.";
-        let give_up = move || {
-            focus_screen();
-            self.own.set(None);
-        };
-        let in_use = move |own: OwnModel| {
-            let name = paragraph("note", format!("Running your model, {}.", own.name));
-            group("row spread", [name, button("", "Use the built-in model", give_up)])
-        };
+        let about = "Choose a reasoner or a network that the trainer exported as an ONNX file, or \
+                     drop it on this screen. It stays on your device.";
         view! {
             {live(move || self.refusal.get().map_or_else(nothing, |why| problem(why, Vec::new())))}
-            {live(move || self.own.get().map_or_else(nothing, in_use))}
+            {own_models::in_use()}
             {folded("Run your own model", vec![paragraph("note", about), picker.into_any()])}
         }
         .into_any()

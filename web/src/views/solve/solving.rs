@@ -1,11 +1,12 @@
-//! The solver once it has a proper puzzle: the network's run, and then the proof.
+//! The solver once it has a proper puzzle: the reasoner's rounds, or else a proof by the rules.
 
 use super::draft::Draft;
 use super::model::Models;
-use super::network_tab;
-use super::thinking::{Pace, State, Thinking};
+use super::round_card::round_card;
+use super::rounds::{Part, Rounds, State};
+use super::strip::{by_rule, strip};
 use crate::board::{Board, Face, Selection};
-use crate::frame::{Choice, Route, Screen, announce, browser, rewrite};
+use crate::frame::{Route, Screen, announce, browser, rewrite};
 use crate::play::words::{counted, size};
 use crate::views::parts::{
     NEXT_BUTTON, button, focus_screen, group, heading, link, live, nothing, paragraph, problem,
@@ -13,31 +14,25 @@ use crate::views::parts::{
 };
 use crate::views::proof::{Walk, walkthrough};
 use leptos::prelude::*;
-use shared::grid::{Cell, Grid, Position, Shape};
-use shared::neural::network::ENGINE;
+use shared::grid::{Cell, Grid, Position};
+use shared::neural::reasoner::{ENGINE, Rule};
 
-const NETWORK_TAKES: Option<Shape> = ENGINE.shape;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Solver {
-    Network,
-    Exact,
-}
+const HOW_IT_WORKS: &str = "Each round makes every move that the network reads for one rule. The \
+    rule engine only checks it afterwards. This network was taught the rules, and did not discover \
+    them. Where it reads none, a second network, the flagship, gives a hunch. The flagship was \
+    taught no rule.";
+const PICK_A_CELL: &str = "Pick a cell to see why its digit is right.";
 
 #[derive(Clone, Copy)]
-pub struct Solving {
-    pub thinking: Thinking,
-    pub walk: Walk,
-    pub models: Models,
-    /// The cell that the user picked on the board.
-    pub picked: Memo<Option<Cell>>,
-    /// Whether the board shows when each cell settled, rather than the beliefs.
-    pub shows_order: RwSignal<bool>,
+struct Solving {
+    rounds: Rounds,
+    /// The rules' own proof, for a puzzle that the network does not take or does not solve.
+    walk: Walk,
+    is_exact: RwSignal<bool>,
+    models: Models,
     selection: RwSignal<Selection>,
     puzzle: StoredValue<Grid>,
     solution: StoredValue<Grid>,
-    solved_by: RwSignal<Option<Solver>>,
-    on_network_tab: RwSignal<bool>,
 }
 
 pub fn solving(
@@ -47,18 +42,14 @@ pub fn solving(
     draft: Draft,
     models: Models,
 ) -> AnyView {
-    let selection = RwSignal::<Selection>::default();
     let it = Solving {
-        thinking: Thinking::new(puzzle, solution),
+        rounds: Rounds::new(puzzle, solution, address.clone()),
         walk: Walk::new(Position::new(&puzzle), address),
+        is_exact: RwSignal::new(false),
         models,
-        picked: Memo::new(move |_| selection.get().cells.first()),
-        shows_order: RwSignal::new(false),
-        selection,
+        selection: RwSignal::default(),
         puzzle: StoredValue::new(puzzle),
         solution: StoredValue::new(solution),
-        solved_by: RwSignal::new(None),
-        on_network_tab: RwSignal::new(false),
     };
     it.start();
 
@@ -68,178 +59,226 @@ pub fn solving(
         draft.submitted.set(false);
     };
     let face = Signal::derive(move || it.face());
-    let step = Signal::derive(move || it.walk.step.get().filter(|_| !it.on_network_tab.get()));
-    let tags =
-        live(move || if it.on_network_tab.get() { network_tab::tags(it) } else { nothing() });
+    let step =
+        Signal::derive(
+            move || if it.is_exact.get() { it.walk.step.get() } else { it.rounds.drawing() },
+        );
+    let on_press = move |cell: Cell| untrack(|| it.press(cell));
     stage(
         "Solver",
         Signal::derive(move || it.status()),
         button("", "Change puzzle", edit),
-        view! { <Board face step selection />{tags} }.into_any(),
+        view! { <Board face step selection=it.selection on_press /> }.into_any(),
         it.panel(),
     )
 }
 
 impl Solving {
     fn fits_network(self) -> bool {
-        NETWORK_TAKES == Some(self.puzzle.read_value().shape())
+        ENGINE.check_size(&self.puzzle.read_value()).is_ok()
     }
 
     fn start(self) {
+        // A selection would hide the cells that a step lights.
+        Effect::new(move || {
+            self.walk.place.track();
+            self.rounds.place.track();
+            self.rounds.chosen.track();
+            self.selection.update(|it| it.cells = Default::default());
+        });
         if !self.fits_network() {
-            let given = size(self.puzzle.read_value().shape());
-            let why = format!("The network takes 9×9 puzzles only, and this one is {given}.");
-            return self.thinking.state.set(State::Broken(why));
+            return self.use_exact_solver();
         }
         Effect::new(move || {
-            if self.models.warm.get() && *self.thinking.state.read_untracked() == State::Running {
+            if self.models.warm.get() && *self.rounds.state.read_untracked() == State::Running {
                 self.run();
             }
         });
         Effect::new(move || {
-            if self.thinking.wrong_cells() == Some(0) {
-                untrack(|| self.prove(Solver::Network));
+            if self.rounds.shortfall().is_some() {
+                announce(untrack(|| self.status()));
             }
-        });
-        // A selection would hide the cells that a step lights.
-        Effect::new(move || {
-            self.walk.place.track();
-            self.selection.update(|it| it.cells = Default::default());
         });
     }
 
     fn run(self) {
-        self.thinking.run(self.models.own.get_untracked().map(|own| own.address));
+        self.rounds.run(self.models.own.get_untracked());
     }
 
-    fn prove(self, solver: Solver) {
-        self.walk.follow(self.thinking.outcome().filter(|_| solver == Solver::Network));
-        self.solved_by.set(Some(solver));
-        announce(self.status());
+    fn use_exact_solver(self) {
+        self.walk.restart();
+        self.is_exact.set(true);
     }
 
-    /// Opens the proof at a place.
-    pub fn show_proof(self, place: usize) {
-        self.choose_tab(false);
-        self.walk.go(place);
-        request_animation_frame(|| browser::focus(NEXT_BUTTON));
-    }
-
-    fn choose_tab(self, network: bool) {
-        self.thinking.skip_to_end();
-        self.on_network_tab.set(network);
+    /// A cell in which the round moves brings up that move's reason.
+    fn press(self, cell: Cell) {
+        let Some(round) = self.rounds.round.get().filter(|_| !self.is_exact.get()) else { return };
+        if let Some(&chosen) = round.moves().iter().find(|it| it.cell == cell) {
+            self.rounds.choose(Part::Move(chosen));
+        }
     }
 
     fn status(self) -> String {
-        let steps = self.thinking.step_count();
-        match (self.solved_by.get(), &*self.thinking.state.read()) {
-            (Some(Solver::Network), _) => {
-                format!("Solved by the network in {}", counted(steps, "step"))
+        if self.is_exact.get() {
+            return "Solved by the exact solver".into();
+        }
+        match (self.rounds.shortfall(), self.rounds.state.get()) {
+            (Some((0, 0)), _) => {
+                format!(
+                    "Solved by the network in {}",
+                    counted(self.rounds.all.read().len(), "round")
+                )
             }
-            (Some(Solver::Exact), _) => "Solved by the exact solver".into(),
-            (None, State::Running) if steps == 0 => "Loading the network…".into(),
-            (None, State::Running) => format!("The network is at step {steps}…"),
-            (None, _) => "Not solved yet".into(),
+            (Some(_), _) => "Not solved by the network".into(),
+            (_, State::Running) if self.models.warm.get() => "The network is solving…".into(),
+            (_, State::Running) => "Loading the network…".into(),
+            _ => "Not solved yet".into(),
         }
     }
 
     fn face(self) -> Face {
-        if self.on_network_tab.get() {
-            network_tab::face(self)
+        if !self.is_exact.get() {
+            self.rounds.face()
         } else if self.walk.place.get() > 0 {
             self.walk.face()
-        } else if self.solved_by.get() == Some(Solver::Exact) {
-            Face::of_grid(&self.puzzle.read_value(), &self.solution.read_value())
         } else {
-            self.thinking.face()
+            Face::of_grid(&self.puzzle.read_value(), &self.solution.read_value())
         }
     }
 
     fn panel(self) -> AnyView {
-        let has_run = Memo::new(move |_| {
-            self.thinking.step_count() > 0 && *self.thinking.state.read() != State::Running
-        });
-        let tabs = move || {
-            view! {
-                <Choice
-                    label="What to show"
-                    options=vec!["The proof".into(), "Watch it think".into()]
-                    chosen=Signal::derive(move || usize::from(self.on_network_tab.get()))
-                    on_choose=move |index: usize| self.choose_tab(index == 1)
-                />
+        let content = live(move || {
+            if self.is_exact.get() {
+                return untrack(|| walkthrough(self.walk, Callback::new(move |()| self.opening())));
             }
-            .into_any()
-        };
-        let content = live(move || match (self.on_network_tab.get(), self.solved_by.get()) {
-            (true, _) => untrack(|| network_tab::panel(self)),
-            (false, Some(solver)) => {
-                let opening = Callback::new(move |()| self.overview(solver));
+            match self.rounds.state.get() {
+                State::Running => {
+                    let bar = view! { <progress aria-label="The network is working"></progress> };
+                    group("working", [bar.into_any(), self.act("", "Stop", |it| it.rounds.stop())])
+                }
+                State::Broken(why) => {
+                    problem(why, vec![self.exact_button(), self.act("", "Try again", Self::run)])
+                }
+                State::Finished(_) => untrack(|| self.account()),
+            }
+        });
+        let to = |screen| Route::to(screen).with_puzzle(&self.puzzle.read_value());
+        let ways_on = [
+            link("note", "Play this puzzle yourself", &to(Screen::Play)),
+            link("note", "Watch the flagship in the Lab", &to(Screen::Lab)),
+        ];
+        let ways_on = ways_on.into_iter().take(if self.fits_network() { 2 } else { 1 });
+        view! { {content}{self.models.panel()}{group("row spread ways-on", ways_on)} }.into_any()
+    }
 
-                untrack(|| walkthrough(self.walk, opening))
-            }
-            (false, None) => self.unsolved(),
+    /// A button that goes once it is pressed.
+    fn act(self, class: &'static str, name: &'static str, action: fn(Self)) -> AnyView {
+        button(class, name, move || {
+            focus_screen();
+            untrack(|| action(self));
+        })
+    }
+
+    fn exact_button(self) -> AnyView {
+        self.act("primary", "Use the exact solver", |it| {
+            it.walk.go(0);
+            it.use_exact_solver();
+        })
+    }
+
+    fn account(self) -> AnyView {
+        let rounds = self.rounds;
+        let words = live(move || {
+            rounds.place.track();
+            let round = rounds.round.get();
+            untrack(|| round.map_or_else(|| self.summary(), |round| round_card(rounds, round)))
         });
-        let game = Route::to(Screen::Play).with_puzzle(&self.puzzle.read_value());
+        let why = live(move || match *rounds.round.read() {
+            Some(_) => self.why().unwrap_or_else(nothing),
+            None => nothing(),
+        });
         view! {
-            {live(move || if has_run.get() { tabs() } else { nothing() })}
-            {content}
-            {self.models.panel()}
-            {link("note", "Play this puzzle yourself", &game)}
+            {strip(rounds)}
+            <section class="card step round" aria-label="Explanation">{words}{why}</section>
+            {self.failure()}
+            {by_rule(rounds)}
+            {paragraph("note", HOW_IT_WORKS)}
         }
         .into_any()
     }
 
-    fn unsolved(self) -> AnyView {
-        let act = move |class, name: &'static str, action: fn(Self)| {
-            button(class, name, move || {
-                focus_screen();
-                untrack(|| action(self));
+    fn failure(self) -> AnyView {
+        let why = match self.rounds.shortfall() {
+            None | Some((0, 0)) => return nothing(),
+            Some((0, empty)) => format!(
+                "The network did not solve this puzzle. With {} to fill, it reads no rule and has no hunch.",
+                counted(empty, "cell"),
+            ),
+            Some((wrong, _)) => format!(
+                "The network did not solve this puzzle. Its last grid has {}, struck through.",
+                counted(wrong, "wrong digit"),
+            ),
+        };
+        problem(why, vec![self.exact_button()])
+    }
+
+    /// For the places before the first round and after the last.
+    fn summary(self) -> AnyView {
+        let rounds = self.rounds;
+        let (count, hunches) = (rounds.all.read().len(), rounds.places_of(Rule::Hunch).len());
+        let confirmed = rounds.all.read().iter().filter(|round| round.confirmed).count();
+        let title = match hunches {
+            0 => format!("{}, and no hunch", counted(count, "round")),
+            1 => format!("{}, with 1 hunch", counted(count, "round")),
+            _ => format!("{}, with {hunches} hunches", counted(count, "round")),
+        };
+        let verdict = match count - hunches - confirmed {
+            _ if count == hunches => "The network named no rule.".into(),
+            0 => "The rule engine confirms every rule that the network named.".into(),
+            doubted => format!("The rule engine cannot confirm {}.", counted(doubted, "round")),
+        };
+        let first = move || {
+            button("primary", "Read round 1", move || {
+                browser::focus(NEXT_BUTTON);
+                rounds.go(1);
             })
         };
-        let exact = || act("primary", "Use the exact solver", |it| it.prove(Solver::Exact));
-        match (self.thinking.state.get(), self.thinking.wrong_cells()) {
-            (State::Broken(why), _) => {
-                let again = self.fits_network().then(|| act("", "Try again", Self::run));
-                problem(why, [exact()].into_iter().chain(again).collect())
-            }
-            (_, Some(wrong @ 1..)) => {
-                let steps = counted(self.thinking.step_count(), "step");
-                let why = format!(
-                    "The network did not solve this puzzle in {steps}. Its last grid has {}, struck through.",
-                    counted(wrong, "wrong digit"),
-                );
-                problem(why, vec![exact()])
-            }
-            _ => {
-                let bar =
-                    view! { <progress aria-label="The network is working"></progress> }.into_any();
-                group("working", [bar, act("", "Stop", |it| it.thinking.stop())])
-            }
-        }
-    }
-
-    fn overview(self, solver: Solver) -> AnyView {
-        let about = match solver {
-            Solver::Network => {
-                "The rules prove each digit, in the order in which the network settled on them."
-            }
-            Solver::Exact => "The rules prove each digit, simplest step first.",
-        };
-        let ask = live(move || {
-            let why = self.picked.get().and_then(|cell| self.why(cell));
-            why.unwrap_or_else(|| paragraph("note", "Pick a cell to go straight to its proof."))
+        let way_in = live(move || match self.why() {
+            Some(why) => why,
+            None if count == 0 => nothing(),
+            None => group("stack", [first(), paragraph("note", PICK_A_CELL)]),
         });
-        group("stack", [heading("Why is it right?"), paragraph("", about), ask])
+        group("stack", [heading(title), paragraph("", verdict), way_in])
     }
 
-    /// A button that leads to a cell's proof, if it has one.
-    pub fn why(self, cell: Cell) -> Option<AnyView> {
-        let (first, _) = self.walk.proof_of(cell)?;
-        let digit = self.solution.read_value().get(cell)?;
-        Some(button("", format!("Why {digit} in {cell}?"), move || self.show_proof(first)))
+    /// The exact solver's overview.
+    fn opening(self) -> AnyView {
+        let mut parts = vec![heading("Why is it right?")];
+        if !self.fits_network() {
+            let given = size(self.puzzle.read_value().shape());
+            let why = format!("The network takes 9×9 puzzles only, and this one is {given}.");
+            parts.push(paragraph("", why));
+        }
+        parts.push(paragraph("", "The rules prove each digit, simplest step first."));
+        parts.push(live(move || self.why().unwrap_or_else(|| paragraph("note", PICK_A_CELL))));
+        group("stack", parts)
     }
 
-    pub fn is_playing(self) -> bool {
-        self.thinking.pace.get() != Pace::Paused
+    /// A button that leads to the reason for the picked cell's digit, if there is one.
+    fn why(self) -> Option<AnyView> {
+        let cell = self.selection.get().cells.first()?;
+        let is_exact = self.is_exact.get();
+        let (place, entry) = match is_exact {
+            true => (self.walk.proof_of(cell)?, cell.with(self.solution.read_value().get(cell)?)),
+            false => self.rounds.filling(cell)?,
+        };
+        Some(button("why", format!("Why {} in {cell}?", entry.digit), move || {
+            browser::focus(NEXT_BUTTON);
+            if is_exact {
+                self.walk.go(place)
+            } else {
+                self.rounds.open(place, Some(Part::Move(entry)))
+            }
+        }))
     }
 }

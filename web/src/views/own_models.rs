@@ -1,0 +1,38 @@
+//! The user's own model files, which the Solver and the Lab run in place of the shipped ones.
+
+use super::parts::{button, focus_screen, group, live, paragraph};
+use leptos::prelude::*;
+use shared::neural::reasoner;
+use web::protocol::network::OwnModel;
+
+thread_local! {
+    /// They last as long as the tab.
+    static OWN: ArcRwSignal<Vec<OwnModel>> = ArcRwSignal::default();
+}
+
+pub fn own_models() -> ArcRwSignal<Vec<OwnModel>> {
+    OWN.with(Clone::clone)
+}
+
+/// Names each file that is in use, with a way back to the shipped model.
+pub fn in_use() -> AnyView {
+    let row = |OwnModel { replaces, file_name, .. }: OwnModel| {
+        let words = if replaces == reasoner::ENGINE.name {
+            format!("Running your model, {file_name}, as the reasoner.")
+        } else {
+            format!(
+                "Running your model, {file_name}, as the flagship. It gives the Solver’s hunches, \
+                 and solves alone in the Lab."
+            )
+        };
+        let give_up = move || {
+            focus_screen();
+            own_models().update(|own| own.retain(|other| other.replaces != replaces));
+        };
+        group(
+            "row spread",
+            [paragraph("note", words), button("", "Use the built-in model", give_up)],
+        )
+    };
+    live(move || own_models().get().into_iter().map(row).collect_view().into_any())
+}

@@ -1,0 +1,128 @@
+//! One round in words: its rule, the rule engine's verdict, how sure the network was, and why.
+
+use super::rounds::{Part, Rounds};
+use crate::frame::{Icon, Route, Screen, browser};
+use crate::views::parts::{
+    NEXT_BUTTON, argument, button, group, link, live, nothing, paragraph, problem,
+};
+use leptos::prelude::*;
+use shared::neural::reasoner::{Reading, Round, Rule};
+use shared::techniques::Technique;
+
+pub fn round_card(rounds: Rounds, round: Round) -> AnyView {
+    let rule = round.rule;
+    let title =
+        rule.technique().map_or_else(|| rule.title().into_any(), |it| lesson(it, it.title()));
+    let place = format!("Round {} of {}", rounds.place.get(), rounds.all.read().len());
+    let is_confirmed = round.confirmed;
+    view! {
+        <div class="round-head">
+            <h2>{title}</h2>
+            {paragraph("eyebrow", place)}
+            {live(move || verdict(rounds, rule, is_confirmed))}
+        </div>
+        <div class="parts">{moves(rounds, &round)}{live(move || proof(rounds))}</div>
+        {live(move || words(rounds, is_confirmed))}
+    }
+    .into_any()
+}
+
+fn lesson(technique: Technique, name: impl Into<String>) -> AnyView {
+    link("", name, &Route::to(Screen::Learn).with("technique", technique))
+}
+
+fn verdict(rounds: Rounds, rule: Rule, is_confirmed: bool) -> AnyView {
+    let account = rounds.account.get().and_then(Result::ok);
+    let is_proved = !rounds.steps().1.is_empty();
+    let (class, icon, words) = match rule {
+        _ if account.is_some_and(|it| it.wrong) => ("badge bad", Icon::Close, "Wrong"),
+        Rule::Hunch if is_proved => ("badge hunch", Icon::Check, "Proved afterwards"),
+        Rule::Hunch => ("badge hunch", Icon::Spark, "Not proved yet"),
+        Rule::Named(_) if is_confirmed => ("badge good", Icon::Check, "Confirmed"),
+        Rule::Named(_) => ("badge bad", Icon::Warning, "Not confirmed"),
+    };
+    view! { <p class=class>{icon.view()}{words}</p> }.into_any()
+}
+
+/// Rounded down, so that no reading is shown as certain.
+fn per_cent(chance: f32) -> String {
+    match ((chance * 1000.0) as usize).min(999) {
+        tenths @ 990.. => format!("99.{}%", tenths % 10),
+        tenths => format!("{}%", tenths / 10),
+    }
+}
+
+fn chip(rounds: Rounds, part: Part, content: AnyView) -> AnyView {
+    let is_shown = move || (rounds.part() == Some(part)).to_string();
+    view! {
+        <button class="chip" aria-pressed=is_shown on:click=move |_| rounds.choose(part)>{content}</button>
+    }
+    .into_any()
+}
+
+fn labelled(label: &'static str, parts: Vec<AnyView>) -> AnyView {
+    if parts.is_empty() {
+        return nothing();
+    }
+    view! { <div role="group" aria-label=label><span aria-hidden="true">{label}</span>{parts}</div> }
+        .into_any()
+}
+
+/// Each move with the network's chance for it, and then the candidates that were nearly moves.
+fn moves(rounds: Rounds, round: &Round) -> AnyView {
+    let sign = if round.place.is_empty() { '≠' } else { '=' };
+    let content = |&Reading { candidate, chance }: &Reading| {
+        let name = format!("{} {sign} {} ", candidate.cell, candidate.digit);
+        let is_doubted = move || {
+            let account = rounds.account.read();
+            account.iter().flatten().any(|it| it.unconfirmed.contains(&candidate))
+        };
+        let is_named = round.rule != Rule::Hunch;
+        let warning = live(move || match is_named && is_doubted() {
+            true => view! { {Icon::Warning.view()}<span class="unseen">", not confirmed"</span> }
+                .into_any(),
+            false => nothing(),
+        });
+        view! { {name}<small>{per_cent(chance)}</small>{warning} }.into_any()
+    };
+    let (made, faint): (Vec<&Reading>, Vec<&Reading>) =
+        round.readings.iter().partition(|it| round.moves().contains(&it.candidate));
+    let made = made.into_iter().map(|it| chip(rounds, Part::Move(it.candidate), content(it)));
+    let faint = faint.into_iter().map(|it| group("faint", [content(it)]));
+    view! { {labelled("How sure", made.collect())}{labelled("Too unsure to act", faint.collect())} }
+        .into_any()
+}
+
+fn proof(rounds: Rounds) -> AnyView {
+    let steps = rounds.steps().1.into_iter().enumerate().map(|(index, step)| {
+        let name = format!("{}. {}", index + 1, step.technique.title());
+        chip(rounds, Part::Proof(index), name.into_any())
+    });
+    labelled("Proof", steps.collect())
+}
+
+fn words(rounds: Rounds, is_confirmed: bool) -> AnyView {
+    let act = move |name: &'static str, action: fn(Rounds)| {
+        button("", name, move || {
+            browser::focus(NEXT_BUTTON);
+            action(rounds);
+        })
+    };
+    let account = match rounds.account.get() {
+        Some(Ok(account)) => account,
+        Some(Err(why)) => return problem(why, vec![act("Try again", Rounds::retry)]),
+        None if is_confirmed => return nothing(),
+        None => {
+            let waiting = paragraph("muted", "Looking for a proof…");
+            return group("row spread", [waiting, act("Stop", Rounds::stop_proving)]);
+        }
+    };
+    match (rounds.step(), rounds.part()) {
+        (Some(step), Some(Part::Proof(_))) => {
+            let name = format!("Lesson: {}", step.technique.title());
+            group("stack", [argument(&step), lesson(step.technique, name)])
+        }
+        (Some(step), _) => argument(&step),
+        (None, _) => paragraph("", account.text),
+    }
+}
