@@ -24,7 +24,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: ~/.cache/lucidoku
-          key: site-${{ hashFiles('Cargo.lock', 'tools/install.sh') }}
+          key: site-${{ hashFiles('Cargo.lock', 'scripts/install.sh') }}
           restore-keys: site-
       - run: ./dev build
       - uses: actions/upload-pages-artifact@v3

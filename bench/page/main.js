@@ -6,7 +6,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { launchOptions } from "../../tests/browser/browser.js";
-import { serve } from "../../web/tools/serve.js";
+import { serve } from "../../scripts/site/serve.js";
 import { solve } from "./solve.js";
 
 const root = path.join(import.meta.dirname, "../..");

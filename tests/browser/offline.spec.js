@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { seal } from "../../web/tools/seal.js";
-import { serve } from "../../web/tools/serve.js";
+import { seal } from "../../scripts/site/seal.js";
+import { serve } from "../../scripts/site/serve.js";
 import { EASY, EASY_SOLUTION, open, write } from "./game.js";
 import { button, DIST, expect, expectBoard, SUB_PATH, test as base } from "./support.js";
 

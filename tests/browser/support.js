@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import path from "node:path";
-import { serve } from "../../web/tools/serve.js";
+import { serve } from "../../scripts/site/serve.js";
 
 export { expect };
 

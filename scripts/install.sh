@@ -75,7 +75,7 @@ need_wasm_target() {
         say "installing Rust's wasm target"
         has rustup && rustup target add wasm32-unknown-unknown && return
         has apt-get || die "rustup could not add the target wasm32-unknown-unknown"
-        as_root tools/wasm-target-from-debian.sh
+        as_root scripts/wasm-target-from-debian.sh
     fi
     export PATH=$tools/bin:$tools/node_modules/.bin:/usr/bin:$PATH
 }

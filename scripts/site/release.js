@@ -8,7 +8,7 @@ import path from "node:path";
 import { filesIn, seal } from "./seal.js";
 import { buildWorkers, shrink } from "./wasm.js";
 
-const web = path.resolve(import.meta.dirname, "..");
+const web = path.resolve(import.meta.dirname, "../../web");
 const root = path.dirname(web);
 const site = process.env.TRUNK_STAGING_DIR ?? fail("run this through ./dev build");
 const folder = path.join(site, "RELEASE");

@@ -26,7 +26,7 @@ function describe(/** @type {string} */ site) {
  * @param {string} folder The present name of the release's folder, as index.html has it.
  */
 export function seal(site, folder) {
-  const script = fs.readFileSync(path.join(import.meta.dirname, "../scripts/sw.js"), "utf8");
+  const script = fs.readFileSync(path.join(import.meta.dirname, "../../web/scripts/sw.js"), "utf8");
   fs.rmSync(path.join(site, "sw.js"), { force: true });
   const hash = createHash("sha256").update(script + JSON.stringify(describe(site))).digest("hex");
   const name = `release-${hash.slice(0, 10)}`;

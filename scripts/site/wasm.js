@@ -6,7 +6,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 
-const web = path.resolve(import.meta.dirname, "..");
+const web = path.resolve(import.meta.dirname, "../../web");
 const target = process.env.CARGO_TARGET_DIR ?? path.join(web, "../target");
 
 function run(/** @type {string} */ command, /** @type {string[]} */ ...args) {
