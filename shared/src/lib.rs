@@ -1,51 +1,169 @@
 //! Reads, solves, explains, rates and generates Sudoku puzzles. It does no I/O, and with its
 //! default features off it needs only `alloc`. Start from [`Puzzle`].
 //!
-//! What is documented here stays the same between releases. The hidden modules are the inside of
-//! `lucidoku`, `trainer` and the page, which pin this crate's exact version, and are no part of
-//! that promise.
+//! All of it stays the same between releases.
 
-#![cfg_attr(not(any(feature = "std", test)), no_std)]
+#![no_std]
+#![warn(missing_docs)]
 
 extern crate alloc;
 
-// Each module uses only those above it, except that `explain` reads `neural`'s plain data.
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::{fmt, str::FromStr};
+use inner::explain::{Path, Rules};
+use inner::formats::read_all;
+use inner::generate::{Batch, Generator, Request};
+use inner::grid::{Candidate, Grid, Position};
+use inner::rate;
+use inner::solve::{Verdict, solve};
 
-#[doc(hidden)]
-pub mod random;
+/// A grid of 4x4, 6x6, 9x9 or 16x16 cells, any of which may be blank.
+///
+/// It parses from, and prints as, one line of symbols with `.` for a blank.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Puzzle(Grid);
 
-#[doc(hidden)]
-pub mod grid;
+/// What [`Puzzle::solve`] finds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Solutions {
+    /// There is no solution, perhaps because givens clash.
+    None,
+    /// The only solution.
+    One(Puzzle),
+    /// One of several solutions.
+    Several(Puzzle),
+}
 
-#[doc(hidden)]
-pub mod formats;
+/// One step of an explanation.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Step {
+    /// A name such as `x-wing`.
+    pub technique: &'static str,
+    /// Why the step holds, with a line for each link of a long argument.
+    pub text: String,
+    /// The digits that it places, each written as `r3c7=5`.
+    pub place: Vec<String>,
+    /// The candidates that it removes, written the same way.
+    pub remove: Vec<String>,
+}
 
-#[doc(hidden)]
-pub mod solve;
+/// How hard a puzzle is.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Rating {
+    /// The rating on the scale of Sudoku Explainer.
+    pub se: f64,
+    /// `easy`, `medium`, `hard`, `expert` or `extreme`.
+    pub level: &'static str,
+    /// A typical player's time.
+    pub seconds: u32,
+}
 
-#[doc(hidden)]
-pub mod techniques;
+/// Says where and why, in words for a person.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Error(String);
 
-#[doc(hidden)]
-pub mod explain;
+fn error(cause: impl fmt::Display) -> Error {
+    Error(cause.to_string())
+}
 
-#[doc(hidden)]
-pub mod rate;
+impl Puzzle {
+    /// Reads the givens of every puzzle in a file, whose format and encoding it works out.
+    ///
+    /// ```
+    /// let puzzles = shared::Puzzle::read_all(b"12.4\n3..2\n2.43\n4.2.\n")?;
+    /// assert_eq!(puzzles[0].to_string(), "12.43..22.434.2.");
+    /// # Ok::<(), shared::Error>(())
+    /// ```
+    pub fn read_all(bytes: &[u8]) -> Result<Vec<Self>, Error> {
+        Ok(read_all(bytes).map_err(error)?.iter().map(|entry| Self(*entry.puzzle())).collect())
+    }
 
-#[doc(hidden)]
-pub mod generate;
+    /// Makes 9x9 puzzles of a [level](Rating::level), without end or repeat. A seed always gives
+    /// the same ones.
+    ///
+    /// ```
+    /// for puzzle in shared::Puzzle::generate("hard", 1)?.take(3) {
+    ///     assert_eq!(puzzle.rate()?.level, "hard");
+    /// }
+    /// # Ok::<(), shared::Error>(())
+    /// ```
+    pub fn generate(level: &str, seed: u64) -> Result<impl Iterator<Item = Self> + use<>, Error> {
+        let request = Request { level: Some(level.parse().map_err(error)?), ..Request::default() };
+        let mut batch = Batch::new(Generator::new(&request, seed).map_err(error)?);
+        Ok(core::iter::repeat_with(move || batch.step()).flatten().map(Self))
+    }
 
-#[doc(hidden)]
-pub mod game;
+    /// Solves it exactly.
+    ///
+    /// ```
+    /// use shared::{Puzzle, Solutions};
+    ///
+    /// let puzzle: Puzzle = "12.43..22.434.2.".parse()?;
+    /// assert_eq!(puzzle.solve(), Solutions::One("1234341221434321".parse()?));
+    /// # Ok::<(), shared::Error>(())
+    /// ```
+    pub fn solve(&self) -> Solutions {
+        match solve(&self.0) {
+            Verdict::Unique(grid) => Solutions::One(Self(grid)),
+            Verdict::Multiple(grid, _) => Solutions::Several(Self(grid)),
+            Verdict::None | Verdict::Invalid(_) => Solutions::None,
+        }
+    }
 
-#[doc(hidden)]
-pub mod neural;
+    /// The steps to the solution, simplest first. Fails unless there is exactly one solution.
+    ///
+    /// ```
+    /// let puzzle: shared::Puzzle = "123434122143432.".parse()?;
+    /// let steps: Vec<_> = puzzle.explain()?.collect();
+    /// assert_eq!((steps[0].technique, steps[0].place[0].as_str()), ("full-house", "r4c4=1"));
+    /// # Ok::<(), shared::Error>(())
+    /// ```
+    pub fn explain(&self) -> Result<impl Iterator<Item = Step> + use<>, Error> {
+        self.check()?;
+        let names = |marks: &[Candidate]| marks.iter().map(ToString::to_string).collect();
+        let steps = Path::new(&Position::new(&self.0), Rules::All).into_iter().flatten();
+        Ok(steps.map(move |step| Step {
+            technique: step.technique.name(),
+            place: names(&step.place),
+            remove: names(&step.remove),
+            text: (step.lines.iter().zip(1..))
+                .fold(step.text, |text, (line, number)| alloc::format!("{text}\n{number}. {line}")),
+        }))
+    }
 
-#[cfg(feature = "print")]
-#[doc(hidden)]
-pub mod print;
+    /// Fails unless there is exactly one solution.
+    ///
+    /// ```
+    /// let empty: shared::Puzzle = "................".parse()?;
+    /// assert!(empty.rate().unwrap_err().to_string().contains("several solutions"));
+    /// # Ok::<(), shared::Error>(())
+    /// ```
+    pub fn rate(&self) -> Result<Rating, Error> {
+        self.check()?;
+        let (rating, seconds) = (rate::se(&self.0), rate::seconds(&self.0));
+        let se = f64::from(rating.se.tenths()) / 10.0;
+        Ok(Rating { se, level: rating.level().name(), seconds })
+    }
 
-#[warn(missing_docs)]
-mod api;
+    fn check(&self) -> Result<(), Error> {
+        solve(&self.0).message().map_or(Ok(()), |why| Err(Error(why)))
+    }
+}
 
-pub use api::{Error, Puzzle, Rating, Solutions, Step};
+impl FromStr for Puzzle {
+    type Err = Error;
+
+    fn from_str(line: &str) -> Result<Self, Error> {
+        line.parse().map(Self).map_err(error)
+    }
+}
+
+impl fmt::Display for Puzzle {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}

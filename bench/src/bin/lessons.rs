@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! ./dev bench lessons 12000 > examples.new
-//! mv examples.new shared/src/explain/examples.txt
+//! mv examples.new shared/inner/src/explain/examples.txt
 //! ```
 
 use shared::explain::{Hint, Wanted, hint};

@@ -1,0 +1,31 @@
+//! All that knows Sudoku, for `lucidoku`, `trainer` and the page, which pin its exact version.
+//! Anything here may change in any release: the stable library is `lucidoku-shared`.
+
+#![cfg_attr(not(any(feature = "std", test)), no_std)]
+
+extern crate alloc;
+
+// Each module uses only those above it, except that `explain` reads `neural`'s plain data.
+
+pub mod random;
+
+pub mod grid;
+
+pub mod formats;
+
+pub mod solve;
+
+pub mod techniques;
+
+pub mod explain;
+
+pub mod rate;
+
+pub mod generate;
+
+pub mod game;
+
+pub mod neural;
+
+#[cfg(feature = "print")]
+pub mod print;
