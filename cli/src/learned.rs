@@ -2,11 +2,11 @@
 
 use anyhow::{Context, Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser};
-use shared::grid::{Grid, Shape};
-use shared::neural::explainer::{self, Reading};
-use shared::neural::{
+use shared::engines::rule_reader::{self, Reading};
+use shared::engines::{
     Attempt, ENGINES, Engine, MAX_MODEL_BYTES, Model, OnnxModel, network, reasoner, taylor,
 };
+use shared::grid::{Grid, Shape};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
@@ -77,7 +77,7 @@ impl LearnedArgs {
     /// The flagship, with the explaining module unless that was trained on another network.
     pub fn guide(&self) -> Result<Guide> {
         let network = self.runner(&network::ENGINE)?;
-        let head = self.load(explainer::NAME, None, |_| Ok(())).ok();
+        let head = self.load(rule_reader::NAME, None, |_| Ok(())).ok();
         let head =
             head.filter(|head| network.model.as_ref().is_some_and(|model| head.reads(model)));
         Ok(Guide { head, network })
@@ -160,7 +160,7 @@ impl Guide {
         let readings = self
             .head
             .iter()
-            .flat_map(|head| run.order.iter().map(|cell| explainer::read(head, cell)));
+            .flat_map(|head| run.order.iter().map(|cell| rule_reader::read(head, cell)));
         let readings = readings.collect::<Result<_, _>>()?;
         Ok((run, readings))
     }

@@ -3,8 +3,8 @@
 use crate::learned::example;
 use crate::support::run;
 use serde_json::Value;
+use shared::engines::reasoner::{Round, Rule};
 use shared::grid::{Grid, Position};
-use shared::neural::reasoner::{Round, Rule};
 use shared::techniques::Step;
 
 fn examples() -> (Vec<(String, String)>, String) {

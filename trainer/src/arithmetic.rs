@@ -4,7 +4,7 @@ use crate::onnx::{Attribute, Graph, Value};
 use crate::weights::{Arrays, Tensors, to_indices, to_tensor};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::{relu, sigmoid, softmax};
-use shared::neural::Array;
+use shared::engines::Array;
 use std::cell::RefCell;
 use std::ops::{Add, Mul, Sub};
 use tract_onnx::pb::tensor_proto::DataType;

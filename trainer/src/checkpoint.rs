@@ -7,7 +7,7 @@ use anyhow::{Context, Result, ensure};
 use safetensors::tensor::TensorView;
 use safetensors::{Dtype, SafeTensors};
 use serde::{Deserialize, Serialize};
-use shared::neural::Array;
+use shared::engines::Array;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 

@@ -6,7 +6,7 @@ use crate::weights::{self, Arrays};
 use anyhow::{Context, Result, ensure};
 use burn::tensor::backend::AutodiffBackend;
 use prost::Message;
-use shared::neural::{Array, OnnxModel};
+use shared::engines::{Array, OnnxModel};
 use std::path::Path;
 use tract_onnx::pb::tensor_proto::DataType;
 use tract_onnx::pb::{GraphProto, ModelProto};

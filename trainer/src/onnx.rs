@@ -2,7 +2,7 @@
 
 use crate::weights::Arrays;
 use prost::Message;
-use shared::neural::{Array, ENGINE_KEY, FORMAT, FORMAT_KEY};
+use shared::engines::{Array, ENGINE_KEY, FORMAT, FORMAT_KEY};
 use tract_onnx::pb::attribute_proto::AttributeType;
 use tract_onnx::pb::tensor_proto::DataType;
 use tract_onnx::pb::tensor_shape_proto::{Dimension, dimension};

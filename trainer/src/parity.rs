@@ -4,7 +4,7 @@ use crate::models::Model;
 use crate::weights::{Arrays, to_device};
 use anyhow::{Result, ensure};
 use burn::tensor::backend::AutodiffBackend;
-use shared::neural::{Array, Model as _, OnnxModel};
+use shared::engines::{Array, Model as _, OnnxModel};
 use shared::random::Rng;
 
 /// How far tract may be from burn, as a share of the largest output if that is above 1.

@@ -1,7 +1,7 @@
 //! A model's parameters: named matrices, on the host or on a device.
 
 use burn::prelude::{Backend, Int, Tensor, TensorData};
-use shared::neural::Array;
+use shared::engines::Array;
 use shared::random::Rng;
 use std::collections::BTreeMap;
 

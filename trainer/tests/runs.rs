@@ -1,9 +1,9 @@
 //! Drives the real `trainer` binary, on a network small enough to train in a second.
 
 use safetensors::SafeTensors;
+use shared::engines::{OnnxModel, rrn};
 use shared::generate::{full_grid, minimal_puzzle};
 use shared::grid::{Grid, Shape};
-use shared::neural::{OnnxModel, rrn};
 use shared::random::Rng;
 use std::collections::BTreeMap;
 use std::fs;

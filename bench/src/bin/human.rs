@@ -2,8 +2,8 @@
 
 use anyhow::{Context, Result, ensure};
 use clap::Parser;
+use shared::engines::{OnnxModel, taylor};
 use shared::grid::Grid;
-use shared::neural::{OnnxModel, taylor};
 use shared::rate;
 use std::path::PathBuf;
 

@@ -8,10 +8,10 @@ use crate::frame::{Input, Report};
 use crate::learned::{Guide, LearnedArgs, Runner};
 use anyhow::Result;
 use serde::Serialize;
+use shared::engines::{Engine, network, reasoner};
 use shared::explain::{Fault, LedStep, Path, Rules, led};
 use shared::formats::Entry;
 use shared::grid::{CellSet, Grid, Position};
-use shared::neural::{Engine, network, reasoner};
 use shared::techniques::{Family, Technique};
 
 #[derive(clap::Args)]

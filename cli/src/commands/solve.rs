@@ -6,10 +6,10 @@ use crate::learned::{LearnedArgs, Runner, engine_names};
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde::Serialize;
+use shared::engines::Engine;
+use shared::engines::reasoner::{self, Round, Rule};
 use shared::formats::Entry;
 use shared::grid::{CellSet, Grid};
-use shared::neural::Engine;
-use shared::neural::reasoner::{self, Round, Rule};
 use shared::solve::{Kernel, Verdict, solve};
 use std::fmt;
 

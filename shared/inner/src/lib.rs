@@ -5,7 +5,7 @@
 
 extern crate alloc;
 
-// Each module uses only those above it, except that `explain` reads `neural`'s plain data.
+// Each module uses only those above it, except that `explain` reads `engines`'s plain data.
 
 pub mod random;
 
@@ -25,7 +25,7 @@ pub mod generate;
 
 pub mod game;
 
-pub mod neural;
+pub mod engines;
 
 #[cfg(feature = "print")]
 pub mod print;

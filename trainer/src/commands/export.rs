@@ -6,7 +6,7 @@ use crate::files::write_whole;
 use crate::parity::{Export, checked_export};
 use crate::{model_file, models, run_folder};
 use anyhow::Result;
-use shared::neural::Array;
+use shared::engines::Array;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]

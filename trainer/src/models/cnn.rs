@@ -3,8 +3,8 @@
 use super::Entry;
 use super::filler::Filler;
 use burn::tensor::backend::AutodiffBackend;
+use shared::engines::surest::{CNN, Encoding};
 use shared::grid::Shape;
-use shared::neural::surest::{CNN, Encoding};
 
 const ABOUT: &str = "\
 Three convolutions and a dense layer. Its input `cells` is [81, 1]: each digit as a number, with 0 \

@@ -14,9 +14,9 @@ use burn::backend::Flex;
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::backend::AutodiffBackend;
 use serde::Deserialize;
+use shared::engines::Array;
+use shared::engines::surest::Encoding;
 use shared::grid::{Grid, Shape};
-use shared::neural::Array;
-use shared::neural::surest::Encoding;
 use shared::random::Rng;
 
 pub struct Filler {

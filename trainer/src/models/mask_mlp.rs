@@ -3,8 +3,8 @@
 use super::Entry;
 use super::filler::Filler;
 use burn::tensor::backend::AutodiffBackend;
+use shared::engines::surest::{Encoding, MASK_MLP};
 use shared::grid::Shape;
-use shared::neural::surest::{Encoding, MASK_MLP};
 
 const ABOUT: &str = "\
 One MLP for every cell, of 27, 100 and 9 units. Its input `cells` is [81, 27]: the digits that \

@@ -3,8 +3,8 @@
 use super::Entry;
 use super::filler::Filler;
 use burn::tensor::backend::AutodiffBackend;
+use shared::engines::surest::{Encoding, MLP_4X4};
 use shared::grid::Shape;
-use shared::neural::surest::{Encoding, MLP_4X4};
 
 const ABOUT: &str = "\
 Two hidden layers of 16 on each cell, and a table of 16 by 4 beliefs that reads every cell. Its \

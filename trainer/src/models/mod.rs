@@ -1,7 +1,6 @@
 //! The table of models, and what the training loop asks of each.
 
 mod cnn;
-mod explainer;
 mod filler;
 mod mask_mlp;
 mod mlp_4x4;
@@ -9,6 +8,7 @@ mod network;
 mod pool;
 mod reasoner;
 mod rrn;
+mod rule_reader;
 mod stack;
 mod staged;
 mod stages;
@@ -24,12 +24,12 @@ use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::log_softmax;
 use burn::tensor::backend::AutodiffBackend;
 use rayon::prelude::*;
+use shared::engines::{self, Attempt, Engine, OnnxModel, Tally};
 use shared::grid::Shape;
-use shared::neural::{self, Attempt, Engine, OnnxModel, Tally};
 use shared::random::Rng;
 
 pub fn table<B: AutodiffBackend>() -> Vec<Entry<B>> {
-    let mut table = vec![network::entry(), reasoner::entry(), explainer::entry(), rrn::entry()];
+    let mut table = vec![network::entry(), reasoner::entry(), rule_reader::entry(), rrn::entry()];
     table.extend(staged::entries());
     table.extend([cnn::entry(), taylor::entry(), mask_mlp::entry(), mlp_4x4::entry()]);
     table
@@ -126,7 +126,7 @@ pub trait Model<B: AutodiffBackend>: Send + Sync {
     fn export(&self, weights: &Arrays) -> Graph;
 
     /// What the exported graph should give for these inputs, as burn computes it.
-    fn reference(&self, weights: &Tensors<B>, inputs: &[neural::Array]) -> Vec<neural::Array>;
+    fn reference(&self, weights: &Tensors<B>, inputs: &[engines::Array]) -> Vec<engines::Array>;
 
     /// A number for the export to be tried on, from one between 0 and 1.
     fn trial_input(&self, unit: f32) -> f32 {
@@ -171,7 +171,7 @@ fn cross_entropy<B: Backend>(
     answers: impl Iterator<Item = u8>,
     side: usize,
 ) -> Tensor<B, 1> {
-    let (mut wanted, mut count) = (neural::Array::zeros(&logits.dims()), 0);
+    let (mut wanted, mut count) = (engines::Array::zeros(&logits.dims()), 0);
     for (row, answer) in wanted.data.chunks_mut(side).zip(answers).filter(|it| it.1 > 0) {
         (row[usize::from(answer) - 1], count) = (1.0, count + 1);
     }

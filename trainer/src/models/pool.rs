@@ -8,8 +8,8 @@ use crate::data::{Example, Place};
 use crate::weights::{to_array, to_tensor};
 use burn::prelude::Tensor;
 use burn::tensor::backend::AutodiffBackend;
-use shared::neural::Array;
-use shared::neural::network::{CANDIDATES, decode};
+use shared::engines::Array;
+use shared::engines::network::{CANDIDATES, decode};
 
 /// A solved puzzle sometimes stays, so that the network learns to hold a solution.
 const CHANCE_TO_LEAVE_WHEN_SOLVED: f32 = 0.5;

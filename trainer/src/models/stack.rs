@@ -9,9 +9,9 @@ use anyhow::{Result, ensure};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::relu;
 use serde::Deserialize;
+use shared::engines::Array;
+use shared::engines::surest::Encoding;
 use shared::grid::Shape;
-use shared::neural::Array;
-use shared::neural::surest::Encoding;
 use shared::random::Rng;
 
 #[derive(Clone, Copy, Deserialize)]

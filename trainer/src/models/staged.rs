@@ -4,7 +4,7 @@ use super::Entry;
 use super::filler::Filler;
 use super::stages::Validation::{Fixed, Staged};
 use burn::tensor::backend::AutodiffBackend;
-use shared::neural::surest::{CONV, CONV_VAL, DENSE, DENSE_VAL};
+use shared::engines::surest::{CONV, CONV_VAL, DENSE, DENSE_VAL};
 
 const ABOUT: &str = "\
 Two hidden layers on each cell, and 81 softmax heads that read every cell. Its \

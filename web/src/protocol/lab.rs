@@ -1,8 +1,8 @@
 //! What the Lab asks of the network worker. Engines go by their place in `ENGINES`.
 
 use serde::{Deserialize, Serialize};
+use shared::engines::{Tally, taylor};
 use shared::grid::Grid;
-use shared::neural::{Tally, taylor};
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {

@@ -3,8 +3,8 @@
 use super::lab;
 use crate::worker::Service;
 use serde::{Deserialize, Serialize};
+use shared::engines::reasoner::Run;
 use shared::grid::Grid;
-use shared::neural::reasoner::Run;
 
 pub struct Network;
 

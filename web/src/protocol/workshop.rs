@@ -2,10 +2,10 @@
 
 use crate::worker::Service;
 use serde::{Deserialize, Serialize};
+use shared::engines::reasoner::Round;
 use shared::explain::{Account, Mistake, Rules};
 use shared::generate;
 use shared::grid::{Candidate, Grid, Position};
-use shared::neural::reasoner::Round;
 use shared::print::Booklet;
 use shared::rate::{Minutes, Rating};
 use shared::solve::Verdict;

@@ -2,7 +2,7 @@
 
 use super::parts::{button, focus_screen, group, live, paragraph};
 use leptos::prelude::*;
-use shared::neural::reasoner;
+use shared::engines::reasoner;
 use web::protocol::network::OwnModel;
 
 thread_local! {

@@ -6,10 +6,10 @@ use crate::frame::Report;
 use crate::learned::Runner;
 use anyhow::Result;
 use serde::Serialize;
+use shared::engines::reasoner::{Round, Rule};
 use shared::explain::{Account, LedStep, Rules, account, joined};
 use shared::formats::Entry;
 use shared::grid::{CellSet, Position};
-use shared::neural::reasoner::{Round, Rule};
 use shared::techniques::Step;
 
 #[derive(Serialize)]

@@ -2,8 +2,8 @@
 
 use super::prune::proof_of;
 use super::{Path, Rules, fault::check};
+use crate::engines::reasoner::{Round, Rule};
 use crate::grid::{Candidate, Position};
-use crate::neural::reasoner::{Round, Rule};
 use crate::techniques::{Effect, Pattern, Search, Step, words};
 use alloc::{format, string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
@@ -146,8 +146,8 @@ fn fault_in_words(before: &Position, round: &Round) -> &'static str {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::engines::reasoner::tests::{example, play, stalling};
     use crate::grid::Grid;
-    use crate::neural::reasoner::tests::{example, play, stalling};
 
     fn accounts(puzzle: &Grid, rounds: &[Round]) -> Vec<Account> {
         let mut position = Position::new(puzzle);

@@ -2,8 +2,8 @@
 
 use super::guided::guided_by_turns;
 use super::{Fault, GuidedStep, Rules};
+use crate::engines::{network::Run, rule_reader::Reading};
 use crate::grid::{Cell, CellSet, Digit, Position};
-use crate::neural::{explainer::Reading, network::Run};
 use crate::techniques::{Step, Technique, words};
 use alloc::{format, string::String, vec::Vec};
 use serde::{Deserialize, Serialize};

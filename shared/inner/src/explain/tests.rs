@@ -129,7 +129,7 @@ fn the_needed_rule_is_the_hardest_that_a_cell_takes() {
 
 #[test]
 fn a_networks_digits_and_readings_are_reported_and_never_trusted() {
-    use crate::neural::{explainer::Reading, network};
+    use crate::engines::{network, rule_reader::Reading};
     let (start, solution) = generated(Shape::Nine, 3);
     let one = crate::grid::Digit::from_index(0);
     let settle =
@@ -157,7 +157,7 @@ fn a_networks_digits_and_readings_are_reported_and_never_trusted() {
 
 #[test]
 fn cells_that_settle_at_one_step_are_tied() {
-    use crate::neural::network::{Run, Settling};
+    use crate::engines::network::{Run, Settling};
     let mut passed_over = 0;
     for (seed, steps) in (0..24).zip([1, 2, 6].into_iter().cycle()) {
         let ((start, solution), mut rng) = (generated(Shape::Nine, seed), Rng::new(seed));

@@ -6,8 +6,8 @@ use crate::models::Share;
 use crate::models::pool::{Pool, Slot};
 use crate::weights::{to_array, to_tensor};
 use burn::tensor::backend::AutodiffBackend;
-use shared::neural::Array;
-use shared::neural::network::draw_noise;
+use shared::engines::Array;
+use shared::engines::network::draw_noise;
 
 pub struct Cued {
     pub example: Example,

@@ -5,8 +5,8 @@ use super::{
 };
 use crate::onnx::{Attribute, Graph, Value};
 use crate::weights::Arrays;
-use shared::neural::Array;
-use shared::neural::network::{CANDIDATES, CELLS, DIGITS, GIVEN_KINDS};
+use shared::engines::Array;
+use shared::engines::network::{CANDIDATES, CELLS, DIGITS, GIVEN_KINDS};
 
 /// The threes of cells that a box shares with a row; and as many that it shares with a column.
 const SEGMENTS: usize = 27;

@@ -30,8 +30,8 @@ use burn::tensor::backend::AutodiffBackend;
 use fused::{Fused, LANE, Vectors};
 use rayon::prelude::*;
 use serde::Deserialize;
-use shared::neural::network::{self, CANDIDATES, GIVEN_KINDS};
-use shared::neural::{self, Array, Attempt, OnnxModel};
+use shared::engines::network::{self, CANDIDATES, GIVEN_KINDS};
+use shared::engines::{self, Array, Attempt, OnnxModel};
 use std::any::TypeId;
 
 const PRESETS: &str = r#"
@@ -195,7 +195,7 @@ impl<B: AutodiffBackend> Model<B> for Network {
     }
 
     fn evaluate(&self, name: &str, weights: &Arrays, set: &Set) -> Result<Metrics> {
-        let model: Box<dyn neural::Model> = match self.fuse(weights) {
+        let model: Box<dyn engines::Model> = match self.fuse(weights) {
             Some(fused) => Box::new(fused),
             None => {
                 Box::new(OnnxModel::load(&export::graph(weights, self.cue).encode(name), name)?)

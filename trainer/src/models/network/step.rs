@@ -7,8 +7,8 @@ use super::{
 use crate::weights::{Tensors, to_array, to_tensor};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::{log_softmax, relu, softmax};
-use shared::neural::Array;
-use shared::neural::network::{CANDIDATES, CELLS, DIGITS, encode_givens};
+use shared::engines::Array;
+use shared::engines::network::{CANDIDATES, CELLS, DIGITS, encode_givens};
 
 /// Runs the pool's puzzles through one window. Gives the loss, the states and the last logits.
 pub fn window<B: Backend>(

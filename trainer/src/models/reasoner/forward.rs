@@ -3,7 +3,7 @@
 use super::groups;
 use crate::arithmetic::{Block, Source};
 use crate::weights::{Parameter, Start};
-use shared::neural::reasoner::RULES;
+use shared::engines::reasoner::RULES;
 
 const SEGMENTS: usize = 54;
 /// Keeps a sum near the size of one message.

@@ -1,9 +1,9 @@
 //! Positions to learn from, labelled by the rule engine.
 
 use crate::data::Example;
+use shared::engines::network::CANDIDATES;
+use shared::engines::reasoner::{BASIC_RULES, RULES, moves_of, row_of};
 use shared::grid::{Candidate, Position};
-use shared::neural::network::CANDIDATES;
-use shared::neural::reasoner::{BASIC_RULES, RULES, moves_of, row_of};
 use shared::random::Rng;
 
 /// A true label counts this many times a false one.

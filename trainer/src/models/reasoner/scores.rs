@@ -2,8 +2,8 @@
 
 use crate::checkpoint::Metrics;
 use crate::data::Example;
+use shared::engines::reasoner::{BASIC_RULES, RULES, Rule, Run, moves_of};
 use shared::grid::{Candidate, Position};
-use shared::neural::reasoner::{BASIC_RULES, RULES, Rule, Run, moves_of};
 
 /// One rule's moves. A move is right only if its rule is the simplest that applies.
 #[derive(Clone, Copy, Default)]

@@ -5,8 +5,8 @@ use crate::onnx::{Graph, Value};
 use crate::weights::{Arrays, Tensors, dense};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::relu;
-use shared::neural::Array;
-use shared::neural::network::CELLS;
+use shared::engines::Array;
+use shared::engines::network::CELLS;
 
 /// The rules' logits, a row for each position.
 pub fn scores<B: Backend>(weights: &Tensors<B>, state: Tensor<B, 2>) -> Tensor<B, 2> {

@@ -1,10 +1,10 @@
 //! The explaining module's labels: the moves that a step made, and the rule that makes each.
 
+use shared::engines::network::{CANDIDATES, DIGITS};
+use shared::engines::reasoner::{self, moves_of, row_of};
+use shared::engines::rrn::RULES;
+use shared::engines::softmax;
 use shared::grid::{Candidate, Grid, Position};
-use shared::neural::network::{CANDIDATES, DIGITS};
-use shared::neural::reasoner::{self, moves_of, row_of};
-use shared::neural::rrn::RULES;
-use shared::neural::softmax;
 
 /// A digit counts as placed above this belief.
 pub const SURE: f32 = 0.9;
@@ -72,10 +72,10 @@ pub fn used(moves: &[Move]) -> Used {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use shared::engines::rule_reader::label_of;
     use shared::explain::{Path, Rules};
     use shared::generate::{full_grid, minimal_puzzle};
     use shared::grid::Shape;
-    use shared::neural::explainer::label_of;
     use shared::random::Rng;
 
     /// What a network would say that held just this position.

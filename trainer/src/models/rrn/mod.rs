@@ -25,11 +25,11 @@ use labels::{Move, Reached};
 use module::Module;
 use scores::Until;
 use serde::Deserialize;
-use shared::neural::network::{CANDIDATES, CELLS, DIGITS};
-use shared::neural::reasoner::row_of;
-use shared::neural::rrn::{ENGINE, F1_KEY, RULES};
-use shared::neural::surest::Encoding;
-use shared::neural::{Array, OnnxModel};
+use shared::engines::network::{CANDIDATES, CELLS, DIGITS};
+use shared::engines::reasoner::row_of;
+use shared::engines::rrn::{ENGINE, F1_KEY, RULES};
+use shared::engines::surest::Encoding;
+use shared::engines::{Array, OnnxModel};
 
 const PRESETS: &str = r#"
 updates = 27000

@@ -7,9 +7,9 @@
 use super::labels::{POSSIBLE, SURE};
 use crate::arithmetic::{Block, Source};
 use crate::weights::{Parameter, Start};
+use shared::engines::network::{CANDIDATES, CELLS, DIGITS};
+use shared::engines::rrn::RULES;
 use shared::grid::{Cell, House, HouseKind, Shape};
-use shared::neural::network::{CANDIDATES, CELLS, DIGITS};
-use shared::neural::rrn::RULES;
 
 const SHAPE: Shape = Shape::Nine;
 const HOUSES: usize = 27;

@@ -4,8 +4,8 @@ use super::scores::Judged;
 use anyhow::Result;
 use plotters::coord::Shift;
 use plotters::prelude::*;
-use shared::neural::explainer::LABELS;
-use shared::neural::rrn::{ENGINE, RULES};
+use shared::engines::rrn::{ENGINE, RULES};
+use shared::engines::rule_reader::LABELS;
 
 const OURS: RGBColor = RGBColor(0, 94, 170);
 const CONSTANT: RGBColor = RGBColor(205, 95, 0);

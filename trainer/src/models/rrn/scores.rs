@@ -3,14 +3,14 @@
 use super::labels::{self, BEYOND, Reached, Used};
 use crate::checkpoint::Metrics;
 use crate::data::{Example, Set};
-use crate::models::explainer::Counts;
+use crate::models::rule_reader::Counts;
 use anyhow::Result;
 use rayon::prelude::*;
-use shared::neural::Model;
-use shared::neural::explainer::LABELS;
-use shared::neural::network::{CANDIDATES, CELLS, DIGITS, decode};
-use shared::neural::rrn::{ENGINE, RULES};
-use shared::neural::surest::Encoding;
+use shared::engines::Model;
+use shared::engines::network::{CANDIDATES, CELLS, DIGITS, decode};
+use shared::engines::rrn::{ENGINE, RULES};
+use shared::engines::rule_reader::LABELS;
+use shared::engines::surest::Encoding;
 
 const MACRO_F1: &str = "macro F1";
 

@@ -11,10 +11,10 @@ use crate::weights::{Arrays, Parameter, Tensors, dense, to_indices};
 use burn::prelude::{Backend, Int, Tensor};
 use burn::tensor::IndexingUpdateOp;
 use burn::tensor::activation::relu;
+use shared::engines::Array;
+use shared::engines::network::{CELLS, DIGITS};
+use shared::engines::rrn::RULES;
 use shared::grid::Shape;
-use shared::neural::Array;
-use shared::neural::network::{CELLS, DIGITS};
-use shared::neural::rrn::RULES;
 use std::cell::RefCell;
 
 const PEERS: usize = 20;

@@ -4,7 +4,7 @@ use crate::device::Cpu;
 use crate::parity::{PARITY, largest_gap};
 use crate::settings::Preset;
 use crate::weights::{self, to_device};
-use shared::neural::Model as _;
+use shared::engines::Model as _;
 use shared::random::Rng;
 
 fn small() -> (Rrn, Arrays, Data) {

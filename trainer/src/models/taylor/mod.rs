@@ -17,11 +17,11 @@ use burn::tensor::activation::relu;
 use burn::tensor::backend::AutodiffBackend;
 use rayon::prelude::*;
 use serde::Deserialize;
+use shared::engines::network::{CELLS, DIGITS};
+use shared::engines::surest::{CNN, Encoding};
+use shared::engines::taylor::{self, AXES, CLUSTERS, LEVELS, Point, SAMPLE};
+use shared::engines::{Array, OnnxModel};
 use shared::grid::{Grid, Shape};
-use shared::neural::network::{CELLS, DIGITS};
-use shared::neural::surest::{CNN, Encoding};
-use shared::neural::taylor::{self, AXES, CLUSTERS, LEVELS, Point, SAMPLE};
-use shared::neural::{Array, OnnxModel};
 use std::path::PathBuf;
 
 const ABOUT: &str = "\

@@ -1,6 +1,6 @@
 //! PCA and k-means, for points of three numbers.
 
-use shared::neural::taylor::{AXES, CLUSTERS, Point, nearest};
+use shared::engines::taylor::{AXES, CLUSTERS, Point, nearest};
 use std::array::from_fn;
 
 const ROUNDS: usize = 100;

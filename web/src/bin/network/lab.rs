@@ -1,8 +1,8 @@
 //! Runs engines for the Lab, one after another.
 
 use crate::models::{Shelf, refusal};
+use shared::engines::{Attempt, ENGINES, Engine, Frame, Model, Tally, rrn, taylor};
 use shared::grid::Grid;
-use shared::neural::{Attempt, ENGINES, Engine, Frame, Model, Tally, rrn, taylor};
 use shared::solve::solve;
 use web::protocol::lab::{Moment, Reply, Request, Trace};
 use web::protocol::network::{self, Network, OwnModel};

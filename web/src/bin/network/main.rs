@@ -4,7 +4,7 @@ mod lab;
 mod models;
 
 use models::{Shelf, refusal};
-use shared::neural::{Attempt, network, reasoner};
+use shared::engines::{Attempt, network, reasoner};
 use web::protocol::network::{Network, Reply, Request};
 use web::worker::{Replies, serve};
 

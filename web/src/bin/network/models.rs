@@ -1,6 +1,6 @@
 //! Downloads models, and keeps those that have been loaded.
 
-use shared::neural::{Engine, ModelError, OnnxModel, network, reasoner};
+use shared::engines::{Engine, ModelError, OnnxModel, network, reasoner};
 use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
 use web::protocol::{lab::Download, network::OwnModel};
 use web::worker::fetch;

@@ -1,8 +1,8 @@
 //! Solution paths from any position, and the accounts of the reasoner's rounds.
 
+use shared::engines::reasoner::Round;
 use shared::explain::{Fault, Mistake, Path, Rules, account};
 use shared::grid::{Candidate, Grid, Position};
-use shared::neural::reasoner::Round;
 use web::protocol::workshop::{Reply, Workshop};
 use web::worker::Replies;
 

@@ -7,8 +7,8 @@ use crate::frame::{Choice, Icon};
 use crate::play::words::counted;
 use crate::views::parts::{button, group, heading, live, nothing, paragraph, scrubber};
 use leptos::prelude::*;
+use shared::engines::{ENGINES, rule_reader::LABELS};
 use shared::grid::{Grid, Shape};
-use shared::neural::{ENGINES, explainer::LABELS};
 use web::protocol::lab::{Moment, Trace};
 
 /// What the boards can show, and the key to each.

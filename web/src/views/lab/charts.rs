@@ -6,8 +6,8 @@ use super::runs::Runs;
 use crate::board::{Board, Face};
 use crate::views::parts::{group, heading, nothing, paragraph, problem};
 use leptos::prelude::*;
+use shared::engines::taylor::{Clusters, LEVELS, Point, Rating, nearest};
 use shared::grid::Grid;
-use shared::neural::taylor::{Clusters, LEVELS, Point, Rating, nearest};
 use web::protocol::lab::Trace;
 
 const HEAT_KEY: &str = "Each clue's digit, times the gradient of the digits that cnn chooses. \

@@ -3,8 +3,8 @@
 use crate::frame::{announce, browser};
 use crate::views::{own_models::own_models, parts::repeat};
 use leptos::prelude::*;
+use shared::engines::{Tally, taylor};
 use shared::grid::Grid;
-use shared::neural::{Tally, taylor};
 use std::{collections::BTreeMap, time::Duration};
 use web::protocol::lab::{Download, Reply, Request, Trace};
 use web::protocol::network::{self, Network};

@@ -3,7 +3,7 @@
 use super::runs::Runs;
 use crate::views::parts::{group, heading, live, nothing, paragraph};
 use leptos::prelude::*;
-use shared::neural::{ENGINES, Tally};
+use shared::engines::{ENGINES, Tally};
 
 const KEY: &str = "The interval is Wilson's, at 95%. A puzzle that has no solution, or whose size \
                    an engine does not take, is left out of that engine's count.";

@@ -4,9 +4,9 @@ use super::runs::{Plan, Runs};
 use crate::frame::{Route, announce, browser};
 use crate::views::parts::{button, group};
 use leptos::{ev, prelude::*, task::spawn_local};
+use shared::engines::{ENGINES, taylor};
 use shared::generate::{Bounds, Request};
 use shared::grid::Shape;
-use shared::neural::{ENGINES, taylor};
 use shared::{game::starter, random::Rng, rate::Level};
 use web::protocol::{rules, workshop};
 use web::worker::{Client, Event};
@@ -89,7 +89,7 @@ impl Setup {
     fn sample(self, name: &'static str, count: usize, wanted: Request) -> AnyView {
         button("chip", name, move || {
             // Most engines take one size only, so the choice follows the sample if it must.
-            let takes = |(engine, &is_on): (&shared::neural::Engine, &bool)| {
+            let takes = |(engine, &is_on): (&shared::engines::Engine, &bool)| {
                 !is_on || engine.shape.is_none_or(|shape| shape == wanted.size)
             };
             if !ENGINES.iter().zip(self.chosen.get_untracked().iter()).all(takes) {

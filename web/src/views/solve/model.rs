@@ -4,7 +4,7 @@ use crate::frame::{Icon, notify};
 use crate::views::own_models::{self, own_models};
 use crate::views::parts::{folded, live, nothing, paragraph, problem};
 use leptos::{ev, prelude::*};
-use shared::neural::MAX_MODEL_BYTES;
+use shared::engines::MAX_MODEL_BYTES;
 use web::protocol::network::{Network, OwnModel, Reply, Request};
 use web::worker::{Client, Event};
 use web_sys::{File, HtmlInputElement, Url};

@@ -6,7 +6,7 @@ use crate::views::parts::{
     NEXT_BUTTON, argument, button, group, link, live, nothing, paragraph, problem,
 };
 use leptos::prelude::*;
-use shared::neural::reasoner::{Reading, Round, Rule};
+use shared::engines::reasoner::{Reading, Round, Rule};
 use shared::techniques::Technique;
 
 pub fn round_card(rounds: Rounds, round: Round) -> AnyView {

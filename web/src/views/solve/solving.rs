@@ -14,8 +14,8 @@ use crate::views::parts::{
 };
 use crate::views::proof::{Walk, walkthrough};
 use leptos::prelude::*;
+use shared::engines::reasoner::{ENGINE, Rule};
 use shared::grid::{Cell, Grid, Position};
-use shared::neural::reasoner::{ENGINE, Rule};
 
 const HOW_IT_WORKS: &str = "Each round makes every move that the network reads for one rule. The \
     rule engine only checks it afterwards. This network was taught the rules, and did not discover \

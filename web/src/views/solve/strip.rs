@@ -3,7 +3,7 @@
 use super::rounds::Rounds;
 use crate::views::parts::{button, group, live, scrubber_over};
 use leptos::{ev, prelude::*};
-use shared::neural::reasoner::{RULES, Rule};
+use shared::engines::reasoner::{RULES, Rule};
 use wasm_bindgen::JsCast;
 
 /// A picture is this high, and each place is this wide.

@@ -13,7 +13,7 @@ use super::super::{CELL_SCALE, GRID_SCALE, GROUPS, HOUSE_SCALE, SEGMENT_SCALE};
 use super::layers::{Group, GroupTape, Matrix, Sums, zeros};
 use super::vector::{Lane, Vectors, floats};
 use crate::weights::Arrays;
-use shared::neural::network::{CANDIDATES, CELLS, DIGITS};
+use shared::engines::network::{CANDIDATES, CELLS, DIGITS};
 use std::array::from_fn;
 
 /// How a level of the tree is made from the one below: its `count` members lie `stride` rows apart.

@@ -14,8 +14,8 @@ use super::{BELIEF_FEATURE, BELIEF_SCALE, FEATURES, LOGIT_SCALE, NORM_EPSILON};
 use crate::weights::{Arrays, map_values};
 use exchange::{Exchange, ExchangeTape};
 use layers::{Matrix, Sums, sum_for, zeros};
-use shared::neural::network::{CANDIDATES, CELLS, DIGITS, GIVEN_KINDS, encode_givens};
-use shared::neural::{Array, Model, ModelError};
+use shared::engines::network::{CANDIDATES, CELLS, DIGITS, GIVEN_KINDS, encode_givens};
+use shared::engines::{Array, Model, ModelError};
 use vector::{Lane, floats, to_lanes};
 
 pub struct Fused {

@@ -1,7 +1,7 @@
 //! Precision, recall and F1. Accuracy alone would flatter a head that never names a rare rule.
 
 use crate::checkpoint::Metrics;
-use shared::neural::explainer::LABELS;
+use shared::engines::rule_reader::LABELS;
 
 /// How one label's readings fall.
 #[derive(Default)]

@@ -1,6 +1,8 @@
 //! Runs an ONNX file with tract.
 
-use super::{Array, ENGINE_KEY, FORMAT, FORMAT_KEY, MAX_MODEL_BYTES, Model, ModelError, explainer};
+use super::{
+    Array, ENGINE_KEY, FORMAT, FORMAT_KEY, MAX_MODEL_BYTES, Model, ModelError, rule_reader,
+};
 use crate::random::Rng;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, OnceLock};
@@ -54,7 +56,7 @@ impl OnnxModel {
 
     /// Whether this is an explaining module that was trained on that very network.
     pub fn reads(&self, network: &Self) -> bool {
-        self.metadata(explainer::NETWORK_KEY) == Some(&network.fingerprint())
+        self.metadata(rule_reader::NETWORK_KEY) == Some(&network.fingerprint())
     }
 
     pub fn metadata(&self, key: &str) -> Option<&str> {

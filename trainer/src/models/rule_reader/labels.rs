@@ -2,11 +2,11 @@
 
 use crate::data::Example;
 use anyhow::Result;
+use shared::engines::network::{self, Settling};
+use shared::engines::rule_reader::label_of;
+use shared::engines::{Array, Attempt, Model, ModelError, OnnxModel};
 use shared::explain::needed_rule;
 use shared::grid::Position;
-use shared::neural::explainer::label_of;
-use shared::neural::network::{self, Settling};
-use shared::neural::{Array, Attempt, Model, ModelError, OnnxModel};
 use std::sync::Mutex;
 
 const MOST_STEPS: usize = 64;

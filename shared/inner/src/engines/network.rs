@@ -197,8 +197,8 @@ fn candidates_read(cell: Cell, digit: Digit, beliefs: &[f32]) -> Vec<usize> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::engines::Model;
     use crate::generate::full_grid;
-    use crate::neural::Model;
 
     /// Believes in `solution`, one more cell at each step, from the last cell backwards.
     struct Scripted {

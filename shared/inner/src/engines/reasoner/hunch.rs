@@ -4,8 +4,8 @@
 //! readings then carry it.
 
 use super::{Reading, Round, Rule, Stretch, follow_readings};
+use crate::engines::{Attempt, Model, ModelError, network};
 use crate::grid::{Candidate, Grid, Position};
-use crate::neural::{Attempt, Model, ModelError, network};
 use alloc::{vec, vec::Vec};
 use core::cmp::Reverse;
 

@@ -4,12 +4,12 @@
 
 use super::network::{CELLS, DIGITS, decode};
 use super::surest::Encoding;
-use super::{Attempt, Engine, Frame, ModelError, explainer, softmax};
+use super::{Attempt, Engine, Frame, ModelError, rule_reader, softmax};
 use crate::grid::{Grid, Shape};
 use alloc::vec::Vec;
 
-/// The rules that the module scores: the first of `explainer::LABELS`.
-pub const RULES: usize = explainer::LABELS.len() - 1;
+/// The rules that the module scores: the first of `rule_reader::LABELS`.
+pub const RULES: usize = rule_reader::LABELS.len() - 1;
 /// The ONNX metadata key for each rule's F1 on validation rows, with commas between.
 pub const F1_KEY: &str = "lucidoku.rule-f1";
 const LEAST_F1_TO_NAME: f32 = 0.8;
