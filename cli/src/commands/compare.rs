@@ -6,7 +6,7 @@ mod table;
 use crate::frame::{Input, Output, Report};
 use crate::learned::{LearnedArgs, Runner, engine_names};
 use anyhow::{Context, Result, ensure};
-use shared::engines::{Engine, Tally};
+use shared::engines::{Engine, Score};
 use shared::formats::Entry;
 use shared::grid::Grid;
 use shared::rate::{self, Consistency, Level};
@@ -66,7 +66,7 @@ impl Group {
 }
 
 /// For each group, a tally for each engine.
-type Results = BTreeMap<Group, Vec<Tally>>;
+type Results = BTreeMap<Group, Vec<Score>>;
 
 pub fn run(args: Args) -> Result<crate::Outcome> {
     let names = &args.engines;
@@ -83,7 +83,7 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
     args.input.fold_reports(&mut output, measure, |(groups, tallies)| {
         for group in groups {
             let totals =
-                results.entry(group).or_insert_with(|| vec![Tally::default(); names.len()]);
+                results.entry(group).or_insert_with(|| vec![Score::default(); names.len()]);
             totals.iter_mut().zip(&tallies).for_each(|(total, &tally)| *total += tally);
         }
         Ok(())
@@ -105,7 +105,7 @@ fn measure(
     runners: &[Option<Runner>],
     entry: &Entry,
     report: &mut Report,
-) -> Result<(Vec<Group>, Vec<Tally>)> {
+) -> Result<(Vec<Group>, Vec<Score>)> {
     let (puzzle, verdict) = (entry.puzzle(), solve(entry.puzzle()));
     let Some(solution) = verdict.solution() else {
         report.fail_because(entry, verdict.message().unwrap_or_default());
@@ -117,7 +117,7 @@ fn measure(
             Some(runner) => runner.solve(puzzle).map_err(|error| report.error(entry, error))?,
             None => *solve(puzzle).solution().unwrap_or(puzzle),
         };
-        Ok(Tally::of(puzzle, solution, &answer, started.elapsed().as_secs_f64()))
+        Ok(Score::of(puzzle, solution, &answer, started.elapsed().as_secs_f64()))
     };
     let tallies = runners.iter().map(tally).collect::<Result<_>>()?;
     let mut groups = vec![Group::All, Group::Clues(puzzle.clue_count())];

@@ -24,7 +24,7 @@ use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::log_softmax;
 use burn::tensor::backend::AutodiffBackend;
 use rayon::prelude::*;
-use shared::engines::{self, Attempt, Engine, OnnxModel, Tally};
+use shared::engines::{self, Attempt, Engine, OnnxModel, Score};
 use shared::grid::Shape;
 use shared::random::Rng;
 
@@ -156,9 +156,9 @@ pub trait Model<B: AutodiffBackend>: Send + Sync {
         let tallies = set.examples().map(|example| {
             let (puzzle, steps) = (&example.puzzle, engine.default_steps);
             let mut attempt = Attempt::new(puzzle, Some(&model), steps);
-            Ok(Tally::of(puzzle, &example.solution, &engine.solve(&mut attempt)?, 0.0))
+            Ok(Score::of(puzzle, &example.solution, &engine.solve(&mut attempt)?, 0.0))
         });
-        let mut tally = Tally::default();
+        let mut tally = Score::default();
         tallies.collect::<Result<Vec<_>>>()?.into_iter().for_each(|one| tally += one);
         let figures = [("solved", tally.share_solved()), ("blanks right", tally.share_of_blanks())];
         Ok(figures.map(|(name, figure)| (name.into(), figure)).into())

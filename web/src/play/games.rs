@@ -6,7 +6,7 @@ use super::{library, words};
 use crate::board::{Board, Face};
 use crate::frame::{Dialog, Icon, browser, notify};
 use leptos::prelude::*;
-use shared::game::{Game, Statistics, Tally};
+use shared::game::{Game, LevelRecord, Statistics};
 use shared::grid::Grid;
 use std::cmp::Reverse;
 
@@ -73,14 +73,14 @@ fn shelf(title: &'static str, games: Vec<Summary>, doomed: RwSignal<Option<Summa
 }
 
 fn statistics(statistics: &Statistics) -> AnyView {
-    let row = |tally: &Tally| {
+    let row = |record: &LevelRecord| {
         let cells = [
-            tally.solved.to_string(),
-            words::clock(tally.best_seconds),
-            words::clock(tally.mean_seconds()),
+            record.solved.to_string(),
+            words::clock(record.best_seconds),
+            words::clock(record.mean_seconds()),
         ];
         let cells = cells.into_iter().map(|text| view! { <td>{text}</td> }).collect_view();
-        view! { <tr><th scope="row">{words::kind(tally.shape, tally.level)}</th>{cells}</tr> }
+        view! { <tr><th scope="row">{words::kind(record.shape, record.level)}</th>{cells}</tr> }
     };
     let heads =
         ["Kind", "Solved", "Best", "Average"].map(|name| view! { <th scope="col">{name}</th> });
@@ -91,9 +91,9 @@ fn statistics(statistics: &Statistics) -> AnyView {
                 {figure("With no hint", statistics.unaided.to_string())}
                 {figure("Daily streak", statistics.streak(words::today()).to_string())}
             </dl>
-            <table hidden=statistics.tallies.is_empty()>
+            <table hidden=statistics.records.is_empty()>
                 <thead><tr>{heads.into_iter().collect_view()}</tr></thead>
-                <tbody>{statistics.tallies.iter().map(row).collect_view()}</tbody>
+                <tbody>{statistics.records.iter().map(row).collect_view()}</tbody>
             </table>
         </section>
     }

@@ -1,7 +1,7 @@
 //! What the Lab asks of the network worker. Engines go by their place in `ENGINES`.
 
 use serde::{Deserialize, Serialize};
-use shared::engines::{Tally, taylor};
+use shared::engines::{Score, taylor};
 use shared::grid::Grid;
 
 #[derive(Serialize, Deserialize)]
@@ -20,7 +20,7 @@ pub enum Reply {
     Refused(usize, String),
     Taylor(Result<Box<(taylor::Rating, taylor::Clusters)>, String>),
     /// The engine's tally so far.
-    Score(usize, Tally),
+    Score(usize, Score),
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -38,7 +38,7 @@ pub struct Trace {
     pub moments: Vec<Moment>,
     /// What wrong cells are told by: the engine's own answer if that is valid.
     pub solution: Grid,
-    pub tally: Tally,
+    pub tally: Score,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

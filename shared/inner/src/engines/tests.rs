@@ -101,14 +101,14 @@ fn the_encodings_say_what_a_cell_holds_and_sees() {
 #[test]
 fn a_tally_counts_blanks_and_gives_wilsons_interval() {
     let (puzzle, solution) = example(Shape::Four, 1);
-    let mut tally = Tally::of(&puzzle, &solution, &solution, 1.0);
-    tally += Tally::of(&puzzle, &solution, &puzzle, 2.0);
+    let mut tally = Score::of(&puzzle, &solution, &solution, 1.0);
+    tally += Score::of(&puzzle, &solution, &puzzle, 2.0);
     assert_eq!(
         (tally.share_solved(), tally.share_of_blanks(), tally.seconds_each()),
         (0.5, 0.5, 1.5)
     );
     let interval = |solved, puzzles| {
-        Tally { solved, puzzles, ..Tally::default() }.interval().map(|end| (end * 1e4).round())
+        Score { solved, puzzles, ..Score::default() }.interval().map(|end| (end * 1e4).round())
     };
     // Newcombe (1998), table I.
     assert_eq!(interval(81, 263), [2553.0, 3662.0]);

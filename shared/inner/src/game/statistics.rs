@@ -8,14 +8,14 @@ use alloc::vec::Vec;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Statistics {
     /// By size, and then by level.
-    pub tallies: Vec<Tally>,
+    pub records: Vec<LevelRecord>,
     /// How many games were solved with no hint.
     pub unaided: usize,
     dailies: Vec<u32>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Tally {
+pub struct LevelRecord {
     pub shape: Shape,
     pub level: Option<Level>,
     pub solved: usize,
@@ -23,7 +23,7 @@ pub struct Tally {
     total_seconds: u64,
 }
 
-impl Tally {
+impl LevelRecord {
     pub fn mean_seconds(&self) -> u32 {
         (self.total_seconds / self.solved as u64) as u32
     }
@@ -38,22 +38,23 @@ impl Statistics {
             return;
         }
         let (shape, level) = (game.puzzle().shape(), game.label.level);
-        let place = self.tallies.binary_search_by_key(&(shape, level), |it| (it.shape, it.level));
+        let place = self.records.binary_search_by_key(&(shape, level), |it| (it.shape, it.level));
         let place = place.unwrap_or_else(|place| {
-            let empty = Tally { shape, level, solved: 0, best_seconds: u32::MAX, total_seconds: 0 };
-            self.tallies.insert(place, empty);
+            let empty =
+                LevelRecord { shape, level, solved: 0, best_seconds: u32::MAX, total_seconds: 0 };
+            self.records.insert(place, empty);
             place
         });
-        let tally = &mut self.tallies[place];
-        tally.solved += 1;
-        tally.best_seconds = tally.best_seconds.min(game.seconds);
-        tally.total_seconds += u64::from(game.seconds);
+        let record = &mut self.records[place];
+        record.solved += 1;
+        record.best_seconds = record.best_seconds.min(game.seconds);
+        record.total_seconds += u64::from(game.seconds);
         self.unaided += usize::from(game.hint_count() == 0);
         self.dailies.extend(game.label.daily);
     }
 
     pub fn solved(&self) -> usize {
-        self.tallies.iter().map(|tally| tally.solved).sum()
+        self.records.iter().map(|record| record.solved).sum()
     }
 
     /// Daily puzzles solved in a row. Today's may still be to come.

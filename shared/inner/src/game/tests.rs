@@ -251,8 +251,8 @@ fn statistics_count_games_solved_from_the_givens() {
     statistics.add(&after(&["digit 3 r1c3"]));
     statistics
         .add(&finished(0, Game::new(&proper().0, vec![Move::parse("digit 2 r1c2").unwrap()])));
-    let tally = statistics.tallies[0];
-    assert_eq!((statistics.solved(), tally.best_seconds, tally.mean_seconds()), (3, 10, 30));
+    let record = statistics.records[0];
+    assert_eq!((statistics.solved(), record.best_seconds, record.mean_seconds()), (3, 10, 30));
     assert_eq!([10, 11, 12].map(|today| statistics.streak(today)), [2, 2, 0]);
 }
 

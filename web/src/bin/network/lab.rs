@@ -1,7 +1,7 @@
 //! Runs engines for the Lab, one after another.
 
 use crate::models::{Shelf, refusal};
-use shared::engines::{Attempt, ENGINES, Engine, Frame, Model, Tally, rrn, taylor};
+use shared::engines::{Attempt, ENGINES, Engine, Frame, Model, Score, rrn, taylor};
 use shared::grid::Grid;
 use shared::solve::solve;
 use web::protocol::lab::{Moment, Reply, Request, Trace};
@@ -34,7 +34,7 @@ pub async fn answer(
         }
         Request::Score { engines, puzzles } => {
             for index in engines {
-                let (engine, mut total) = (&ENGINES[index], Tally::default());
+                let (engine, mut total) = (&ENGINES[index], Score::default());
                 for puzzle in &puzzles {
                     let Some(&solution) = solve(puzzle).solution() else { continue };
                     if let Ok((_, tally)) = run(engine, puzzle, &solution, None, shelf).await {
@@ -54,7 +54,7 @@ async fn run(
     solution: &Grid,
     watcher: Option<&mut dyn FnMut(Frame)>,
     shelf: &Shelf<'_>,
-) -> Result<(Grid, Tally), String> {
+) -> Result<(Grid, Score), String> {
     engine.check_size(puzzle).map_err(|error| format!("{error}.").replace('`', ""))?;
     let mut models = [None, None];
     for (model, name) in models.iter_mut().zip([engine.model, engine.hunches_from]) {
@@ -66,7 +66,7 @@ async fn run(
     let (watcher, started) = (watcher.map(|it| it as _), js_sys::Date::now());
     let mut attempt = Attempt { puzzle, model, hunches, steps: engine.default_steps, watcher };
     let answer = engine.solve(&mut attempt).map_err(refusal)?;
-    Ok((answer, Tally::of(puzzle, solution, &answer, (js_sys::Date::now() - started) / 1000.0)))
+    Ok((answer, Score::of(puzzle, solution, &answer, (js_sys::Date::now() - started) / 1000.0)))
 }
 
 async fn trace(

@@ -3,7 +3,7 @@
 use crate::frame::{announce, browser};
 use crate::views::{own_models::own_models, parts::repeat};
 use leptos::prelude::*;
-use shared::engines::{Tally, taylor};
+use shared::engines::{Score, taylor};
 use shared::grid::Grid;
 use std::{collections::BTreeMap, time::Duration};
 use web::protocol::lab::{Download, Reply, Request, Trace};
@@ -37,7 +37,7 @@ pub struct Runs {
     /// By engine: its run, or why there is none.
     pub traces: RwSignal<BTreeMap<usize, Result<Box<Trace>, String>>>,
     pub taylor: RwSignal<Option<Rated>>,
-    pub scores: RwSignal<BTreeMap<usize, Tally>>,
+    pub scores: RwSignal<BTreeMap<usize, Score>>,
     pub download: RwSignal<Option<Download>>,
     pub trouble: RwSignal<Option<String>>,
     /// The moment on the boards. An engine that has finished by then shows its last.

@@ -3,7 +3,7 @@
 use super::runs::Runs;
 use crate::views::parts::{group, heading, live, nothing, paragraph};
 use leptos::prelude::*;
-use shared::engines::{ENGINES, Tally};
+use shared::engines::{ENGINES, Score};
 
 const KEY: &str = "The interval is Wilson's, at 95%. A puzzle that has no solution, or whose size \
                    an engine does not take, is left out of that engine's count.";
@@ -28,7 +28,7 @@ pub fn scores(runs: Runs) -> AnyView {
     })
 }
 
-fn row(name: &str, tally: Option<&Tally>) -> String {
+fn row(name: &str, tally: Option<&Score>) -> String {
     let per_cent = |share: f64| (share * 100.0).round() as u32;
     let cells = tally.map_or_else(
         || ["–"; 4].map(String::from),

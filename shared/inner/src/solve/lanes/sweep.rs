@@ -43,7 +43,7 @@ macro_rules! three {
 type Stack<V> = [[V; 3]; 3];
 
 #[derive(Clone, Copy)]
-struct Tally<V> {
+struct Counters<V> {
     dead: V,
     open: V,
     checksum: V,
@@ -52,7 +52,7 @@ struct Tally<V> {
 #[inline(always)]
 pub(super) fn sweep<V: Vector>(lanes: &mut Lanes) -> Outcome {
     let zero = V::splat(0);
-    let mut tally = Tally { dead: zero, open: zero, checksum: zero };
+    let mut tally = Counters { dead: zero, open: zero, checksum: zero };
     let mut others = [rows(&load::<V>(lanes, 1)), rows(&load::<V>(lanes, 2))];
     for index in 0..3 {
         let mut stack = load(lanes, index);
@@ -75,7 +75,7 @@ fn load<V: Vector>(lanes: &Lanes, index: usize) -> Stack<V> {
 
 /// Narrows a stack, given the digits that each row of the other two can hold, and returns its own.
 #[inline(always)]
-fn narrow<V: Vector>(stack: &mut Stack<V>, others: [[V; 3]; 2], tally: &mut Tally<V>) -> [V; 3] {
+fn narrow<V: Vector>(stack: &mut Stack<V>, others: [[V; 3]; 2], tally: &mut Counters<V>) -> [V; 3] {
     let allowed = leaving_room(others[0], others[1]);
     *stack = three!(row => three!(column => stack[row][column] & allowed[row]));
 
@@ -135,7 +135,7 @@ fn spread<V: Vector>(word: V) -> V {
 
 /// Takes the digit of a cell that has only one from the rest of its box.
 #[inline(always)]
-fn naked_singles<V: Vector>(stack: &mut Stack<V>, tally: &mut Tally<V>) {
+fn naked_singles<V: Vector>(stack: &mut Stack<V>, tally: &mut Counters<V>) {
     let zero = V::splat(0);
     let (mut taken, mut sum, mut borrows) = (zero, zero, zero);
     let singles = three!(row => three!(column => {

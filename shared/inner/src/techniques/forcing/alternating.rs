@@ -66,7 +66,7 @@ impl Hops {
         for id in graph.ids() {
             let start = all.len();
             for &list in &graph.lists_of[usize::from(id)][kinds.clone()] {
-                if let Some(to) = graph.tallies[usize::from(list)].without(id).last()
+                if let Some(to) = graph.remaining[usize::from(list)].without(id).last()
                     && all[start..].iter().all(|link: &Hop| link.to != to)
                 {
                     all.push(Hop { from: id, through: id, list, to });

@@ -16,9 +16,9 @@ pub(super) type List = u16;
 
 /// How many members a list has left, and the sum of their ids, which names the last one.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Tally(u32);
+pub(super) struct Remaining(u32);
 
-impl Tally {
+impl Remaining {
     const ONE: u32 = 1 << 16;
 
     #[inline]
@@ -38,7 +38,7 @@ pub(super) struct Graph<'a> {
     /// Each candidate's cell, box, row and column lists.
     pub lists_of: Vec<[List; 4]>,
     pub lists: Vec<Premise>,
-    pub tallies: Vec<Tally>,
+    pub remaining: Vec<Remaining>,
     ids: Vec<[Id; 16]>,
     members: Vec<Id>,
     member_starts: Vec<u16>,
@@ -56,7 +56,7 @@ impl<'a> Graph<'a> {
             candidates: Vec::with_capacity(lists),
             lists_of: Vec::new(),
             lists: Vec::with_capacity(lists),
-            tallies: Vec::with_capacity(lists),
+            remaining: Vec::with_capacity(lists),
             ids: vec![[0; 16]; Cell::new(shape.side() - 1, 15).slot() + 1],
             members: Vec::with_capacity(4 * lists),
             member_starts: Vec::with_capacity(lists + 1),
@@ -86,13 +86,13 @@ impl<'a> Graph<'a> {
         let mut tally = 0;
         for mark in self.marks.members(list) {
             let id = self.id(mark);
-            tally += Tally::ONE + u32::from(id);
+            tally += Remaining::ONE + u32::from(id);
             self.members.push(id);
             self.lists_of[usize::from(id)][kind] = self.lists.len() as List;
         }
         if tally != 0 {
             self.lists.push(list);
-            self.tallies.push(Tally(tally));
+            self.remaining.push(Remaining(tally));
             self.member_starts.push(self.members.len() as u16);
         }
     }

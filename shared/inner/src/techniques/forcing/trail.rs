@@ -2,7 +2,7 @@
 
 use super::argument::{Cause, Inference, Keep, Lemma};
 use super::covers::{Cover, CoverKind, find_covers};
-use super::graph::{Graph, Id, List, Tally};
+use super::graph::{Graph, Id, List, Remaining};
 use super::marks::Marks;
 use super::plan::{Effort, Reach};
 use crate::grid::Candidate;
@@ -47,7 +47,7 @@ pub(super) struct Follower<'a> {
     /// If set, nested chains may refute only these candidates, and do so one at a time.
     pub script: Option<Vec<Candidate>>,
     reach: Reach,
-    tallies: Vec<Tally>,
+    remaining: Vec<Remaining>,
     causes: Vec<Index>,
     is_cause: Vec<bool>,
 }
@@ -59,7 +59,7 @@ impl<'a> Follower<'a> {
             graph,
             script: None,
             reach,
-            tallies: graph.tallies.clone(),
+            remaining: graph.remaining.clone(),
             causes: Vec::new(),
             is_cause,
         }
@@ -69,7 +69,7 @@ impl<'a> Follower<'a> {
     pub fn follow(&mut self, id: Id, on: bool, trail: &mut Trail, effort: &mut Effort) {
         trail.clear(self.graph);
         if self.reach.dynamic {
-            self.tallies.copy_from_slice(&self.graph.tallies);
+            self.remaining.copy_from_slice(&self.graph.remaining);
         }
         let assumption = Entry { id, on, depth: 1, why: Why::Assumed };
         trail.contradicted = self.run(assumption, trail, effort).is_break();
@@ -111,9 +111,9 @@ impl<'a> Follower<'a> {
             }
             let known = trail.entries.len();
             for &list in &self.graph.lists_of[usize::from(id)][self.reach.one_digit.into()..] {
-                let left = self.tallies[usize::from(list)].without(id);
+                let left = self.remaining[usize::from(list)].without(id);
                 if self.reach.dynamic {
-                    self.tallies[usize::from(list)] = left;
+                    self.remaining[usize::from(list)] = left;
                 }
                 if let Some(id) = left.last() {
                     trail.learn(Entry { id, on: true, depth: depth + 1, why: Why::Last(list) })?;

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 const Z: f64 = 1.959_964;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Tally {
+pub struct Score {
     pub puzzles: u64,
     pub solved: u64,
     pub cells: u64,
@@ -17,7 +17,7 @@ pub struct Tally {
     pub seconds: f64,
 }
 
-impl Tally {
+impl Score {
     /// Any valid grid counts as wholly right; any other is held against `solution`.
     pub fn of(puzzle: &Grid, solution: &Grid, answer: &Grid, seconds: f64) -> Self {
         let is_solved = answer.solves(puzzle);
@@ -62,7 +62,7 @@ impl Tally {
     }
 }
 
-impl AddAssign for Tally {
+impl AddAssign for Score {
     fn add_assign(&mut self, other: Self) {
         self.puzzles += other.puzzles;
         self.solved += other.solved;
