@@ -15,6 +15,8 @@ pub mod formats;
 
 pub mod solve;
 
+mod inference;
+
 pub mod techniques;
 
 pub mod explain;

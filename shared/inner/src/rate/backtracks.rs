@@ -5,8 +5,8 @@
 //! counted in any order. Counting many side by side, without jumps, is several times quicker.
 
 use crate::grid::{Cell, Grid, Position};
+use crate::inference::bits;
 use crate::solve::solve;
-use crate::techniques::forcing::bits;
 use alloc::vec::Vec;
 use core::array;
 

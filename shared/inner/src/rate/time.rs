@@ -6,9 +6,9 @@
 
 use super::{Se, se_at_most};
 use crate::grid::{Candidate, Digit, Grid, House, HouseKind, Position};
+use crate::inference::{Marks, bits, several, which};
 use crate::random::Rng;
 use crate::solve::solve;
-use crate::techniques::forcing::{Marks, bits, several, which};
 use alloc::{vec, vec::Vec};
 use core::fmt;
 use serde::{Deserialize, Serialize};

@@ -1,7 +1,8 @@
 //! What a finder is given, and how it hands in what it finds.
 
 use super::{Link, Mark, Pattern, Role, Step, Strength, Technique, words};
-use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, House, Position, Shape};
+use crate::grid::{Candidate, CellSet, Digit, DigitSet, House, Position};
+use crate::inference::Premise;
 use alloc::{collections::BTreeMap, format, string::String, vec, vec::Vec};
 
 /// What a step changes.
@@ -43,30 +44,6 @@ fn marks_in(
     cells.iter().flat_map(move |cell| {
         (position.candidates(cell) & digits).iter().map(move |digit| cell.with(digit))
     })
-}
-
-/// A list of options that a step takes to be complete. The step needs every earlier elimination
-/// from such a list and no other, which is how a path is pruned.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Premise {
-    /// The candidates of a cell.
-    Cell(Cell),
-    /// The places for a digit in a house.
-    Places(House, Digit),
-    /// Every candidate of the grid.
-    Everything,
-}
-
-impl Premise {
-    pub fn includes(self, shape: Shape, mark: Candidate) -> bool {
-        match self {
-            Self::Cell(cell) => cell == mark.cell,
-            Self::Places(house, digit) => {
-                digit == mark.digit && shape.cells_of(house).contains(mark.cell)
-            }
-            Self::Everything => true,
-        }
-    }
 }
 
 /// Why an effect holds. The search adds the closing "So …" to `reason`.

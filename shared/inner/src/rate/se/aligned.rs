@@ -3,8 +3,8 @@
 
 use super::Removal;
 use crate::grid::{Candidate, Cell, CellSet, DigitSet};
+use crate::inference::{Effort, Marks, bits, several};
 use crate::techniques::Technique;
-use crate::techniques::forcing::{Effort, Marks, bits, several};
 use alloc::vec::Vec;
 
 /// The most cells that two cells can both see.

@@ -1,10 +1,8 @@
 //! The rules that fill a cell without pencil marks: singles, and patterns that leave one at once.
 
 use crate::grid::{Candidate, Digit, House, HouseKind};
+use crate::inference::{CoverKind, Marks, bits, find_covers, several, sole, tight_sets, which};
 use crate::techniques::Premise;
-use crate::techniques::forcing::{
-    CoverKind, Marks, bits, find_covers, several, sole, tight_sets, which,
-};
 use alloc::vec::Vec;
 
 fn place_all(marks: &mut Marks, entries: Vec<Candidate>) -> bool {

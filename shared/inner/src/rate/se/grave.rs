@@ -2,7 +2,7 @@
 
 use super::Removal;
 use crate::grid::{Candidate, CellSet, DigitSet, House};
-use crate::techniques::forcing::{Effort, Marks, choose_below, several, which};
+use crate::inference::{Effort, Marks, choose_below, several, which};
 use crate::techniques::{Premise, Technique};
 use alloc::vec::Vec;
 

@@ -3,8 +3,8 @@
 use super::Removal;
 use super::grave::naked_subset;
 use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, House, Shape};
+use crate::inference::{Effort, Marks, bits, choose_below, which};
 use crate::techniques::Technique;
-use crate::techniques::forcing::{Effort, Marks, bits, choose_below, which};
 use alloc::vec::Vec;
 
 /// Cells that one search may visit. Only a 16x16 comes near it.

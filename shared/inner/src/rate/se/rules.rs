@@ -1,9 +1,9 @@
 //! Sudoku Explainer's rules, in its order.
 
 use super::{Removal, aligned, direct, grave, loops};
+use crate::inference::CoverKind::{Claiming, Fish, Hidden, Naked, Pointing};
+use crate::inference::{Branching, CoverKind, Effort, Form, Marks, Plan, Reach};
 use crate::techniques::Technique as T;
-use crate::techniques::forcing::CoverKind::{Claiming, Fish, Hidden, Naked, Pointing};
-use crate::techniques::forcing::{Branching, CoverKind, Effort, Form, Marks, Plan, Reach};
 
 pub(super) struct Rule {
     /// The least rating of a step.

@@ -1,8 +1,8 @@
 //! An argument as links: in Eureka notation, and as a pattern to draw on the grid.
 
-use super::argument::{Argument, Cause, Inference, Lemma};
-use super::marks::Marks;
 use crate::grid::{Candidate, CellSet, DigitSet};
+use crate::inference::Marks;
+use crate::inference::{Argument, Cause, Inference, Lemma};
 use crate::techniques::{Link, Mark, Pattern, Premise, Role, Strength, words};
 use alloc::{format, string::String, vec, vec::Vec};
 

@@ -3,10 +3,10 @@
 //! A candidate that falls to a rival gets no line of its own. It is named where it is used, with
 //! the line that ruled it out.
 
-use super::argument::{Argument, Cause, Form, Inference, Lemma};
-use super::covers::{Cover, CoverKind};
-use super::marks::Marks;
 use crate::grid::{Candidate, CellSet, DigitSet};
+use crate::inference::Marks;
+use crate::inference::{Argument, Cause, Form, Inference, Lemma};
+use crate::inference::{Cover, CoverKind};
 use crate::techniques::{Premise, words};
 use alloc::{format, rc::Rc, string::String, vec::Vec};
 

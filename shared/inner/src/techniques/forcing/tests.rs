@@ -1,10 +1,10 @@
 //! Each argument is checked inference by inference, and its conclusion against the exact solver.
 
-use super::argument::{Cause, Inference, Lemma, length_bonus};
 use super::*;
 use crate::explain::{Path, Rules};
 use crate::generate::{full_grid, minimal_puzzle};
 use crate::grid::{Grid, Position, Shape};
+use crate::inference::argument::{Cause, Inference, Lemma, length_bonus};
 use crate::random::Rng;
 use crate::rate::examples::{NESTED, rated};
 use crate::techniques::{Family, Premise, Step};

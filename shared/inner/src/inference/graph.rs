@@ -3,20 +3,20 @@
 //! Every candidate is on four lists, each with exactly one true member: its cell, and its digit's
 //! places in its box, row and column. Two candidates on one list are *rivals*.
 
+use super::Premise;
 use super::marks::{Marks, bits};
 use crate::grid::{Candidate, Cell, House};
-use crate::techniques::Premise;
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
 /// A candidate's number. They ascend by cell and then by digit.
-pub(super) type Id = u16;
+pub type Id = u16;
 /// A list's number.
-pub(super) type List = u16;
+pub type List = u16;
 
 /// How many members a list has left, and the sum of their ids, which names the last one.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Remaining(u32);
+pub struct Remaining(u32);
 
 impl Remaining {
     const ONE: u32 = 1 << 16;
@@ -32,7 +32,7 @@ impl Remaining {
     }
 }
 
-pub(super) struct Graph<'a> {
+pub struct Graph<'a> {
     pub marks: &'a Marks,
     pub candidates: Vec<Candidate>,
     /// Each candidate's cell, box, row and column lists.

@@ -10,7 +10,7 @@ use alloc::{rc::Rc, vec, vec::Vec};
 use core::ops::ControlFlow;
 
 /// A place on a trail.
-pub(super) type Index = u16;
+pub type Index = u16;
 const UNKNOWN: Index = Index::MAX;
 
 #[derive(Clone, Copy)]
@@ -22,7 +22,7 @@ enum Why {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Entry {
+pub struct Entry {
     pub id: Id,
     pub on: bool,
     /// The length of one line of causes, so no more than the count of them all.
@@ -31,7 +31,7 @@ pub(super) struct Entry {
 }
 
 #[derive(Default)]
-pub(super) struct Trail {
+pub struct Trail {
     /// After a contradiction, the last is the fact whose opposite was known.
     entries: Vec<Entry>,
     /// Where each candidate is found false, and true.
@@ -42,7 +42,7 @@ pub(super) struct Trail {
 }
 
 /// Follows assumptions in one position, and traces their causes.
-pub(super) struct Follower<'a> {
+pub struct Follower<'a> {
     pub graph: &'a Graph<'a>,
     /// If set, nested chains may refute only these candidates, and do so one at a time.
     pub script: Option<Vec<Candidate>>,

@@ -1,21 +1,21 @@
 //! A finished chain as data, and the collector that keeps the best of them.
 
+use super::Premise;
 use super::covers::Cover;
 use super::graph::{Graph, Id};
 use crate::grid::{Candidate, Shape};
-use crate::techniques::Premise;
 use alloc::{rc::Rc, vec, vec::Vec};
 
 /// That a candidate is true (`on`) or false, and why.
 #[derive(Clone, Debug)]
-pub(crate) struct Inference {
+pub struct Inference {
     pub mark: Candidate,
     pub on: bool,
     pub cause: Cause,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Cause {
+pub enum Cause {
     Assumed,
     /// This rival is true.
     Rival(Candidate),
@@ -26,7 +26,7 @@ pub(crate) enum Cause {
 
 /// A whole step that becomes possible under an assumption.
 #[derive(Debug)]
-pub(crate) enum Lemma {
+pub enum Lemma {
     Cover(Cover),
     Chain(Argument),
 }
@@ -34,7 +34,7 @@ pub(crate) enum Lemma {
 impl Lemma {
     /// Visits each list that is taken to be complete, with a test of which members must be gone
     /// if they were not part of the argument.
-    pub(super) fn lists(&self, shape: Shape, visit: &mut VisitList) {
+    pub fn lists(&self, shape: Shape, visit: &mut VisitList) {
         match self {
             Self::Cover(pattern) => {
                 for &list in pattern.base() {
@@ -50,7 +50,7 @@ type VisitList<'a> = dyn FnMut(Premise, &dyn Fn(Candidate) -> bool) + 'a;
 
 /// In the order in which Sudoku Explainer prefers chains of equal length.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Form {
+pub enum Form {
     /// A candidate's being true and its being false lead to the same fact.
     Either,
     /// A plain chain or loop on one digit.
@@ -69,7 +69,7 @@ pub(crate) enum Form {
 
 /// Lower is better.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Rank {
+pub struct Rank {
     /// Orders chains whose ratings start from different bases.
     pub cost: u64,
     /// The facts that each conclusion rests on, summed; Sudoku Explainer's complexity.
@@ -78,7 +78,7 @@ pub(crate) struct Rank {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Argument {
+pub struct Argument {
     pub rank: Rank,
     /// The rating in tenths, before the bonus for length.
     pub base: u8,
@@ -92,7 +92,7 @@ pub(crate) struct Argument {
 }
 
 /// The tenths that a chain's length adds: one for each of 4, 6, 8, 12, 16, 24... that it passes.
-pub(super) fn length_bonus(size: u32) -> u8 {
+pub fn length_bonus(size: u32) -> u8 {
     let limits = (1..28).flat_map(|shift| [2 << shift, 3 << shift]);
     limits.take_while(|&limit| size > limit + 2).count() as u8
 }
@@ -103,7 +103,7 @@ impl Argument {
         self.base + length_bonus(self.rank.size)
     }
 
-    pub(super) fn lists(&self, shape: Shape, visit: &mut VisitList) {
+    pub fn lists(&self, shape: Shape, visit: &mut VisitList) {
         let (start, end) = (&self.cases[0][0], self.cases[0].last());
         let is_loop = self.split.is_none()
             && start.on
@@ -129,7 +129,7 @@ impl Argument {
     }
 
     /// Equal for two arguments that state the same facts.
-    pub(super) fn fingerprint(&self) -> u64 {
+    pub fn fingerprint(&self) -> u64 {
         let codes = self.cases.iter().flatten().map(|Inference { mark, on, .. }| {
             (mark.cell.slot() * 32 + mark.digit.index() * 2 + usize::from(*on)) as u64
         });
@@ -138,7 +138,7 @@ impl Argument {
     }
 
     /// The chains one level down, each with the candidate that it removes.
-    pub(super) fn nested_chains(&self) -> impl Iterator<Item = (Candidate, &Argument)> {
+    pub fn nested_chains(&self) -> impl Iterator<Item = (Candidate, &Argument)> {
         self.cases.iter().flatten().filter_map(|inference| match &inference.cause {
             Cause::Lemma(lemma) => match &**lemma {
                 Lemma::Chain(chain) => Some((inference.mark, chain)),
@@ -148,12 +148,12 @@ impl Argument {
         })
     }
 
-    pub(super) fn has_nested_chain(&self) -> bool {
+    pub fn has_nested_chain(&self) -> bool {
         self.nested_chains().next().is_some()
     }
 
     /// The list that a contradiction leaves empty.
-    pub(super) fn dead_end(&self) -> Option<Premise> {
+    pub fn dead_end(&self) -> Option<Premise> {
         match self.cases[0].last()?.cause {
             Cause::Last(list) if self.rank.form == Form::Contradiction => Some(list),
             _ => None,
@@ -162,14 +162,14 @@ impl Argument {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Keep {
+pub enum Keep {
     /// The first of the best rank.
     Best,
     /// The best for each candidate that can be removed.
     Each,
 }
 
-pub(super) struct Finds {
+pub struct Finds {
     pub keep: Keep,
     arguments: Vec<Argument>,
     /// For each candidate, the best argument against it.
@@ -237,6 +237,6 @@ impl Finds {
 
 /// What is removed by knowing that a candidate is true, or false.
 #[inline]
-pub(super) fn removed_by<'a>(graph: &'a Graph, id: &'a Id, on: bool) -> &'a [Id] {
+pub fn removed_by<'a>(graph: &'a Graph, id: &'a Id, on: bool) -> &'a [Id] {
     if on { graph.cell_mates(*id) } else { core::slice::from_ref(id) }
 }

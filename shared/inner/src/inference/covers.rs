@@ -4,15 +4,15 @@
 //! on n *cover* lists. The covers are then used up, and lose their other candidates.
 //! Patterns come in Sudoku Explainer's order, since that decides the length of a chain.
 
+use super::Premise;
 use super::marks::{Marks, bits, several};
 use crate::grid::{Candidate, Digit, House, HouseKind, Shape};
-use crate::techniques::Premise;
 use alloc::vec::Vec;
 
 const LARGEST: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum CoverKind {
+pub enum CoverKind {
     Pointing,
     Claiming,
     Naked(usize),
@@ -21,7 +21,7 @@ pub(crate) enum CoverKind {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Cover {
+pub struct Cover {
     pub kind: CoverKind,
     size: usize,
     base: [Premise; LARGEST],
@@ -62,7 +62,7 @@ impl Cover {
 }
 
 /// Adds every pattern of a kind that removes something.
-pub(crate) fn find_covers(marks: &Marks, kind: CoverKind, found: &mut Vec<Cover>) {
+pub fn find_covers(marks: &Marks, kind: CoverKind, found: &mut Vec<Cover>) {
     match kind {
         CoverKind::Pointing => {
             locked(marks, kind, HouseKind::Box, HouseKind::Column, found);
@@ -82,7 +82,7 @@ pub(crate) fn find_covers(marks: &Marks, kind: CoverKind, found: &mut Vec<Cover>
 
 /// A bit for each of the sets that passes a test.
 #[inline]
-pub(crate) fn which(sets: &[u16; 16], test: impl Fn(u16) -> bool) -> u16 {
+pub fn which(sets: &[u16; 16], test: impl Fn(u16) -> bool) -> u16 {
     (0..16).fold(0, |mask, index| mask | if test(sets[index]) { 1 << index } else { 0 })
 }
 
@@ -159,7 +159,7 @@ fn fish(marks: &Marks, size: usize, from: HouseKind, to: HouseKind, found: &mut 
 
 /// Visits each choice of `size` sets, none a singleton, whose union has `size` members and meets
 /// one of the other sets. Choices come as masks, in ascending order, each with its union.
-pub(crate) fn tight_sets(sets: &[u16; 16], size: usize, visit: &mut impl FnMut(u16, u16)) {
+pub fn tight_sets(sets: &[u16; 16], size: usize, visit: &mut impl FnMut(u16, u16)) {
     let small = which(sets, |set| several(set) && set.count_ones() as u16 <= size as u16);
     if small.count_ones() as usize >= size {
         choose_below(sets, size, size, small, (0, 0), &mut |chosen, union| {
@@ -171,7 +171,7 @@ pub(crate) fn tight_sets(sets: &[u16; 16], size: usize, visit: &mut impl FnMut(u
 }
 
 /// Extends a choice by `left` of the sets in `options`, so that the union has `size` members.
-pub(crate) fn choose_below(
+pub fn choose_below(
     sets: &[u16; 16],
     size: usize,
     left: usize,

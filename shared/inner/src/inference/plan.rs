@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 
 /// A count of inferences still allowed. It bounds a search in the same way on every machine.
 #[derive(Debug)]
-pub(crate) struct Effort(pub u64);
+pub struct Effort(pub u64);
 
 impl Effort {
     #[inline]
@@ -24,7 +24,7 @@ impl Effort {
 
 /// How the consequences of an assumption are followed.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Reach {
+pub struct Reach {
     pub one_digit: bool,
     /// Whether earlier consequences stay in force, so that a list of any length can run down.
     pub dynamic: bool,
@@ -46,7 +46,7 @@ impl Reach {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Plan {
+pub enum Plan {
     /// Plain chains and loops.
     Alternating,
     /// Every argument of some forms, from every candidate.
@@ -57,7 +57,7 @@ pub(crate) enum Plan {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Branching {
+pub struct Branching {
     pub reach: Reach,
     pub forms: &'static [Form],
     /// The rating in tenths, before the bonus for length.
@@ -85,7 +85,7 @@ impl Plan {
     }
 
     /// The shortest refutation of one of `suspects`, if this plan is one that refutes.
-    pub(super) fn refute_one(
+    pub fn refute_one(
         &self,
         marks: &Marks,
         suspects: &[Candidate],

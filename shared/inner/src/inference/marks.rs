@@ -2,16 +2,16 @@
 //!
 //! A *seat* is a cell's place within a house, in reading order.
 
+use super::Premise;
 use crate::grid::{
     Candidate, Cell, CellSet, Digit, DigitSet, Grid, House, HouseKind, Position, Shape,
 };
-use crate::techniques::Premise;
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 /// The indices of a mask's bits, ascending.
 #[inline]
-pub(crate) fn bits(mut mask: u16) -> impl Iterator<Item = usize> + Clone {
+pub fn bits(mut mask: u16) -> impl Iterator<Item = usize> + Clone {
     core::iter::from_fn(move || {
         let index = (mask != 0).then(|| mask.trailing_zeros() as usize);
         mask &= mask.wrapping_sub(1);
@@ -20,18 +20,18 @@ pub(crate) fn bits(mut mask: u16) -> impl Iterator<Item = usize> + Clone {
 }
 
 #[inline]
-pub(crate) const fn several(mask: u16) -> bool {
+pub const fn several(mask: u16) -> bool {
     mask & mask.wrapping_sub(1) != 0
 }
 
 /// The index of a mask's only bit.
 #[inline]
-pub(crate) fn sole(mask: u16) -> Option<usize> {
+pub fn sole(mask: u16) -> Option<usize> {
     (mask != 0 && !several(mask)).then(|| mask.trailing_zeros() as usize)
 }
 
 #[derive(Clone)]
-pub(crate) struct Marks {
+pub struct Marks {
     grid: Grid,
     seating: &'static Seating,
     digits: [u16; Cell::SLOTS],

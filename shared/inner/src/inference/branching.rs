@@ -13,7 +13,7 @@ struct Judge<'a> {
     base: u8,
 }
 
-pub(super) fn search(graph: &Graph, plan: &Branching, finds: &mut Finds, effort: &mut Effort) {
+pub fn search(graph: &Graph, plan: &Branching, finds: &mut Finds, effort: &mut Effort) {
     let wanted = |form| plan.forms.contains(&form);
     let by_cases = wanted(Form::Cell) || wanted(Form::Region);
     let mut judge = Judge { follower: Follower::new(graph, plan.reach), finds, base: plan.base };
@@ -59,7 +59,7 @@ pub(super) fn search(graph: &Graph, plan: &Branching, finds: &mut Finds, effort:
 }
 
 /// Looks for contradictions among `suspects` until it has `enough`.
-pub(super) fn refute(
+pub fn refute(
     graph: &Graph,
     reach: Reach,
     mut suspects: Vec<Id>,
@@ -91,7 +91,7 @@ pub(super) fn refute(
 
 /// Proves a nested refutation again from its own inner conclusions alone, and then tries to do
 /// without each of them, the longest first.
-pub(super) fn shorten(
+pub fn shorten(
     graph: &Graph,
     reach: Reach,
     mut argument: Argument,

@@ -14,7 +14,7 @@ use alloc::{vec, vec::Vec};
 
 const NO_CHAIN: u32 = u32::MAX;
 
-pub(super) fn search(graph: &Graph, finds: &mut Finds, effort: &mut Effort) {
+pub fn search(graph: &Graph, finds: &mut Finds, effort: &mut Effort) {
     for form in [Form::OneDigit, Form::Bivalue, Form::Mixed] {
         let loop_base = if form == Form::Mixed { 70 } else { 65 };
         let longest = 2 * graph.len() as u32;
