@@ -2,7 +2,8 @@
 
 use crate::frame::Report;
 use anstyle::{AnsiColor, Style};
-use shared::grid::{Candidate, Cell, CellSet, Grid, Position, Shape};
+use shared::grid::{Candidate, Cell, CellSet, Grid};
+use shared::puzzle::{Position, Rules};
 use shared::techniques::{Family, Role, Step};
 
 const TEXT_WIDTH: usize = 100;
@@ -154,7 +155,7 @@ pub fn pattern(report: &mut Report, position: &Position, step: &Step) {
         drawn
     };
     let cells: Vec<Drawn> = position.shape().cells().iter().map(&mut draw).collect();
-    table(report, position.shape(), &cells);
+    table(report, position.rules(), &cells);
     let mut key = Drawn::default();
     for marking in Marking::ALL.into_iter().filter(|marking| used.contains(marking)) {
         key.push(report, "   ", None);
@@ -164,7 +165,7 @@ pub fn pattern(report: &mut Report, position: &Position, step: &Step) {
 }
 
 /// A grid without pencil marks, with a star in each cell of `marked`.
-pub fn digits(report: &mut Report, grid: &Grid, marked: CellSet) {
+pub fn digits(report: &mut Report, rules: &Rules, grid: &Grid, marked: CellSet) {
     let draw = |cell: Cell| {
         let symbol = grid.get(cell).map_or('.', |digit| digit.symbol());
         let mut drawn = Drawn::default();
@@ -175,12 +176,12 @@ pub fn digits(report: &mut Report, grid: &Grid, marked: CellSet) {
         drawn
     };
     let cells: Vec<Drawn> = grid.shape().cells().iter().map(draw).collect();
-    table(report, grid.shape(), &cells);
+    table(report, rules, &cells);
 }
 
-/// Lays out cells in reading order, with rules between boxes and numbers on two sides.
-fn table(report: &mut Report, shape: Shape, cells: &[Drawn]) {
-    let side = shape.side();
+/// Lays out cells in reading order, with walls between boxes or regions, and numbers on two sides.
+fn table(report: &mut Report, rules: &Rules, cells: &[Drawn]) {
+    let side = rules.side();
     let heading = |column: usize| {
         let text = format!("c{}", column + 1);
         Drawn { width: text.len(), text }
@@ -194,27 +195,45 @@ fn table(report: &mut Report, shape: Shape, cells: &[Drawn]) {
             .fold(headings[column].width, |widest, cell| widest.max(cell.width))
     };
     let widths: Vec<usize> = (0..side).map(widest).collect();
-    let line = |label: &str, row: &[Drawn], bar: char| {
-        let mut line = format!("{INDENT}{label:>3} {bar}");
-        for (column, cell) in row.iter().enumerate() {
-            line += &format!(" {}{:2$}", cell.text, "", widths[column] - cell.width);
-            if (column + 1) % shape.box_width() == 0 {
-                line += &format!(" {bar}");
+    // Counted from 1, so that there is a margin all round that is in no box.
+    let home = |row: usize, column: usize| {
+        let is_inside = (1..=side).contains(&row) && (1..=side).contains(&column);
+        is_inside.then(|| rules.homes(Cell::new(row - 1, column - 1))[0])
+    };
+    let wall_right = |row, column| home(row, column) != home(row, column + 1);
+    let wall_below = |row, column| home(row, column) != home(row + 1, column);
+    let has_gap = |column| (1..=side).any(|row| wall_right(row, column));
+    let line = |label: &str, row: usize, cells: &[Drawn]| {
+        let bar = |column| if wall_right(row, column) { '|' } else { ' ' };
+        let mut line = format!("{INDENT}{label:>3} {}", bar(0));
+        for (cell, column) in cells.iter().zip(1..) {
+            line += &format!(" {}{:2$}", cell.text, "", widths[column - 1] - cell.width);
+            if has_gap(column) {
+                line += &format!(" {}", bar(column));
             }
         }
         line
     };
-    let dashes =
-        |widths: &[usize]| "-".repeat(widths.iter().sum::<usize>() + widths.len() + 1) + "+";
-    let rule = format!(
-        "{INDENT}    +{}",
-        widths.chunks(shape.box_width()).map(dashes).collect::<String>()
-    );
-    writeln!(report, "{}\n{rule}", line("", &headings, ' ').trim_end());
-    for (row, cells) in cells.chunks(side).enumerate() {
-        writeln!(report, "{}", line(&format!("r{}", row + 1), cells, '|'));
-        if (row + 1) % shape.box_height() == 0 {
-            writeln!(report, "{rule}");
+    let rule = |row: usize| {
+        let corner = |column| match wall_below(row, column) || wall_below(row, column + 1) {
+            true if wall_right(row, column) || wall_right(row + 1, column) => '+',
+            true => '-',
+            false if wall_right(row, column) => '|',
+            false => ' ',
+        };
+        let mut rule = format!("{INDENT}    {}", corner(0));
+        for column in 1..=side {
+            let dash = if wall_below(row, column) { "-" } else { " " };
+            rule += &dash.repeat(widths[column - 1] + 1 + usize::from(has_gap(column)));
+            rule.extend(has_gap(column).then(|| corner(column)));
+        }
+        rule
+    };
+    writeln!(report, "{}\n{}", line("", 0, &headings).trim_end(), rule(0));
+    for (cells, row) in cells.chunks(side).zip(1..) {
+        writeln!(report, "{}", line(&format!("r{row}"), row, cells));
+        if (1..=side).any(|column| wall_below(row, column)) {
+            writeln!(report, "{}", rule(row));
         }
     }
 }

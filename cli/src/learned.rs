@@ -70,7 +70,7 @@ impl LearnedArgs {
     pub fn taylor(&self) -> Result<OnnxModel> {
         ensure!(self.steps.is_none(), "--method taylor takes no --steps");
         self.load(taylor::NAME, self.model.as_deref(), |model| {
-            Ok(taylor::rate(model, &Grid::empty(Shape::Nine)).map(drop)?)
+            Ok(taylor::rate(model, &Grid::empty(Shape::NINE)).map(drop)?)
         })
     }
 

@@ -11,18 +11,20 @@ extern crate alloc;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::{fmt, str::FromStr};
-use inner::explain::{Path, Rules};
+use inner::explain::{Path, Repertoire};
 use inner::formats::read_all;
 use inner::generate::{Batch, Generator, Request};
-use inner::grid::{Candidate, Grid, Position};
+use inner::grid::Candidate;
+use inner::puzzle::Position;
 use inner::rate;
 use inner::solve::{Verdict, solve};
 
-/// A grid of 4x4, 6x6, 9x9 or 16x16 cells, any of which may be blank.
+/// A grid of digits and blanks, with its rules.
 ///
-/// It parses from, and prints as, one line of symbols with `.` for a blank.
+/// A classic puzzle parses from, and prints as, one line of symbols with `.` for a blank. Any other
+/// is one line of f-puzzles JSON.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Puzzle(Grid);
+pub struct Puzzle(inner::puzzle::Puzzle);
 
 /// What [`Puzzle::solve`] finds.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -71,7 +73,7 @@ fn error(cause: impl fmt::Display) -> Error {
 }
 
 impl Puzzle {
-    /// Reads the givens of every puzzle in a file, whose format and encoding it works out.
+    /// Reads the rules and givens of every puzzle in a file, whose format and encoding it works out.
     ///
     /// ```
     /// let puzzles = shared::Puzzle::read_all(b"12.4\n3..2\n2.43\n4.2.\n")?;
@@ -79,7 +81,11 @@ impl Puzzle {
     /// # Ok::<(), shared::Error>(())
     /// ```
     pub fn read_all(bytes: &[u8]) -> Result<Vec<Self>, Error> {
-        Ok(read_all(bytes).map_err(error)?.iter().map(|entry| Self(*entry.puzzle())).collect())
+        Ok(read_all(bytes)
+            .map_err(error)?
+            .iter()
+            .map(|entry| Self(entry.puzzle().clone()))
+            .collect())
     }
 
     /// Makes 9x9 puzzles of a [level](Rating::level), without end or repeat. A seed always gives
@@ -94,10 +100,13 @@ impl Puzzle {
     pub fn generate(level: &str, seed: u64) -> Result<impl Iterator<Item = Self> + use<>, Error> {
         let request = Request { level: Some(level.parse().map_err(error)?), ..Request::default() };
         let mut batch = Batch::new(Generator::new(&request, seed).map_err(error)?);
-        Ok(core::iter::repeat_with(move || batch.step()).flatten().map(Self))
+        Ok(core::iter::repeat_with(move || batch.step())
+            .flatten()
+            .map(|givens| Self(inner::puzzle::Puzzle::classic(givens))))
     }
 
-    /// Solves it exactly.
+    /// Solves it exactly. A puzzle that is too hard for the solver's budget also gives
+    /// [`Solutions::None`]: [`Self::try_solve`] tells the two apart.
     ///
     /// ```
     /// use shared::{Puzzle, Solutions};
@@ -107,11 +116,19 @@ impl Puzzle {
     /// # Ok::<(), shared::Error>(())
     /// ```
     pub fn solve(&self) -> Solutions {
-        match solve(&self.0) {
-            Verdict::Unique(grid) => Solutions::One(Self(grid)),
-            Verdict::Multiple(grid, _) => Solutions::Several(Self(grid)),
+        self.try_solve().unwrap_or(Solutions::None)
+    }
+
+    /// As [`Self::solve`], but fails if the solver stops at its budget of work.
+    pub fn try_solve(&self) -> Result<Solutions, Error> {
+        Ok(match solve(&self.0) {
+            verdict @ Verdict::Undecided => {
+                return Err(Error(verdict.message().unwrap_or_default()));
+            }
+            Verdict::Unique(grid) => Solutions::One(Self(self.0.with_givens(grid))),
+            Verdict::Multiple(grid, _) => Solutions::Several(Self(self.0.with_givens(grid))),
             Verdict::None | Verdict::Invalid(_) => Solutions::None,
-        }
+        })
     }
 
     /// The steps to the solution, simplest first. Fails unless there is exactly one solution.
@@ -125,7 +142,7 @@ impl Puzzle {
     pub fn explain(&self) -> Result<impl Iterator<Item = Step> + use<>, Error> {
         self.check()?;
         let names = |marks: &[Candidate]| marks.iter().map(ToString::to_string).collect();
-        let steps = Path::new(&Position::new(&self.0), Rules::All).into_iter().flatten();
+        let steps = Path::new(&Position::new(&self.0), Repertoire::All).into_iter().flatten();
         Ok(steps.map(move |step| Step {
             technique: step.technique.name(),
             place: names(&step.place),
@@ -135,7 +152,7 @@ impl Puzzle {
         }))
     }
 
-    /// Fails unless there is exactly one solution.
+    /// Fails unless it is a classic puzzle with exactly one solution.
     ///
     /// ```
     /// let empty: shared::Puzzle = "................".parse()?;
@@ -144,7 +161,9 @@ impl Puzzle {
     /// ```
     pub fn rate(&self) -> Result<Rating, Error> {
         self.check()?;
-        let (rating, seconds) = (rate::se(&self.0), rate::seconds(&self.0));
+        let givens =
+            self.0.as_classic().ok_or_else(|| error("the SE scale is for classic puzzles only"))?;
+        let (rating, seconds) = (rate::se(givens), rate::seconds(givens));
         let se = f64::from(rating.se.tenths()) / 10.0;
         Ok(Rating { se, level: rating.level().name(), seconds })
     }

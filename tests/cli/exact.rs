@@ -36,7 +36,7 @@ fn a_puzzle_with_no_solution_keeps_its_line() {
 #[test]
 fn every_kernel_keeps_the_order_on_several_threads() {
     let rng = &mut Rng::new(1);
-    let shape = |index| if index % 50 == 7 { Shape::Six } else { Shape::Nine };
+    let shape = |index| if index % 50 == 7 { Shape::SIX } else { Shape::NINE };
     let solutions: Vec<Grid> = (0..3000).map(|index| full_grid(shape(index), rng)).collect();
     let puzzles = lines(solutions.iter().map(|solution| minimal_puzzle(solution, rng)));
     let expected = lines(solutions.into_iter());

@@ -3,6 +3,7 @@
 use crate::support::run;
 use serde_json::Value;
 use shared::explain::example;
+use shared::puzzle::Puzzle;
 use shared::techniques::Technique;
 
 const SMALL: &str = "1..4.4..2..3..2.";
@@ -116,8 +117,8 @@ fn a_hint_can_ask_for_one_technique() {
 
 #[test]
 fn a_hint_names_a_wrong_digit() {
-    let start = shared::grid::Position::new(&example(Technique::XWing, 0).puzzle());
-    let solution = *shared::solve::solve(start.grid()).unique().unwrap();
+    let start = shared::puzzle::Position::new(&example(Technique::XWing, 0).puzzle());
+    let solution = *shared::solve::solve(&Puzzle::classic(*start.grid())).unique().unwrap();
     let wrong =
         start.all_candidates().find(|mark| solution.get(mark.cell) != Some(mark.digit)).unwrap();
     let (mut cells, index) = (start.grid().to_string(), start.shape().index_of(wrong.cell));

@@ -9,7 +9,7 @@ use std::{fs, path::Path};
 
 fn puzzles(count: usize) -> Vec<String> {
     let mut rng = Rng::new(9);
-    let mut puzzle = || minimal_puzzle(&full_grid(Shape::Nine, &mut rng), &mut rng).to_string();
+    let mut puzzle = || minimal_puzzle(&full_grid(Shape::NINE, &mut rng), &mut rng).to_string();
     (0..count).map(|_| puzzle()).collect()
 }
 

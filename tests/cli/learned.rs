@@ -10,7 +10,7 @@ const MODELS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../public/models");
 /// A puzzle's line and its solution's.
 pub fn example(seed: u64) -> (String, String) {
     let mut rng = Rng::new(seed);
-    let solution = full_grid(Shape::Nine, &mut rng);
+    let solution = full_grid(Shape::NINE, &mut rng);
     (minimal_puzzle(&solution, &mut rng).to_string(), solution.to_string())
 }
 

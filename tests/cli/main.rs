@@ -10,3 +10,4 @@ mod print;
 mod rate;
 mod reasoner;
 mod support;
+mod variants;

@@ -4,7 +4,8 @@ use crate::learned::example;
 use crate::support::run;
 use serde_json::Value;
 use shared::engines::reasoner::{Round, Rule};
-use shared::grid::{Grid, Position};
+use shared::grid::Grid;
+use shared::puzzle::Position;
 use shared::techniques::Step;
 
 fn examples() -> (Vec<(String, String)>, String) {
@@ -14,7 +15,7 @@ fn examples() -> (Vec<(String, String)>, String) {
 }
 
 fn start(puzzle: &str) -> Position {
-    Position::new(&puzzle.parse::<Grid>().unwrap())
+    Position::classic(&puzzle.parse::<Grid>().unwrap())
 }
 
 fn list<T: serde::de::DeserializeOwned>(value: &Value) -> Vec<T> {

@@ -5,6 +5,7 @@ use anyhow::{Context, Result, bail, ensure};
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 use shared::grid::{Grid, Shape};
+use shared::puzzle::Puzzle;
 use shared::random::Rng;
 use shared::{formats, generate, rate, solve};
 use std::collections::HashSet;
@@ -77,10 +78,13 @@ impl Set {
 }
 
 fn solved(entry: &formats::Entry, shape: Shape) -> Result<Example> {
-    let (puzzle, line) = (*entry.puzzle(), entry.line());
+    let line = entry.line();
+    let classic = entry.puzzle().as_classic();
+    let puzzle =
+        *classic.with_context(|| format!("line {line}: the model takes classic puzzles only"))?;
     let size = puzzle.shape();
     ensure!(size == shape, "line {line}: the model takes {shape} puzzles, and this one is {size}");
-    let verdict = solve::solve(&puzzle);
+    let verdict = solve::solve(entry.puzzle());
     match verdict.unique() {
         Some(&solution) => Ok(Example { puzzle, solution }),
         None => bail!("line {line}: {}", verdict.message().unwrap_or_default()),
@@ -106,7 +110,7 @@ fn generated(kind: &str, shape: Shape, settings: &Settings) -> Result<Set> {
     let make: fn(Shape, &mut Rng) -> Example = match kind {
         "easy" => easy_example,
         "minimal" => minimal_example,
-        "hard" if shape == Shape::Nine => hard_example,
+        "hard" if shape == Shape::NINE => hard_example,
         _ => bail!("`generate` takes easy, minimal or, at 9x9, hard; not {kind:?}"),
     };
     let seed = settings.seed ^ Rng::seed_from(kind.as_bytes());
@@ -194,12 +198,14 @@ impl Data {
     /// Drops the training rows that are, up to symmetry and relabelling, in these files or among
     /// the validation rows.
     fn exclude(&mut self, paths: &[PathBuf]) -> Result<()> {
-        let form = |puzzle: &Grid| solve::canonical(puzzle).values().to_vec();
+        let form = |puzzle: &Grid| {
+            solve::canonical(&Puzzle::classic(*puzzle)).unwrap_or(*puzzle).values().to_vec()
+        };
         let held_out = self.validation.par_iter().flat_map(Set::examples);
         let mut barred: HashSet<_> = held_out.map(|example| form(&example.puzzle)).collect();
         for path in paths {
             read_entries(path, |entries| {
-                barred.par_extend(entries.par_iter().map(|entry| form(entry.puzzle())));
+                barred.par_extend(entries.par_iter().map(|entry| form(entry.givens())));
                 Ok(())
             })?;
         }

@@ -62,7 +62,7 @@ impl Desk {
 
 fn puzzles(count: u64) -> Vec<Grid> {
     let make =
-        |seed| minimal_puzzle(&full_grid(Shape::Nine, &mut Rng::new(seed)), &mut Rng::new(seed));
+        |seed| minimal_puzzle(&full_grid(Shape::NINE, &mut Rng::new(seed)), &mut Rng::new(seed));
     (0..count).map(make).collect()
 }
 
@@ -142,7 +142,7 @@ fn puzzles_in_disguise_are_left_out() {
 #[test]
 fn bad_input_is_a_plain_error_before_any_work() {
     let desk = Desk::new();
-    desk.write("improper.txt", lines(&[puzzles(1)[0], Grid::empty(Shape::Nine)]));
+    desk.write("improper.txt", lines(&[puzzles(1)[0], Grid::empty(Shape::NINE)]));
     desk.write("small.txt", "12.43..22.434.2.\n");
     desk.write("damaged.safetensors", "not a checkpoint");
     desk.write("old.safetensors", include_bytes!("checkpoint-format-1.safetensors"));

@@ -3,8 +3,8 @@
 use anyhow::{Context, Result};
 use bench::{Contender, median, race};
 use clap::Parser;
-use shared::explain::{Hint, Path, Rules, Wanted, hint};
-use shared::grid::Position;
+use shared::explain::{Hint, Path, Repertoire, Wanted, hint};
+use shared::puzzle::Position;
 use shared::techniques::{Family, Technique};
 use std::{collections::BTreeMap, path::PathBuf, time::Instant};
 
@@ -39,7 +39,7 @@ fn main() -> Result<()> {
     let (mut times, mut finished) = (Vec::new(), 0);
     for start in &starts {
         let (is_finished, time) = quickest(args.rounds, || {
-            Path::new(start, Rules::All).is_ok_and(|mut path| {
+            Path::new(start, Repertoire::All).is_ok_and(|mut path| {
                 path.by_ref().for_each(drop);
                 path.reached().is_full()
             })

@@ -7,7 +7,8 @@
 
 use shared::explain::{Hint, Wanted, hint};
 use shared::generate::{full_grid, minimal_puzzle};
-use shared::grid::{Cell, Position, Shape};
+use shared::grid::{Cell, Shape};
+use shared::puzzle::Position;
 use shared::random::Rng;
 use shared::techniques::{Family, Step, Technique};
 use std::collections::BTreeMap;
@@ -23,7 +24,7 @@ fn main() {
     for seed in 0..count.expect("the argument is the number of puzzles to search") {
         let mut rng = Rng::new(seed);
         let mut position =
-            Position::new(&minimal_puzzle(&full_grid(Shape::Nine, &mut rng), &mut rng));
+            Position::classic(&minimal_puzzle(&full_grid(Shape::NINE, &mut rng), &mut rng));
         while let Some(step) = first_step(&position, None) {
             note(&mut simplest, seed, &position, &step);
             if step.technique.family() > Family::Singles {
@@ -102,7 +103,7 @@ fn stored(position: &Position) -> String {
         Some(digit) if position.given_cells().contains(cell) => digit.symbol(),
         Some(digit) => char::from(b'a' + digit.index() as u8),
     };
-    let mut line: String = Shape::Nine.cells().iter().map(symbol).collect();
+    let mut line: String = Shape::NINE.cells().iter().map(symbol).collect();
     for mark in position.removed() {
         line += &format!(" {}{}{}", mark.digit, mark.cell.row() + 1, mark.cell.column() + 1);
     }

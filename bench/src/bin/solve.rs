@@ -54,18 +54,25 @@ fn main() -> Result<()> {
         let (input, puzzles) = long_input(set, &contenders[0], args.seconds)?;
         let results = race(&contenders, Some(input.path()), args.rounds.max(1))?;
         for (contender, runs) in contenders.iter().zip(&results) {
-            let lines = runs.output.lines().count();
-            ensure!(
-                lines == puzzles,
-                "{} wrote {lines} lines for {puzzles} puzzles",
-                contender.name
-            );
+            check(contender, runs, &results[0], puzzles)?;
             print_row(set, &contender.name, puzzles as f64, runs, &results[0]);
         }
     }
     println!(
         "A ratio is lucidoku's speed on one thread over that row's: the median of the rounds."
     );
+    Ok(())
+}
+
+/// A peer may give another solution of an improper puzzle, and more on its lines than the solution.
+fn check(contender: &Contender, runs: &Runs, ours: &Runs, puzzles: usize) -> Result<()> {
+    let (name, lines) = (&contender.name, runs.output.lines().count());
+    ensure!(lines == puzzles, "{name} wrote {lines} lines for {puzzles} puzzles");
+    let pairs = runs.output.lines().zip(ours.output.lines());
+    let others = pairs.filter(|(theirs, ours)| !theirs.contains(ours)).count();
+    if others > 0 {
+        println!("{name} gave {others} other answers, which is right only for improper puzzles");
+    }
     Ok(())
 }
 

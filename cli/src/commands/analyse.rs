@@ -3,8 +3,9 @@
 use crate::frame::{Input, Report};
 use anyhow::Result;
 use serde::Serialize;
-use shared::grid::{Grid, Shape};
-use shared::rate::{self, Consistency, Level, Se};
+use shared::grid::Shape;
+use shared::puzzle::Puzzle;
+use shared::rate::{self, Consistency, Difficulty, Level, Se};
 use shared::solve::{canonical, solve};
 use std::collections::{BTreeMap, HashSet};
 use std::fmt::Display;
@@ -14,8 +15,8 @@ const BAR_WIDTH: f64 = 40.0;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-Ratings and consistencies are of the puzzles that have one solution. AC is naked singles,
-GAC adds hidden singles and subsets, and SAC tries each candidate with naked singles.
+Ratings and consistencies are of the classic puzzles that have one solution. AC is naked
+singles, GAC adds hidden singles and subsets, and SAC tries each candidate with naked singles.
 
 Examples:
   lucidoku analyse puzzles.txt
@@ -31,7 +32,7 @@ struct Facts {
     status: &'static str,
     /// Of the puzzle, and of its canonical form.
     hashes: [u64; 2],
-    se: Option<Se>,
+    difficulty: Option<Difficulty>,
     solved_by: Vec<Consistency>,
 }
 
@@ -42,7 +43,7 @@ struct Summary {
     status: BTreeMap<&'static str, u64>,
     /// Puzzles that equal an earlier one.
     repeats: u64,
-    /// The same, up to symmetry and relabelling. A 16x16 puzzle counts only if it is equal.
+    /// The same, up to symmetry and relabelling. One with no canonical form counts only if it is equal.
     isomorphic_repeats: u64,
     clues: BTreeMap<usize, u64>,
     levels: BTreeMap<Level, u64>,
@@ -84,22 +85,26 @@ pub fn run(Args { input }: Args) -> Result<crate::Outcome> {
 }
 
 impl Facts {
-    fn of(puzzle: &Grid) -> Self {
+    fn of(puzzle: &Puzzle) -> Self {
         let (verdict, shape) = (solve(puzzle), puzzle.shape());
         let proper = verdict.unique().map(|_| puzzle);
-        let form = if shape == Shape::Sixteen { *puzzle } else { canonical(puzzle) };
-        let hash = |grid: &Grid| {
+        let form = canonical(puzzle).map_or_else(|_| puzzle.clone(), Puzzle::classic);
+        let hash = |puzzle: &Puzzle| {
             let mut hasher = DefaultHasher::new();
-            hasher.write(grid.values());
+            hasher.write(puzzle.to_string().as_bytes());
             hasher.finish()
         };
         Self {
             shape,
-            clues: puzzle.clue_count(),
+            clues: puzzle.givens().clue_count(),
             status: verdict.status(),
             hashes: [puzzle, &form].map(hash),
-            se: proper.map(|puzzle| rate::se(puzzle).se),
-            solved_by: proper.into_iter().flat_map(rate::consistencies).collect(),
+            difficulty: proper.map(Difficulty::of),
+            solved_by: proper
+                .and_then(Puzzle::as_classic)
+                .into_iter()
+                .flat_map(rate::consistencies)
+                .collect(),
         }
     }
 }
@@ -114,9 +119,9 @@ impl Summary {
         count(&mut self.sizes, facts.shape.side());
         count(&mut self.status, facts.status);
         count(&mut self.clues, facts.clues);
-        if let Some(se) = facts.se {
-            count(&mut self.se, se);
-            count(&mut self.levels, Level::of(se));
+        facts.difficulty.into_iter().for_each(|it| count(&mut self.levels, it.level));
+        if let Some(rating) = facts.difficulty.and_then(|it| it.rating) {
+            count(&mut self.se, rating.se);
             if facts.solved_by.is_empty() {
                 count(&mut self.solved_by, Consistency::None);
             }
@@ -129,7 +134,7 @@ impl Summary {
     }
 
     fn write(&self, report: &mut Report) {
-        let (all, proper) = (self.puzzles, self.proper());
+        let (all, proper, rated) = (self.puzzles, self.proper(), self.se.values().sum());
         writeln!(report, "{all} puzzle{}", if all == 1 { "" } else { "s" });
         let sizes = self.sizes.iter().map(|(side, count)| (format!("{side}x{side}"), count));
         histogram(report, "Size", sizes, all);
@@ -138,8 +143,8 @@ impl Summary {
         histogram(report, "Repeats of an earlier puzzle", repeats, all);
         histogram(report, "Clues", &self.clues, all);
         histogram(report, "Level", &self.levels, proper);
-        histogram(report, "SE rating", &self.se, proper);
-        histogram(report, "Solved with no search by", &self.solved_by, proper);
+        histogram(report, "SE rating", &self.se, rated);
+        histogram(report, "Solved with no search by", &self.solved_by, rated);
     }
 }
 

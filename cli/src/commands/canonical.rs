@@ -1,10 +1,10 @@
 //! `lucidoku canonical`.
 
 use crate::frame::{Input, Report};
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow};
 use serde_json::json;
 use shared::formats::Entry;
-use shared::grid::{Grid, Shape};
+use shared::grid::Grid;
 use shared::solve::canonical;
 use std::collections::HashSet;
 
@@ -44,9 +44,8 @@ pub fn run(Args { drop_repeats, input }: Args) -> Result<crate::Outcome> {
 }
 
 fn with_form(entry: &Entry) -> Result<(Grid, Grid)> {
-    let (puzzle, line) = (entry.puzzle(), entry.line());
-    ensure!(puzzle.shape() != Shape::Sixteen, "line {line}: canonical forms go up to 9x9 only");
-    Ok((*puzzle, canonical(puzzle)))
+    let form = canonical(entry.puzzle()).map_err(|why| anyhow!("line {}: {why}", entry.line()))?;
+    Ok((*entry.givens(), form))
 }
 
 fn write(puzzle: &Grid, form: &Grid, plain: &Grid, report: &mut Report) -> Result<()> {

@@ -106,7 +106,10 @@ fn measure(
     entry: &Entry,
     report: &mut Report,
 ) -> Result<(Vec<Group>, Vec<Score>)> {
-    let (puzzle, verdict) = (entry.puzzle(), solve(entry.puzzle()));
+    let classic = entry.puzzle().as_classic();
+    let puzzle = classic
+        .ok_or_else(|| report.error(entry, "engines are compared on classic puzzles only"))?;
+    let verdict = solve(entry.puzzle());
     let Some(solution) = verdict.solution() else {
         report.fail_because(entry, verdict.message().unwrap_or_default());
         return Ok(Default::default());
@@ -115,7 +118,7 @@ fn measure(
         let started = Instant::now();
         let answer: Grid = match runner {
             Some(runner) => runner.solve(puzzle).map_err(|error| report.error(entry, error))?,
-            None => *solve(puzzle).solution().unwrap_or(puzzle),
+            None => *solve(entry.puzzle()).solution().unwrap_or(puzzle),
         };
         Ok(Score::of(puzzle, solution, &answer, started.elapsed().as_secs_f64()))
     };

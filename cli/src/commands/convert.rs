@@ -7,6 +7,7 @@ use shared::formats::Format;
 #[command(after_help = "Examples:
   lucidoku convert --to line puzzles.csv
   lucidoku convert --to opensudoku *.sdk -o all.opensudoku
+  lucidoku convert --to sudokupad killer.json
   lucidoku convert --to link --base https://example.org/sudoku/ game.sdk")]
 pub struct Args {
     /// The format to write
@@ -27,8 +28,10 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
     let base = args.base.as_deref().unwrap_or_default();
     let (header, footer) = if json { ("", "") } else { (format.header(), format.footer()) };
     args.input.for_each_between(header, footer, |entry, report| {
-        if format == Format::Line && !json {
-            report.push_grid(entry.puzzle());
+        if let Some(givens) =
+            entry.puzzle().as_classic().filter(|_| format == Format::Line && !json)
+        {
+            report.push_grid(givens);
             report.push("\n");
             return Ok(());
         }
@@ -37,7 +40,7 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
             _ => format.write(&entry.snapshot()).map_err(|error| report.error(entry, error))?,
         };
         if json && format != Format::Json {
-            report.json(&serde_json::json!({ "puzzle": entry.puzzle(), "text": text.trim_end() }))
+            report.record(entry.puzzle(), &serde_json::json!({ "text": text.trim_end() }))
         } else {
             report.push(text);
             Ok(())

@@ -5,15 +5,18 @@ use crate::frame::{Input, Output};
 use anyhow::Result;
 use serde_json::json;
 use shared::formats::Entry;
-use shared::grid::Grid;
+use shared::puzzle::Puzzle;
 use shared::solve::Kernel;
 
 /// A list is written in pieces of this many solutions, so that its length costs no memory.
 const PIECE: u64 = 1000;
+const STOPPED: &str =
+    "the exact solver stopped at its budget of work, and there may be more solutions";
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-A count that reaches the limit is followed by +. Any count is a success.
+A count that reaches the limit is followed by +. Any count is a success, unless the
+solver stopped at its budget of work.
 
 Examples:
   lucidoku count ................
@@ -36,36 +39,41 @@ pub fn run(Args { limit, list, input }: Args) -> Result<Outcome> {
     if list {
         let (mut output, mut first) = (input.options.open()?, true);
         input.fold(
-            |entry| Ok(*entry.puzzle()),
-            |puzzle| write_list(&puzzle, limit, std::mem::take(&mut first), &mut output),
+            |entry| Ok(entry.clone()),
+            |entry| write_list(&entry, limit, std::mem::take(&mut first), &mut output),
         )?;
         return output.finish();
     }
     input.for_each_batch(|entries, report| {
-        let puzzles: Vec<&Grid> = entries.iter().map(Entry::puzzle).collect();
-        for (puzzle, count) in puzzles.iter().zip(Kernel::fastest().count_all(&puzzles, limit)) {
+        let puzzles: Vec<&Puzzle> = entries.iter().map(Entry::puzzle).collect();
+        for (entry, counted) in entries.iter().zip(Kernel::fastest().count_all(&puzzles, limit)) {
+            let (Ok(count) | Err(count)) = counted;
+            let is_complete = counted.is_ok() && count < limit;
+            let message = counted.is_err().then_some(STOPPED);
+            message.into_iter().for_each(|message| report.fail_because(entry, message));
             if report.wants_json() {
-                report.json(
-                    &json!({ "puzzle": puzzle, "count": count, "complete": count < limit }),
-                )?;
+                let mut fields = json!({ "count": count, "complete": is_complete });
+                message.into_iter().for_each(|message| fields["message"] = message.into());
+                report.record(entry.puzzle(), &fields)?;
             } else {
-                writeln!(report, "{count}{}", if count < limit { "" } else { "+" });
+                writeln!(report, "{count}{}", if is_complete { "" } else { "+" });
             }
         }
         Ok(())
     })
 }
 
-fn write_list(puzzle: &Grid, limit: u64, first: bool, output: &mut Output) -> Result<()> {
+fn write_list(entry: &Entry, limit: u64, first: bool, output: &mut Output) -> Result<()> {
     let mut report = output.report();
     let json = report.wants_json();
     if json {
-        write!(report, r#"{{"puzzle":"{puzzle}","solutions":["#);
+        report.open_record(entry.puzzle());
+        report.push(r#","solutions":["#);
     } else if !first {
         report.push("\n");
     }
     let (mut count, mut written) = (0, Ok(()));
-    Kernel::fastest().for_each_solution(&[puzzle], |_, solution| {
+    let unfinished = Kernel::fastest().for_each_solution(&[entry.puzzle()], |_, solution| {
         if json {
             report.push(if count == 0 { "\"" } else { ",\"" });
         }
@@ -79,8 +87,13 @@ fn write_list(puzzle: &Grid, limit: u64, first: bool, output: &mut Output) -> Re
         count < limit && written.is_ok()
     });
     written?;
+    unfinished.iter().for_each(|_| report.fail_because(entry, STOPPED));
     if json {
-        writeln!(report, r#"],"count":{count},"complete":{}}}"#, count < limit);
+        writeln!(
+            report,
+            r#"],"count":{count},"complete":{}}}"#,
+            count < limit && unfinished.is_empty()
+        );
     }
     output.write(&report)
 }

@@ -9,9 +9,10 @@ use crate::learned::{Guide, LearnedArgs, Runner};
 use anyhow::Result;
 use serde::Serialize;
 use shared::engines::{Engine, network, reasoner};
-use shared::explain::{Fault, LedStep, Path, Rules, led};
+use shared::explain::{Fault, LedStep, Path, Repertoire, led};
 use shared::formats::Entry;
-use shared::grid::{CellSet, Grid, Position};
+use shared::grid::CellSet;
+use shared::puzzle::Position;
 use shared::techniques::{Family, Technique};
 
 #[derive(clap::Args)]
@@ -79,7 +80,6 @@ impl Grids {
 
 #[derive(Serialize)]
 struct Record<'a> {
-    puzzle: &'a Grid,
     status: &'static str,
     #[serde(flatten)]
     explanation: &'a Explanation,
@@ -106,8 +106,8 @@ struct NetworkRecord {
 
 pub fn run(args: Args) -> Result<crate::Outcome> {
     let rules = match args.rules {
-        RuleSet::All => Rules::All,
-        RuleSet::Six => Rules::Six,
+        RuleSet::All => Repertoire::All,
+        RuleSet::Six => Repertoire::Six,
     };
     let guide = match args.engine {
         Some(Leader::Reasoner) => Some(Loaded::Reasoner(args.learned.runner(&reasoner::ENGINE)?)),
@@ -120,12 +120,10 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
             Err(fault) if report.wants_json() => {
                 report.fail();
                 let (status, fault) = (fault.status(), Some(FaultRecord::new(&fault)));
-                report.json(&Record {
+                report.record(
                     puzzle,
-                    status,
-                    explanation: &Explanation::default(),
-                    fault,
-                })?;
+                    &Record { status, explanation: &Explanation::default(), fault },
+                )?;
             }
             Err(fault) => FaultRecord::new(&fault).show(entry, report),
             Ok(explanation) => {
@@ -136,12 +134,10 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
                 }
                 let status = if end.is_full() { "solved" } else { "stuck" };
                 match report.wants_json() {
-                    true => report.json(&Record {
+                    true => report.record(
                         puzzle,
-                        status,
-                        explanation: &explanation,
-                        fault: None,
-                    })?,
+                        &Record { status, explanation: &explanation, fault: None },
+                    )?,
                     false => show(report, entry, &explanation, args.grids),
                 }
             }
@@ -153,7 +149,7 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
 /// The outer error is a model that fails; the inner is this puzzle's own.
 fn explain(
     start: &Position,
-    rules: Rules,
+    rules: Repertoire,
     leader: Option<&Loaded>,
 ) -> Result<Result<Explanation, Fault>> {
     let plain = match Path::new(start, rules) {
@@ -167,7 +163,7 @@ fn explain(
         Loaded::Reasoner(runner) => runner.engine,
         Loaded::Network(_) => &network::ENGINE,
     };
-    if let Err(error) = engine.check_size(start.grid()) {
+    if let Err(error) = engine.takes(&start.as_puzzle()) {
         let message = format!("The simplest steps come first, because {error}.");
         let network = Some(NetworkRecord { solved: false, steps: 0, message });
         return Ok(Ok(Explanation { network, rounds: None, steps: plain.collect() }));
@@ -177,7 +173,7 @@ fn explain(
         Loaded::Network(guide) => guide,
     };
     let (run, readings) = guide.lead(start.grid())?;
-    let solved = run.grid.solves(start.grid());
+    let solved = start.as_puzzle().is_solved_by(&run.grid);
     let message = format!(
         "The network {} it in {}. The cells follow its order. A proof shows why a digit is right, \
          not what the network thought.",
@@ -198,7 +194,12 @@ fn steps_in_words(count: usize) -> String {
 
 fn show(report: &mut Report, entry: &Entry, explanation: &Explanation, grids: Grids) {
     let mut position = entry.position();
-    writeln!(report, "Puzzle {}", entry.puzzle());
+    writeln!(report, "Puzzle {}", entry.givens());
+    entry
+        .puzzle()
+        .as_variant()
+        .iter()
+        .for_each(|it| draw::paragraph(report, "", &it.rules().sentences().join(" ")));
     if let Some(network) = &explanation.network {
         draw::paragraph(report, "", &network.message);
     }
@@ -227,6 +228,6 @@ fn show(report: &mut Report, entry: &Entry, explanation: &Explanation, grids: Gr
         Some(hardest) => writeln!(report, "Solved in {count}. The hardest: {}.", hardest.title()),
         None => writeln!(report, "The puzzle is already solved."),
     }
-    draw::digits(report, position.grid(), CellSet::EMPTY);
+    draw::digits(report, position.rules(), position.grid(), CellSet::EMPTY);
     report.push("\n");
 }

@@ -35,7 +35,7 @@ pub struct Args {
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
 
-    /// The side of the grid: 4, 6, 9 or 16 [default: 9, or the pattern's]
+    /// The side of the grid: 4, 6, 8, 9, 12 or 16 [default: 9, or the pattern's]
     #[arg(long, value_name = "N", value_parser = size)]
     size: Option<Shape>,
 
@@ -85,7 +85,7 @@ pub struct Args {
 }
 
 fn size(text: &str) -> Result<Shape, &'static str> {
-    Shape::try_from(text.parse().unwrap_or(0))
+    text.parse().ok().and_then(Shape::from_side).ok_or("the size must be 4, 6, 8, 9, 12 or 16")
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -75,18 +75,19 @@ impl<'a> FaultRecord<'a> {
         if let Some(mistakes) = self.mistakes {
             writeln!(report, "Put right the starred cells first:");
             let cells = mistakes.iter().map(|mistake| mistake.candidate().cell).collect();
-            draw::digits(report, entry.position().grid(), cells);
+            draw::digits(report, entry.puzzle().rules(), entry.position().grid(), cells);
         }
         if let Some((solutions, differing)) = self.solutions.zip(self.differing) {
             writeln!(report, "Two of the solutions, starred where they differ:");
-            solutions.iter().for_each(|solution| draw::digits(report, solution, differing));
+            solutions.iter().for_each(|solution| {
+                draw::digits(report, entry.puzzle().rules(), solution, differing)
+            });
         }
     }
 }
 
 #[derive(Serialize)]
 struct Record<'a> {
-    puzzle: &'a Grid,
     status: &'static str,
     /// The first step in words that give less away: where to look, then which technique.
     grades: [String; 2],
@@ -100,7 +101,7 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
     args.input.for_each(|entry, report| {
         let position = entry.position();
         let hint = hint(&position, wanted);
-        let words = |grade| hint.words(position.shape(), grade);
+        let words = |grade| hint.words(position.rules(), grade);
         let (status, steps, fault) = match &hint {
             Hint::Fault(fault) => (fault.status(), &[][..], Some(FaultRecord::new(fault))),
             Hint::Solved => ("solved", &[][..], None),
@@ -112,7 +113,7 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
         }
         if report.wants_json() {
             let grades = [Grade::Where, Grade::Technique].map(words);
-            return report.json(&Record { puzzle: entry.puzzle(), status, grades, steps, fault });
+            return report.record(entry.puzzle(), &Record { status, grades, steps, fault });
         }
         match (args.grade, fault) {
             (GradeName::Where, _) => draw::paragraph(report, "", &words(Grade::Where)),

@@ -6,7 +6,7 @@ use shared::solve::minimise;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-Clues are tried in reading order. An improper puzzle is printed as it came.
+Givens are tried in reading order, and other rules stay. An improper puzzle is printed as it came.
 
 Example:
   lucidoku minimise 12.43..22.434.2.")]
@@ -23,18 +23,21 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
             report.fail_because(entry, verdict.message().unwrap_or_default());
         }
         if !report.wants_json() {
-            report.push_grid(minimal.as_ref().unwrap_or(puzzle));
+            report.push_puzzle(&puzzle.with_givens(*minimal.as_ref().unwrap_or(puzzle.givens())));
             report.push("\n");
             return Ok(());
         }
-        report.json(&match minimal {
-            Ok(minimal) => {
-                let removed = puzzle.clue_count() - minimal.clue_count();
-                json!({ "puzzle": puzzle, "status": "unique", "minimal": minimal, "removed": removed })
-            }
-            Err(verdict) => {
-                json!({ "puzzle": puzzle, "status": verdict.status(), "message": verdict.message() })
-            }
-        })
+        report.record(
+            puzzle,
+            &match minimal {
+                Ok(minimal) => {
+                    let removed = puzzle.givens().clue_count() - minimal.clue_count();
+                    json!({ "status": "unique", "minimal": minimal, "removed": removed })
+                }
+                Err(verdict) => {
+                    json!({ "status": verdict.status(), "message": verdict.message() })
+                }
+            },
+        )
     })
 }

@@ -93,14 +93,14 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
             let item = Item::new(entry.puzzle());
             let puzzle = entry.puzzle();
             let record = match &item {
-                Ok(item) => serde_json::json!({ "puzzle": puzzle, "caption": item.caption() }),
+                Ok(item) => serde_json::json!({ "caption": item.caption() }),
                 Err(error) => {
                     report.fail_because(entry, format_args!("left out: {error}"));
-                    serde_json::json!({ "puzzle": puzzle, "message": error.to_string() })
+                    serde_json::json!({ "message": error.to_string() })
                 }
             };
             if report.wants_json() {
-                report.json(&record)?;
+                report.record(puzzle, &record)?;
             }
             Ok(item.ok())
         },

@@ -4,9 +4,10 @@ use crate::frame::{Input, Report};
 use crate::learned::LearnedArgs;
 use anyhow::Result;
 use serde::Serialize;
-use shared::engines::taylor;
+use shared::engines::{ModelError, taylor};
 use shared::grid::Grid;
-use shared::rate::{self, Consistency, Level, MOST_BACKTRACKS, Minutes, Se};
+use shared::puzzle::Puzzle;
+use shared::rate::{self, Consistency, Difficulty, Level, MOST_BACKTRACKS, Minutes, Se};
 use shared::solve::solve;
 use shared::techniques::Technique;
 
@@ -14,6 +15,7 @@ use shared::techniques::Technique;
 #[command(after_help = "\
 The rating is on the scale of Sudoku Explainer 1.2.1. Only the givens count.
 Levels: easy below 1.5, medium below 2.5, hard below 5.0, expert below 8.0, then extreme.
+A variant has no rating, and its level follows the hardest technique that it needs.
 
 Examples:
   lucidoku rate 12.43..22.434.2.
@@ -41,8 +43,7 @@ enum Method {
 }
 
 #[derive(Serialize)]
-struct Record<'a> {
-    puzzle: &'a Grid,
+struct Record {
     status: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
     message: Option<String>,
@@ -56,10 +57,12 @@ struct Record<'a> {
 
 #[derive(Serialize)]
 struct Rating {
-    se: Se,
-    se_is_lower_bound: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    se: Option<Se>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    se_is_lower_bound: Option<bool>,
     level: Level,
-    /// A full grid has none.
+    /// A full grid has none, and nor has a variant that the techniques cannot finish.
     hardest: Option<Technique>,
 }
 
@@ -80,36 +83,34 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
         let puzzle = entry.puzzle();
         let verdict = solve(puzzle);
         let proper = verdict.unique().map(|_| puzzle);
-        let taylor = model.as_ref().zip(proper).map(|(model, puzzle)| taylor::rate(model, puzzle));
+        let classic = proper.and_then(Puzzle::as_classic);
+        let taylor = model.as_ref().zip(proper).map(|(model, _)| {
+            taylor::rate(model, classic.ok_or(ModelError::Rules { engine: taylor::NAME })?)
+        });
         let taylor = taylor.transpose();
         let record = Record {
-            puzzle,
             status: verdict.status(),
             message: verdict.message().or(taylor.as_ref().err().map(ToString::to_string)),
             rating: proper.map(Rating::of),
-            measures: proper.filter(|_| args.method != Method::Se).map(Measures::of),
+            measures: classic.filter(|_| args.method != Method::Se).map(Measures::of),
             taylor: taylor.ok().flatten().map(|(rating, _)| rating),
         };
         if let Some(message) = &record.message {
             report.fail_because(entry, message);
         }
         if report.wants_json() {
-            return report.json(&record);
+            return report.record(puzzle, &record);
         }
-        record.write(report);
+        record.write(puzzle.givens(), report);
         Ok(())
     })
 }
 
 impl Rating {
-    fn of(puzzle: &Grid) -> Self {
-        let rating = rate::se(puzzle);
-        Self {
-            se: rating.se,
-            se_is_lower_bound: rating.lower_bound,
-            level: rating.level(),
-            hardest: (rating.se > Se::default()).then_some(rating.hardest),
-        }
+    fn of(puzzle: &Puzzle) -> Self {
+        let Difficulty { level, hardest, rating } = Difficulty::of(puzzle);
+        let (se, se_is_lower_bound) = rating.map(|it| (it.se, it.lower_bound)).unzip();
+        Self { se, se_is_lower_bound, level, hardest }
     }
 }
 
@@ -125,10 +126,10 @@ impl Measures {
     }
 }
 
-impl Record<'_> {
+impl Record {
     /// A short table on a terminal, and one line for each puzzle elsewhere.
-    fn write(&self, report: &mut Report) {
-        report.push_grid(self.puzzle);
+    fn write(&self, givens: &Grid, report: &mut Report) {
+        report.push_grid(givens);
         for (label, value) in self.rows() {
             match report.is_terminal() {
                 true => write!(report, "\n  {label:<12} {value}"),
@@ -150,11 +151,14 @@ impl Record<'_> {
             return vec![("not rated", self.message.clone().unwrap_or_default())];
         };
         let or_more = |is_least| if is_least { " or more" } else { "" };
-        let mut rows = vec![
-            ("SE", format!("{}{}", rating.se, or_more(rating.se_is_lower_bound))),
+        let se = rating
+            .se
+            .map(|se| ("SE", format!("{se}{}", or_more(rating.se_is_lower_bound == Some(true)))));
+        let mut rows = Vec::from_iter(se);
+        rows.extend([
             ("level", rating.level.to_string()),
             ("hardest", rating.hardest.map_or("none", Technique::name).into()),
-        ];
+        ]);
         if let Some(Measures { minutes, backtracks, consistency, .. }) = self.measures {
             // The model of time knows nothing of puzzles this hard.
             let is_beyond_model = rating.level == Level::Extreme;

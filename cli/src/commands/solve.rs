@@ -10,6 +10,7 @@ use shared::engines::Engine;
 use shared::engines::reasoner::{self, Round, Rule};
 use shared::formats::Entry;
 use shared::grid::{CellSet, Grid};
+use shared::puzzle::Puzzle;
 use shared::solve::{Kernel, Verdict, solve};
 use std::fmt;
 
@@ -51,7 +52,6 @@ fn kernels() -> impl TypedValueParser<Value = Kernel> {
 
 #[derive(Serialize)]
 struct Record<'a> {
-    puzzle: &'a Grid,
     status: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
     solution: Option<&'a Grid>,
@@ -74,7 +74,7 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
     args.learned.ensure_unused()?;
     let kernel = args.kernel.unwrap_or_else(Kernel::fastest);
     args.input.for_each_batch(|entries, report| {
-        let puzzles: Vec<&Grid> = entries.iter().map(Entry::puzzle).collect();
+        let puzzles: Vec<&Puzzle> = entries.iter().map(Entry::puzzle).collect();
         let verdicts = kernel.solve_all(&puzzles);
         entries.iter().zip(&verdicts).try_for_each(|(entry, verdict)| write(entry, verdict, report))
     })
@@ -89,9 +89,9 @@ fn write(entry: &Entry, verdict: &Verdict, report: &mut Report) -> Result<()> {
     }
     if report.wants_json() {
         let (status, message) = (verdict.status(), verdict.message());
-        return report.json(&Record { puzzle, status, solution, message, rounds: None });
+        return report.record(puzzle, &Record { status, solution, message, rounds: None });
     }
-    write_grid(solution.unwrap_or(puzzle), report);
+    write_grid(puzzle, solution, report);
     Ok(())
 }
 
@@ -99,18 +99,18 @@ fn write(entry: &Entry, verdict: &Verdict, report: &mut Report) -> Result<()> {
 fn write_attempt(runner: &Runner, trace: bool, entry: &Entry, report: &mut Report) -> Result<()> {
     let puzzle = entry.puzzle();
     let mut rounds = trace.then(Vec::new);
-    let (solution, fault) = match runner.engine.check_size(puzzle) {
+    let (solution, fault) = match runner.engine.takes(puzzle) {
         Err(error) => (None, Some(error.to_string())),
         // No grid keeps givens that clash, so there is nothing for an engine to try.
-        Ok(()) if puzzle.first_clash().is_some() => (Some(*puzzle), solve(puzzle).message()),
-        Ok(()) if trace => {
-            let run = runner.reason(puzzle)?;
+        Ok(givens) if puzzle.first_clash().is_some() => (Some(*givens), solve(puzzle).message()),
+        Ok(givens) if trace => {
+            let run = runner.reason(givens)?;
             rounds = Some(run.rounds);
             (Some(run.grid), solve(puzzle).message())
         }
-        Ok(()) => (Some(runner.solve(puzzle)?), solve(puzzle).message()),
+        Ok(givens) => (Some(runner.solve(givens)?), solve(puzzle).message()),
     };
-    let is_solved = solution.is_some_and(|grid| grid.solves(puzzle));
+    let is_solved = solution.is_some_and(|grid| puzzle.is_solved_by(&grid));
     let failure = || format!("`{}` did not solve it; --engine exact will", runner.engine.name);
     let message = fault.or_else(|| (!is_solved).then(failure));
     if let Some(message) = &message {
@@ -118,10 +118,10 @@ fn write_attempt(runner: &Runner, trace: bool, entry: &Entry, report: &mut Repor
     }
     if report.wants_json() {
         let (status, solution) = (if is_solved { "solved" } else { "unsolved" }, solution.as_ref());
-        return report.json(&Record { puzzle, status, solution, message, rounds });
+        return report.record(puzzle, &Record { status, solution, message, rounds });
     }
     rounds.iter().flatten().zip(1..).for_each(|(round, number)| write_round(number, round, report));
-    write_grid(solution.as_ref().unwrap_or(puzzle), report);
+    write_grid(puzzle, solution.as_ref(), report);
     Ok(())
 }
 
@@ -137,9 +137,10 @@ fn write_round(number: usize, round: &Round, report: &mut Report) {
     draw::paragraph(report, &label, &moves.join(" "));
 }
 
-fn write_grid(grid: &Grid, report: &mut Report) {
+fn write_grid(puzzle: &Puzzle, solution: Option<&Grid>, report: &mut Report) {
+    let grid = solution.unwrap_or(puzzle.givens());
     if report.is_terminal() {
-        draw::digits(report, grid, CellSet::EMPTY);
+        draw::digits(report, puzzle.rules(), grid, CellSet::EMPTY);
     } else {
         report.push_grid(grid);
     }

@@ -4,7 +4,7 @@
 //!
 //! ```text
 //! args.input.for_each(|entry, report| {
-//!     writeln!(report, "{}", entry.puzzle().clue_count());
+//!     writeln!(report, "{}", entry.givens().clue_count());
 //!     Ok(())
 //! })
 //! ```

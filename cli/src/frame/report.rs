@@ -3,7 +3,7 @@
 use super::sources::SourceName;
 use anstyle::Style;
 use serde::Serialize;
-use shared::{formats::Entry, grid::Grid};
+use shared::{formats::Entry, grid::Grid, puzzle::Puzzle};
 use std::{fmt, io::Write};
 
 /// After this many, the reasons why puzzles failed are only counted.
@@ -83,6 +83,33 @@ impl Report {
         serde_json::to_writer(&mut self.bytes, record)?;
         self.bytes.push(b'\n');
         Ok(())
+    }
+
+    /// Adds a puzzle's JSON object: `puzzle`, a variant's `definition`, and then these fields.
+    pub fn record(&mut self, puzzle: &Puzzle, fields: &impl Serialize) -> anyhow::Result<()> {
+        self.open_record(puzzle);
+        let brace = self.bytes.len();
+        self.json(fields)?;
+        self.bytes[brace] = b',';
+        Ok(())
+    }
+
+    /// The start of [`Self::record`], up to the comma before its first field.
+    pub fn open_record(&mut self, puzzle: &Puzzle) {
+        self.push(r#"{"puzzle":""#);
+        self.push_grid(puzzle.givens());
+        self.push("\"");
+        if let Some(definition) = puzzle.as_variant() {
+            write!(self, r#","definition":{definition}"#);
+        }
+    }
+
+    /// Adds a puzzle as one line that reads back whole, with no line ending.
+    pub fn push_puzzle(&mut self, puzzle: &Puzzle) {
+        match puzzle.as_classic() {
+            Some(givens) => self.push_grid(givens),
+            None => write!(self, "{puzzle}"),
+        }
     }
 
     /// An error that names the puzzle's file and line, to end the command with status 2.

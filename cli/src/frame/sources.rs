@@ -262,5 +262,15 @@ fn looks_like_puzzle(text: &[u8]) -> bool {
     let has_few_letters = text.iter().filter(is_name_letter).count() * 12 < text.len();
     let is_name = text.len() < 16 && text.iter().any(u8::is_ascii_alphabetic);
     let is_packed = text.len() > 160 && !text.contains(&b'/');
-    is_link || is_packed || text.iter().any(|b| b"\n[{".contains(b)) || has_few_letters && !is_name
+    let is_address = text.starts_with(b"http://") || text.starts_with(b"https://");
+    // A Solo game ID, or a Killer's string.
+    let is_code = text.first().is_some_and(u8::is_ascii_digit)
+        && text.iter().take(12).any(|&it| it == b':')
+        || text.len() == 81 && text.contains(&b'<');
+    is_link
+        || is_address
+        || is_code
+        || is_packed
+        || text.iter().any(|b| b"\n[{".contains(b))
+        || has_few_letters && !is_name
 }

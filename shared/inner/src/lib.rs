@@ -11,9 +11,11 @@ pub mod random;
 
 pub mod grid;
 
-pub mod formats;
+pub mod puzzle;
 
 pub mod solve;
+
+pub mod formats;
 
 mod inference;
 

@@ -54,5 +54,5 @@ generated_puzzles = 200000
 );
 
 pub fn entry<B: AutodiffBackend>() -> Entry<B> {
-    Entry::of(&CNN, ABOUT, PRESETS, |it| Filler::build(it, Shape::Nine, Encoding::Image))
+    Entry::of(&CNN, ABOUT, PRESETS, |it| Filler::build(it, Shape::NINE, Encoding::Image))
 }

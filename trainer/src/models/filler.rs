@@ -65,7 +65,7 @@ impl Filler {
             patience: usize,
         }
         let Options { layers, patience } = settings.options()?;
-        let stack = Stack::new(Shape::Nine, Encoding::OneHot, layers)?;
+        let stack = Stack::new(Shape::NINE, Encoding::OneHot, layers)?;
         let blanks = Blanks::Staged(Stages::new(settings.updates, patience, validation));
         Ok(Box::new(Self { stack, blanks }))
     }

@@ -31,5 +31,5 @@ batch = 1024
 "#;
 
 pub fn entry<B: AutodiffBackend>() -> Entry<B> {
-    Entry::of(&MASK_MLP, ABOUT, PRESETS, |it| Filler::build(it, Shape::Nine, Encoding::Masks))
+    Entry::of(&MASK_MLP, ABOUT, PRESETS, |it| Filler::build(it, Shape::NINE, Encoding::Masks))
 }

@@ -32,5 +32,5 @@ batch = 2048
 "#;
 
 pub fn entry<B: AutodiffBackend>() -> Entry<B> {
-    Entry::of(&MLP_4X4, ABOUT, PRESETS, |it| Filler::build(it, Shape::Four, Encoding::OneHot))
+    Entry::of(&MLP_4X4, ABOUT, PRESETS, |it| Filler::build(it, Shape::FOUR, Encoding::OneHot))
 }

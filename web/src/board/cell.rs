@@ -2,6 +2,7 @@
 
 use super::CellFace;
 use shared::grid::{Candidate, Cell, Digit, DigitSet, Shape};
+use shared::puzzle::Rules;
 use shared::techniques::{Role, Step};
 
 pub const COLOUR_NAMES: [&str; 9] =
@@ -45,10 +46,10 @@ fn parts_in(step: &Step, cell: Cell) -> Vec<(Digit, Part)> {
     parts
 }
 
-pub(super) fn draw(shape: Shape, cell: Cell, face: &CellFace, step: Option<&Step>) -> Drawn {
+pub(super) fn draw(rules: &Rules, cell: Cell, face: &CellFace, step: Option<&Step>) -> Drawn {
     let parts = step.map(|step| parts_in(step, cell)).unwrap_or_default();
     let pattern = step.map(|step| &step.pattern);
-    let within = |houses: &[_]| houses.iter().any(|&house| shape.cells_of(house).contains(cell));
+    let within = |houses: &[_]| houses.iter().any(|&house| rules.cells_of(house).contains(cell));
     let matters = pattern.is_some_and(|pattern| pattern.cells.contains(cell));
     let flags = [
         (" given", face.given),
@@ -71,7 +72,9 @@ pub(super) fn draw(shape: Shape, cell: Cell, face: &CellFace, step: Option<&Step
         class,
         heat: heat.unwrap_or_default(),
         label: label(cell, face, &parts, matters),
-        html: face.digit.map_or_else(|| marks(shape, face, &parts), |digit| digit.to_string()),
+        html: face
+            .digit
+            .map_or_else(|| marks(rules.shape(), face, &parts), |digit| digit.to_string()),
     }
 }
 
@@ -124,7 +127,7 @@ fn as_text(shape: Shape, class: &str, digits: DigitSet) -> String {
     let mut text = String::new();
     for digit in shape.digits() {
         text.extend(digits.contains(digit).then(|| digit.symbol()));
-        text.push(if (digit.index() + 1).is_multiple_of(shape.box_width()) { '\n' } else { '\t' });
+        text.push(if (digit.index() + 1).is_multiple_of(shape.keypad().0) { '\n' } else { '\t' });
     }
     format!(r#"<span class="{class}" aria-hidden="true" data-digits="{}"></span>"#, text.trim_end())
 }

@@ -1,6 +1,7 @@
 //! What a board shows, as plain data.
 
-use shared::grid::{Cell, Digit, DigitSet, Grid, Position, Shape};
+use shared::grid::{Cell, Digit, DigitSet, Grid, Shape};
+use shared::puzzle::{Position, Puzzle, SharedRules};
 use std::ops::{Index, IndexMut};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -38,19 +39,31 @@ impl CellFace {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Face {
     pub shape: Shape,
+    pub rules: SharedRules,
     cells: Vec<CellFace>,
 }
 
 impl Face {
-    /// The digits of `grid`, with those of `puzzle` as givens, and no marks.
-    pub fn of_grid(puzzle: &Grid, grid: &Grid) -> Self {
+    /// The digits of `grid`, with those of `puzzle` as givens, and no marks that are not clues.
+    pub fn of_grid(puzzle: &Puzzle, grid: &Grid) -> Self {
         let shape = puzzle.shape();
         let look = |cell| CellFace {
             digit: grid.get(cell),
-            given: puzzle.get(cell).is_some(),
+            given: puzzle.givens().get(cell).is_some(),
+            candidates: Some(puzzle.rules().allowed(cell))
+                .filter(|&it| it != shape.digits())
+                .unwrap_or_default(),
             ..CellFace::default()
         };
-        Self { shape, cells: shape.cells().iter().map(look).collect() }
+        Self {
+            shape,
+            rules: puzzle.rules().clone(),
+            cells: shape.cells().iter().map(look).collect(),
+        }
+    }
+
+    pub fn of_classic(givens: &Grid, grid: &Grid) -> Self {
+        Self::of_grid(&Puzzle::classic(*givens), grid)
     }
 
     /// Digits and candidates.
@@ -62,13 +75,11 @@ impl Face {
         face
     }
 
-    /// Flags each digit that a peer repeats.
+    /// Flags each digit that has a part in breaking a rule.
     pub fn mark_clashes(&mut self) {
-        for cell in self.shape.cells() {
-            let digit = self[cell].digit;
-            let mut peers = self.shape.peers(cell).iter();
-            self[cell].clash = digit.is_some() && peers.any(|peer| self[peer].digit == digit);
-        }
+        let mut grid = Grid::empty(self.shape);
+        self.shape.cells().iter().for_each(|cell| grid.set(cell, self[cell].digit));
+        self.rules.clashing_cells(&grid).iter().for_each(|cell| self[cell].clash = true);
     }
 
     pub(super) fn get(&self, cell: Cell) -> Option<&CellFace> {

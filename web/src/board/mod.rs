@@ -41,6 +41,7 @@ pub fn Board(
     let face = Memo::new(move |_| face.get());
     let step = Memo::new(move |_| step.get());
     let shape = Memo::new(move |_| face.read().shape);
+    let rules = Memo::new(move |_| face.read().rules.clone());
     let selectable = selection.is_some();
     let selection = selection.unwrap_or_default();
     let element = NodeRef::<html::Div>::new();
@@ -108,7 +109,7 @@ pub fn Board(
         // Comparing is far cheaper than drawing, and a move changes few cells.
         let look = Memo::new(move |_| face.read().get(cell).cloned());
         let drawn = Memo::new(move |_| {
-            Some(cell::draw(shape.get(), cell, look.read().as_ref()?, step.read().as_ref()))
+            Some(cell::draw(&rules.read(), cell, look.read().as_ref()?, step.read().as_ref()))
         });
         let part = move |pick: fn(&cell::Drawn) -> String| {
             move || drawn.read().as_ref().map(pick).unwrap_or_default()
@@ -140,8 +141,12 @@ pub fn Board(
         (0..side).map(row).collect_view()
     };
 
+    let measure = move |index: usize| {
+        let (side, (across, down)) = (shape.get().side(), shape.get().keypad());
+        [side, across, down][index].to_string()
+    };
     view! {
-        <div class="board" class:draggable=multiple class:picture=picture data-side=move || shape.get().side()>
+        <div class="board" class:draggable=multiple class:picture=picture data-side=move || shape.get().side() style=("--side", move || measure(0)) style=("--across", move || measure(1)) style=("--down", move || measure(2))>
             <div
                 node_ref=element
                 class="board-cells"
@@ -156,7 +161,7 @@ pub fn Board(
             >
                 {rows}
             </div>
-            <overlay::Overlay shape step />
+            <overlay::Overlay rules step />
         </div>
     }
     .into_any()

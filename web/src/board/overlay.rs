@@ -1,53 +1,72 @@
-//! The lines over the cells: the grid itself, and a step's houses and links.
+//! The lines over the cells: the grid itself, its rules, and a step's houses and links.
 //!
 //! A cell is 100 units wide. Lines differ by their dashes as well as by colour.
 
 use super::cell::part_of;
 use leptos::prelude::*;
 use shared::grid::{Candidate, House, Shape};
+use shared::puzzle::figure::{Figure, Tone, outline, svg_loops, svg_path};
+use shared::puzzle::{Rules, SharedRules};
 use shared::techniques::{Role, Step, Strength};
 
 type Point = (f32, f32);
 
 #[component]
-pub(super) fn Overlay(shape: Memo<Shape>, step: Memo<Option<Step>>) -> impl IntoView {
+pub(super) fn Overlay(rules: Memo<SharedRules>, step: Memo<Option<Step>>) -> impl IntoView {
     let drawing = move || {
-        let shape = shape.get();
-        let mut paths = vec![("thin", rules(shape, 1, 1))];
-        paths.push(("thick", rules(shape, shape.box_width(), shape.box_height())));
+        let rules = rules.read();
+        let (under, over): (Vec<Figure>, _) =
+            rules.figures().into_iter().partition(Figure::is_background);
+        let walls = rules.walls().into_iter().filter(|wall| !is_edge(rules.shape(), wall));
+        let mut svg = format!(r#"<g class="faint">{}</g>"#, figures(&under));
+        svg += &paths(&[
+            ("thin", lines(rules.shape())),
+            ("thick", walls.map(|it| svg_path(&it)).collect()),
+        ]);
+        svg += &figures(&over);
         if let Some(step) = &*step.read() {
-            paths.push(("cover", outlines(shape, &step.pattern.cover, 3)));
-            paths.push(("base", outlines(shape, &step.pattern.base, 0)));
-            paths.extend(links(shape, step));
+            svg += &paths(&[
+                ("cover", outlines(&rules, &step.pattern.cover, 0.03)),
+                ("base", outlines(&rules, &step.pattern.base, 0.0)),
+            ]);
+            svg += &paths(&links(rules.shape(), step));
         }
-        let path = |(class, d): &(&str, String)| format!(r#"<path class="{class}" d="{d}"/>"#);
-        let paths: String = paths.iter().map(path).collect();
-        format!(r#"<svg viewBox="0 0 {0} {0}">{paths}</svg>"#, shape.side() * 100)
+        format!(r#"<svg viewBox="0 0 {0} {0}">{svg}</svg>"#, rules.side() * 100)
     };
     view! { <div class="board-lines" aria-hidden="true" inner_html=drawing></div> }
 }
 
-fn rules(shape: Shape, columns_apart: usize, rows_apart: usize) -> String {
-    let size = shape.side() * 100;
-    let inner = |apart: usize| (apart * 100..size).step_by(apart * 100);
-    let upright = inner(columns_apart).map(|x| format!("M{x} 0v{size}"));
-    upright.chain(inner(rows_apart).map(|y| format!("M0 {y}h{size}"))).collect()
+fn paths(paths: &[(&str, String)]) -> String {
+    paths.iter().map(|(class, d)| format!(r#"<path class="{class}" d="{d}"/>"#)).collect()
 }
 
-fn outlines(shape: Shape, houses: &[House], inset: usize) -> String {
-    let outline = |&house| {
-        let cells = shape.cells_of(house);
-        let (first, last) = (cells.first()?, cells.iter().last()?);
-        let (left, top) = (first.column() * 100 + inset, first.row() * 100 + inset);
-        let (right, bottom) = (last.column() * 100 + 100 - inset, last.row() * 100 + 100 - inset);
-        Some(format!("M{left} {top}H{right}V{bottom}H{left}Z"))
+fn figures(figures: &[Figure]) -> String {
+    let colour = |tone| match tone {
+        Tone::Ink | Tone::Faint => "var(--figure-ink)".into(),
+        Tone::Grey => "var(--figure-grey)".into(),
+        Tone::Black => "#000".into(),
+        Tone::White => "#fff".into(),
     };
-    houses.iter().filter_map(outline).collect()
+    figures.iter().map(|figure| figure.svg(colour, "var(--surface)")).collect()
+}
+
+/// The board's own border draws these.
+fn is_edge(shape: Shape, [from, to]: &[[f32; 2]; 2]) -> bool {
+    (0..2).any(|axis| from[axis] == to[axis] && from[axis] % shape.side() as f32 == 0.0)
+}
+
+fn lines(shape: Shape) -> String {
+    let size = shape.side() * 100;
+    (100..size).step_by(100).map(|at| format!("M{at} 0v{size}M0 {at}h{size}")).collect()
+}
+
+fn outlines(rules: &Rules, houses: &[House], inset: f32) -> String {
+    houses.iter().map(|&house| svg_loops(&outline(rules.cells_of(house), inset))).collect()
 }
 
 /// Matches the padding of `.keypad` in board.css.
 fn centre(shape: Shape, Candidate { cell, digit }: Candidate) -> Point {
-    let (across, down) = (shape.box_width(), shape.box_height());
+    let (across, down) = shape.keypad();
     let along = |line: usize, slot: usize, slots: usize| {
         line as f32 * 100.0 + 5.0 + 90.0 * (slot as f32 + 0.5) / slots as f32
     };
@@ -72,7 +91,7 @@ fn span(from: Point, to: Point) -> f32 {
 
 fn links(shape: Shape, step: &Step) -> [(&'static str, String); 4] {
     let [mut groups, mut strong, mut weak, mut heads] = [const { String::new() }; 4];
-    let radius = 45.0 / shape.box_width() as f32;
+    let radius = 45.0 / shape.keypad().0 as f32;
     for link in &step.pattern.links {
         let [sources, targets] = [&link.from, &link.to]
             .map(|end| end.iter().map(|&member| centre(shape, member)).collect::<Vec<_>>());

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use shared::formats::Snapshot;
-use shared::grid::{Grid, Position};
+use shared::puzzle::{Position, Puzzle};
 use wasm_bindgen::JsValue;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,8 +50,8 @@ impl Route {
         self
     }
 
-    pub fn with_puzzle(self, puzzle: &Grid) -> Self {
-        self.with("p", puzzle)
+    pub fn with_puzzle(self, puzzle: &Puzzle) -> Self {
+        self.with("p", puzzle.code())
     }
 
     /// The puzzle, with its placed digits and candidates.

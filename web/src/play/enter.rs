@@ -6,8 +6,9 @@ use crate::board::{Board, Face, Selection, digit_of_key, enter_on_arrow, focus_c
 use crate::frame::{Choice, Icon, Problem, Route, Screen, announce, browser, navigate, rewrite};
 use leptos::{ev, prelude::*};
 use shared::formats::Snapshot;
-use shared::grid::{Cell, CellSet, Digit, Grid, Shape};
-use web::protocol::rules::{Reply, Request, Rules};
+use shared::grid::{Cell, CellSet, Digit, Shape};
+use shared::puzzle::Puzzle;
+use web::protocol::rules::{Referee, Reply, Request};
 use web::worker::{Client, Event};
 
 #[derive(Clone, PartialEq)]
@@ -22,16 +23,16 @@ enum Finding {
 struct Draft {
     /// Text may bring placed digits and marks with it, which an edit on the board drops.
     snapshot: RwSignal<Snapshot>,
-    puzzle: Memo<Grid>,
+    puzzle: Memo<Puzzle>,
     selection: RwSignal<Selection>,
 }
 
 impl Draft {
     fn write(self, digit: Option<Digit>) {
-        let (mut puzzle, cell) =
-            (self.puzzle.get_untracked(), self.selection.get_untracked().cursor);
-        puzzle.set(cell, digit);
-        self.snapshot.set(Snapshot::new(&puzzle));
+        let puzzle = self.puzzle.get_untracked();
+        let mut givens = *puzzle.givens();
+        givens.set(self.selection.get_untracked().cursor, digit);
+        self.snapshot.set(Snapshot::new(&puzzle.with_givens(givens)));
     }
 
     /// Moves along the reading order, and stops at either end.
@@ -68,7 +69,7 @@ impl Draft {
             (_, " ") if !browser::happened_in(event, "button, a, input") => self.type_in(None),
             (_, "Delete") => self.write(None),
             (_, "Backspace") => {
-                if puzzle.get(self.selection.get_untracked().cursor).is_none() {
+                if puzzle.givens().get(self.selection.get_untracked().cursor).is_none() {
                     self.step(-1);
                 }
                 self.write(None);
@@ -81,15 +82,15 @@ impl Draft {
 
 #[component]
 pub fn Enter(route: Route) -> impl IntoView {
-    let snapshot = RwSignal::new(Snapshot::new(&Grid::empty(Shape::Nine)));
-    let puzzle = Memo::new(move |_| *snapshot.read().puzzle());
+    let snapshot = RwSignal::new(Snapshot::new(&Puzzle::empty(Shape::NINE)));
+    let puzzle = Memo::new(move |_| snapshot.read().puzzle().clone());
     let shape = Memo::new(move |_| puzzle.get().shape());
     let draft = Draft { snapshot, puzzle, selection: RwSignal::default() };
     let (text, unreadable) = (RwSignal::new(String::new()), RwSignal::new(None));
     let finding = RwSignal::new(Finding::Checking);
     // While the puzzle is still being typed, it is no fault that it has several solutions.
     let wanted = RwSignal::new(None::<Screen>);
-    let [reader, checker] = [(); 2].map(|()| Client::<Rules>::default());
+    let [reader, checker] = [(); 2].map(|()| Client::<Referee>::default());
 
     let read = move |typed: String| {
         if typed.trim().is_empty() {
@@ -136,7 +137,7 @@ pub fn Enter(route: Route) -> impl IntoView {
             _ => {}
         });
     };
-    let edited = move |puzzle: &Grid, before: Option<&Grid>, _| {
+    let edited = move |puzzle: &Puzzle, before: Option<&Puzzle>, _| {
         if before.is_some() {
             rewrite(&Route::to(Screen::Enter).with_puzzle(puzzle));
             wanted.set(None);
@@ -167,9 +168,11 @@ pub fn Enter(route: Route) -> impl IntoView {
         face
     });
     let status = move || {
-        let clues = words::counted(puzzle.get().clue_count(), "clue");
+        let clues = words::counted(puzzle.get().givens().clue_count(), "clue");
         match finding.get() {
-            _ if puzzle.get().clue_count() == 0 => "Type it row by row, with 0 for a blank.".into(),
+            _ if puzzle.get().givens().clue_count() == 0 => {
+                "Type it row by row, with 0 for a blank.".into()
+            }
             Finding::Proper => format!("{clues}, one solution. Ready to play."),
             _ => format!("{clues} so far."),
         }
@@ -203,9 +206,9 @@ pub fn Enter(route: Route) -> impl IntoView {
                 <FileButton name="Open a file" />
                 <Choice
                     label="Size"
-                    options=Shape::ALL.map(words::size).to_vec()
-                    chosen=Signal::derive(move || shape.get() as usize)
-                    on_choose=move |index: usize| navigate(&Route::to(Screen::Enter).with_puzzle(&Grid::empty(Shape::ALL[index])))
+                    options=Shape::CLASSIC.map(words::size).to_vec()
+                    chosen=Signal::derive(move || Shape::CLASSIC.iter().position(|&it| it == shape.get()).unwrap_or(usize::MAX))
+                    on_choose=move |index: usize| navigate(&Route::to(Screen::Enter).with_puzzle(&Puzzle::empty(Shape::CLASSIC[index])))
                 />
             </div>
         </div>

@@ -13,7 +13,7 @@ use crate::frame::{Dialog, Icon, Problem, Route, Screen, browser, rewrite};
 use leptos::{ev, prelude::*};
 use shared::game::Label;
 use shared::rate::minutes;
-use web::protocol::rules::{Reply, Request, Rules};
+use web::protocol::rules::{Referee, Reply, Request};
 use web::worker::{Client, Event};
 
 #[component]
@@ -31,9 +31,10 @@ pub fn Play(route: Route) -> impl IntoView {
 
 /// Checks the puzzle, then rates it, then prepares the next, so that one worker does for all.
 fn study(table: Table, improper: RwSignal<Option<String>>) {
-    let client = Client::<Rules>::default();
-    let (puzzle, label) = table.game.with_untracked(|game| (*game.puzzle(), game.label));
-    let request = Request::Check { puzzle, rate: label.se.is_none() };
+    let client = Client::<Referee>::default();
+    let (puzzle, label) = table.game.with_untracked(|game| (game.puzzle().clone(), game.label));
+    let is_rated = puzzle.as_classic().map_or(label.level.is_some(), |_| label.se.is_some());
+    let request = Request::Check { puzzle, rate: !is_rated };
     client.ask(&request, move |event| match event {
         Event::Reply(Reply::Solution(solution)) => table.solution.set(Some(solution)),
         Event::Reply(Reply::Improper { why, .. }) => improper.set(Some(why)),
@@ -121,7 +122,7 @@ fn Bar(table: Table, choosing: RwSignal<bool>) -> impl IntoView {
     view! {
         <div class="game-bar">
             <div class="game-name">
-                <h1>{move || words::title(table.shape, label.get())}</h1>
+                <h1>{move || words::title(table.game.read_untracked().puzzle(), label.get())}</h1>
                 <p class="muted">{difficulty}</p>
             </div>
             <button

@@ -8,6 +8,7 @@ use crate::frame::{Dialog, Icon, browser, notify};
 use leptos::prelude::*;
 use shared::game::{Game, LevelRecord, Statistics};
 use shared::grid::Grid;
+use shared::puzzle::Puzzle;
 use std::cmp::Reverse;
 
 const PAGE: usize = 6;
@@ -18,7 +19,7 @@ struct Summary {
     key: String,
     href: String,
     title: String,
-    puzzle: Grid,
+    puzzle: Puzzle,
     grid: Grid,
     seconds: u32,
     opened: u64,
@@ -29,8 +30,8 @@ impl Summary {
         Self {
             key: library::key(game.puzzle(), game.attempt),
             href: library::route(game).href(),
-            title: words::title(game.puzzle().shape(), game.label),
-            puzzle: *game.puzzle(),
+            title: words::title(game.puzzle(), game.label),
+            puzzle: game.puzzle().clone(),
             grid: game.sheet().grid(),
             seconds: game.seconds,
             opened: game.opened,
@@ -40,7 +41,7 @@ impl Summary {
 
 fn card(game: Summary, doomed: RwSignal<Option<Summary>>) -> AnyView {
     let left = game.grid.shape().cell_count() - game.grid.clue_count();
-    let progress = match game.grid.solves(&game.puzzle) {
+    let progress = match game.puzzle.is_solved_by(&game.grid) {
         true => format!("Solved in {}", words::clock(game.seconds)),
         false => format!("{} left · {}", words::counted(left, "cell"), words::clock(game.seconds)),
     };
@@ -113,7 +114,8 @@ pub fn Games() -> impl IntoView {
             games.push(Summary::of(&game));
         }
         games.sort_unstable_by_key(|game| Reverse(game.opened));
-        let (solved, open) = games.into_iter().partition(|game| game.grid.solves(&game.puzzle));
+        let (solved, open) =
+            games.into_iter().partition(|game| game.puzzle.is_solved_by(&game.grid));
         let damaged = match library::damaged().len() {
             0 => String::new(),
             count => format!(

@@ -6,9 +6,10 @@ use crate::frame::{Icon, Route, Screen, announce, browser};
 use leptos::prelude::*;
 use shared::explain::{Grade, Mistake};
 use shared::game::{Act, Move};
-use shared::grid::{CellSet, Position, Shape};
+use shared::grid::CellSet;
+use shared::puzzle::{Position, Rules};
 use shared::techniques::Step;
-use web::protocol::rules::{Advice, Reply, Request, Rules};
+use web::protocol::rules::{Advice, Referee, Reply, Request};
 use web::worker::{Client, Event};
 
 #[derive(Clone, PartialEq)]
@@ -24,7 +25,7 @@ pub struct Hints {
     table: Table,
     position: Memo<Position>,
     state: RwSignal<State>,
-    client: Client<Rules>,
+    client: Client<Referee>,
 }
 
 impl Hints {
@@ -112,7 +113,7 @@ impl Hints {
     pub fn decorate(self, face: &mut Face) {
         if let State::Shown(advice, grade @ (Grade::Where | Grade::Technique)) = &*self.state.read()
         {
-            for cell in places_named(&advice.words[*grade as usize], face.shape) {
+            for cell in places_named(&advice.words[*grade as usize], &face.rules) {
                 face[cell].heat = Some(0.3);
             }
         }
@@ -144,11 +145,12 @@ impl Hints {
 }
 
 /// The cells and houses that a sentence names, for a player who does not know which is box 6.
-fn places_named(sentence: &str, shape: Shape) -> CellSet {
+fn places_named(sentence: &str, rules: &Rules) -> CellSet {
     let words: Vec<&str> = sentence.split([' ', ',', '.']).collect();
-    let houses = words.windows(2).filter_map(|pair| pair.join(" ").parse().ok());
+    let houses =
+        words.windows(2).chain(words.windows(3)).filter_map(|it| it.join(" ").parse().ok());
     let cells: CellSet = words.iter().filter_map(|word| word.parse().ok()).collect();
-    houses.fold(cells, |cells, house| cells | shape.cells_of(house)) & shape.cells()
+    houses.fold(cells, |cells, house| cells | rules.cells_of(house)) & rules.cells()
 }
 
 #[component]

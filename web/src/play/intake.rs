@@ -4,8 +4,8 @@ use super::{library, settings, words};
 use crate::frame::{Dialog, Icon, Problem, Route, Screen, browser, navigate, notify, storage};
 use leptos::{ev, prelude::*, task::spawn_local};
 use shared::game::Export;
-use shared::grid::Grid;
-use web::protocol::rules::{Found, Reading, Reply, Request, Rules};
+use shared::puzzle::Puzzle;
+use web::protocol::rules::{Found, Reading, Referee, Reply, Request};
 use web::worker::{Client, Event};
 
 /// Longer text is not offered for correcting by hand.
@@ -65,7 +65,7 @@ fn listen() {
 #[component]
 pub fn Intake() -> impl IntoView {
     listen();
-    let client = Client::<Rules>::default();
+    let client = Client::<Referee>::default();
     let shown = RwSignal::new(false);
     let reading = RwSignal::new(Reading::default());
     let correctable = RwSignal::new(None::<String>);
@@ -80,7 +80,7 @@ pub fn Intake() -> impl IntoView {
 
     let read = move |bytes: Vec<u8>| {
         let text = str::from_utf8(&bytes).unwrap_or_default().trim();
-        if let Ok(puzzle) = text.parse::<Grid>() {
+        if let Ok(puzzle) = text.parse::<Puzzle>() {
             return navigate(&Route::to(Screen::Play).with_puzzle(&puzzle));
         }
         match Export::load(text) {
@@ -124,7 +124,7 @@ pub fn Intake() -> impl IntoView {
             }
         };
         let choice = move |Found { line, puzzle, link: address }| {
-            let clues = words::counted(puzzle.clue_count(), "clue");
+            let clues = words::counted(puzzle.givens().clue_count(), "clue");
             let name = format!("Line {line}: {}, {clues}", words::size(puzzle.shape()));
             link(Icon::Grid, name, Route::parse(&address))
         };

@@ -4,14 +4,14 @@ use super::words::counted;
 use crate::frame::{Route, Screen, storage, warn};
 use shared::formats::Snapshot;
 use shared::game::{Export, Game, Kinship, Move, SaveError};
-use shared::grid::Grid;
+use shared::puzzle::Puzzle;
 
 const GAME: &str = "game:";
 const DAMAGED: &str = "damaged:";
 const LAST: &str = "last";
 
-pub fn key(puzzle: &Grid, attempt: u32) -> String {
-    format!("{GAME}{puzzle}:{attempt}")
+pub fn key(puzzle: &Puzzle, attempt: u32) -> String {
+    format!("{GAME}{}:{attempt}", puzzle.code())
 }
 
 fn key_of(game: &Game) -> String {
@@ -86,8 +86,8 @@ pub fn all() -> impl Iterator<Item = Game> {
     storage::keys(GAME).into_iter().filter_map(|key| load(&key))
 }
 
-fn attempts(puzzle: &Grid) -> impl Iterator<Item = Game> {
-    storage::keys(&format!("{GAME}{puzzle}:")).into_iter().filter_map(|key| load(&key))
+fn attempts(puzzle: &Puzzle) -> impl Iterator<Item = Game> {
+    storage::keys(&format!("{GAME}{}:", puzzle.code())).into_iter().filter_map(|key| load(&key))
 }
 
 /// A puzzle alone opens the player's own game of it. Anything more starts a game beside that one.

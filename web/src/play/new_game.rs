@@ -6,9 +6,10 @@ use leptos::prelude::*;
 use shared::formats::Snapshot;
 use shared::game::{Game, Label, levels_of, starter};
 use shared::grid::{Grid, Shape};
+use shared::puzzle::Puzzle;
 use shared::random::Rng;
 use shared::rate::Level;
-use web::protocol::rules::{Reply, Request, Rules};
+use web::protocol::rules::{Referee, Reply, Request};
 use web::worker::{Client, Event};
 
 fn stock_key(shape: Shape, level: Level) -> String {
@@ -34,14 +35,17 @@ pub fn deal() -> Game {
     let stocked = storage::get(&stock_key(shape, level)).and_then(|line| line.parse().ok());
     storage::remove(&stock_key(shape, level));
     let puzzle = stocked.or_else(|| starter(shape, level, &mut Rng::new(browser::random_seed())));
-    let mut game = Game::new(&puzzle.expect("every level on offer has a starter"), Vec::new());
+    let mut game = Game::new(
+        &Puzzle::classic(puzzle.expect("every level on offer has a starter")),
+        Vec::new(),
+    );
     game.label.level = Some(level);
     library::save_as_new(&mut game);
     game
 }
 
 /// Makes the puzzle that `deal` will want next. If that fails, `deal` has its starters.
-pub fn restock(client: Client<Rules>) {
+pub fn restock(client: Client<Referee>) {
     let shape = chosen_shape();
     let level = chosen_level(shape);
     if storage::get(&stock_key(shape, level)).is_none() {
@@ -55,7 +59,7 @@ pub fn restock(client: Client<Rules>) {
 }
 
 fn open_daily(puzzle: &Grid, day: u32) {
-    let mut game = library::open(&Snapshot::new(puzzle), 1);
+    let mut game = library::open(&Snapshot::new(&Puzzle::classic(*puzzle)), 1);
     game.label = Label { daily: Some(day), ..game.label };
     library::save(&game);
     navigate(&library::route(&game));
@@ -64,7 +68,7 @@ fn open_daily(puzzle: &Grid, day: u32) {
 #[component]
 pub fn NewGame() -> impl IntoView {
     let shape = RwSignal::new(chosen_shape());
-    let (client, failure) = (Client::<Rules>::default(), RwSignal::new(None));
+    let (client, failure) = (Client::<Referee>::default(), RwSignal::new(None));
     let day = words::today();
     let daily = move |_| {
         client.ask(&Request::Daily(day), move |event| match event {
@@ -92,9 +96,9 @@ pub fn NewGame() -> impl IntoView {
     view! {
         <Choice
             label="Size"
-            options=Shape::ALL.map(words::size).to_vec()
-            chosen=Signal::derive(move || shape.get() as usize)
-            on_choose=move |index: usize| shape.set(Shape::ALL[index])
+            options=Shape::CLASSIC.map(words::size).to_vec()
+            chosen=Signal::derive(move || Shape::CLASSIC.iter().position(|&it| it == shape.get()).unwrap_or(0))
+            on_choose=move |index: usize| shape.set(Shape::CLASSIC[index])
         />
         <div class="levels">{move || levels_of(shape.get()).into_iter().map(level_button).collect_view()}</div>
         <div class="row fill">

@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use shared::explain::Grade;
 use shared::game::{Review, Stall, TakenHint};
 use shared::rate::minutes;
-use web::protocol::rules::{Reply, Request, Rules};
+use web::protocol::rules::{Referee, Reply, Request};
 use web::worker::{Client, Event};
 
 /// Tints each cell by the time that it took.
@@ -82,7 +82,7 @@ fn details(review: Review, seconds: u32) -> AnyView {
 
 #[component]
 pub fn ReviewCard(table: Table, review: RwSignal<Option<Review>>) -> impl IntoView {
-    let client = Client::<Rules>::default();
+    let client = Client::<Referee>::default();
     let failure = RwSignal::new(None);
     let ask = move || {
         failure.set(None);

@@ -4,7 +4,7 @@ use super::table::Table;
 use crate::frame::{Route, Screen, browser};
 use leptos::{prelude::*, task::spawn_local};
 use shared::formats::Format;
-use web::protocol::rules::{Request, Rules};
+use web::protocol::rules::{Referee, Request};
 use web::worker::{Client, Event};
 
 #[component]
@@ -37,7 +37,9 @@ pub fn Share(table: Table) -> impl IntoView {
         ),
         ("The puzzle as a line", sheet.puzzle().to_string()),
     ];
-    let (client, format) = (Client::<Rules>::default(), RwSignal::new(0));
+    let puzzle = sheet.puzzle().clone();
+    let first = Format::ALL.iter().position(|format| format.check(&puzzle).is_ok());
+    let (client, format) = (Client::<Referee>::default(), RwSignal::new(first.unwrap_or(0)));
     let save = move |_| {
         let format = format.get_untracked();
         let link = sheet.snapshot().link("");
@@ -51,7 +53,10 @@ pub fn Share(table: Table) -> impl IntoView {
             _ => {}
         });
     };
-    let formats = Format::ALL.iter().enumerate().filter(|&(_, &format)| format != Format::Link);
+    let formats = Format::ALL
+        .iter()
+        .enumerate()
+        .filter(|&(_, &format)| format != Format::Link && format.check(&puzzle).is_ok());
     let options = formats
         .map(|(index, format)| view! { <option value=index>{format.description()}</option> });
     view! {

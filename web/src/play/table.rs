@@ -150,7 +150,9 @@ impl Table {
     pub fn write(self, tool: Tool, digit: Digit) {
         let cells = self.selection.get_untracked().cells;
         // One digit in several cells of a house can only be meant as a mark.
-        let crowded = cells.iter().any(|cell| self.shape.peers(cell).intersects(cells));
+        let crowded = cells
+            .iter()
+            .any(|cell| self.sheet.read_untracked().puzzle().rules().peers(cell).intersects(cells));
         self.act(Act::Move(match tool {
             Tool::Digit if crowded => Move::Write(Tool::Corner, digit, cells),
             Tool::Digit if untrack(|| TIDY.is_on()) => Move::Place(digit, cells),
@@ -194,13 +196,14 @@ impl Table {
         let position = sheet.is_automatic().then(|| sheet.position());
         let solution = self.solution.get().filter(|_| MISTAKES.is_on());
         let selected = self.selection.get().cells.single();
-        let peers = selected.filter(|_| PEERS.is_on()).map(|cell| self.shape.peers(cell));
+        let peers =
+            selected.filter(|_| PEERS.is_on()).map(|cell| sheet.puzzle().rules().peers(cell));
         let lit = self.armed.get().or_else(|| sheet.square(selected?).digit);
         let lit = lit.filter(|_| SAME_DIGIT.is_on()).map(DigitSet::of).unwrap_or_default();
         for cell in self.shape.cells() {
             let (square, look) = (sheet.square(cell), &mut face[cell]);
             (look.corner, look.centre, look.colour) = (square.corner, square.centre, square.colour);
-            look.candidates = position.as_ref().map(|it| it.candidates(cell)).unwrap_or_default();
+            look.candidates = position.as_ref().map_or(look.candidates, |it| it.candidates(cell));
             look.wrong =
                 square.digit.is_some() && solution.is_some_and(|it| it.get(cell) != square.digit);
             look.shaded = peers.is_some_and(|peers| peers.contains(cell));

@@ -3,6 +3,7 @@
 use js_sys::Date;
 use shared::game::Label;
 use shared::grid::Shape;
+use shared::puzzle::Puzzle;
 use shared::rate::Level;
 
 const DAY_MILLISECONDS: f64 = 86_400_000.0;
@@ -47,6 +48,11 @@ pub fn kind(shape: Shape, level: Option<Level>) -> String {
     format!("{} {}", capitalised(level.map_or("puzzle", Level::name)), size(shape))
 }
 
-pub fn title(shape: Shape, label: Label) -> String {
-    label.daily.map_or_else(|| kind(shape, label.level), |day| format!("Daily, {}", date(day)))
+pub fn title(puzzle: &Puzzle, label: Label) -> String {
+    let kind = kind(puzzle.shape(), label.level);
+    match (label.daily, puzzle.as_variant()) {
+        (Some(day), _) => format!("Daily, {}", date(day)),
+        (None, Some(variant)) => format!("{}: {kind}", variant.rules().title()),
+        (None, None) => kind,
+    }
 }

@@ -4,13 +4,14 @@ use crate::worker::Service;
 use serde::{Deserialize, Serialize};
 use shared::explain::Mistake;
 use shared::game::{Label, Review};
-use shared::grid::{CellSet, Grid, Position, Shape};
+use shared::grid::{CellSet, Grid, Shape};
+use shared::puzzle::{Position, Puzzle};
 use shared::rate::Level;
 use shared::techniques::Step;
 
-pub struct Rules;
+pub struct Referee;
 
-impl Service for Rules {
+impl Service for Referee {
     const NAME: &'static str = "rules";
     type Request = Request;
     type Reply = Reply;
@@ -24,7 +25,7 @@ pub enum Request {
     /// A board, as the query of its link, and a place in `Format::ALL`. Answered by bytes.
     Write { link: String, format: usize },
     /// Answered by `Improper`, or by `Solution` and then, if asked for, `Label`.
-    Check { puzzle: Grid, rate: bool },
+    Check { puzzle: Puzzle, rate: bool },
     /// Answered by `Advice`.
     Hint(Box<Position>),
     /// Answered by `Puzzle`, unless none is found in a reasonable time.
@@ -69,7 +70,7 @@ pub struct Reading {
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Found {
     pub line: usize,
-    pub puzzle: Grid,
+    pub puzzle: Puzzle,
     /// The query that opens it, with any digits and marks.
     pub link: String,
 }

@@ -3,10 +3,11 @@
 use crate::worker::Service;
 use serde::{Deserialize, Serialize};
 use shared::engines::reasoner::Round;
-use shared::explain::{Account, Mistake, Rules};
+use shared::explain::{Account, Mistake, Repertoire};
 use shared::generate;
-use shared::grid::{Candidate, Grid, Position};
+use shared::grid::{Candidate, Grid};
 use shared::print::Booklet;
+use shared::puzzle::{Position, Puzzle};
 use shared::rate::{Minutes, Rating};
 use shared::solve::Verdict;
 use shared::techniques::{Step, Technique};
@@ -22,9 +23,9 @@ impl Service for Workshop {
 #[derive(Serialize, Deserialize)]
 pub enum Request {
     /// Answered by `Verdict`.
-    Check(Box<Grid>),
+    Check(Box<Puzzle>),
     /// Answered by `Mended` if the position has mistakes, and then by each `Step`.
-    Explain { position: Box<Position>, rules: Rules },
+    Explain { position: Box<Position>, rules: Repertoire },
     /// Answered by `Account` for each of the `wanted` places in `rounds`.
     Account { puzzle: Box<Grid>, rounds: Vec<Round>, wanted: Vec<usize> },
     /// Answered by `Example`.
@@ -34,11 +35,11 @@ pub enum Request {
     /// Answered by `Made` for each puzzle, and now and then by `Tried`.
     Make { wanted: generate::Request, seed: u64, count: usize },
     /// Answered by the bytes of a file in the format of this name.
-    Export { puzzles: Vec<Grid>, format: String },
+    Export { puzzles: Vec<Puzzle>, format: String },
     /// Answered by the bytes of a PDF, and by `Unprintable` if its title is not all there.
-    Pdf { puzzles: Vec<Grid>, booklet: Booklet },
+    Pdf { puzzles: Vec<Puzzle>, booklet: Booklet },
     /// Answered by the bytes of an SVG.
-    Svg { puzzle: Box<Grid>, booklet: Booklet },
+    Svg { puzzle: Box<Puzzle>, booklet: Booklet },
 }
 
 #[derive(Serialize, Deserialize)]

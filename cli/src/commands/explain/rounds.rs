@@ -7,9 +7,10 @@ use crate::learned::Runner;
 use anyhow::Result;
 use serde::Serialize;
 use shared::engines::reasoner::{Round, Rule};
-use shared::explain::{Account, LedStep, Rules, account, joined};
+use shared::explain::{Account, LedStep, Repertoire, account, joined};
 use shared::formats::Entry;
-use shared::grid::{CellSet, Position};
+use shared::grid::CellSet;
+use shared::puzzle::Position;
 use shared::techniques::Step;
 
 #[derive(Serialize)]
@@ -20,9 +21,9 @@ pub struct Told {
     account: Account,
 }
 
-pub fn explain(runner: &Runner, start: &Position, rules: Rules) -> Result<Explanation> {
+pub fn explain(runner: &Runner, start: &Position, rules: Repertoire) -> Result<Explanation> {
     let run = runner.reason(start.grid())?;
-    let (mut position, mut told) = (Position::new(start.grid()), Vec::new());
+    let (mut position, mut told) = (Position::new(&start.as_puzzle()), Vec::new());
     for round in run.rounds {
         let account = account(&position, &round);
         round.apply(&mut position);
@@ -31,7 +32,7 @@ pub fn explain(runner: &Runner, start: &Position, rules: Rules) -> Result<Explan
             break;
         }
     }
-    let solved = run.grid.solves(start.grid());
+    let solved = start.as_puzzle().is_solved_by(&run.grid);
     let message = match solved {
         true => {
             "The reasoner solved it. It was taught its rules; its hunches come from the \
@@ -48,7 +49,7 @@ pub fn explain(runner: &Runner, start: &Position, rules: Rules) -> Result<Explan
 }
 
 pub fn show(report: &mut Report, entry: &Entry, rounds: &[Told], grids: Grids) {
-    let mut position = Position::new(entry.position().grid());
+    let mut position = Position::new(&entry.position().as_puzzle());
     for (Told { round, account }, number) in rounds.iter().zip(1..) {
         let heading = match (round.rule, round.confirmed) {
             (Rule::Hunch, _) => format!("Round {number}: a hunch"),
@@ -65,7 +66,7 @@ pub fn show(report: &mut Report, entry: &Entry, rounds: &[Told], grids: Grids) {
     }
     let hunches = rounds.iter().filter(|it| it.round.rule == Rule::Hunch).count();
     writeln!(report, "Rounds: {}. Hunches among them: {hunches}.", rounds.len());
-    draw::digits(report, position.grid(), CellSet::EMPTY);
+    draw::digits(report, position.rules(), position.grid(), CellSet::EMPTY);
     report.push("\n");
 }
 

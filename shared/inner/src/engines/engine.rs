@@ -2,6 +2,7 @@
 
 use super::{Model, ModelError, network, q_learning, reasoner, rrn, search, surest};
 use crate::grid::{Grid, Shape};
+use crate::puzzle::Puzzle;
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 
@@ -73,10 +74,16 @@ impl Engine {
         ENGINES.iter().find(|engine| engine.name == name)
     }
 
-    /// The engine's own last grid, right or wrong. `Grid::solves` tells which.
+    /// The engine's own last grid, right or wrong. `solves` tells which.
     pub fn solve(&self, attempt: &mut Attempt) -> Result<Grid, ModelError> {
         self.check_size(attempt.puzzle)?;
         (self.policy)(attempt)
+    }
+
+    /// The givens, if they are all that it needs to know of the puzzle.
+    pub fn takes<'a>(&self, puzzle: &'a Puzzle) -> Result<&'a Grid, ModelError> {
+        let givens = puzzle.as_classic().ok_or(ModelError::Rules { engine: self.name })?;
+        self.check_size(givens).map(|()| givens)
     }
 
     pub fn check_size(&self, puzzle: &Grid) -> Result<(), ModelError> {

@@ -46,6 +46,8 @@ pub enum ModelError {
     Missing,
     #[error("`{engine}` takes {takes} puzzles only, and this one is {given}")]
     Size { engine: &'static str, takes: Shape, given: Shape },
+    #[error("`{engine}` takes classic puzzles only, and this one has other rules")]
+    Rules { engine: &'static str },
 }
 
 pub trait Model: Send + Sync {

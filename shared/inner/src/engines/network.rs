@@ -4,7 +4,9 @@
 //! encodings and the loop around it.
 
 use super::{Array, Attempt, Engine, Frame, ModelError, softmax, strongest};
+use crate::engines::solves;
 use crate::grid::{Cell, Digit, Grid, Shape};
+use crate::puzzle::Rules;
 use crate::random::Rng;
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
@@ -27,7 +29,7 @@ const HIGH_BELIEF: f32 = 0.9;
 pub const ENGINE: Engine = Engine {
     name: "network",
     summary: "The flagship: a small recurrent network over the 729 candidates",
-    shape: Some(Shape::Nine),
+    shape: Some(Shape::NINE),
     model: Some("network"),
     hunches_from: None,
     default_steps: 1024,
@@ -102,7 +104,7 @@ pub fn decode(puzzle: &Grid, scores: &[f32]) -> Grid {
     let mut grid = *puzzle;
     for (index, scores) in scores.chunks(DIGITS).enumerate() {
         if puzzle.values()[index] == 0 {
-            grid.set(Shape::Nine.cell_at(index), Some(Digit::from_index(strongest(scores))));
+            grid.set(Shape::NINE.cell_at(index), Some(Digit::from_index(strongest(scores))));
         }
     }
     grid
@@ -141,14 +143,14 @@ pub fn run(attempt: &mut Attempt) -> Result<Run, ModelError> {
     let mut cues = Cues::new(puzzle);
     let mut settlings = vec![None; CELLS];
     let (mut grid, mut steps) = (*puzzle, 0);
-    while steps < attempt.steps && !grid.solves(puzzle) {
+    while steps < attempt.steps && !solves(&grid, puzzle) {
         let inputs = [&state, &givens, cues.next(steps)];
         let [next, logits] = model.run_expecting(&inputs, [&state.shape, &[CELLS, DIGITS]])?;
         let mut beliefs = logits.data;
         beliefs.chunks_mut(DIGITS).for_each(softmax);
         (state, steps, grid) = (next, steps + 1, decode(puzzle, &beliefs));
         cues.beliefs.clone_from(&beliefs);
-        let is_last = steps == attempt.steps || grid.solves(puzzle);
+        let is_last = steps == attempt.steps || solves(&grid, puzzle);
         note_settlings(&mut settlings, puzzle, (steps, is_last), &beliefs, &state.data);
         attempt.show(|| Frame { beliefs, ..Frame::of(steps, grid) });
     }
@@ -167,7 +169,7 @@ fn note_settlings(
     let width = state.len() / CANDIDATES;
     for index in (0..CELLS).filter(|&index| puzzle.values()[index] == 0) {
         let digit = Digit::from_index(strongest(&beliefs[index * DIGITS..][..DIGITS]));
-        let (cell, belief) = (Shape::Nine.cell_at(index), beliefs[index * DIGITS + digit.index()]);
+        let (cell, belief) = (Shape::NINE.cell_at(index), beliefs[index * DIGITS + digit.index()]);
         let holds = |old: &Settling| old.digit == digit && belief >= HIGH_BELIEF;
         if !settlings[index].as_ref().is_some_and(holds) {
             settlings[index] = (belief >= HIGH_BELIEF || is_last).then(|| {
@@ -180,14 +182,14 @@ fn note_settlings(
 }
 
 fn candidates_read(cell: Cell, digit: Digit, beliefs: &[f32]) -> Vec<usize> {
-    let shape = Shape::Nine;
+    let shape = Shape::NINE;
     let index = |cell: Cell, digit: Digit| shape.index_of(cell) * DIGITS + digit.index();
     let strongest = |mut candidates: Vec<usize>, count: usize| {
         candidates.sort_by(|&a, &b| beliefs[b].total_cmp(&beliefs[a]));
         candidates.into_iter().take(count)
     };
-    let rivals = shape.houses_of(cell).into_iter().flat_map(|house| {
-        let others = shape.cells_of(house).without(cell).iter();
+    let rivals = Rules::classic(shape).homes(cell).into_iter().flat_map(|house| {
+        let others = Rules::classic(shape).cells_of(house).without(cell).iter();
         strongest(others.map(|other| index(other, digit)).collect(), RIVALS)
     });
     let own = shape.digits().iter().map(|digit| index(cell, digit)).collect();
@@ -224,9 +226,9 @@ mod tests {
     }
 
     fn run_scripted(steps: usize, givens_width: usize) -> (Grid, Result<Run, ModelError>) {
-        let solution = full_grid(Shape::Nine, &mut Rng::new(1));
+        let solution = full_grid(Shape::NINE, &mut Rng::new(1));
         let mut puzzle = solution;
-        (78..CELLS).for_each(|index| puzzle.set(Shape::Nine.cell_at(index), None));
+        (78..CELLS).for_each(|index| puzzle.set(Shape::NINE.cell_at(index), None));
         let shapes = [1, givens_width, 1].map(|width| vec![CANDIDATES, width]).to_vec();
         let model = Scripted { solution, shapes };
         (solution, run(&mut Attempt::new(&puzzle, Some(&model), steps)))
@@ -257,7 +259,7 @@ mod tests {
 
     #[test]
     fn a_cue_is_held_only_through_a_jolt() {
-        let mut cues = Cues::new(&Grid::empty(Shape::Nine));
+        let mut cues = Cues::new(&Grid::empty(Shape::NINE));
         let draws: Vec<f32> = (0..100).map(|step| cues.next(step).data[0]).collect();
         let held: Vec<usize> = (1..100).filter(|&step| draws[step] == draws[step - 1]).collect();
         assert_eq!(held, [65, 66, 67, 68, 69, 70, 71]);

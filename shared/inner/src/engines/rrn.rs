@@ -5,6 +5,7 @@
 use super::network::{CELLS, DIGITS, decode};
 use super::surest::Encoding;
 use super::{Attempt, Engine, Frame, ModelError, rule_reader, softmax};
+use crate::engines::solves;
 use crate::grid::{Grid, Shape};
 use alloc::vec::Vec;
 
@@ -17,7 +18,7 @@ const LEAST_F1_TO_NAME: f32 = 0.8;
 pub const ENGINE: Engine = Engine {
     name: "rrn",
     summary: "A recurrent relational network over the 81 cells",
-    shape: Some(Shape::Nine),
+    shape: Some(Shape::NINE),
     model: Some("rrn"),
     hunches_from: None,
     default_steps: 64,
@@ -37,7 +38,7 @@ fn run(attempt: &mut Attempt) -> Result<Grid, ModelError> {
     let (puzzle, model) = (attempt.puzzle, attempt.model()?);
     let cells = Encoding::OneHot.encode(puzzle);
     let (mut state, mut grid, mut step) = (model.blank_state(CELLS), *puzzle, 0);
-    while step < attempt.steps && !grid.solves(puzzle) {
+    while step < attempt.steps && !solves(&grid, puzzle) {
         let (inputs, logits) = ([&state, &cells], [CELLS, DIGITS]);
         // The module costs more than the network. Unwatched, it runs once, to check the model.
         let ([next, logits], rules) = if step == 0 || attempt.watcher.is_some() {

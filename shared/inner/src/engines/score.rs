@@ -1,5 +1,6 @@
 //! An engine's score over many puzzles.
 
+use crate::engines::solves;
 use crate::grid::Grid;
 use core::ops::AddAssign;
 use serde::{Deserialize, Serialize};
@@ -20,7 +21,7 @@ pub struct Score {
 impl Score {
     /// Any valid grid counts as wholly right; any other is held against `solution`.
     pub fn of(puzzle: &Grid, solution: &Grid, answer: &Grid, seconds: f64) -> Self {
-        let is_solved = answer.solves(puzzle);
+        let is_solved = solves(answer, puzzle);
         let blanks = puzzle.shape().cells() - puzzle.filled();
         let right = blanks.iter().filter(|&it| is_solved || answer.get(it) == solution.get(it));
         Self {

@@ -3,7 +3,8 @@
 //! A step is one digit tried. They are as plain as their papers have them; `solve` is the fast one.
 
 use super::{Attempt, Engine, Frame, ModelError};
-use crate::grid::{Cell, Digit, DigitSet, Grid, House, Position, Shape};
+use crate::grid::{Cell, Digit, DigitSet, Grid, House};
+use crate::puzzle::{Position, Rules};
 use alloc::{vec, vec::Vec};
 
 pub const BACKTRACKING: Engine = Engine {
@@ -33,33 +34,34 @@ pub const NAKED_TWIN: Engine = Engine {
 /// The digits that stand in each house.
 #[derive(Clone)]
 pub(super) struct Seen {
-    shape: Shape,
+    rules: &'static Rules,
     digits: [DigitSet; House::SLOTS],
 }
 
 impl Seen {
     pub fn new(grid: &Grid) -> Self {
-        let mut seen = Self { shape: grid.shape(), digits: [DigitSet::EMPTY; House::SLOTS] };
+        let mut seen =
+            Self { rules: Rules::classic(grid.shape()), digits: [DigitSet::EMPTY; House::SLOTS] };
         grid.entries().for_each(|entry| seen.enter(entry.cell, entry.digit));
         seen
     }
 
     pub fn by_house(&self, cell: Cell) -> [DigitSet; 3] {
-        self.shape.houses_of(cell).map(|house| self.digits[house.slot()])
+        self.rules.homes(cell).map(|house| self.digits[house.slot()])
     }
 
     pub fn allowed(&self, cell: Cell) -> DigitSet {
-        self.by_house(cell).into_iter().fold(self.shape.digits(), |left, seen| left - seen)
+        self.by_house(cell).into_iter().fold(self.rules.digits(), |left, seen| left - seen)
     }
 
     pub fn enter(&mut self, cell: Cell, digit: Digit) {
-        for house in self.shape.houses_of(cell) {
+        for house in self.rules.homes(cell) {
             self.digits[house.slot()].insert(digit);
         }
     }
 
     fn erase(&mut self, cell: Cell, digit: Digit) {
-        for house in self.shape.houses_of(cell) {
+        for house in self.rules.homes(cell) {
             self.digits[house.slot()].remove(digit);
         }
     }
@@ -101,7 +103,7 @@ fn in_reading_order(attempt: &mut Attempt, goes_back: bool) -> Grid {
 
 fn naked_twin(attempt: &mut Attempt) -> Result<Grid, ModelError> {
     let (mut grid, mut step) = (*attempt.puzzle, 0);
-    let mut open = vec![Position::new(&grid)];
+    let mut open = vec![Position::classic(&grid)];
     while let Some(mut position) = open.pop().filter(|_| step < attempt.steps) {
         let is_alive = narrow(&mut position);
         (grid, step) = (*position.grid(), step + 1);
@@ -138,14 +140,15 @@ fn narrow(position: &mut Position) -> bool {
 
 /// Whether it removed anything.
 fn clear_twins(position: &mut Position) -> bool {
-    let (shape, empty, mut removed) = (position.shape(), position.empty_cells(), false);
+    let (rules, empty, mut removed) =
+        (position.shared_rules().clone(), position.empty_cells(), false);
     for cell in empty {
         let pair = position.candidates(cell);
-        for twin in (empty & shape.peers(cell)).iter().take_while(|_| pair.len() == 2) {
+        for twin in (empty & rules.peers(cell)).iter().take_while(|_| pair.len() == 2) {
             if position.candidates(twin) == pair {
-                for other in empty & shape.peers(cell) & shape.peers(twin) {
+                for other in empty & rules.peers(cell) & rules.peers(twin) {
                     removed |= position.candidates(other).intersects(pair);
-                    position.restrict(other, shape.digits() - pair);
+                    position.restrict(other, rules.digits() - pair);
                 }
             }
         }

@@ -4,6 +4,7 @@
 //! it from entering a digit that clashes.
 
 use super::{Array, Attempt, Engine, Frame, ModelError, search, softmax, strongest};
+use crate::engines::solves;
 use crate::grid::{Digit, Grid, Shape};
 
 pub const DENSE: Engine =
@@ -23,8 +24,8 @@ pub const MASK_MLP: Engine = Engine {
     ..filler("mask-mlp", "An MLP on the digits that each cell sees")
 };
 pub const MLP_4X4: Engine = Engine {
-    shape: Some(Shape::Four),
-    default_steps: Shape::Four.cell_count(),
+    shape: Some(Shape::FOUR),
+    default_steps: Shape::FOUR.cell_count(),
     ..filler("mlp-4x4", "An MLP for 4x4 puzzles")
 };
 pub const HYBRID: Engine = Engine {
@@ -39,10 +40,10 @@ const fn filler(name: &'static str, summary: &'static str) -> Engine {
     Engine {
         name,
         summary,
-        shape: Some(Shape::Nine),
+        shape: Some(Shape::NINE),
         model: Some(name),
         hunches_from: None,
-        default_steps: Shape::Nine.cell_count(),
+        default_steps: Shape::NINE.cell_count(),
         policy: |attempt| fill(attempt, Encoding::OneHot),
     }
 }
@@ -112,7 +113,7 @@ fn hybrid(attempt: &mut Attempt) -> Result<Grid, ModelError> {
     let grid = MASK_MLP.solve(attempt);
     attempt.steps = budget;
     match grid? {
-        grid if grid.solves(attempt.puzzle) => Ok(grid),
+        grid if solves(&grid, attempt.puzzle) => Ok(grid),
         _ => search::NAKED_TWIN.solve(attempt),
     }
 }

@@ -49,8 +49,8 @@ pub fn encode(puzzle: &Grid) -> [Array; 2] {
 }
 
 pub fn rate(model: &dyn Model, puzzle: &Grid) -> Result<(Rating, Clusters), ModelError> {
-    if puzzle.shape() != Shape::Nine {
-        return Err(ModelError::Size { engine: NAME, takes: Shape::Nine, given: puzzle.shape() });
+    if puzzle.shape() != Shape::NINE {
+        return Err(ModelError::Size { engine: NAME, takes: Shape::NINE, given: puzzle.shape() });
     }
     let shapes: [&[usize]; 5] =
         [&[CELLS, 1], &[1, AXES], &[CLUSTERS, AXES], &[1, LEVELS - 1], &[SAMPLE, AXES]];

@@ -26,12 +26,13 @@ fn solve(name: &str, puzzle: &Grid) -> Grid {
 
 #[test]
 fn the_searches_find_the_solution() {
-    for (shape, seed) in (0..20).flat_map(|seed| Shape::ALL[..3].iter().map(move |it| (*it, seed)))
+    for (shape, seed) in
+        (0..20).flat_map(|seed| [Shape::FOUR, Shape::SIX, Shape::NINE].map(|it| (it, seed)))
     {
         let (puzzle, solution) = example(shape, seed);
         assert_eq!(solve("backtracking", &puzzle), solution);
         assert_eq!(solve("naked-twin", &puzzle), solution);
-        if shape != Shape::Nine {
+        if shape != Shape::NINE {
             assert_eq!(solve("q-learning", &puzzle), solution);
         }
     }
@@ -41,10 +42,10 @@ fn the_searches_find_the_solution() {
 fn a_budget_ends_an_engine_without_a_model_and_so_does_a_puzzle_without_a_solution() {
     let impossible: Grid = "12....3....4....".parse().unwrap();
     for engine in ENGINES.iter().filter(|engine| engine.model.is_none()) {
-        let (grid, frames) = watch(engine.name, &Grid::empty(Shape::Sixteen), None, 5);
+        let (grid, frames) = watch(engine.name, &Grid::empty(Shape::SIXTEEN), None, 5);
         assert!(grid.clue_count() < 256 && frames.last().unwrap().step == 5, "{}", engine.name);
-        assert!(!solve(engine.name, &impossible).solves(&impossible), "{}", engine.name);
-        let full = example(Shape::Six, 1).1;
+        assert!(!solves(&solve(engine.name, &impossible), &impossible), "{}", engine.name);
+        let full = example(Shape::SIX, 1).1;
         assert_eq!(solve(engine.name, &full), full);
     }
 }
@@ -80,10 +81,10 @@ impl Model for Stubborn {
 
 #[test]
 fn a_filler_takes_its_surest_cell_first_and_only_hybrid_repairs_it() {
-    let (puzzle, solution) = example(Shape::Nine, 1);
+    let (puzzle, solution) = example(Shape::NINE, 1);
     let model = Stubborn(vec![vec![81, 27]]);
     let (grid, frames) = watch("mask-mlp", &puzzle, Some(&model), 81);
-    let last_blank = (Shape::Nine.cells() - puzzle.filled()).iter().last().unwrap();
+    let last_blank = (Shape::NINE.cells() - puzzle.filled()).iter().last().unwrap();
     assert_eq!(frames[0].grid.filled().without(last_blank), puzzle.filled());
     assert!(grid.values().iter().zip(puzzle.values()).all(|(&it, &given)| it == given.max(1)));
     assert_eq!(watch("hybrid", &puzzle, Some(&model), 10_000).0, solution);
@@ -100,7 +101,7 @@ fn the_encodings_say_what_a_cell_holds_and_sees() {
 
 #[test]
 fn a_tally_counts_blanks_and_gives_wilsons_interval() {
-    let (puzzle, solution) = example(Shape::Four, 1);
+    let (puzzle, solution) = example(Shape::FOUR, 1);
     let mut tally = Score::of(&puzzle, &solution, &solution, 1.0);
     tally += Score::of(&puzzle, &solution, &puzzle, 2.0);
     assert_eq!(

@@ -1,9 +1,10 @@
 //! A round of the reasoner in words and pictures, with the rule engine's proof of each move.
 
 use super::prune::proof_of;
-use super::{Path, Rules, fault::check};
+use super::{Path, Repertoire, fault::check};
 use crate::engines::reasoner::{Round, Rule};
-use crate::grid::{Candidate, Position};
+use crate::grid::Candidate;
+use crate::puzzle::Position;
 use crate::techniques::{Effect, Pattern, Search, Step, words};
 use alloc::{format, string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
@@ -59,11 +60,11 @@ pub fn account(before: &Position, round: &Round) -> Account {
 pub fn joined<'a>(
     start: &Position,
     accounts: impl IntoIterator<Item = &'a Account>,
-    rules: Rules,
+    repertoire: Repertoire,
 ) -> Vec<Step> {
     let (mut position, mut steps) = (start.clone(), Vec::new());
     for step in accounts.into_iter().take_while(|it| !it.wrong).flat_map(|it| &it.steps) {
-        if !rules.allows(step.technique) {
+        if !repertoire.allows(step.technique) {
             break;
         }
         let mut step = step.clone();
@@ -74,7 +75,7 @@ pub fn joined<'a>(
             steps.push(step);
         }
     }
-    steps.extend(Path::new(&position, rules).into_iter().flatten());
+    steps.extend(Path::new(&position, repertoire).into_iter().flatten());
     steps
 }
 
@@ -150,7 +151,7 @@ mod tests {
     use crate::grid::Grid;
 
     fn accounts(puzzle: &Grid, rounds: &[Round]) -> Vec<Account> {
-        let mut position = Position::new(puzzle);
+        let mut position = Position::classic(puzzle);
         let tell = |round: &Round| {
             let (told, mut proved) = (account(&position, round), position.clone());
             told.steps.iter().for_each(|step| step.apply(&mut proved));
@@ -162,8 +163,8 @@ mod tests {
     }
 
     fn assert_leads_to(solution: &Grid, puzzle: &Grid, accounts: &[Account]) {
-        let mut position = Position::new(puzzle);
-        for step in joined(&position.clone(), accounts, Rules::All) {
+        let mut position = Position::classic(puzzle);
+        for step in joined(&position.clone(), accounts, Repertoire::All) {
             assert!(step.place.iter().chain(&step.remove).all(|&it| position.has(it)));
             step.apply(&mut position);
             assert_eq!(check(&position), Ok(()));

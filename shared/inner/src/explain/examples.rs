@@ -1,6 +1,7 @@
 //! Positions that show each technique, for lessons and practice.
 
-use crate::grid::{Candidate, Cell, Digit, Grid, Position, Shape};
+use crate::grid::{Candidate, Cell, Digit, Grid, Shape};
+use crate::puzzle::Position;
 use crate::random::Rng;
 use crate::techniques::Technique;
 use alloc::vec::Vec;
@@ -20,17 +21,17 @@ pub fn example(technique: Technique, variation: u64) -> Position {
     let count = stored.len() as u64;
     let disguise = Disguise::new((variation >= count).then(|| Rng::new(variation)));
     let mut fields = stored[(variation % count) as usize].split(' ').map(str::as_bytes);
-    let cells = Shape::Nine.cells().iter().zip(fields.next().unwrap_or_default());
+    let cells = Shape::NINE.cells().iter().zip(fields.next().unwrap_or_default());
     let entries = |one: u8| {
         let filled = cells.clone().filter(move |(_, symbol)| (one..one + 9).contains(symbol));
         filled.map(move |(cell, symbol)| (cell, usize::from(symbol - one)))
     };
-    let mut puzzle = Grid::empty(Shape::Nine);
+    let mut puzzle = Grid::empty(Shape::NINE);
     for (cell, digit) in entries(b'1') {
         let given = disguise.apply(cell, digit);
         puzzle.set(given.cell, Some(given.digit));
     }
-    let mut position = Position::new(&puzzle);
+    let mut position = Position::classic(&puzzle);
     entries(b'a').for_each(|(cell, digit)| position.place(disguise.apply(cell, digit)));
     for mark in fields {
         let [digit, row, column] = [0, 1, 2].map(|index| usize::from(mark[index] - b'1'));

@@ -1,6 +1,7 @@
 //! What must be put right before any reasoning: an improper puzzle, or the player's mistakes.
 
-use crate::grid::{Candidate, Position};
+use crate::grid::Candidate;
+use crate::puzzle::Position;
 use crate::solve::{Verdict, solve};
 use alloc::{boxed::Box, string::ToString, vec::Vec};
 use core::fmt;

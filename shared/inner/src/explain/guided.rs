@@ -1,8 +1,9 @@
 //! An explanation that takes the cells in an order chosen elsewhere, such as a network's.
 
 use super::prune::needed_for;
-use super::{Fault, Path, Rules};
-use crate::grid::{Cell, CellSet, Position};
+use super::{Fault, Path, Repertoire};
+use crate::grid::{Cell, CellSet};
+use crate::puzzle::Position;
 use crate::techniques::{Deduction, Search, Step, Technique, single_at, single_kind};
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
@@ -29,18 +30,22 @@ pub struct Guided {
 
 /// Proves the earliest cell of `order` that the rules can, again and again. The order holds no
 /// digits, so nothing in it is trusted, and it may leave cells out.
-pub fn guided(position: &Position, order: &[Cell], rules: Rules) -> Result<Guided, Fault> {
-    guided_by_turns(position, order.iter().copied().enumerate().collect(), rules)
+pub fn guided(
+    position: &Position,
+    order: &[Cell],
+    repertoire: Repertoire,
+) -> Result<Guided, Fault> {
+    guided_by_turns(position, order.iter().copied().enumerate().collect(), repertoire)
 }
 
 /// As `guided`, where cells may share a turn. None of those comes before another.
 pub(super) fn guided_by_turns(
     position: &Position,
     mut order: Vec<(usize, Cell)>,
-    rules: Rules,
+    repertoire: Repertoire,
 ) -> Result<Guided, Fault> {
     order.sort_by_key(|&(turn, _)| turn);
-    Ok(Guided { path: Path::new(position, rules)?, order, skipped: CellSet::EMPTY })
+    Ok(Guided { path: Path::new(position, repertoire)?, order, skipped: CellSet::EMPTY })
 }
 
 impl Guided {
@@ -56,8 +61,9 @@ impl Iterator for Guided {
     fn next(&mut self) -> Option<GuidedStep> {
         let open = self.reached().empty_cells();
         self.order.retain(|&(_, cell)| open.contains(cell));
-        let step =
-            self.path.advance(|position, rules| prove_earliest(position, &self.order, rules))?;
+        let step = self
+            .path
+            .advance(|position, repertoire| prove_earliest(position, &self.order, repertoire))?;
         let (mut skipped, mut ahead) = (CellSet::EMPTY, false);
         if let Some(entry) = step.place.first() {
             let own = self.order.iter().find(|&&(_, cell)| cell == entry.cell);
@@ -73,7 +79,7 @@ impl Iterator for Guided {
 fn prove_earliest(
     position: &Position,
     order: &[(usize, Cell)],
-    rules: Rules,
+    repertoire: Repertoire,
 ) -> Option<Vec<Deduction>> {
     // Where the earliest turn so far with a short proof starts in the order.
     let (mut earliest, mut proof) = (order.len(), None);
@@ -84,7 +90,7 @@ fn prove_earliest(
         for &(turn, cell) in &order[..earliest] {
             if !too_far.contains(cell)
                 && let Some(single) = single_at(&ahead, cell)
-                && rules.allows(single.step.technique)
+                && repertoire.allows(single.step.technique)
             {
                 let steps = needed_for(position, &run, single);
                 if steps.len() <= LONGEST_DETOUR + 1 {
@@ -94,7 +100,8 @@ fn prove_earliest(
                 too_far.insert(cell);
             }
         }
-        let mut simple = Rules::SIMPLE_ELIMINATIONS.into_iter().filter(|&rule| rules.allows(rule));
+        let mut simple =
+            Repertoire::SIMPLE_ELIMINATIONS.into_iter().filter(|&rule| repertoire.allows(rule));
         let next = (earliest > 0).then(|| simple.find_map(|rule| Search::best(&ahead, rule)));
         let Some(elimination) = next.flatten() else { return proof };
         elimination.step.apply(&mut ahead);
@@ -111,7 +118,7 @@ pub fn needed_rule(position: &Position, cell: Cell) -> Option<Technique> {
     let mut position = position.clone();
     let mut hardest = Technique::Pointing;
     while single_kind(&position, cell).is_none() {
-        let (rule, effects) = (Rules::SIMPLE_ELIMINATIONS.into_iter())
+        let (rule, effects) = (Repertoire::SIMPLE_ELIMINATIONS.into_iter())
             .map(|rule| (rule, Search::effects(&position, rule)))
             .find(|(_, effects)| !effects.is_empty())?;
         hardest = hardest.max(rule);

@@ -1,8 +1,9 @@
 //! Help from the player's own position, in three grades.
 
 use super::fault::check;
-use super::{Fault, Mistake, Rules};
-use crate::grid::{CellSet, DigitSet, House, Position, Shape};
+use super::{Fault, Mistake, Repertoire};
+use crate::grid::{CellSet, DigitSet, House};
+use crate::puzzle::{Position, Rules};
 use crate::techniques::{Deduction, Family, Search, Step, Technique, words};
 use alloc::string::{String, ToString};
 use alloc::{collections::BTreeSet, format, vec::Vec};
@@ -43,7 +44,7 @@ pub fn hint(position: &Position, wanted: Wanted) -> Hint {
         return Hint::Solved;
     }
     let found = match (wanted.technique, wanted.all) {
-        (None, false) => Rules::All.simplest_step(position).into_iter().collect(),
+        (None, false) => Repertoire::All.simplest_step(position).into_iter().collect(),
         (Some(technique), false) => Search::by_name(position, technique).into_iter().collect(),
         (Some(technique), true) => Search::all(position, technique),
         (None, true) => every_step(position),
@@ -68,18 +69,18 @@ fn every_step(position: &Position) -> Vec<Deduction> {
 
 impl Hint {
     /// What to tell the player about the first step, or about what stands in its way.
-    pub fn words(&self, shape: Shape, grade: Grade) -> String {
+    pub fn words(&self, rules: &Rules, grade: Grade) -> String {
         match self {
             Self::Solved => "The puzzle is solved.".into(),
             Self::Fault(Fault::Mistakes(mistakes)) if grade < Grade::Step => {
-                mistake_words(shape, mistakes, grade)
+                mistake_words(rules, mistakes, grade)
             }
             Self::Fault(fault) => format!("{}.", words::capitalised(&fault.to_string())),
             Self::Steps(steps) => match (steps.first(), grade) {
                 (None, _) => "No such step applies here.".into(),
-                (Some(step), Grade::Where) => format!("Look at {}.", whereabouts(shape, step)),
+                (Some(step), Grade::Where) => format!("Look at {}.", whereabouts(rules, step)),
                 (Some(step), Grade::Technique) => {
-                    format!("{}: look at {}.", step.technique.title(), whereabouts(shape, step))
+                    format!("{}: look at {}.", step.technique.title(), whereabouts(rules, step))
                 }
                 (Some(step), Grade::Step) => step.text.clone(),
             },
@@ -87,11 +88,11 @@ impl Hint {
     }
 }
 
-fn mistake_words(shape: Shape, mistakes: &[Mistake], grade: Grade) -> String {
+fn mistake_words(rules: &Rules, mistakes: &[Mistake], grade: Grade) -> String {
     let cells: CellSet = mistakes.iter().map(|mistake| mistake.candidate().cell).collect();
     match (grade, mistakes.first()) {
         (Grade::Where, _) => {
-            format!("Something is wrong in {}.", words::houses(&boxes_of(shape, cells)))
+            format!("Something is wrong in {}.", words::houses(&boxes_of(rules, cells)))
         }
         (_, Some(Mistake::WrongDigit(_))) => {
             format!("Check what you entered in {}.", words::and(cells))
@@ -100,27 +101,27 @@ fn mistake_words(shape: Shape, mistakes: &[Mistake], grade: Grade) -> String {
     }
 }
 
-fn boxes_of(shape: Shape, cells: CellSet) -> Vec<House> {
-    let mut boxes: Vec<House> = cells.iter().map(|cell| shape.houses_of(cell)[0]).collect();
+fn boxes_of(rules: &Rules, cells: CellSet) -> Vec<House> {
+    let mut boxes: Vec<House> = cells.iter().map(|cell| rules.homes(cell)[0]).collect();
     boxes.sort_unstable();
     boxes.dedup();
     boxes
 }
 
 /// Enough to start looking, and too little to give the step away.
-fn whereabouts(shape: Shape, step: &Step) -> String {
+fn whereabouts(rules: &Rules, step: &Step) -> String {
     let pattern = &step.pattern;
     let digits: DigitSet = pattern.marks.iter().map(|mark| mark.candidate.digit).collect();
     match (step.technique.family(), pattern.base.as_slice(), digits.single()) {
         (Family::Singles | Family::Subsets, [house], _) => house.to_string(),
         (Family::Singles, ..) => {
-            format!("the cells of {}", words::and(boxes_of(shape, pattern.cells)))
+            format!("the cells of {}", words::and(boxes_of(rules, pattern.cells)))
         }
         (Family::Subsets, ..) => words::and(&pattern.cover),
         (_, [house], Some(digit)) => format!("where {digit} can go in {house}"),
         (_, _, Some(digit)) => format!("where {digit} can go"),
         _ => {
-            let boxes = boxes_of(shape, pattern.cells);
+            let boxes = boxes_of(rules, pattern.cells);
             match pattern.links.first().and_then(|link| link.from.first()) {
                 Some(start) if boxes.len() > 3 => {
                     format!("what follows from the {} in {}", start.digit, start.cell)

@@ -1,9 +1,10 @@
 //! An explanation in the network's order, with what the network did beside each proof.
 
 use super::guided::guided_by_turns;
-use super::{Fault, GuidedStep, Rules};
+use super::{Fault, GuidedStep, Repertoire};
 use crate::engines::{network::Run, rule_reader::Reading};
-use crate::grid::{Cell, CellSet, Digit, Position};
+use crate::grid::{Cell, CellSet, Digit};
+use crate::puzzle::Position;
 use crate::techniques::{Step, Technique, words};
 use alloc::{format, string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
@@ -43,34 +44,36 @@ pub fn led(
     position: &Position,
     run: &Run,
     readings: &[Reading],
-    rules: Rules,
+    repertoire: Repertoire,
 ) -> Result<impl Iterator<Item = LedStep> + use<>, Fault> {
     let order: Vec<Cell> = run.order.iter().map(|settling| settling.cell).collect();
     let settlings: Vec<_> =
         run.order.iter().map(|settling| (settling.step, settling.digit)).collect();
     let (readings, mut hardest) = (readings.to_vec(), Technique::FullHouse);
     let turns = run.order.iter().map(|settling| (settling.step, settling.cell)).collect();
-    Ok(guided_by_turns(position, turns, rules)?.map(move |GuidedStep { step, skipped, ahead }| {
-        hardest = hardest.max(step.technique);
-        let network = step.place.first().and_then(|entry| {
-            let hardest = core::mem::replace(&mut hardest, Technique::FullHouse);
-            let index = order.iter().position(|&cell| cell == entry.cell)?;
-            let ((settled, digit), reading) = (settlings[index], readings.get(index));
-            let mut note = NetworkNote {
-                settled,
-                digit,
-                ahead,
-                skipped,
-                reading: reading.map(|reading| reading.name().into()),
-                confidence: reading.map(|reading| reading.confidence),
-                agrees: reading.map(|reading| reading.agrees_with(hardest)),
-                text: String::new(),
-            };
-            note.text = note.in_words(entry.digit);
-            Some(note)
-        });
-        LedStep { step, network }
-    }))
+    Ok(guided_by_turns(position, turns, repertoire)?.map(
+        move |GuidedStep { step, skipped, ahead }| {
+            hardest = hardest.max(step.technique);
+            let network = step.place.first().and_then(|entry| {
+                let hardest = core::mem::replace(&mut hardest, Technique::FullHouse);
+                let index = order.iter().position(|&cell| cell == entry.cell)?;
+                let ((settled, digit), reading) = (settlings[index], readings.get(index));
+                let mut note = NetworkNote {
+                    settled,
+                    digit,
+                    ahead,
+                    skipped,
+                    reading: reading.map(|reading| reading.name().into()),
+                    confidence: reading.map(|reading| reading.confidence),
+                    agrees: reading.map(|reading| reading.agrees_with(hardest)),
+                    text: String::new(),
+                };
+                note.text = note.in_words(entry.digit);
+                Some(note)
+            });
+            LedStep { step, network }
+        },
+    ))
 }
 
 impl NetworkNote {

@@ -2,7 +2,7 @@
 
 use super::fault::{Fault, check};
 use super::prune::{complete_removals, needed_for};
-use crate::grid::Position;
+use crate::puzzle::Position;
 use crate::techniques::{Deduction, Search, Step, Technique};
 use alloc::{collections::VecDeque, vec::Vec};
 use serde::{Deserialize, Serialize};
@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 /// The techniques that an explanation may use.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Rules {
+pub enum Repertoire {
     /// Hidden and naked single, pointing, claiming, naked and hidden pair.
     Six,
     #[default]
@@ -19,7 +19,7 @@ pub enum Rules {
     UpTo(Technique),
 }
 
-impl Rules {
+impl Repertoire {
     /// The rules among the six that remove candidates.
     pub(super) const SIMPLE_ELIMINATIONS: [Technique; 4] =
         [Technique::Pointing, Technique::Claiming, Technique::NakedPair, Technique::HiddenPair];
@@ -47,16 +47,16 @@ impl Rules {
 #[derive(Clone, Debug)]
 pub struct Path {
     position: Position,
-    rules: Rules,
+    repertoire: Repertoire,
     /// The steps up to the next placement.
     pending: VecDeque<Step>,
     stuck: bool,
 }
 
 impl Path {
-    pub fn new(position: &Position, rules: Rules) -> Result<Self, Fault> {
+    pub fn new(position: &Position, repertoire: Repertoire) -> Result<Self, Fault> {
         check(position)?;
-        Ok(Self { position: position.clone(), rules, pending: VecDeque::new(), stuck: false })
+        Ok(Self { position: position.clone(), repertoire, pending: VecDeque::new(), stuck: false })
     }
 
     /// The position after the steps that have been yielded.
@@ -67,10 +67,11 @@ impl Path {
     /// The next step, where `plan` may choose the way to the next placement.
     pub(super) fn advance(
         &mut self,
-        plan: impl FnOnce(&Position, Rules) -> Option<Vec<Deduction>>,
+        plan: impl FnOnce(&Position, Repertoire) -> Option<Vec<Deduction>>,
     ) -> Option<Step> {
         if self.pending.is_empty() && !self.stuck && !self.position.is_full() {
-            let mut run = plan(&self.position, self.rules).unwrap_or_else(|| self.simplest_run());
+            let mut run =
+                plan(&self.position, self.repertoire).unwrap_or_else(|| self.simplest_run());
             complete_removals(&self.position, &mut run);
             self.pending.extend(run.into_iter().map(|deduction| deduction.step));
         }
@@ -82,7 +83,7 @@ impl Path {
     fn simplest_run(&mut self) -> Vec<Deduction> {
         let mut ahead = self.position.clone();
         let mut run = Vec::new();
-        while let Some(deduction) = self.rules.simplest_step(&ahead) {
+        while let Some(deduction) = self.repertoire.simplest_step(&ahead) {
             if !deduction.step.place.is_empty() {
                 return needed_for(&self.position, &run, deduction);
             }

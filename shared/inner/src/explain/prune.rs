@@ -1,17 +1,18 @@
 //! Leaving out the eliminations that a placement does not need.
 
-use super::Rules;
-use crate::grid::{Candidate, CellSet, Position};
+use super::Repertoire;
+use crate::grid::{Candidate, CellSet};
+use crate::puzzle::Position;
 use crate::techniques::{Deduction, Effect, Family, Premise, Search, Step, Technique, single_at};
 use alloc::vec::Vec;
 
 /// Those of `run`, a list of eliminations from `start`, that `goal` rests on; then `goal`.
 pub(super) fn needed_for(start: &Position, run: &[Deduction], goal: Deduction) -> Vec<Deduction> {
-    let shape = start.shape();
+    let rules = start.rules();
     let mut premises: Vec<Premise> = goal.premises.clone();
     let mut kept = alloc::vec![goal];
     for earlier in run.iter().rev() {
-        let is_needed = |&mark: &Candidate| premises.iter().any(|list| list.includes(shape, mark));
+        let is_needed = |&mark: &Candidate| premises.iter().any(|list| list.includes(rules, mark));
         if earlier.step.remove.iter().any(is_needed) {
             premises.extend(&earlier.premises);
             kept.push(earlier.clone());
@@ -29,7 +30,7 @@ pub(super) fn proof_of(start: &Position, goal: &Effect) -> Vec<Step> {
     while wanted().any(|&mark| position.has(mark)) {
         let mut open = goal.place.iter().filter(|&&entry| position.has(entry));
         let direct = open.find_map(|entry| single_at(&position, entry.cell));
-        let Some(deduction) = direct.or_else(|| Rules::All.simplest_step(&position)) else {
+        let Some(deduction) = direct.or_else(|| Repertoire::All.simplest_step(&position)) else {
             return Vec::new();
         };
         let before = position.clone();
@@ -41,14 +42,14 @@ pub(super) fn proof_of(start: &Position, goal: &Effect) -> Vec<Step> {
     for (Deduction { step, premises: more }, gone) in run.into_iter().rev() {
         let is_needed = |mark: &Candidate| {
             wanted().any(|it| it == mark)
-                || premises.iter().any(|list| list.includes(start.shape(), *mark))
+                || premises.iter().any(|list| list.includes(start.rules(), *mark))
         };
         if gone.iter().any(is_needed) || step.place.iter().any(|it| filled.contains(it.cell)) {
             premises.extend(more);
             // The words may speak of a filled cell that the argument does not need.
             filled |= step.pattern.cells;
             if step.technique == Technique::FullHouse {
-                step.pattern.base.iter().for_each(|&it| filled |= start.shape().cells_of(it));
+                step.pattern.base.iter().for_each(|&it| filled |= start.rules().cells_of(it));
             }
             kept.push(step);
         }

@@ -1,13 +1,14 @@
 use super::*;
 use crate::generate::{full_grid, minimal_puzzle};
-use crate::grid::{Cell, CellSet, Grid, Position, Shape};
+use crate::grid::{Cell, CellSet, Grid, Shape};
+use crate::puzzle::{Position, Rules};
 use crate::random::Rng;
 use crate::techniques::{Family, Search, Step, Technique};
 
 fn generated(shape: Shape, seed: u64) -> (Position, Grid) {
     let mut rng = Rng::new(seed);
     let solution = full_grid(shape, &mut rng);
-    (Position::new(&minimal_puzzle(&solution, &mut rng)), solution)
+    (Position::classic(&minimal_puzzle(&solution, &mut rng)), solution)
 }
 
 /// Follows steps as a reader would: each must be true, and be there to find when its turn comes.
@@ -37,10 +38,10 @@ fn simplest(position: &Position) -> Option<Step> {
 
 #[test]
 fn a_path_reaches_the_solution() {
-    for (shape, count) in [(Shape::Four, 20), (Shape::Six, 40), (Shape::Nine, 150)] {
+    for (shape, count) in [(Shape::FOUR, 20), (Shape::SIX, 40), (Shape::NINE, 150)] {
         for seed in 0..count {
             let (start, solution) = generated(shape, seed);
-            let end = replay(start.clone(), &solution, Path::new(&start, Rules::All).unwrap());
+            let end = replay(start.clone(), &solution, Path::new(&start, Repertoire::All).unwrap());
             assert_eq!(end.grid(), &solution);
         }
     }
@@ -50,9 +51,11 @@ fn a_path_reaches_the_solution() {
 fn a_path_leaves_out_eliminations_that_lead_nowhere() {
     let (mut pruned, mut unpruned) = (0, 0);
     for seed in 0..40 {
-        let (mut position, _) = generated(Shape::Nine, seed);
-        pruned +=
-            Path::new(&position, Rules::All).unwrap().filter(|step| step.place.is_empty()).count();
+        let (mut position, _) = generated(Shape::NINE, seed);
+        pruned += Path::new(&position, Repertoire::All)
+            .unwrap()
+            .filter(|step| step.place.is_empty())
+            .count();
         while let Some(step) = simplest(&position) {
             unpruned += usize::from(step.place.is_empty());
             step.apply(&mut position);
@@ -64,7 +67,7 @@ fn a_path_leaves_out_eliminations_that_lead_nowhere() {
 #[test]
 fn fewer_rules_get_stuck() {
     let start = example(Technique::XyWing, 0);
-    for rules in [Rules::Six, Rules::UpTo(Technique::Skyscraper)] {
+    for rules in [Repertoire::Six, Repertoire::UpTo(Technique::Skyscraper)] {
         let mut path = Path::new(&start, rules).unwrap();
         assert_eq!(path.next(), None);
         assert!(!path.reached().is_full());
@@ -74,8 +77,8 @@ fn fewer_rules_get_stuck() {
 #[test]
 fn any_order_gets_as_far_as_the_simplest() {
     for seed in 0..30 {
-        let rules = if seed % 2 == 0 { Rules::Six } else { Rules::All };
-        let (start, solution) = generated(Shape::Nine, seed);
+        let rules = if seed % 2 == 0 { Repertoire::Six } else { Repertoire::All };
+        let (start, solution) = generated(Shape::NINE, seed);
         let plain = replay(start.clone(), &solution, Path::new(&start, rules).unwrap());
         let mut order: Vec<Cell> = start.empty_cells().iter().collect();
         Rng::new(seed).shuffle(&mut order);
@@ -86,22 +89,23 @@ fn any_order_gets_as_far_as_the_simplest() {
 
 #[test]
 fn an_order_is_followed_where_it_can_be_and_marked_where_it_cannot() {
-    let start = (0..).map(|seed| generated(Shape::Nine, seed).0);
-    let needs_only_singles =
-        |start: &Position| Path::new(start, Rules::All).unwrap().all(|step| step.remove.is_empty());
+    let start = (0..).map(|seed| generated(Shape::NINE, seed).0);
+    let needs_only_singles = |start: &Position| {
+        Path::new(start, Repertoire::All).unwrap().all(|step| step.remove.is_empty())
+    };
     let start = start.into_iter().find(needs_only_singles).unwrap();
     let cells_of = |steps: &[GuidedStep]| -> Vec<Cell> {
         steps.iter().flat_map(|guided| &guided.step.place).map(|entry| entry.cell).collect()
     };
     let mut order: Vec<Cell> =
-        Path::new(&start, Rules::All).unwrap().map(|step| step.place[0].cell).collect();
-    let steps: Vec<GuidedStep> = guided(&start, &order, Rules::All).unwrap().collect();
+        Path::new(&start, Repertoire::All).unwrap().map(|step| step.place[0].cell).collect();
+    let steps: Vec<GuidedStep> = guided(&start, &order, Repertoire::All).unwrap().collect();
     assert_eq!(cells_of(&steps), order);
     assert!(steps.iter().all(|guided| !guided.ahead && guided.skipped.is_empty()));
 
     let hard = order.iter().position(|&cell| needed_rule(&start, cell).is_none()).unwrap();
     order[..=hard].rotate_right(1);
-    let steps: Vec<GuidedStep> = guided(&start, &order, Rules::All).unwrap().collect();
+    let steps: Vec<GuidedStep> = guided(&start, &order, Repertoire::All).unwrap().collect();
     assert_eq!(steps[0].skipped, CellSet::of(order[0]));
     let ahead: Vec<GuidedStep> = steps.into_iter().filter(|guided| guided.ahead).collect();
     assert_eq!(cells_of(&ahead), [order[0]]);
@@ -111,9 +115,9 @@ fn an_order_is_followed_where_it_can_be_and_marked_where_it_cannot() {
 fn the_needed_rule_is_the_hardest_that_a_cell_takes() {
     let mut seen = std::collections::BTreeSet::new();
     for seed in 0..150 {
-        let (mut position, _) = generated(Shape::Nine, seed);
+        let (mut position, _) = generated(Shape::NINE, seed);
         let (mut before, mut hardest) = (position.clone(), Technique::HiddenSingle);
-        for step in Path::new(&position.clone(), Rules::Six).unwrap() {
+        for step in Path::new(&position.clone(), Repertoire::Six).unwrap() {
             hardest = hardest.max(step.technique);
             step.apply(&mut position);
             if let Some(entry) = step.place.first() {
@@ -130,7 +134,7 @@ fn the_needed_rule_is_the_hardest_that_a_cell_takes() {
 #[test]
 fn a_networks_digits_and_readings_are_reported_and_never_trusted() {
     use crate::engines::{network, rule_reader::Reading};
-    let (start, solution) = generated(Shape::Nine, 3);
+    let (start, solution) = generated(Shape::NINE, 3);
     let one = crate::grid::Digit::from_index(0);
     let settle =
         |cell| network::Settling { cell, digit: one, step: 1, belief: 1.0, states: Vec::new() };
@@ -140,7 +144,7 @@ fn a_networks_digits_and_readings_are_reported_and_never_trusted() {
         order: start.empty_cells().iter().map(settle).collect(),
     };
     let readings = vec![Reading { label: 0, confidence: 0.5 }; run.order.len()];
-    let steps: Vec<LedStep> = led(&start, &run, &readings, Rules::All).unwrap().collect();
+    let steps: Vec<LedStep> = led(&start, &run, &readings, Repertoire::All).unwrap().collect();
     assert!(replay(start, &solution, steps.iter().map(|led| led.step.clone())).is_full());
     for proof in steps.split_inclusive(|led| led.network.is_some()) {
         let LedStep { step, network: Some(note) } = proof.last().unwrap() else { panic!() };
@@ -160,7 +164,7 @@ fn cells_that_settle_at_one_step_are_tied() {
     use crate::engines::network::{Run, Settling};
     let mut passed_over = 0;
     for (seed, steps) in (0..24).zip([1, 2, 6].into_iter().cycle()) {
-        let ((start, solution), mut rng) = (generated(Shape::Nine, seed), Rng::new(seed));
+        let ((start, solution), mut rng) = (generated(Shape::NINE, seed), Rng::new(seed));
         let settle = |cell| {
             let (digit, step) = (solution.get(cell).unwrap(), 1 + rng.below(steps));
             Settling { cell, digit, step, belief: 1.0, states: Vec::new() }
@@ -169,7 +173,7 @@ fn cells_that_settle_at_one_step_are_tied() {
         order.sort_by_key(|it| it.step);
         let run = Run { grid: solution, steps, order };
         let (mut latest, mut waiting) = (0, CellSet::EMPTY);
-        for LedStep { step, network } in led(&start, &run, &[], Rules::Six).unwrap() {
+        for LedStep { step, network } in led(&start, &run, &[], Repertoire::Six).unwrap() {
             let Some(note) = network else { continue };
             let mut skipped = run.order.iter().filter(|it| note.skipped.contains(it.cell));
             assert!(skipped.all(|it| it.step < note.settled));
@@ -185,7 +189,7 @@ fn cells_that_settle_at_one_step_are_tied() {
 
 #[test]
 fn mistakes_come_before_any_step() {
-    let (start, solution) = generated(Shape::Nine, 1);
+    let (start, solution) = generated(Shape::NINE, 1);
     let is_true = |mark: &crate::grid::Candidate| solution.get(mark.cell) == Some(mark.digit);
     let right = start.all_candidates().filter(is_true).last().unwrap();
     let wrong = start.all_candidates().find(|mark| !is_true(mark)).unwrap();
@@ -193,20 +197,24 @@ fn mistakes_come_before_any_step() {
     position.remove(right);
     let fault = Fault::Mistakes(vec![Mistake::StruckOut(right)]);
     assert_eq!(hint(&position, Wanted::default()), Hint::Fault(fault.clone()));
-    assert_eq!(Path::new(&position, Rules::All).err(), Some(fault));
+    assert_eq!(Path::new(&position, Repertoire::All).err(), Some(fault));
     position.place(wrong);
     let told = hint(&position, Wanted { all: true, technique: Some(Technique::XWing) });
     assert_eq!(told, Hint::Fault(Fault::Mistakes(vec![Mistake::WrongDigit(wrong)])));
-    assert!(!told.words(Shape::Nine, Grade::Where).contains(&wrong.cell.to_string()));
-    assert!(told.words(Shape::Nine, Grade::Technique).contains(&wrong.cell.to_string()));
+    assert!(
+        !told.words(Rules::classic(Shape::NINE), Grade::Where).contains(&wrong.cell.to_string())
+    );
+    assert!(
+        told.words(Rules::classic(Shape::NINE), Grade::Technique).contains(&wrong.cell.to_string())
+    );
 }
 
 #[test]
 fn several_solutions_get_no_step() {
-    let (start, _) = generated(Shape::Nine, 2);
-    let mut puzzle = start.puzzle();
+    let (start, _) = generated(Shape::NINE, 2);
+    let mut puzzle = *start.puzzle().givens();
     puzzle.set(start.given_cells().first().unwrap(), None);
-    let Hint::Fault(fault) = hint(&Position::new(&puzzle), Wanted::default()) else { panic!() };
+    let Hint::Fault(fault) = hint(&Position::classic(&puzzle), Wanted::default()) else { panic!() };
     assert_eq!(fault.status(), "multiple");
 }
 
@@ -215,12 +223,12 @@ fn each_grade_gives_more_away() {
     for &technique in Technique::ALL {
         let told = hint(&example(technique, 0), Wanted { all: false, technique: Some(technique) });
         let [place, name, whole] = [Grade::Where, Grade::Technique, Grade::Step]
-            .map(|grade| told.words(Shape::Nine, grade));
+            .map(|grade| told.words(Rules::classic(Shape::NINE), grade));
         assert!(place.starts_with("Look at ") && place.len() > "Look at box 1".len(), "{place}");
         assert!(name.starts_with(technique.title()) && !name.contains(" So "));
         assert!(whole.contains(" So "));
     }
-    let solved = Position::new(&generated(Shape::Four, 0).1);
+    let solved = Position::classic(&generated(Shape::FOUR, 0).1);
     assert_eq!(hint(&solved, Wanted::default()), Hint::Solved);
 }
 

@@ -1,25 +1,26 @@
 //! One puzzle as it was read.
 
 use super::Snapshot;
-use crate::grid::{Grid, Position};
+use crate::grid::Grid;
+use crate::puzzle::{Position, Puzzle};
 use alloc::boxed::Box;
 
 /// A puzzle, with the player's progress if its format has any. Its givens may clash.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
     line: usize,
-    puzzle: Grid,
+    puzzle: Puzzle,
     /// Boxed, since most entries have none and millions pass through a batch.
     progress: Option<Box<Snapshot>>,
 }
 
 impl Entry {
-    pub(super) fn new(line: usize, puzzle: Grid) -> Self {
+    pub(super) fn new(line: usize, puzzle: Puzzle) -> Self {
         Self { line, puzzle, progress: None }
     }
 
     pub(super) fn from_snapshot(line: usize, snapshot: Snapshot) -> Self {
-        let puzzle = *snapshot.puzzle();
+        let puzzle = snapshot.puzzle().clone();
         Self { line, puzzle, progress: snapshot.has_progress().then(|| Box::new(snapshot)) }
     }
 
@@ -28,9 +29,13 @@ impl Entry {
         self.line
     }
 
-    /// The givens alone.
-    pub fn puzzle(&self) -> &Grid {
+    /// The rules and the givens alone.
+    pub fn puzzle(&self) -> &Puzzle {
         &self.puzzle
+    }
+
+    pub fn givens(&self) -> &Grid {
+        self.puzzle.givens()
     }
 
     /// Givens, placed digits and candidates: see [`Snapshot::position`].

@@ -9,5 +9,8 @@ pub const FILE_BYTES: usize = 16 << 20;
 /// Arrays and objects within each other in JSON, and elements in XML.
 pub(super) const NESTING: usize = 64;
 
-/// A link. The longest that we write, a 16x16 with every mark, is under 2,300 bytes.
-pub(super) const LINK_BYTES: usize = 8 << 10;
+/// A link. A classic 16x16 with every mark takes under 2,300 bytes, and a 9x9 Killer about 800.
+pub(super) const LINK_BYTES: usize = 64 << 10;
+
+/// A puzzle with its rules, as JSON or unpacked from a link.
+pub(super) const DEFINITION_BYTES: usize = 512 << 10;

@@ -1,25 +1,55 @@
 //! Our own links: `?p=LINE` for a puzzle, and `?p=LINE&g=1DATA` for a game under way.
 //!
-//! The `1` is the version. `DATA` is a string of bits, lowest first, in URL-safe base 64. In
+//! A puzzle with other rules has `v1-` in place of `LINE`, and then its f-puzzles JSON as lz-string,
+//! with `-` and `_` for `+` and `/`.
+//!
+//! Each `1` is a version. `DATA` is a string of bits, lowest first, in URL-safe base 64. In
 //! reading order, each cell has its colour (4 bits) and, unless it is given, its placed digit
 //! (4 bits, from 0), its corner marks and its centre marks (a bit for each digit). One bit before
 //! each of these parts says whether it is there.
 
-use super::{Snapshot, limits::LINK_BYTES};
-use crate::grid::{Digit, DigitSet, Grid};
+use super::{Snapshot, limits::LINK_BYTES, lz};
+use crate::grid::{Digit, DigitSet};
+use crate::puzzle::Puzzle;
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 
 const VERSION: char = '1';
+const VARIANT: &str = "v1-";
+const LATER: &str = "the link is damaged, or was made by a later version of Lucidoku";
 const DIGIT_BITS: usize = 4;
 const COLOUR_BITS: usize = 4;
+
+impl Puzzle {
+    /// The puzzle as one word that is safe in an address, and that no other puzzle has.
+    pub fn code(&self) -> String {
+        match self.as_classic() {
+            Some(givens) => givens.to_string(),
+            None => {
+                VARIANT.to_string()
+                    + lz::pack(&self.to_string())
+                        .replace('+', "-")
+                        .replace('/', "_")
+                        .trim_end_matches('=')
+            }
+        }
+    }
+
+    pub fn from_code(code: &str) -> Result<Self, String> {
+        match code.strip_prefix(VARIANT) {
+            Some(packed) => lz::unpack(packed)?.parse(),
+            None if code.starts_with('v') && code.contains('-') => Err(LATER.into()),
+            None => code.parse(),
+        }
+    }
+}
 
 impl Snapshot {
     /// The link that opens this board in the app at `base`. With an empty `base`, just `?p=...`.
     pub fn link(&self, base: &str) -> String {
         let base = base.split(['?', '#']).next().unwrap_or_default();
-        let link = format!("{base}?p={}", self.puzzle());
+        let link = format!("{base}?p={}", self.puzzle().code());
         if self.has_progress() { format!("{link}&g={VERSION}{}", encode(self)) } else { link }
     }
 
@@ -47,7 +77,7 @@ impl Query {
     }
 
     pub fn snapshot(&self) -> Option<Result<Snapshot, String>> {
-        let puzzle = self.value("p")?.parse::<Grid>().map_err(|error| error.to_string());
+        let puzzle = Puzzle::from_code(self.value("p")?);
         Some(puzzle.and_then(|puzzle| {
             self.value("g").map_or(Ok(Snapshot::new(&puzzle)), |game| decode(&puzzle, game))
         }))
@@ -55,7 +85,7 @@ impl Query {
 }
 
 /// Undoes the `%2E` of a link. Only ASCII can be part of a puzzle.
-fn unescape(query: &str) -> String {
+pub(super) fn unescape(query: &str) -> String {
     let mut pieces = query.split('%');
     let mut text = String::from(pieces.next().unwrap_or_default());
     for piece in pieces {
@@ -76,7 +106,7 @@ fn encode(snapshot: &Snapshot) -> String {
     };
     for cell in shape.cells() {
         part(Some(snapshot.colour(cell).into()).filter(|&colour| colour != 0), COLOUR_BITS);
-        if snapshot.puzzle().get(cell).is_some() {
+        if snapshot.givens().get(cell).is_some() {
             continue;
         }
         part(snapshot.placed().get(cell).map(|digit| digit.index() as u16), DIGIT_BITS);
@@ -89,9 +119,9 @@ fn encode(snapshot: &Snapshot) -> String {
 }
 
 /// Reads the value of `g`.
-fn decode(puzzle: &Grid, game: &str) -> Result<Snapshot, String> {
+fn decode(puzzle: &Puzzle, game: &str) -> Result<Snapshot, String> {
     let Some(data) = game.strip_prefix(VERSION) else {
-        return Err("the link is damaged, or was made by a later version of Lucidoku".into());
+        return Err(LATER.into());
     };
     let snapshot = URL_SAFE_NO_PAD.decode(data).ok().and_then(|bytes| unpack(puzzle, &bytes));
     // Bits that were left over or out of range would not be written again.
@@ -100,7 +130,7 @@ fn decode(puzzle: &Grid, game: &str) -> Result<Snapshot, String> {
         .ok_or_else(|| "the link is damaged or cut short: copy all of it".into())
 }
 
-fn unpack(puzzle: &Grid, bytes: &[u8]) -> Option<Snapshot> {
+fn unpack(puzzle: &Puzzle, bytes: &[u8]) -> Option<Snapshot> {
     let (shape, mut snapshot) = (puzzle.shape(), Snapshot::new(puzzle));
     let mut bits = bytes.iter().flat_map(|byte| (0..8).map(move |n| u16::from(byte >> n & 1)));
     let mut part = |width: usize| match bits.next()? {
@@ -109,7 +139,7 @@ fn unpack(puzzle: &Grid, bytes: &[u8]) -> Option<Snapshot> {
     };
     for cell in shape.cells() {
         snapshot.set_colour(cell, part(COLOUR_BITS)?.unwrap_or(0) as u8);
-        if puzzle.get(cell).is_some() {
+        if puzzle.givens().get(cell).is_some() {
             continue;
         }
         if let Some(index) = part(DIGIT_BITS)? {

@@ -1,12 +1,13 @@
 //! What is written on a board at one moment.
 
-use crate::grid::{Candidate, Cell, CellSet, DigitSet, Grid, Position, Shape};
+use crate::grid::{Candidate, Cell, CellSet, DigitSet, Grid, Shape};
+use crate::puzzle::{Position, Puzzle, SharedRules};
 
 /// Givens, placed digits, marks and colours. Unlike a [`Position`] it holds a player's marks as
 /// they are: missing, wrong, or left behind. The setters ignore what does not fit the puzzle.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Snapshot {
-    puzzle: Grid,
+    puzzle: Puzzle,
     placed: Grid,
     corner: [DigitSet; Cell::SLOTS],
     centre: [DigitSet; Cell::SLOTS],
@@ -14,12 +15,12 @@ pub struct Snapshot {
 }
 
 impl Snapshot {
-    /// The givens, and nothing else.
-    pub fn new(puzzle: &Grid) -> Self {
+    /// The puzzle, and nothing else.
+    pub fn new(puzzle: &Puzzle) -> Self {
         let no_marks = [DigitSet::EMPTY; Cell::SLOTS];
         let placed = Grid::empty(puzzle.shape());
         Self {
-            puzzle: *puzzle,
+            puzzle: puzzle.clone(),
             placed,
             corner: no_marks,
             centre: no_marks,
@@ -27,8 +28,12 @@ impl Snapshot {
         }
     }
 
-    pub fn puzzle(&self) -> &Grid {
+    pub fn puzzle(&self) -> &Puzzle {
         &self.puzzle
+    }
+
+    pub fn givens(&self) -> &Grid {
+        self.puzzle.givens()
     }
 
     /// The player's digits, without the givens.
@@ -86,13 +91,18 @@ impl Snapshot {
         position
     }
 
+    /// The same board with other rules of its size.
+    pub(super) fn under(self, rules: SharedRules) -> Self {
+        Self { puzzle: Puzzle::new(rules, *self.givens()), ..self }
+    }
+
     pub(super) fn shape(&self) -> Shape {
         self.puzzle.shape()
     }
 
     /// Givens and placed digits together.
     pub(super) fn filled(&self) -> Grid {
-        let mut grid = self.puzzle;
+        let mut grid = *self.givens();
         self.placed.entries().for_each(|entry| grid.set(entry.cell, Some(entry.digit)));
         grid
     }
@@ -107,7 +117,7 @@ impl Snapshot {
     }
 
     fn is_open(&self, cell: Cell) -> bool {
-        self.shape().cells().contains(cell) && self.puzzle.get(cell).is_none()
+        self.shape().cells().contains(cell) && self.givens().get(cell).is_none()
     }
 }
 

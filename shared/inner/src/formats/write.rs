@@ -1,7 +1,8 @@
 //! The writers. None writes a user's own text, so nothing here can become a formula or a tag.
 
-use super::Snapshot;
-use crate::grid::{Candidate, Cell, Grid, Position, Shape};
+use super::{Snapshot, lz, variants::to_fpuzzles};
+use crate::grid::{Candidate, Cell, Grid, Shape};
+use crate::puzzle::{Position, Puzzle};
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 use serde::Serialize;
@@ -22,14 +23,19 @@ pub enum Format {
     Hodoku,
     Json,
     Link,
+    Fpuzzles,
+    FpuzzlesLink,
+    SudokuPad,
 }
 
-/// The programs that read this format know only 9x9.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the {} format holds only 9x9 puzzles, and this one is {shape}", format.name())]
-pub struct WriteError {
-    format: Format,
-    shape: Shape,
+pub enum WriteError {
+    #[error("the {format} format holds only 9x9 puzzles, and this one is {shape}")]
+    Size { format: &'static str, shape: Shape },
+    #[error(
+        "the {format} format cannot hold this puzzle's rules, as fpuzzles, json and the links can"
+    )]
+    Rules { format: &'static str },
 }
 
 impl Format {
@@ -45,6 +51,9 @@ impl Format {
         Self::Hodoku,
         Self::Json,
         Self::Link,
+        Self::Fpuzzles,
+        Self::FpuzzlesLink,
+        Self::SudokuPad,
     ];
 
     /// Name, file extension and description.
@@ -61,6 +70,11 @@ impl Format {
             Self::Hodoku => ["hodoku", "txt", "HoDoKu's line, with placed digits and marks"],
             Self::Json => ["json", "jsonl", "One object a line, with placed digits and marks"],
             Self::Link => ["link", "txt", "A link to the app, with placed digits and all marks"],
+            Self::Fpuzzles => {
+                ["fpuzzles", "json", "f-puzzles JSON, with any rules, placed digits and marks"]
+            }
+            Self::FpuzzlesLink => ["fpuzzles-link", "txt", "A link that f-puzzles opens"],
+            Self::SudokuPad => ["sudokupad", "txt", "A link that SudokuPad opens"],
         }
     }
 
@@ -95,12 +109,25 @@ impl Format {
         }
     }
 
+    /// Whether it can hold this puzzle whole.
+    pub fn check(self, puzzle: &Puzzle) -> Result<(), WriteError> {
+        let (format, shape) = (self.name(), puzzle.shape());
+        match self {
+            Self::Json | Self::Link | Self::Fpuzzles | Self::FpuzzlesLink | Self::SudokuPad => {
+                Ok(())
+            }
+            _ if puzzle.as_classic().is_none() => Err(WriteError::Rules { format }),
+            Self::OpenSudoku | Self::Hodoku if shape != Shape::NINE => {
+                Err(WriteError::Size { format, shape })
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// One puzzle, with its line ending. A link has no address: see [`Snapshot::link`].
     pub fn write(self, snapshot: &Snapshot) -> Result<String, WriteError> {
-        let (puzzle, shape) = (snapshot.puzzle(), snapshot.shape());
-        if shape != Shape::Nine && matches!(self, Self::OpenSudoku | Self::Hodoku) {
-            return Err(WriteError { format: self, shape });
-        }
+        self.check(snapshot.puzzle())?;
+        let (puzzle, shape) = (snapshot.givens(), snapshot.shape());
         let with_zeros = || puzzle.to_string().replace('.', "0");
         let text = match self {
             Self::Line | Self::Csv => puzzle.to_string(),
@@ -113,6 +140,15 @@ impl Format {
             Self::Hodoku => hodoku(&snapshot.position()),
             Self::Json => json(&snapshot.position()),
             Self::Link => snapshot.link(""),
+            Self::Fpuzzles => to_fpuzzles(snapshot),
+            Self::FpuzzlesLink => {
+                format!("https://www.f-puzzles.com/?load={}", lz::pack(&to_fpuzzles(snapshot)))
+            }
+            // A server may make one slash of two.
+            Self::SudokuPad => format!(
+                "https://sudokupad.app/fpuzzles{}",
+                lz::pack(&to_fpuzzles(snapshot)).replace('/', "%2F")
+            ),
         };
         Ok(text + "\n")
     }
@@ -159,7 +195,7 @@ fn marks(position: &Position) -> String {
         };
         format!("{edge}{}{edge}", lines.iter().map(walled).collect::<String>())
     };
-    let puzzle = position.puzzle();
+    let puzzle = *position.puzzle().givens();
     let candidates = |cell| match position.candidates(cell) {
         none if none.is_empty() => symbol(position.grid(), cell),
         digits => digits.to_string(),
@@ -174,7 +210,7 @@ fn sdk(snapshot: &Snapshot) -> String {
         let row = |row| (0..side).map(|c| text(Cell::new(row, c))).collect::<Vec<_>>().join(gap);
         (0..side).map(row).collect::<Vec<_>>().join("\n")
     };
-    let mut text = format!("[Puzzle]\n{}", rows("", &|cell| symbol(snapshot.puzzle(), cell)));
+    let mut text = format!("[Puzzle]\n{}", rows("", &|cell| symbol(snapshot.givens(), cell)));
     if snapshot.has_progress() {
         let filled = snapshot.filled();
         text += &format!("\n[State]\n{}", rows("", &|cell| symbol(&filled, cell)));
@@ -198,6 +234,8 @@ fn json(position: &Position) -> String {
     #[derive(Serialize)]
     struct Record {
         puzzle: Grid,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        definition: Option<Puzzle>,
         #[serde(skip_serializing_if = "Vec::is_empty")]
         placed: Vec<Candidate>,
         #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -205,6 +243,12 @@ fn json(position: &Position) -> String {
     }
     let placed_cells = position.placed_cells();
     let placed = position.grid().entries().filter(|e| placed_cells.contains(e.cell)).collect();
-    let record = Record { puzzle: position.puzzle(), placed, removed: position.removed() };
-    serde_json::to_string(&record).expect("every field is a string or a list of them")
+    let puzzle = position.puzzle();
+    let record = Record {
+        puzzle: *puzzle.givens(),
+        definition: puzzle.as_variant().cloned(),
+        placed,
+        removed: position.removed(),
+    };
+    serde_json::to_string(&record).expect("a record is plain data")
 }

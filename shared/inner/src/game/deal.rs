@@ -12,12 +12,15 @@ pub fn fresh_puzzles(size: Shape, level: Level, seed: u64) -> impl Iterator<Item
     let symmetry = Symmetry::Rotate180;
     // A bare grid is slow going even when each step is simple.
     let min = match (size, level) {
-        (Shape::Four, _) => Some(6),
-        (Shape::Six, Level::Easy) => Some(14),
-        (Shape::Nine, Level::Easy) => Some(36),
-        (Shape::Nine, Level::Medium) => Some(30),
-        (Shape::Sixteen, Level::Easy) => Some(140),
-        (Shape::Sixteen, Level::Medium | Level::Hard) => Some(116),
+        (Shape::FOUR, _) => Some(6),
+        (Shape::SIX, Level::Easy) => Some(14),
+        (Shape::NINE, Level::Easy) => Some(36),
+        (Shape::NINE, Level::Medium) => Some(30),
+        (Shape::EIGHT, Level::Easy) => Some(30),
+        (Shape::TWELVE, Level::Easy) => Some(76),
+        (Shape::TWELVE, Level::Medium | Level::Hard) => Some(64),
+        (Shape::SIXTEEN, Level::Easy) => Some(140),
+        (Shape::SIXTEEN, Level::Medium | Level::Hard) => Some(116),
         _ => None,
     };
     let clues = Bounds { min, max: None };
@@ -28,7 +31,7 @@ pub fn fresh_puzzles(size: Shape, level: Level, seed: u64) -> impl Iterator<Item
 
 /// The same for everyone. Days count from 1970.
 pub fn daily_puzzle(day: u32) -> Grid {
-    let mut tries = fresh_puzzles(Shape::Nine, Level::Medium, day.into());
+    let mut tries = fresh_puzzles(Shape::NINE, Level::Medium, day.into());
     tries.find_map(|puzzle| puzzle).expect("medium puzzles are common")
 }
 

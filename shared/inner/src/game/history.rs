@@ -3,6 +3,7 @@
 use super::{Move, Sheet};
 use crate::explain::Grade;
 use crate::grid::Grid;
+use crate::puzzle::Puzzle;
 use crate::rate::{Level, Se};
 use alloc::{string::String, vec, vec::Vec};
 use serde::{Deserialize, Serialize};
@@ -62,7 +63,7 @@ pub struct Game {
 }
 
 impl Game {
-    pub fn new(puzzle: &Grid, setup: Vec<Move>) -> Self {
+    pub fn new(puzzle: &Puzzle, setup: Vec<Move>) -> Self {
         let mut sheet = Sheet::new(puzzle);
         setup.iter().for_each(|change| sheet.apply(change));
         Self {
@@ -81,7 +82,7 @@ impl Game {
         &self.sheets[self.current]
     }
 
-    pub fn puzzle(&self) -> &Grid {
+    pub fn puzzle(&self) -> &Puzzle {
         self.sheet().puzzle()
     }
 

@@ -1,8 +1,9 @@
 //! A look back at a finished game.
 
 use super::{Act, Game};
-use crate::explain::{Grade, Path, Rules};
-use crate::grid::{Candidate, Cell, Grid, Position};
+use crate::explain::{Grade, Path, Repertoire};
+use crate::grid::{Candidate, Cell, Grid};
+use crate::puzzle::{Position, Puzzle};
 use crate::techniques::Technique;
 use alloc::{collections::BTreeMap, vec::Vec};
 use core::cmp::Reverse;
@@ -100,12 +101,12 @@ fn right_digits(grid: &Grid, solution: &Grid) -> Grid {
     right
 }
 
-fn needed_next(puzzle: &Grid, known: &Grid) -> Option<Technique> {
+fn needed_next(puzzle: &Puzzle, known: &Grid) -> Option<Technique> {
     let mut position = Position::new(puzzle);
-    let placed = known.entries().filter(|entry| puzzle.get(entry.cell).is_none());
+    let placed = known.entries().filter(|entry| puzzle.givens().get(entry.cell).is_none());
     placed.for_each(|entry| position.place(entry));
     let mut hardest = None;
-    for step in Path::new(&position, Rules::All).ok()? {
+    for step in Path::new(&position, Repertoire::All).ok()? {
         hardest = hardest.max(Some(step.technique));
         if !step.place.is_empty() {
             break;

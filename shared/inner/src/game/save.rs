@@ -2,12 +2,15 @@
 
 use super::history::Entry;
 use super::{Game, Label, Move};
-use crate::grid::Grid;
+use crate::puzzle::Puzzle;
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-const VERSION: u32 = 1;
+/// A game of version 2 may have a definition in place of its puzzle's line. A classic game is still
+/// written as version 1, so that a tab with an earlier release can open it.
+const VERSION: u32 = 2;
+const FIRST_VERSION: u32 = 1;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum SaveError {
@@ -20,7 +23,7 @@ pub enum SaveError {
 #[derive(Serialize, Deserialize)]
 struct Save {
     version: u32,
-    puzzle: Grid,
+    puzzle: Puzzle,
     attempt: u32,
     label: Label,
     seconds: u32,
@@ -29,13 +32,13 @@ struct Save {
     log: Vec<String>,
 }
 
-fn read<T: DeserializeOwned>(text: &str) -> Result<T, SaveError> {
+fn read<T: DeserializeOwned>(text: &str, latest: u32) -> Result<T, SaveError> {
     #[derive(Deserialize)]
     struct Header {
         version: u32,
     }
     let damaged = |error: serde_json::Error| SaveError::Damaged(error.to_string());
-    if serde_json::from_str::<Header>(text).map_err(damaged)?.version > VERSION {
+    if serde_json::from_str::<Header>(text).map_err(damaged)?.version > latest {
         return Err(SaveError::Newer);
     }
     serde_json::from_str(text).map_err(damaged)
@@ -46,13 +49,14 @@ impl Game {
         let Self { attempt, label, seconds, opened, .. } = *self;
         let setup = self.setup.iter().map(Move::to_string).collect();
         let log = self.log.iter().map(Entry::to_string).collect();
-        let puzzle = *self.puzzle();
-        let save = Save { version: VERSION, puzzle, attempt, label, seconds, opened, setup, log };
+        let puzzle = self.puzzle().clone();
+        let version = puzzle.as_classic().map_or(VERSION, |_| FIRST_VERSION);
+        let save = Save { version, puzzle, attempt, label, seconds, opened, setup, log };
         serde_json::to_string(&save).expect("a save is plain data")
     }
 
     pub fn load(text: &str) -> Result<Self, SaveError> {
-        let save: Save = read(text)?;
+        let save: Save = read(text, VERSION)?;
         let unreadable = |text: &String| SaveError::Damaged(format!("{text:?} is not a move"));
         let setup = save.setup.iter().map(|text| Move::parse(text).ok_or_else(|| unreadable(text)));
         let mut game = Self::new(&save.puzzle, setup.collect::<Result<_, _>>()?);
@@ -79,7 +83,7 @@ pub struct Export {
 
 impl Export {
     pub fn new(games: Vec<String>, preferences: Vec<(String, String)>) -> Self {
-        Self { version: VERSION, games, preferences }
+        Self { version: FIRST_VERSION, games, preferences }
     }
 
     pub fn save(&self) -> String {
@@ -90,6 +94,6 @@ impl Export {
     pub fn load(text: &str) -> Option<Result<Self, SaveError>> {
         let opening: String = text.chars().filter(|it| !it.is_whitespace()).take(64).collect();
         let ours = opening.starts_with(r#"{"version":"#) && opening.contains(r#","games":"#);
-        ours.then(|| read(text))
+        ours.then(|| read(text, FIRST_VERSION))
     }
 }

@@ -2,7 +2,8 @@
 
 use crate::explain::Mistake;
 use crate::formats::Snapshot;
-use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, Position, Shape};
+use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, Shape};
+use crate::puzzle::{Position, Puzzle};
 use crate::techniques::Step;
 use alloc::vec::Vec;
 
@@ -94,19 +95,19 @@ pub struct Square {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Sheet {
-    puzzle: Grid,
+    puzzle: Puzzle,
     squares: Vec<Square>,
     automatic: bool,
 }
 
 impl Sheet {
-    pub fn new(puzzle: &Grid) -> Self {
-        let square = |cell| Square { digit: puzzle.get(cell), ..Square::default() };
+    pub fn new(puzzle: &Puzzle) -> Self {
+        let square = |cell| Square { digit: puzzle.givens().get(cell), ..Square::default() };
         let squares = puzzle.shape().cells().iter().map(square).collect();
-        Self { puzzle: *puzzle, squares, automatic: false }
+        Self { puzzle: puzzle.clone(), squares, automatic: false }
     }
 
-    pub fn puzzle(&self) -> &Grid {
+    pub fn puzzle(&self) -> &Puzzle {
         &self.puzzle
     }
 
@@ -129,13 +130,13 @@ impl Sheet {
 
     /// The givens and the player's digits, which may clash.
     pub fn grid(&self) -> Grid {
-        let mut grid = self.puzzle;
+        let mut grid = *self.puzzle.givens();
         self.shape().cells().iter().for_each(|cell| grid.set(cell, self.square(cell).digit));
         grid
     }
 
     pub fn is_solved(&self) -> bool {
-        self.grid().solves(&self.puzzle)
+        self.puzzle.is_solved_by(&self.grid())
     }
 
     /// What a hint starts from: the digits, and the candidates that the player has left.
@@ -184,7 +185,7 @@ impl Sheet {
     /// Cells and digits that are not on this sheet are ignored.
     pub fn apply(&mut self, change: &Move) {
         let shape = self.shape();
-        let open = shape.cells() - self.puzzle.filled();
+        let open = shape.cells() - self.puzzle.givens().filled();
         match *change {
             Move::Write(tool, digit, _) if !tool.digits(shape).contains(digit) => {}
             Move::Place(digit, _) if !shape.digits().contains(digit) => {}
@@ -215,7 +216,7 @@ impl Sheet {
         for cell in cells {
             self.square_mut(cell).digit = (!clear).then_some(digit);
             if tidy && !clear {
-                for peer in self.shape().peers(cell) {
+                for peer in self.puzzle.rules().peers(cell) {
                     let square = self.square_mut(peer);
                     square.corner.remove(digit);
                     square.centre.remove(digit);
@@ -227,7 +228,7 @@ impl Sheet {
     fn mark(&mut self, tool: Tool, digit: Digit, cells: CellSet) {
         let mut cells = cells - self.grid().filled();
         if tool == Tool::Centre && self.automatic {
-            cells &= Position::new(&self.grid()).places(digit);
+            cells &= Position::new(&self.puzzle.with_givens(self.grid())).places(digit);
         }
         let layer: fn(&mut Square) -> &mut DigitSet = match tool {
             Tool::Corner => |square| &mut square.corner,
@@ -261,7 +262,7 @@ impl Sheet {
         if on == self.automatic {
             return;
         }
-        let allowed = Position::new(&self.grid());
+        let allowed = Position::new(&self.puzzle.with_givens(self.grid()));
         for cell in self.shape().cells() {
             let (kept, allowed) = (self.kept(cell), allowed.candidates(cell));
             let square = self.square_mut(cell);

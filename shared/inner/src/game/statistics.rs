@@ -33,7 +33,8 @@ impl Statistics {
     /// Only a game that the player solved from the givens counts.
     pub fn add(&mut self, game: &Game) {
         let start = Game::new(game.puzzle(), game.setup.clone());
-        let from_givens = start.sheet().grid() == *game.puzzle() && !start.sheet().is_solved();
+        let from_givens =
+            start.sheet().grid() == *game.puzzle().givens() && !start.sheet().is_solved();
         if !game.sheet().is_solved() || !from_givens {
             return;
         }

@@ -2,6 +2,7 @@ use super::*;
 use crate::explain::{Fault, Grade, Hint, Wanted, hint};
 use crate::generate::{full_grid, minimal_puzzle};
 use crate::grid::{Candidate, CellSet, Digit, Grid, Shape};
+use crate::puzzle::Puzzle;
 use crate::random::Rng;
 use crate::rate::{self, Level};
 use crate::solve::solve;
@@ -19,7 +20,7 @@ fn change(text: &str) -> Act {
 }
 
 fn played(puzzle: &Grid, moves: &[&str]) -> Game {
-    let mut game = Game::new(puzzle, Vec::new());
+    let mut game = Game::new(&Puzzle::classic(*puzzle), Vec::new());
     for text in moves {
         assert!(game.act(change(text)), "{text} changed nothing");
     }
@@ -41,7 +42,7 @@ fn candidates(game: &Game, cell: &str) -> String {
 fn random_game(shape: Shape, rng: &mut Rng) -> Game {
     let mut puzzle = full_grid(shape, rng);
     shape.cells().iter().filter(|_| rng.below(4) > 0).for_each(|cell| puzzle.set(cell, None));
-    let mut game = Game::new(&puzzle, Vec::new());
+    let mut game = Game::new(&Puzzle::classic(puzzle), Vec::new());
     for _ in 0..120 {
         let digit = Digit::from_index(rng.below(shape.side()));
         let cells: CellSet = (0..3).map(|_| shape.cell_at(rng.below(shape.cell_count()))).collect();
@@ -120,7 +121,7 @@ fn going_back_passes_over_the_moves_since_the_mistake() {
     assert_eq!(since(&["digit 2 r1c2", "digit 2 r1c3", "digit 3 r2c1"]), Some(2));
     assert_eq!(since(&["digit 3 r1c2", "digit 2 r1c2"]), Some(0));
     assert_eq!(since(&["centre 2 r2c3", "corner 4 r1c2"]), Some(2));
-    let inherited = Game::new(&puzzle, vec![Move::parse("digit 3 r1c2").unwrap()]);
+    let inherited = Game::new(&Puzzle::classic(puzzle), vec![Move::parse("digit 3 r1c2").unwrap()]);
     assert_eq!(inherited.moves_since_mistake(&solution), None);
 }
 
@@ -128,8 +129,8 @@ fn going_back_passes_over_the_moves_since_the_mistake() {
 fn applying_hints_solves_a_puzzle_with_or_without_automatic_candidates() {
     let rng = &mut Rng::new(3);
     for round in 0..8 {
-        let puzzle = minimal_puzzle(&full_grid(Shape::Nine, rng), rng);
-        let mut game = Game::new(&puzzle, vec![Move::Automatic(round % 2 == 0)]);
+        let puzzle = minimal_puzzle(&full_grid(Shape::NINE, rng), rng);
+        let mut game = Game::new(&Puzzle::classic(puzzle), vec![Move::Automatic(round % 2 == 0)]);
         while let Hint::Steps(steps) = hint(&game.sheet().position(), Wanted::default()) {
             let moves = Move::of_step(&steps[0]);
             assert!(moves.into_iter().all(|change| game.act(Act::Move(change))));
@@ -141,7 +142,7 @@ fn applying_hints_solves_a_puzzle_with_or_without_automatic_candidates() {
 #[test]
 fn a_save_restores_the_whole_game() {
     let rng = &mut Rng::new(1);
-    for shape in Shape::ALL.into_iter().cycle().take(24) {
+    for shape in Shape::CLASSIC.into_iter().cycle().take(24) {
         let game = random_game(shape, rng);
         assert_eq!(Game::load(&game.save()), Ok(game));
     }
@@ -157,12 +158,12 @@ fn saves_and_exports_of_version_1_open() {
     assert_eq!((game.label.level, game.label.daily), (Some(Level::Easy), Some(20808)));
     assert_eq!(square(&game, "r4c1").corner.to_string(), "4");
     assert!(game.sheet().is_automatic() && game.act(Act::Redo));
-    assert_eq!(game.sheet().grid(), *game.puzzle());
+    assert_eq!(game.sheet().grid(), *game.puzzle().givens());
 }
 
 #[test]
 fn a_damaged_save_is_an_error_and_a_newer_one_says_so() {
-    let text = random_game(Shape::Four, &mut Rng::new(2)).save();
+    let text = random_game(Shape::FOUR, &mut Rng::new(2)).save();
     for index in 0..text.len() {
         assert!(matches!(Game::load(&text[..index]), Err(SaveError::Damaged(_))));
         // One changed character may still be a save, but must then be a whole one.
@@ -170,7 +171,7 @@ fn a_damaged_save_is_an_error_and_a_newer_one_says_so() {
             assert_eq!(Game::load(&game.save()), Ok(game));
         }
     }
-    assert_eq!(Game::load(r#"{"version":2,"other":[]}"#), Err(SaveError::Newer));
+    assert_eq!(Game::load(r#"{"version":3,"other":[]}"#), Err(SaveError::Newer));
 }
 
 #[test]
@@ -187,7 +188,7 @@ fn copies_know_which_is_further_on() {
 #[test]
 fn a_snapshot_carries_the_position_and_the_marks() {
     let rng = &mut Rng::new(4);
-    for shape in Shape::ALL.into_iter().cycle().take(60) {
+    for shape in Shape::CLASSIC.into_iter().cycle().take(60) {
         let game = random_game(shape, rng);
         let snapshot = game.sheet().snapshot();
         let copy = Game::new(game.puzzle(), Move::of_snapshot(&snapshot));
@@ -249,8 +250,10 @@ fn statistics_count_games_solved_from_the_givens() {
         statistics.add(&game);
     }
     statistics.add(&after(&["digit 3 r1c3"]));
-    statistics
-        .add(&finished(0, Game::new(&proper().0, vec![Move::parse("digit 2 r1c2").unwrap()])));
+    statistics.add(&finished(
+        0,
+        Game::new(&Puzzle::classic(proper().0), vec![Move::parse("digit 2 r1c2").unwrap()]),
+    ));
     let record = statistics.records[0];
     assert_eq!((statistics.solved(), record.best_seconds, record.mean_seconds()), (3, 10, 30));
     assert_eq!([10, 11, 12].map(|today| statistics.streak(today)), [2, 2, 0]);
@@ -260,19 +263,19 @@ fn statistics_count_games_solved_from_the_givens() {
 fn starters_are_proper_and_of_their_level() {
     assert_eq!(deal::starters().count(), include_str!("starters.txt").lines().count());
     for (level, puzzle) in deal::starters() {
-        assert!(solve(&puzzle).unique().is_some(), "{puzzle}");
+        assert!(solve(&Puzzle::classic(puzzle)).unique().is_some(), "{puzzle}");
         assert_eq!(rate::se(&puzzle).level(), level, "{puzzle}");
     }
-    assert_eq!(levels_of(Shape::Nine), Level::ALL);
+    assert_eq!(levels_of(Shape::NINE), Level::ALL);
 }
 
 #[test]
 fn a_shuffled_starter_keeps_its_level() {
     let rng = &mut Rng::new(5);
-    for shape in Shape::ALL {
+    for shape in Shape::CLASSIC {
         for level in levels_of(shape) {
             let puzzle = starter(shape, level, rng).unwrap();
-            assert!(solve(&puzzle).unique().is_some(), "{puzzle}");
+            assert!(solve(&Puzzle::classic(puzzle)).unique().is_some(), "{puzzle}");
             assert_eq!(rate::se(&puzzle).level(), level, "{puzzle}");
             assert_ne!(starter(shape, level, rng), Some(puzzle));
         }

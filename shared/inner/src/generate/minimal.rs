@@ -1,6 +1,7 @@
 //! Puzzles made by taking clues out of a full grid.
 
 use crate::grid::{CellSet, Grid};
+use crate::puzzle::Puzzle;
 use crate::random::Rng;
 use crate::solve::{Effort, without_spare_clues};
 use alloc::vec::Vec;
@@ -13,7 +14,7 @@ const SIXTEEN_EFFORT: Effort = Effort::DeadEnds(10);
 pub fn minimal_puzzle(solution: &Grid, rng: &mut Rng) -> Grid {
     let mut clues: Vec<CellSet> = solution.shape().cells().iter().map(CellSet::of).collect();
     rng.shuffle(&mut clues);
-    without_spare_clues(solution, solution, &clues, SIXTEEN_EFFORT)
+    without_spare_clues(&Puzzle::classic(*solution), solution, &clues, SIXTEEN_EFFORT)
 }
 
 #[cfg(test)]
@@ -25,15 +26,15 @@ mod tests {
 
     #[test]
     fn puzzles_are_proper_and_minimal() {
-        for (seed, shape) in [Shape::Four, Shape::Six, Shape::Nine].into_iter().enumerate() {
+        for (seed, shape) in [Shape::FOUR, Shape::SIX, Shape::NINE].into_iter().enumerate() {
             let mut rng = Rng::new(seed as u64);
             let solution = full_grid(shape, &mut rng);
             let puzzle = minimal_puzzle(&solution, &mut rng);
-            assert_eq!(solve(&puzzle).unique(), Some(&solution));
+            assert_eq!(solve(&Puzzle::classic(puzzle)).unique(), Some(&solution));
             for clue in puzzle.entries() {
                 let mut fewer = puzzle;
                 fewer.set(clue.cell, None);
-                assert_eq!(solve(&fewer).status(), "multiple");
+                assert_eq!(solve(&Puzzle::classic(fewer)).status(), "multiple");
             }
         }
     }

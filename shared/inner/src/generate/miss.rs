@@ -2,8 +2,9 @@
 
 use super::Request;
 use super::nearness::distance_from_using;
-use crate::explain::{Path, Rules};
-use crate::grid::{Grid, Position};
+use crate::explain::{Path, Repertoire};
+use crate::grid::Grid;
+use crate::puzzle::{Position, Puzzle};
 use crate::rate::{self, Se};
 use crate::solve::minimise;
 use crate::techniques::Technique;
@@ -42,7 +43,7 @@ pub(super) fn judge(request: &Request, puzzle: &Grid) -> Result<(), Miss> {
     fail_by(Fault::TooManyClues, clues.saturating_sub(*counts.end()), false)?;
     // With no layout to keep, the search makes only minimal puzzles.
     if request.minimal && (request.pattern.is_some() || request.symmetry != Default::default()) {
-        let needed = minimise(puzzle).map_or(0, |minimal| minimal.clue_count());
+        let needed = minimise(&Puzzle::classic(*puzzle)).map_or(0, |minimal| minimal.clue_count());
         fail_by(Fault::SpareClues, clues - needed, false)?;
     }
 
@@ -86,7 +87,8 @@ fn judge_path(request: &Request, puzzle: &Grid) -> Result<(), Miss> {
     if highest.is_none() && request.technique.is_none() {
         return Ok(());
     }
-    let Ok(mut path) = Path::new(&Position::new(puzzle), highest.map_or(Rules::All, Rules::UpTo))
+    let Ok(mut path) =
+        Path::new(&Position::classic(puzzle), highest.map_or(Repertoire::All, Repertoire::UpTo))
     else {
         return fail_by(Fault::SeveralSolutions, 1, true);
     };

@@ -3,7 +3,8 @@
 //! No choice here depends on the order in which a solver finds solutions.
 
 use super::{Request, full_grid};
-use crate::grid::{Cell, CellSet, Grid, Position, Shape};
+use crate::grid::{Cell, CellSet, Grid, Shape};
+use crate::puzzle::{Position, Puzzle};
 use crate::random::Rng;
 use crate::solve::{Effort, Kernel, without, without_spare_clues};
 use crate::techniques::Technique;
@@ -33,7 +34,7 @@ impl Moves {
         let beyond_singles = request.ratings().start().tenths() > 23
             || request.technique > Some(Technique::NakedSingle);
         let effort = match request.clues.max {
-            _ if request.minimal => Effort::UNLIMITED,
+            _ if request.minimal => Effort::FULL,
             Some(..90) => Effort::DeadEnds(200),
             _ if beyond_singles => Effort::DeadEnds(0),
             _ => Effort::Singles,
@@ -46,7 +47,7 @@ impl Moves {
         let solution = full_grid(self.shape, rng);
         let Some(pattern) = self.pattern else { return self.dig(solution, CellSet::EMPTY, rng) };
         let puzzle = without(&solution, self.shape.cells() - pattern);
-        let solutions = Kernel::fastest().count_all(&[puzzle], self.counting_limit())[0];
+        let solutions = count(&[puzzle], self.counting_limit())[0];
         Draft { puzzle, solution, solutions }
     }
 
@@ -62,7 +63,12 @@ impl Moves {
     /// One with the same solution and a group of clues fewer, if any can be spared.
     pub(super) fn with_fewer_clues(&self, draft: &Draft, rng: &mut Rng) -> Option<Draft> {
         let orbit = self.random_orbit(draft.puzzle.filled(), rng)?;
-        let puzzle = without_spare_clues(&draft.puzzle, &draft.solution, &[orbit], self.effort);
+        let puzzle = without_spare_clues(
+            &Puzzle::classic(draft.puzzle),
+            &draft.solution,
+            &[orbit],
+            self.effort,
+        );
         (puzzle != draft.puzzle).then_some(Draft { puzzle, ..*draft })
     }
 
@@ -87,7 +93,8 @@ impl Moves {
         if !favoured.is_empty() {
             order.sort_by_key(|orbit| orbit.intersects(favoured));
         }
-        let puzzle = without_spare_clues(&solution, &solution, &order, self.effort);
+        let puzzle =
+            without_spare_clues(&Puzzle::classic(solution), &solution, &order, self.effort);
         Draft { puzzle, solution, solutions: 1 }
     }
 
@@ -98,9 +105,9 @@ impl Moves {
 
     /// `None` if there are too many to choose from.
     fn random_solution(&self, puzzle: &Grid, rng: &mut Rng) -> Option<Grid> {
-        let limit = if self.shape == Shape::Sixteen { 20 } else { 300 };
+        let limit = if self.shape > Shape::NINE { 20 } else { 300 };
         let mut solutions = Vec::new();
-        Kernel::fastest().for_each_solution(&[puzzle], |_, &solution| {
+        Kernel::fastest().for_each_solution(&[Puzzle::classic(*puzzle)], |_, &solution| {
             solutions.push(solution);
             solutions.len() < limit
         });
@@ -109,7 +116,7 @@ impl Moves {
     }
 
     fn counting_limit(&self) -> u64 {
-        if self.shape == Shape::Nine { 20_000 } else { 200 }
+        if self.shape == Shape::NINE { 20_000 } else { 200 }
     }
 
     /// Of several ways to change a clue or two in place, the one with the fewest solutions.
@@ -118,7 +125,7 @@ impl Moves {
         let variant = |_| {
             let cells: CellSet =
                 (0..=rng.below(3)).map(|_| clues[rng.below(clues.len())]).collect();
-            let mut position = Position::new(&without(&draft.puzzle, cells));
+            let mut position = Position::classic(&without(&draft.puzzle, cells));
             for cell in cells {
                 let digits = position.candidates(cell);
                 position.place(cell.with(digits.iter().nth(rng.below(digits.len()))?));
@@ -128,9 +135,15 @@ impl Moves {
         let variants: Vec<Grid> = (0..24).filter_map(variant).collect();
         // Somewhat worse is allowed, which is how the search leaves a dead end.
         let worst = if draft.solutions == 1 { 1 } else { 3 * draft.solutions };
-        let counts = Kernel::fastest().count_all(&variants, self.counting_limit().min(worst + 1));
+        let counts = count(&variants, self.counting_limit().min(worst + 1));
         let fit = counts.into_iter().zip(variants).filter(|(count, _)| (1..=worst).contains(count));
         let (solutions, puzzle) = fit.min_by_key(|&(count, _)| count)?;
         Some(Draft { puzzle, solutions, ..*draft })
     }
+}
+
+/// A puzzle that is too hard to count is taken to have too many solutions.
+fn count(givens: &[Grid], limit: u64) -> Vec<u64> {
+    let puzzles: Vec<Puzzle> = givens.iter().copied().map(Puzzle::classic).collect();
+    Kernel::fastest().count_all(&puzzles, limit).into_iter().map(|it| it.unwrap_or(limit)).collect()
 }

@@ -3,7 +3,8 @@
 //! A rare technique is often there to be seen, and only passed over for something simpler. So a
 //! puzzle is the nearer, the less the simpler steps do after the technique was last on offer.
 
-use crate::grid::{Candidate, DigitSet, Grid, Position};
+use crate::grid::{Candidate, DigitSet, Grid};
+use crate::puzzle::{Position, Rules};
 use crate::techniques::{Effect, Search, Technique};
 use alloc::vec::Vec;
 
@@ -17,7 +18,7 @@ pub(super) fn distance_from_using(puzzle: &Grid, wanted: Technique) -> usize {
         return 0;
     }
     let simpler = &Technique::ALL[Technique::NakedSingle as usize + 1..wanted as usize];
-    let mut position = Position::new(puzzle);
+    let mut position = Position::classic(puzzle);
     // The candidates left when `wanted` last offered something that its rival did not.
     let mut last_seen = None;
 
@@ -50,7 +51,7 @@ pub(super) fn distance_from_using(puzzle: &Grid, wanted: Technique) -> usize {
 }
 
 fn fill_singles(position: &mut Position) {
-    let shape = position.shape();
+    let shape = Rules::classic(position.shape());
     loop {
         let empty = position.empty_cells();
         for house in shape.houses() {

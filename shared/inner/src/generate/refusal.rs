@@ -2,6 +2,7 @@
 
 use super::{Pattern, Request};
 use crate::grid::{House, HouseKind, Shape};
+use crate::puzzle::Rules;
 use crate::rate::Se;
 use crate::techniques::Technique;
 use alloc::{format, string::String, vec};
@@ -25,9 +26,13 @@ impl Request {
             self.se.is_backwards() || self.minutes.is_backwards() || self.clues.is_backwards(),
             "a range must run from its lower end to its higher"
         );
+        refuse_if!(
+            !Shape::CLASSIC.contains(&self.size),
+            "a classic puzzle has a side of 4, 6, 8, 9, 12 or 16"
+        );
         refuse_if!(self.minutes.max == Some(0), "no puzzle is solved in no time");
         refuse_if!(
-            self.size != Shape::Sixteen && self.minutes.min > Some(60),
+            self.size <= Shape::NINE && self.minutes.min > Some(60),
             "no {} puzzle is expected to take over 60 minutes",
             self.size
         );
@@ -42,7 +47,7 @@ impl Request {
         let cells = size.cell_count();
         refuse_if!(counts.is_empty(), "a {size} puzzle has fewer than {cells} clues");
         check_enough_clues(size, *counts.end())?;
-        let most_if_minimal = if size == Shape::Four { 6 } else { cells / 2 };
+        let most_if_minimal = if size == Shape::FOUR { 6 } else { cells / 2 };
         refuse_if!(
             self.minimal && *counts.start() > most_if_minimal,
             "no minimal {size} puzzle with more than {most_if_minimal} clues is within reach"
@@ -78,8 +83,8 @@ impl Request {
         for (kind, group) in
             [(HouseKind::Row, size.box_height()), (HouseKind::Column, size.box_width())]
         {
-            let is_blank = |&line: &House| !size.cells_of(line).intersects(cells);
-            let blank = size.houses_of_kind(kind).filter(is_blank);
+            let is_blank = |&line: &House| !Rules::classic(size).cells_of(line).intersects(cells);
+            let blank = Rules::classic(size).houses_of_kind(kind).filter(is_blank);
             for (first, second) in blank.clone().zip(blank.skip(1)) {
                 refuse_if!(
                     first.index() / group == second.index() / group,
@@ -98,9 +103,9 @@ impl Request {
         }
         refuse_if!(most < Se::from_tenths(10), "no puzzle rates below 1.0");
         let highest = Se::from_tenths(match size {
-            Shape::Four => 12,
-            Shape::Six | Shape::Nine => 119,
-            Shape::Sixteen => Se::MAX.tenths(),
+            Shape::FOUR => 12,
+            Shape::SIX | Shape::EIGHT | Shape::NINE => 119,
+            _ => Se::MAX.tenths(),
         });
         refuse_if!(least > highest, "no {size} puzzle is known to rate above {highest}");
         if let Some((hardest, limit)) = self.hardest.and_then(|h| Some((h, rating_at_most(h)?))) {
@@ -118,11 +123,11 @@ impl Request {
             refuse_if!(technique > hardest, "{technique} is harder than {hardest}");
         }
         refuse_if!(
-            self.size == Shape::Four && technique > HiddenSingle,
+            self.size == Shape::FOUR && technique > HiddenSingle,
             "hidden singles solve every 4x4 puzzle, so none needs {technique}"
         );
         refuse_if!(
-            self.size == Shape::Six
+            self.size == Shape::SIX
                 && matches!(technique, HiddenTriple | NakedQuad | HiddenQuad | Jellyfish),
             "in a 6x6 puzzle, {technique} always comes with a simpler step that does the same"
         );
@@ -138,10 +143,12 @@ impl Request {
 
 fn check_enough_clues(size: Shape, count: usize) -> Result<(), Refusal> {
     let (fewest, verb) = match size {
-        Shape::Four => (4, "has"),
-        Shape::Six => (8, "has"),
-        Shape::Nine => (17, "has"),
-        Shape::Sixteen => (55, "is known to have"),
+        Shape::FOUR => (4, "has"),
+        Shape::SIX => (8, "has"),
+        Shape::NINE => (17, "has"),
+        Shape::EIGHT => (14, "is known to have"),
+        Shape::TWELVE => (30, "is known to have"),
+        _ => (55, "is known to have"),
     };
     refuse_if!(
         count < fewest,

@@ -1,8 +1,9 @@
 //! Requests are written as JSON here, which also pins the form in which they are stored.
 
 use super::*;
-use crate::explain::{Path, Rules};
-use crate::grid::{Grid, Position, Shape};
+use crate::explain::{Path, Repertoire};
+use crate::grid::{Grid, Shape};
+use crate::puzzle::{Position, Puzzle};
 use crate::random::Rng;
 use crate::rate::{self, Level};
 use crate::solve::{minimise, plain};
@@ -18,22 +19,25 @@ fn puzzles(json: Value, count: usize) -> Vec<Grid> {
     let mut batch = Batch::new(Generator::new(&request(json.clone()), 1).unwrap());
     let made: Vec<Grid> = (0..20_000).filter_map(|_| batch.step()).take(count).collect();
     assert_eq!(made.len(), count, "{json}");
-    assert!(made.iter().all(|puzzle| plain::solve(puzzle).unique().is_some()), "{json}");
+    assert!(
+        made.iter().all(|puzzle| plain::solve(&Puzzle::classic(*puzzle)).unique().is_some()),
+        "{json}"
+    );
     made
 }
 
 fn hardest_step(puzzle: &Grid) -> Option<Technique> {
-    Path::new(&Position::new(puzzle), Rules::All).unwrap().map(|step| step.technique).max()
+    Path::new(&Position::classic(puzzle), Repertoire::All).unwrap().map(|step| step.technique).max()
 }
 
 #[test]
 fn full_grids_are_valid_and_every_four_by_four_comes_out() {
     let rng = &mut Rng::new(1);
-    for shape in Shape::ALL.repeat(50) {
-        assert!(full_grid(shape, rng).solves(&Grid::empty(shape)));
+    for shape in Shape::CLASSIC.repeat(50) {
+        assert!(Puzzle::empty(shape).is_solved_by(&full_grid(shape, rng)));
     }
     let mut seen = Seen::default();
-    assert_eq!((0..8000).filter(|_| seen.insert(&full_grid(Shape::Four, rng))).count(), 288);
+    assert_eq!((0..8000).filter(|_| seen.insert(&full_grid(Shape::FOUR, rng))).count(), 288);
 }
 
 #[test]
@@ -93,16 +97,16 @@ fn clue_counts_are_met() {
     for symmetry in ["none", "rotate-180"] {
         for puzzle in puzzles(json!({"minimal": true, "level": "medium", "symmetry": symmetry}), 2)
         {
-            assert_eq!(minimise(&puzzle), Ok(puzzle));
+            assert_eq!(minimise(&Puzzle::classic(puzzle)), Ok(puzzle));
         }
     }
 }
 
 #[test]
 fn symmetries_and_patterns_are_kept() {
-    let orbit_counts = Symmetry::all().map(|symmetry| symmetry.orbits(Shape::Nine).len());
+    let orbit_counts = Symmetry::all().map(|symmetry| symmetry.orbits(Shape::NINE).len());
     assert_eq!(orbit_counts.collect::<Vec<_>>(), [81, 41, 21, 45, 45, 25, 45, 45, 25, 15]);
-    for (symmetry, shape) in Symmetry::all().flat_map(|it| [(it, Shape::Six), (it, Shape::Nine)]) {
+    for (symmetry, shape) in Symmetry::all().flat_map(|it| [(it, Shape::SIX), (it, Shape::NINE)]) {
         let clues = puzzles(json!({"symmetry": symmetry, "size": shape}), 1)[0].filled();
         let is_whole = |orbit: &_| !clues.intersects(*orbit) || orbit.is_subset_of(clues);
         assert!(symmetry.orbits(shape).iter().all(is_whole));
@@ -149,7 +153,7 @@ fn the_impossible_is_refused_with_its_reason() {
 #[test]
 fn no_puzzle_is_of_a_kind_that_is_refused() {
     let rng = &mut Rng::new(3);
-    for size in [[Shape::Four; 8].as_slice(), &[Shape::Six, Shape::Nine]].concat().repeat(40) {
+    for size in [[Shape::FOUR; 8].as_slice(), &[Shape::SIX, Shape::NINE]].concat().repeat(40) {
         let puzzle = minimal_puzzle(&full_grid(size, rng), rng);
         let (se, hardest) = (Some(rate::se(&puzzle).se), hardest_step(&puzzle));
         let se = Bounds { min: se, max: se };

@@ -1,4 +1,4 @@
-//! Names for the parts of a grid, and their notation: `5`, `r3c7`, `r3c7=5`, `row 3`.
+//! Names for the parts of a grid, and their notation: `5`, `r3c7`, `r3c7=5`.
 
 use alloc::string::{String, ToString};
 use core::{fmt, str::FromStr};
@@ -44,6 +44,12 @@ impl Digit {
     #[inline]
     pub const fn index(self) -> usize {
         self.0 as usize % MAX_SIDE
+    }
+
+    /// What it counts for in a sum.
+    #[inline]
+    pub const fn value(self) -> usize {
+        self.index() + 1
     }
 
     #[inline]
@@ -149,78 +155,6 @@ impl FromStr for Candidate {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum HouseKind {
-    Box,
-    Row,
-    Column,
-}
-
-impl HouseKind {
-    pub const ALL: [Self; 3] = [Self::Box, Self::Row, Self::Column];
-
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Box => "box",
-            Self::Row => "row",
-            Self::Column => "column",
-        }
-    }
-}
-
-/// A box, row or column. Boxes are numbered in reading order.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct House {
-    kind: HouseKind,
-    index: u8,
-}
-
-impl House {
-    /// The length of an array that `slot` indexes.
-    pub const SLOTS: usize = 3 * MAX_SIDE;
-
-    #[inline]
-    pub const fn new(kind: HouseKind, index: usize) -> Self {
-        debug_assert!(index < MAX_SIDE);
-        Self { kind, index: index as u8 }
-    }
-
-    #[inline]
-    pub const fn kind(self) -> HouseKind {
-        self.kind
-    }
-
-    /// Counts from 0 within its kind.
-    #[inline]
-    pub const fn index(self) -> usize {
-        self.index as usize % MAX_SIDE
-    }
-
-    #[inline]
-    pub const fn slot(self) -> usize {
-        self.kind as usize * MAX_SIDE + self.index()
-    }
-}
-
-impl fmt::Display for House {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{} {}", self.kind.name(), self.index + 1)
-    }
-}
-
-impl FromStr for House {
-    type Err = NotationError;
-
-    fn from_str(text: &str) -> Result<Self, NotationError> {
-        text.split_once(' ')
-            .and_then(|(name, number)| {
-                let kind = HouseKind::ALL.into_iter().find(|kind| kind.name() == name)?;
-                Some(Self::new(kind, parse_index(number)?))
-            })
-            .ok_or_else(|| NotationError::new(text, "a house such as row 3"))
-    }
-}
-
 macro_rules! debug_as_display {
     ($($type:ty),+) => {$(
         impl fmt::Debug for $type {
@@ -231,4 +165,4 @@ macro_rules! debug_as_display {
     )+};
 }
 
-debug_as_display!(Digit, Cell, Candidate, House, super::DigitSet, super::Grid);
+debug_as_display!(Digit, Cell, Candidate, super::House, super::DigitSet, super::Grid);

@@ -1,11 +1,10 @@
 //! A grid of digits and blanks, and its one-line notation.
 
-use super::{Candidate, Cell, CellSet, Digit, House, Shape};
+use super::{Candidate, Cell, CellSet, Digit, Shape};
 use alloc::string::String;
 use core::{fmt, str::FromStr};
-use serde::{Deserialize, Serialize};
 
-/// A puzzle, a solution or anything between. Its digits may clash.
+/// Givens, a solution or anything between. It knows no rules.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Grid {
     shape: Shape,
@@ -13,18 +12,9 @@ pub struct Grid {
     values: [u8; Cell::SLOTS],
 }
 
-/// One digit twice in a house.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
-#[error("{digit} appears twice in {house}, at {} and {}", cells[0], cells[1])]
-pub struct Clash {
-    pub digit: Digit,
-    pub house: House,
-    pub cells: [Cell; 2],
-}
-
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum LineError {
-    #[error("found {0} cells, but a puzzle has 16, 36, 81 or 256")]
+    #[error("found {0} cells, but a puzzle has 16, 36, 64, 81, 144 or 256")]
     Length(usize),
     #[error("{symbol:?} at {cell} is not a digit of a {shape} puzzle")]
     Symbol { symbol: char, cell: Cell, shape: Shape },
@@ -81,29 +71,14 @@ impl Grid {
         self.values().iter().filter(|&&value| value != 0).count()
     }
 
-    /// The clash whose second cell comes first in reading order.
-    pub fn first_clash(&self) -> Option<Clash> {
-        let mut seen = [0u16; House::SLOTS];
-        for Candidate { cell, digit } in self.entries() {
-            let [in_box, in_row, in_column] = self.shape.houses_of(cell);
-            for house in [in_row, in_column, in_box] {
-                if seen[house.slot()] >> digit.index() & 1 == 1 {
-                    let mut others = self.shape.cells_of(house).iter();
-                    let earlier = others.find(|&other| self.get(other) == Some(digit))?;
-                    return Some(Clash { digit, house, cells: [earlier, cell] });
-                }
-                seen[house.slot()] |= 1 << digit.index();
-            }
-        }
-        None
+    pub fn is_full(&self) -> bool {
+        !self.values().contains(&0)
     }
 
-    /// Whether this grid is full, free of clashes, and keeps the puzzle's givens.
-    pub fn solves(&self, puzzle: &Grid) -> bool {
-        let mut pairs = self.values().iter().zip(puzzle.values());
-        self.shape == puzzle.shape
-            && pairs.all(|(&value, &given)| value != 0 && (given == 0 || given == value))
-            && self.first_clash().is_none()
+    /// Whether it has every digit of an earlier grid.
+    pub fn keeps(&self, earlier: &Grid) -> bool {
+        let mut pairs = self.values().iter().zip(earlier.values());
+        self.shape == earlier.shape && pairs.all(|(&value, &old)| old == 0 || old == value)
     }
 }
 
@@ -121,7 +96,8 @@ impl FromStr for Grid {
 
     fn from_str(line: &str) -> Result<Self, LineError> {
         let length = line.chars().count();
-        let shape = Shape::from_cell_count(length).ok_or(LineError::Length(length))?;
+        let shape = Shape::try_from(length.isqrt()).ok().filter(|it| it.cell_count() == length);
+        let shape = shape.ok_or(LineError::Length(length))?;
         let mut grid = Self::empty(shape);
         for (cell, symbol) in shape.cells().iter().zip(line.chars()) {
             match Digit::from_symbol(symbol) {

@@ -47,6 +47,22 @@ impl DigitSet {
         self.0.count_ones() as usize
     }
 
+    /// What its digits add up to.
+    #[inline]
+    pub const fn total(self) -> usize {
+        static BYTES: [[u8; 256]; 2] = {
+            let (mut totals, mut byte) = ([[0; 256]; 2], 1usize);
+            while byte < 256 {
+                let (value, rest) = (byte.trailing_zeros() as u8 + 1, byte & (byte - 1));
+                totals[0][byte] = totals[0][rest] + value;
+                totals[1][byte] = totals[1][rest] + value + 8;
+                byte += 1;
+            }
+            totals
+        };
+        BYTES[0][self.0 as usize % 256] as usize + BYTES[1][self.0 as usize / 256] as usize
+    }
+
     #[inline]
     pub const fn is_empty(self) -> bool {
         self.0 == 0
@@ -141,12 +157,6 @@ impl CellSet {
     #[inline]
     fn combine(self, other: Self, operation: impl Fn(u64, u64) -> u64) -> Self {
         Self(core::array::from_fn(|word| operation(self.0[word], other.0[word])))
-    }
-
-    /// The union, for tables that are built while compiling.
-    pub(super) const fn union(self, other: Self) -> Self {
-        let (a, b) = (self.0, other.0);
-        Self([a[0] | b[0], a[1] | b[1], a[2] | b[2], a[3] | b[3]])
     }
 }
 

@@ -293,7 +293,7 @@ impl<'a> Pass<'a> {
     }
 
     fn offer_loop(&self, closing: Hop, size: u32, finds: &mut Finds) {
-        let (graph, shape) = (self.graph, self.graph.marks.shape());
+        let (graph, rules) = (self.graph, self.graph.marks.rules());
         let rank = rank(self.form, self.loop_base, size);
         if !finds.admits(rank) {
             return;
@@ -304,10 +304,10 @@ impl<'a> Pass<'a> {
         let (mut cells, mut seen) = (CellSet::EMPTY, [[CellSet::EMPTY; 2]; 16]);
         for (side, mark) in marks.flat_map(|pair| pair.into_iter().enumerate()) {
             cells.insert(mark.cell);
-            seen[mark.digit.index()][side] |= shape.peers(mark.cell);
+            seen[mark.digit.index()][side] |= rules.peers(mark.cell);
         }
         let mut remove = Vec::new();
-        for (digit, [by_true, by_false]) in shape.digits().iter().zip(seen) {
+        for (digit, [by_true, by_false]) in rules.digits().iter().zip(seen) {
             let marks = ((by_true & by_false) - cells).iter().map(|cell| cell.with(digit));
             let present = marks.filter(|mark| graph.marks.candidates(mark.cell).contains(digit));
             remove.extend(present.map(|mark| graph.id(mark)));

@@ -3,7 +3,8 @@
 use super::Premise;
 use super::covers::Cover;
 use super::graph::{Graph, Id};
-use crate::grid::{Candidate, Shape};
+use crate::grid::Candidate;
+use crate::puzzle::Rules;
 use alloc::{rc::Rc, vec, vec::Vec};
 
 /// That a candidate is true (`on`) or false, and why.
@@ -34,14 +35,14 @@ pub enum Lemma {
 impl Lemma {
     /// Visits each list that is taken to be complete, with a test of which members must be gone
     /// if they were not part of the argument.
-    pub fn lists(&self, shape: Shape, visit: &mut VisitList) {
+    pub fn lists(&self, rules: &Rules, visit: &mut VisitList) {
         match self {
             Self::Cover(pattern) => {
                 for &list in pattern.base() {
-                    visit(list, &|mark| !pattern.covers(shape, mark));
+                    visit(list, &|mark| !pattern.covers(rules, mark));
                 }
             }
-            Self::Chain(argument) => argument.lists(shape, visit),
+            Self::Chain(argument) => argument.lists(rules, visit),
         }
     }
 }
@@ -103,7 +104,7 @@ impl Argument {
         self.base + length_bonus(self.rank.size)
     }
 
-    pub fn lists(&self, shape: Shape, visit: &mut VisitList) {
+    pub fn lists(&self, rules: &Rules, visit: &mut VisitList) {
         let (start, end) = (&self.cases[0][0], self.cases[0].last());
         let is_loop = self.split.is_none()
             && start.on
@@ -112,14 +113,13 @@ impl Argument {
         for inference in self.cases.iter().flatten() {
             match &inference.cause {
                 Cause::Last(list) => visit(*list, &|_| true),
-                Cause::Lemma(lemma) => lemma.lists(shape, visit),
+                Cause::Lemma(lemma) => lemma.lists(rules, visit),
                 // Sudoku Explainer also reads a loop backwards, with its weak links as strong ones.
                 &Cause::Rival(rival) if is_loop => {
                     let cell = Premise::Cell(rival.cell);
-                    let houses =
-                        shape.houses_of(rival.cell).map(|it| Premise::Places(it, rival.digit));
+                    let houses = rules.homes(rival.cell).map(|it| Premise::Places(it, rival.digit));
                     let mut lists = [cell].into_iter().chain(houses);
-                    if let Some(list) = lists.find(|list| list.includes(shape, inference.mark)) {
+                    if let Some(list) = lists.find(|list| list.includes(rules, inference.mark)) {
                         visit(list, &|_| true);
                     }
                 }

@@ -6,7 +6,8 @@
 
 use super::Premise;
 use super::marks::{Marks, bits, several};
-use crate::grid::{Candidate, Digit, House, HouseKind, Shape};
+use crate::grid::{Candidate, Digit, House, HouseKind};
+use crate::puzzle::Rules;
 use alloc::vec::Vec;
 
 const LARGEST: usize = 4;
@@ -51,13 +52,13 @@ impl Cover {
         &self.cover[..self.size]
     }
 
-    pub fn covers(&self, shape: Shape, mark: Candidate) -> bool {
-        self.cover().iter().any(|list| list.includes(shape, mark))
+    pub fn covers(&self, rules: &Rules, mark: Candidate) -> bool {
+        self.cover().iter().any(|list| list.includes(rules, mark))
     }
 
     pub fn removals(&self, marks: &Marks) -> impl Iterator<Item = Candidate> {
         let covered = self.cover().iter().flat_map(|&list| marks.members(list));
-        covered.filter(|&mark| !self.base().iter().any(|list| list.includes(marks.shape(), mark)))
+        covered.filter(|&mark| !self.base().iter().any(|list| list.includes(marks.rules(), mark)))
     }
 }
 
@@ -88,7 +89,7 @@ pub fn which(sets: &[u16; 16], test: impl Fn(u16) -> bool) -> u16 {
 
 fn locked(marks: &Marks, kind: CoverKind, from: HouseKind, to: HouseKind, found: &mut Vec<Cover>) {
     let start = found.len();
-    for base in marks.shape().houses_of_kind(from) {
+    for base in marks.rules().houses_of_kind(from) {
         let places = marks.places(base);
         let mut unseen = marks.empty_seats(base);
         while several(unseen) {
@@ -112,14 +113,14 @@ fn locked(marks: &Marks, kind: CoverKind, from: HouseKind, to: HouseKind, found:
 }
 
 /// Boxes, then columns, then rows.
-fn houses_in_order(shape: Shape) -> impl Iterator<Item = House> {
+fn houses_in_order(rules: &Rules) -> impl Iterator<Item = House> {
     let kinds = [HouseKind::Box, HouseKind::Column, HouseKind::Row];
-    kinds.into_iter().flat_map(move |kind| shape.houses_of_kind(kind))
+    kinds.into_iter().flat_map(move |kind| rules.houses_of_kind(kind))
 }
 
 fn subsets(marks: &Marks, kind: CoverKind, size: usize, found: &mut Vec<Cover>) {
     let naked = kind == CoverKind::Naked(size);
-    for house in houses_in_order(marks.shape()) {
+    for house in houses_in_order(marks.rules()) {
         // In a house with fewer empty cells, the other cells form a simpler subset.
         let empty = marks.empty_seats(house);
         if (empty.count_ones() as usize) < 2 * size + usize::from(!naked) {
@@ -142,9 +143,9 @@ fn subsets(marks: &Marks, kind: CoverKind, size: usize, found: &mut Vec<Cover>) 
 
 fn fish(marks: &Marks, size: usize, from: HouseKind, to: HouseKind, found: &mut Vec<Cover>) {
     let mut school = Vec::new();
-    for digit in marks.shape().digits() {
+    for digit in marks.rules().digits() {
         let mut sets = [0; 16];
-        for line in marks.shape().houses_of_kind(from) {
+        for line in marks.rules().houses_of_kind(from) {
             sets[line.index()] = marks.places(line)[digit.index()];
         }
         tight_sets(&sets, size, &mut |base, cover| school.push((base, digit, cover)));

@@ -49,21 +49,21 @@ pub struct Graph<'a> {
 
 impl<'a> Graph<'a> {
     pub fn new(marks: &'a Marks) -> Self {
-        let shape = marks.shape();
-        let lists = 4 * shape.cell_count();
+        let rules = marks.rules();
+        let lists = 4 * rules.shape().cell_count();
         let mut graph = Self {
             marks,
             candidates: Vec::with_capacity(lists),
             lists_of: Vec::new(),
             lists: Vec::with_capacity(lists),
             remaining: Vec::with_capacity(lists),
-            ids: vec![[0; 16]; Cell::new(shape.side() - 1, 15).slot() + 1],
+            ids: vec![[0; 16]; Cell::new(rules.side() - 1, 15).slot() + 1],
             members: Vec::with_capacity(4 * lists),
             member_starts: Vec::with_capacity(lists + 1),
             rivals: Vec::with_capacity(12 * lists),
             rival_bounds: Vec::with_capacity(lists),
         };
-        for cell in shape.cells() {
+        for cell in rules.cells() {
             for digit in marks.candidates(cell) {
                 graph.ids[cell.slot()][digit.index()] = graph.candidates.len() as Id;
                 graph.candidates.push(cell.with(digit));
@@ -71,9 +71,9 @@ impl<'a> Graph<'a> {
         }
         graph.lists_of = vec![[0; 4]; graph.len()];
         graph.member_starts.push(0);
-        shape.cells().iter().for_each(|cell| graph.add_list(Premise::Cell(cell), 0));
-        for house in shape.houses() {
-            for digit in shape.digits() {
+        rules.cells().iter().for_each(|cell| graph.add_list(Premise::Cell(cell), 0));
+        for house in rules.houses().take(3 * rules.side()) {
+            for digit in rules.digits() {
                 graph.add_list(Premise::Places(house, digit), 1 + house.kind() as usize);
             }
         }
@@ -110,6 +110,9 @@ impl<'a> Graph<'a> {
                 self.rivals.push(self.id(marks.cell_at(house, seat).with(digit)));
             }
         }
+        let far =
+            marks.rules().far_peers(cell).iter().filter(|&it| marks.candidates(it).contains(digit));
+        self.rivals.extend(far.map(|peer| self.ids[peer.slot()][digit.index()]));
         self.rival_bounds.push([start, elsewhere, self.rivals.len() as u32]);
     }
 
@@ -144,7 +147,7 @@ impl<'a> Graph<'a> {
         &self.rivals[start as usize..elsewhere as usize]
     }
 
-    /// Those of the cell, unless `one_digit`; then those of the box, the row and the column.
+    /// Those of the cell, unless `one_digit`; then those of the box, the row, the column and any other peers.
     #[inline]
     pub fn rivals(&self, id: Id, one_digit: bool) -> &[Id] {
         let bounds = self.rival_bounds[usize::from(id)];

@@ -1,13 +1,15 @@
 //! Pencil marks as small bit masks, by cell and by house, for searches that read them very often.
 //!
-//! A *seat* is a cell's place within a house, in reading order.
+//! Only boxes, rows and columns are kept, which every cell has one each of. Any other house still
+//! counts through its cells' being peers. A *seat* is a cell's place within a house, in reading order.
 
 use super::Premise;
-use crate::grid::{
-    Candidate, Cell, CellSet, Digit, DigitSet, Grid, House, HouseKind, Position, Shape,
-};
+use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, House};
+use crate::puzzle::{Position, Rules, SharedRules};
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
+
+const HOMES: usize = 3 * 16;
 
 /// The indices of a mask's bits, ascending.
 #[inline]
@@ -33,11 +35,11 @@ pub fn sole(mask: u16) -> Option<usize> {
 #[derive(Clone)]
 pub struct Marks {
     grid: Grid,
-    seating: &'static Seating,
+    rules: SharedRules,
     digits: [u16; Cell::SLOTS],
     /// The seats for each digit in each house.
-    places: [[u16; 16]; House::SLOTS],
-    empty: [u16; House::SLOTS],
+    places: [[u16; 16]; HOMES],
+    empty: [u16; HOMES],
     empty_cells: CellSet,
 }
 
@@ -45,10 +47,10 @@ impl Marks {
     pub fn new(position: &Position) -> Self {
         let mut marks = Self {
             grid: *position.grid(),
-            seating: Seating::of(position.shape()),
+            rules: position.shared_rules().clone(),
             digits: [0; Cell::SLOTS],
-            places: [[0; 16]; House::SLOTS],
-            empty: [0; House::SLOTS],
+            places: [[0; 16]; HOMES],
+            empty: [0; HOMES],
             empty_cells: position.empty_cells(),
         };
         for cell in position.empty_cells() {
@@ -75,8 +77,8 @@ impl Marks {
     }
 
     #[inline]
-    pub fn shape(&self) -> Shape {
-        self.grid.shape()
+    pub fn rules(&self) -> &Rules {
+        &self.rules
     }
 
     pub fn is_full(&self) -> bool {
@@ -102,19 +104,17 @@ impl Marks {
     }
 
     /// The houses that hold all of `cells`.
-    pub fn shared_houses(&self, cells: CellSet) -> impl Iterator<Item = House> + use<> {
-        let shape = self.shape();
-        let houses = cells.first().into_iter().flat_map(move |cell| shape.houses_of(cell));
-        houses.filter(move |&house| cells.is_subset_of(shape.cells_of(house)))
+    pub fn shared_houses(&self, cells: CellSet) -> impl Iterator<Item = House> {
+        let rules = self.rules();
+        let houses = cells.first().into_iter().flat_map(move |cell| rules.homes(cell));
+        houses.filter(move |&house| cells.is_subset_of(rules.cells_of(house)))
     }
 
     /// The candidates at each seat.
     #[inline]
     pub fn digits_by_seat(&self, house: House) -> [u16; 16] {
         let mut sets = [0; 16];
-        for (set, cell) in
-            sets[..self.shape().side()].iter_mut().zip(&self.seating.cells[house.slot()])
-        {
+        for (set, cell) in sets[..self.rules().side()].iter_mut().zip(self.rules.seated(house)) {
             *set = self.digits[cell.slot()];
         }
         sets
@@ -147,19 +147,19 @@ impl Marks {
 
     #[inline]
     pub fn cell_at(&self, house: House, seat: usize) -> Cell {
-        self.seating.cells[house.slot()][seat % 16]
+        self.rules.seated(house)[seat % 16]
     }
 
     /// A cell's box, row and column, each with the cell's seat as a mask.
     #[inline]
     pub fn seats(&self, cell: Cell) -> [(House, u16); 3] {
-        self.seating.seats[cell.slot()]
+        self.rules.seats(cell)
     }
 
     /// The seats of `house` that lie in `other`.
     #[inline]
     pub fn overlap(&self, house: House, other: House) -> u16 {
-        self.seating.overlaps[house.slot()][other.slot()]
+        self.rules.overlap(house, other)
     }
 
     /// The candidates on a list, in order.
@@ -196,50 +196,6 @@ impl Marks {
                 self.remove(self.cell_at(house, other).with(digit));
             }
         }
-    }
-}
-
-struct Seating {
-    cells: [[Cell; 16]; House::SLOTS],
-    seats: [[(House, u16); 3]; Cell::SLOTS],
-    overlaps: [[u16; House::SLOTS]; House::SLOTS],
-}
-
-impl Seating {
-    fn of(shape: Shape) -> &'static Self {
-        static SEATINGS: [Seating; 4] = [
-            Seating::new(Shape::Four),
-            Seating::new(Shape::Six),
-            Seating::new(Shape::Nine),
-            Seating::new(Shape::Sixteen),
-        ];
-        &SEATINGS[shape as usize]
-    }
-
-    const fn new(shape: Shape) -> Self {
-        let mut seating = Self {
-            cells: [[Cell::new(0, 0); 16]; House::SLOTS],
-            seats: [[(House::new(HouseKind::Box, 0), 0); 3]; Cell::SLOTS],
-            overlaps: [[0; House::SLOTS]; House::SLOTS],
-        };
-        let (height, width) = (shape.box_height(), shape.box_width());
-        let mut index = 0;
-        while index < shape.cell_count() * 3 {
-            let (cell, kind) = (shape.cell_at(index / 3), index % 3);
-            let (row, column) = (cell.row(), cell.column());
-            let houses = [
-                House::new(HouseKind::Box, row / height * height + column / width),
-                House::new(HouseKind::Row, row),
-                House::new(HouseKind::Column, column),
-            ];
-            let seat = [row % height * width + column % width, column, row][kind];
-            let house = houses[kind];
-            seating.cells[house.slot()][seat] = cell;
-            seating.seats[cell.slot()][kind] = (house, 1 << seat);
-            seating.overlaps[house.slot()][houses[(kind + 1) % 3].slot()] |= 1 << seat;
-            seating.overlaps[house.slot()][houses[(kind + 2) % 3].slot()] |= 1 << seat;
-            index += 1;
-        }
-        seating
+        self.rules.far_peers(cell).iter().for_each(|peer| self.remove(peer.with(digit)));
     }
 }

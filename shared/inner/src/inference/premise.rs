@@ -1,6 +1,7 @@
 //! What an inference takes for granted.
 
-use crate::grid::{Candidate, Cell, Digit, House, Shape};
+use crate::grid::{Candidate, Cell, Digit, House};
+use crate::puzzle::Rules;
 
 /// A list of options that a step takes to be complete. The step needs every earlier elimination
 /// from such a list and no other, which is how a path is pruned.
@@ -15,11 +16,11 @@ pub enum Premise {
 }
 
 impl Premise {
-    pub fn includes(self, shape: Shape, mark: Candidate) -> bool {
+    pub fn includes(self, rules: &Rules, mark: Candidate) -> bool {
         match self {
             Self::Cell(cell) => cell == mark.cell,
             Self::Places(house, digit) => {
-                digit == mark.digit && shape.cells_of(house).contains(mark.cell)
+                digit == mark.digit && rules.cells_of(house).contains(mark.cell)
             }
             Self::Everything => true,
         }

@@ -143,7 +143,7 @@ impl<'a> Follower<'a> {
         let mut covers: Vec<Cover> = Vec::new();
         for kinds in [&[Pointing, Claiming][..], &[Hidden(2)], &[Naked(2)], &[Fish(2)]] {
             kinds.iter().for_each(|&kind| find_covers(marks, kind, &mut covers));
-            effort.spend(marks.shape().cell_count());
+            effort.spend(marks.rules().shape().cell_count());
             for &cover in &covers {
                 let removals = cover.removals(marks).map(|mark| self.graph.id(mark));
                 trail.add_lemma(self.graph, known, removals.collect(), Lemma::Cover(cover));
@@ -273,7 +273,7 @@ impl Trail {
             return;
         }
         let mut causes = Vec::new();
-        lemma.lists(graph.marks.shape(), &mut |list, matters| {
+        lemma.lists(graph.marks.rules(), &mut |list, matters| {
             for mark in graph.marks.members(list) {
                 let index = self.found_at[usize::from(graph.id(mark))][0];
                 if usize::from(index) < known && matters(mark) {

@@ -2,6 +2,8 @@
 
 use super::fonts::{self, Weight};
 use crate::grid::Grid;
+use crate::puzzle::Puzzle;
+use crate::puzzle::figure::{Figure, Point, Tone};
 use alloc::{string::String, vec::Vec};
 use qrcodegen::QrCode;
 
@@ -35,12 +37,30 @@ pub struct Text {
     pub style: Type,
 }
 
+/// A figure of the rules, with where its grid starts and how wide a cell is.
+pub struct Placed {
+    pub figure: Figure,
+    pub origin: [f32; 2],
+    pub scale: f32,
+}
+
+pub fn shade_of(tone: Tone) -> u8 {
+    match tone {
+        Tone::Ink | Tone::Black => BLACK,
+        Tone::Grey => 120,
+        Tone::Faint => 214,
+        Tone::White => 255,
+    }
+}
+
 #[derive(Default)]
 pub struct Drawing {
     pub width: f32,
     pub height: f32,
     /// Each group is filled as one shape, so that no seams show within a QR code.
     pub fills: Vec<(u8, Vec<Area>)>,
+    /// Those that are no background lie over the fills.
+    pub figures: Vec<Placed>,
     pub texts: Vec<Text>,
 }
 
@@ -67,30 +87,56 @@ impl Drawing {
         self.texts.push(Text { content, x, baseline, is_centred: true, style });
     }
 
-    /// Draws `digits` in a square. Those that are not among the `givens` are lighter.
+    /// Draws `digits` in a square. Those that are not givens are lighter.
     pub fn grid(
         &mut self,
-        givens: &Grid,
+        puzzle: &Puzzle,
         digits: &Grid,
         [left, top]: [f32; 2],
         size: f32,
         is_large: bool,
     ) {
-        let shape = givens.shape();
+        let (rules, givens, shape) = (puzzle.rules(), puzzle.givens(), puzzle.shape());
         let heavy = (size / 150.0).clamp(1.2, 2.6) * if is_large { 1.5 } else { 1.0 };
         let step = (size - heavy) / shape.side() as f32;
         let middle = |index: f32| heavy / 2.0 + index * step;
-        let lines = |thickness: f32, [across, down]: [usize; 2]| {
-            let start = |index: usize| middle(index as f32) - thickness / 2.0;
-            let row =
-                |index| Area { left, top: top + start(index), width: size, height: thickness };
-            let column =
-                |index| Area { left: left + start(index), top, width: thickness, height: size };
-            let every = |cells| (0..=shape.side()).step_by(cells);
-            every(down).map(row).chain(every(across).map(column)).collect()
+        let stroke = |[from, to]: [Point; 2], thickness: f32| {
+            let [x, y] = [0, 1].map(|axis| middle(from[axis].min(to[axis])) - thickness / 2.0);
+            let [width, height] =
+                [0, 1].map(|axis| step * (to[axis] - from[axis]).abs() + thickness);
+            Area { left: left + x, top: top + y, width, height }
         };
-        self.fills.push((if is_large { BLACK } else { GREY }, lines(heavy / 3.5, [1, 1])));
-        self.fills.push((BLACK, lines(heavy, [shape.box_width(), shape.box_height()])));
+        let far = shape.side() as f32;
+        let lines = (1..shape.side())
+            .map(|line| line as f32)
+            .flat_map(|at| [[[0.0, at], [far, at]], [[at, 0.0], [at, far]]]);
+        self.fills.push((
+            if is_large { BLACK } else { GREY },
+            lines.map(|it| stroke(it, heavy / 3.5)).collect(),
+        ));
+        self.fills.push((BLACK, rules.walls().into_iter().map(|it| stroke(it, heavy)).collect()));
+        let origin = [left + middle(0.0), top + middle(0.0)];
+        self.figures.extend(rules.figures().into_iter().map(|figure| Placed {
+            figure,
+            origin,
+            scale: step,
+        }));
+        let (across, down) = shape.keypad();
+        for cell in rules.marked_cells() - digits.filled() {
+            for digit in rules.allowed(cell) {
+                let within = |place: usize, places: usize| {
+                    0.08 + 0.84 * (place as f32 + 0.5) / places as f32
+                };
+                let x = middle(cell.column() as f32 + within(digit.index() % across, across));
+                let y = middle(cell.row() as f32 + within(digit.index() / across, down));
+                let style = Type {
+                    size: 0.8 * step / across as f32,
+                    weight: Weight::Regular,
+                    shade: BLACK,
+                };
+                self.centred(digit.symbol().into(), [left + x, top + y], style);
+            }
+        }
 
         let size = step * if is_large { 0.8 } else { 0.6 };
         let is_answer = givens != digits;

@@ -1,11 +1,11 @@
 //! Where everything goes on a page. Lengths are in points, 72 to an inch.
 
 use super::drawing::{Area, BLACK, Drawing, GREY, Type};
-use super::fonts::Weight;
+use super::fonts::{self, Weight};
 use super::{Booklet, Item, Paper};
 use crate::formats::Snapshot;
-use alloc::format;
 use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
 use qrcodegen::{QrCode, QrCodeEcc, QrSegment};
 
 const MARGIN: f32 = 44.0;
@@ -14,6 +14,9 @@ const GUTTER: f32 = 24.0;
 const SINGLE_GRID: f32 = 360.0;
 /// The white that a QR code needs around it, in modules.
 const QUIET_ZONE: f32 = 4.0;
+
+const NOTE_SIZE: f32 = 8.0;
+const LEADING: f32 = 1.3;
 
 /// The puzzles' pages, then the answers'.
 pub fn pages<'a>(booklet: &'a Booklet, items: &'a [Item]) -> impl Iterator<Item = Drawing> + 'a {
@@ -41,10 +44,16 @@ pub fn single(booklet: &Booklet, item: &Item) -> Drawing {
     let (margin, title) = (GUTTER / 2.0, booklet.plain_title());
     let mut drawing = Drawing::default();
     let top = margin + heading(&mut drawing, booklet, &title, margin, SINGLE_GRID);
-    let figure = Figure { booklet, item, number: None, kind: Kind::Puzzles };
-    let height = SINGLE_GRID + figure.band_height(figure.code().as_ref(), SINGLE_GRID);
-    figure.draw(&mut drawing, Area { left: margin, top, width: SINGLE_GRID, height });
+    let panel = Panel { booklet, item, number: None, kind: Kind::Puzzles };
+    let height = SINGLE_GRID
+        + panel.band_height(panel.code().as_ref(), SINGLE_GRID)
+        + notes_height(booklet, &panel.notes(SINGLE_GRID));
+    panel.draw(&mut drawing, Area { left: margin, top, width: SINGLE_GRID, height });
     Drawing { width: SINGLE_GRID + 2.0 * margin, height: top + height + margin, ..drawing }
+}
+
+fn notes_height(booklet: &Booklet, notes: &[String]) -> f32 {
+    notes.len() as f32 * LEADING * type_of(booklet, NOTE_SIZE, Weight::Regular).size
 }
 
 fn type_of(booklet: &Booklet, size: f32, weight: Weight) -> Type {
@@ -101,9 +110,8 @@ impl Page<'_> {
         for (index, item) in self.items.iter().enumerate() {
             let left = MARGIN + (index % columns) as f32 * across;
             let top = top + (index / columns) as f32 * down;
-            let figure =
-                Figure { booklet, item, number: Some(self.first + index), kind: self.kind };
-            figure.draw(
+            let panel = Panel { booklet, item, number: Some(self.first + index), kind: self.kind };
+            panel.draw(
                 &mut drawing,
                 Area { left, top, width: across - GUTTER, height: down - GUTTER },
             );
@@ -113,22 +121,41 @@ impl Page<'_> {
 }
 
 /// A grid under its number and caption, with its code above it or beside it.
-struct Figure<'a> {
+struct Panel<'a> {
     booklet: &'a Booklet,
     item: &'a Item,
     number: Option<usize>,
     kind: Kind,
 }
 
-impl Figure<'_> {
+impl Panel<'_> {
     fn code(&self) -> Option<QrCode> {
         let base = self.booklet.base.as_ref().filter(|_| self.kind == Kind::Puzzles)?;
         let link = Snapshot::new(&self.item.puzzle).link(base);
         // A puzzle line fits the denser of a code's two alphabets.
-        let (address, line) = link.split_at(link.len() - self.item.puzzle.shape().cell_count());
+        let (address, line) = link
+            .split_at(link.len() - self.item.puzzle.as_classic().map_or(0, |it| it.values().len()));
         let segments =
             [QrSegment::make_bytes(address.as_bytes()), QrSegment::make_alphanumeric(line)];
         QrCode::encode_segments(&segments, QrCodeEcc::Low).ok()
+    }
+
+    /// The rules in lines of this width, unless every player knows them.
+    fn notes(&self, width: f32) -> Vec<String> {
+        let stated = self.item.puzzle.as_variant().filter(|_| self.kind == Kind::Puzzles);
+        let text = stated.map_or(String::new(), |puzzle| puzzle.rules().sentences().join(" "));
+        let room = width / type_of(self.booklet, NOTE_SIZE, Weight::Regular).size;
+        let mut lines: Vec<String> = Vec::new();
+        for word in text.split_whitespace() {
+            match lines
+                .last_mut()
+                .filter(|line| fonts::width(&format!("{line} {word}"), Weight::Regular) <= room)
+            {
+                Some(line) => line.extend([" ", word]),
+                None => lines.push(word.into()),
+            }
+        }
+        lines
     }
 
     /// A phone reads modules of 0.42 mm, and bigger ones from further away.
@@ -151,7 +178,9 @@ impl Figure<'_> {
 
     fn draw(&self, drawing: &mut Drawing, area: Area) {
         let Self { booklet, item, .. } = self;
-        let code = self.code();
+        let (code, notes) = (self.code(), self.notes(area.width));
+        let note_type = type_of(booklet, NOTE_SIZE, Weight::Regular);
+        let area = Area { height: area.height - notes_height(booklet, &notes), ..area };
         let length = Self::code_length(code.as_ref(), area.width);
         let (tall_band, low_band) =
             (self.band_height(code.as_ref(), area.width), self.band_height(None, area.width));
@@ -163,8 +192,19 @@ impl Figure<'_> {
 
         let total_width = if is_beside { size + length } else { size };
         let (left, top) = (area.left + (area.width - total_width) / 2.0, area.top + band);
-        let digits = if self.kind == Kind::Puzzles { &item.puzzle } else { &item.solution };
+        let digits = if self.kind == Kind::Puzzles { item.puzzle.givens() } else { &item.solution };
         drawing.grid(&item.puzzle, digits, [left, top], size, booklet.large_print);
+        let notes_left = left.min(
+            area.left + area.width
+                - notes
+                    .iter()
+                    .map(|it| fonts::width(it, Weight::Regular) * note_type.size)
+                    .fold(0.0, f32::max),
+        );
+        for (line, number) in notes.iter().zip(1u8..) {
+            let baseline = top + size + f32::from(number) * LEADING * note_type.size;
+            drawing.text(line, [notes_left, baseline], area.width, note_type);
+        }
         if let Some(code) = &code {
             let module = Self::module(area.width);
             let corner = left + total_width - code.size() as f32 * module;

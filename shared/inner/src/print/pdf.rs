@@ -2,6 +2,7 @@
 
 use super::drawing::{Drawing, Text, rounded};
 use super::fonts::{self, Script, Weight};
+use super::pdf_figures::{paint, writing};
 use alloc::{format, string::String, vec::Vec};
 use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
@@ -41,6 +42,9 @@ pub fn write(title: &str, drawings: impl Iterator<Item = Drawing>) -> Vec<u8> {
 impl Document {
     fn add_page(&mut self, tree: Ref, drawing: &Drawing) -> Ref {
         let mut content = Content::new();
+        let (under, over): (Vec<_>, _) =
+            drawing.figures.iter().partition(|it| it.figure.is_background());
+        under.into_iter().for_each(|placed| paint(&mut content, placed, drawing.height));
         for (shade, areas) in &drawing.fills {
             content.set_fill_gray(grey(*shade));
             for area in areas {
@@ -50,6 +54,12 @@ impl Document {
                 content.rect(x, y, width, height);
             }
             content.fill_nonzero();
+        }
+        for placed in over {
+            paint(&mut content, placed, drawing.height);
+            writing(placed)
+                .into_iter()
+                .for_each(|text| self.show(&mut content, &text, drawing.height));
         }
         drawing.texts.iter().for_each(|text| self.show(&mut content, text, drawing.height));
 

@@ -1,6 +1,6 @@
 //! A drawing as SVG.
 
-use super::drawing::{Area, Drawing, Text, rounded};
+use super::drawing::{Area, Drawing, Placed, Text, rounded, shade_of};
 use super::fonts::Weight;
 use alloc::{format, string::String};
 
@@ -12,6 +12,7 @@ pub fn write(title: &str, drawing: &Drawing) -> String {
          viewBox=\"0 0 {width} {height}\" font-family=\"Helvetica, Arial, sans-serif\">\n\
          <title>{title}</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n"
     );
+    svg += &figures(drawing, true);
     for (shade, areas) in &drawing.fills {
         let outline = |&Area { left, top, width, height }: &Area| {
             let [left, top, right, bottom] = [left, top, left + width, top + height].map(rounded);
@@ -20,6 +21,7 @@ pub fn write(title: &str, drawing: &Drawing) -> String {
         let path: String = areas.iter().map(outline).collect();
         svg += &format!("<path fill=\"{}\" d=\"{path}\"/>\n", colour(*shade));
     }
+    svg += &figures(drawing, false);
     for Text { content, x, baseline, is_centred, style } in &drawing.texts {
         let [x, y, size] = [*x, *baseline, style.size].map(rounded);
         let anchor = if *is_centred { " text-anchor=\"middle\"" } else { "" };
@@ -31,6 +33,20 @@ pub fn write(title: &str, drawing: &Drawing) -> String {
         );
     }
     svg + "</svg>\n"
+}
+
+fn figures(drawing: &Drawing, is_background: bool) -> String {
+    let group = |Placed { figure, origin, scale }: &Placed| {
+        let ([x, y], scale) = (origin.map(rounded), rounded(*scale) / 100.0);
+        let figure = figure.svg(|tone| colour(shade_of(tone)), "#fff");
+        format!("<g transform=\"translate({x} {y}) scale({scale})\">{figure}</g>\n")
+    };
+    drawing
+        .figures
+        .iter()
+        .filter(|it| it.figure.is_background() == is_background)
+        .map(group)
+        .collect()
 }
 
 fn colour(shade: u8) -> String {

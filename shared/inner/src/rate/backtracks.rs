@@ -4,8 +4,9 @@
 //! back every digit in each branch that starts below the solution's digit, so those branches can be
 //! counted in any order. Counting many side by side, without jumps, is several times quicker.
 
-use crate::grid::{Cell, Grid, Position};
+use crate::grid::{Cell, Grid};
 use crate::inference::bits;
+use crate::puzzle::{Position, Puzzle};
 use crate::solve::solve;
 use alloc::vec::Vec;
 use core::array;
@@ -74,8 +75,8 @@ fn blanks(position: &Position, cells: &[Cell]) -> Vec<Blank> {
 
 /// At most [`MOST_BACKTRACKS`].
 pub fn backtracks(puzzle: &Grid) -> u32 {
-    let Some(&solution) = solve(puzzle).solution() else { return 0 };
-    let position = Position::new(puzzle);
+    let Some(&solution) = solve(&Puzzle::classic(*puzzle)).solution() else { return 0 };
+    let position = Position::classic(puzzle);
     let cells: Vec<Cell> = position.empty_cells().iter().collect();
     let blanks = blanks(&position, &cells);
 

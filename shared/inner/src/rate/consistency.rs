@@ -1,6 +1,7 @@
 //! The weakest kind of constraint propagation that solves a puzzle with no search.
 
-use crate::grid::{Cell, CellSet, DigitSet, Grid, House, Position, Shape};
+use crate::grid::{Cell, CellSet, DigitSet, Grid, House};
+use crate::puzzle::{Position, Puzzle, Rules};
 use crate::solve::solve;
 use core::fmt;
 use serde::{Deserialize, Serialize};
@@ -40,8 +41,8 @@ pub fn consistency(puzzle: &Grid) -> Consistency {
 
 /// Each of AC, GAC and SAC that solves the puzzle.
 pub fn consistencies(puzzle: &Grid) -> impl Iterator<Item = Consistency> + use<> {
-    let solution = solve(puzzle).solution().copied();
-    let start = solution.map(|solution| (Domains::new(&Position::new(puzzle)), solution));
+    let solution = solve(&Puzzle::classic(*puzzle)).solution().copied();
+    let start = solution.map(|solution| (Domains::new(&Position::classic(puzzle)), solution));
     Consistency::ALL.into_iter().filter(move |consistency| {
         let Some((mut domains, solution)) = start.clone() else { return false };
         let mut before = None;
@@ -60,7 +61,7 @@ pub fn consistencies(puzzle: &Grid) -> impl Iterator<Item = Consistency> + use<>
 /// Always arc consistent.
 #[derive(Clone)]
 struct Domains {
-    shape: Shape,
+    rules: &'static Rules,
     digits: [DigitSet; Cell::SLOTS],
     /// The cells whose digit has not been cleared from their peers.
     open: CellSet,
@@ -69,7 +70,8 @@ struct Domains {
 impl Domains {
     fn new(position: &Position) -> Self {
         let digits = core::array::from_fn(|slot| position.candidates(Cell::from_slot(slot)));
-        let mut domains = Self { shape: position.shape(), digits, open: position.empty_cells() };
+        let mut domains =
+            Self { rules: Rules::classic(position.shape()), digits, open: position.empty_cells() };
         for cell in domains.open {
             domains.remove(cell, DigitSet::EMPTY);
         }
@@ -84,18 +86,18 @@ impl Domains {
             return !left.is_empty();
         }
         self.open.remove(cell);
-        let mut peers = (self.open & self.shape.peers(cell)).iter();
+        let mut peers = (self.open & self.rules.peers(cell)).iter();
         peers.all(|peer| !self.digits[peer.slot()].intersects(left) || self.remove(peer, left))
     }
 
     fn filter_houses(&mut self, solution: &Grid) {
-        self.shape.houses().for_each(|house| self.filter_house(house, solution));
+        self.rules.houses().for_each(|house| self.filter_house(house, solution));
     }
 
     /// Régin's filter, with the solution as the matching: a cell can take another digit only if
     /// the cells that are displaced in turn come round to its own.
     fn filter_house(&mut self, house: House, solution: &Grid) {
-        let cells = (self.open & self.shape.cells_of(house)).iter();
+        let cells = (self.open & self.rules.cells_of(house)).iter();
         let entries = cells.filter_map(|cell| Some((cell, solution.get(cell)?)));
         let (mut leads_to, mut open) = ([DigitSet::EMPTY; 16], DigitSet::EMPTY);
         for (cell, digit) in entries.clone() {
@@ -117,7 +119,7 @@ impl Domains {
             for digit in
                 self.digits[cell.slot()].iter().filter(|&it| solution.get(cell) != Some(it))
             {
-                let others = self.shape.digits().without(digit);
+                let others = self.rules.digits().without(digit);
                 if self.open.contains(cell) && !self.clone().remove(cell, others) {
                     self.remove(cell, DigitSet::of(digit));
                 }

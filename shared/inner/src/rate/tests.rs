@@ -1,8 +1,9 @@
 use super::examples::{NESTED, rated};
 use super::*;
-use crate::explain::{Path, Rules};
+use crate::explain::{Path, Repertoire};
 use crate::generate::{full_grid, minimal_puzzle};
-use crate::grid::{Candidate, Cell, Grid, Position, Shape};
+use crate::grid::{Candidate, Cell, Grid, Shape};
+use crate::puzzle::{Position, Puzzle};
 use crate::random::Rng;
 use crate::techniques::{Search, Technique};
 
@@ -35,11 +36,11 @@ fn nested_chains_are_rated() {
 
 #[test]
 fn every_size_is_rated_in_step_with_its_explanation() {
-    for (shape, count) in [(Shape::Four, 10), (Shape::Six, 200), (Shape::Sixteen, 1)] {
+    for (shape, count) in [(Shape::FOUR, 10), (Shape::SIX, 200), (Shape::SIXTEEN, 1)] {
         for puzzle in (0..count).map(|seed| generated(shape, seed)) {
             let rating = se(&puzzle);
-            let singles = Rules::UpTo(Technique::HiddenSingle);
-            let mut path = Path::new(&Position::new(&puzzle), singles).unwrap();
+            let singles = Repertoire::UpTo(Technique::HiddenSingle);
+            let mut path = Path::new(&Position::classic(&puzzle), singles).unwrap();
             path.by_ref().count();
             assert!(!rating.lower_bound, "{puzzle}");
             assert_eq!(rating.se.tenths() <= 15, path.reached().is_full(), "{puzzle}");
@@ -49,7 +50,7 @@ fn every_size_is_rated_in_step_with_its_explanation() {
 
 #[test]
 fn a_full_grid_takes_nothing() {
-    let grid = full_grid(Shape::Nine, &mut Rng::new(0));
+    let grid = full_grid(Shape::NINE, &mut Rng::new(0));
     assert_eq!((se(&grid).se, seconds(&grid), backtracks(&grid)), (Se::default(), 0, 0));
     assert_eq!(consistency(&grid), Consistency::Ac);
 }
@@ -78,13 +79,14 @@ fn plain_search(position: &Position, count: &mut u32) -> bool {
 
 #[test]
 fn backtracks_are_those_of_the_plain_search() {
-    for (shape, seed) in Shape::ALL[..3].iter().flat_map(|&it| (0..12).map(move |seed| (it, seed)))
+    for (shape, seed) in
+        Shape::CLASSIC[..3].iter().flat_map(|&it| (0..12).map(move |seed| (it, seed)))
     {
         let (puzzle, mut count) = (generated(shape, seed), 0);
-        plain_search(&Position::new(&puzzle), &mut count);
+        plain_search(&Position::classic(&puzzle), &mut count);
         assert_eq!(backtracks(&puzzle).min(20_000), count.min(20_000), "{puzzle}");
     }
-    assert_eq!(backtracks(&generated(Shape::Sixteen, 0)), MOST_BACKTRACKS);
+    assert_eq!(backtracks(&generated(Shape::SIXTEEN, 0)), MOST_BACKTRACKS);
 }
 
 fn closure(mut position: Position, techniques: &[Technique]) -> Position {
@@ -132,9 +134,9 @@ fn consistency_agrees_with_the_techniques() {
         HiddenQuad,
     ];
     let mut seen = std::collections::BTreeSet::new();
-    let small = (0..10).map(|seed| generated(Shape::Six, seed));
+    let small = (0..10).map(|seed| generated(Shape::SIX, seed));
     for puzzle in rated().map(|row| row.0).chain(small) {
-        let start = Position::new(&puzzle);
+        let start = Position::classic(&puzzle);
         let expected = if closure(start.clone(), &[NakedSingle]).is_full() {
             Consistency::Ac
         } else if closure(start.clone(), &subsets).is_full() {
@@ -154,10 +156,10 @@ fn consistency_agrees_with_the_techniques() {
 fn time_grows_with_the_blanks_the_level_and_the_size() {
     let (easy, ..) = rated().next().unwrap();
     let mut fuller = easy;
-    let solution = *crate::solve::solve(&easy).unique().unwrap();
+    let solution = *crate::solve::solve(&Puzzle::classic(easy)).unique().unwrap();
     solution.entries().step_by(2).for_each(|entry| fuller.set(entry.cell, Some(entry.digit)));
-    let (small, hard) = (generated(Shape::Four, 0), rated().last().unwrap().0);
-    let times = [small, fuller, easy, hard, generated(Shape::Sixteen, 0)].map(|it| seconds(&it));
+    let (small, hard) = (generated(Shape::FOUR, 0), rated().last().unwrap().0);
+    let times = [small, fuller, easy, hard, generated(Shape::SIXTEEN, 0)].map(|it| seconds(&it));
     assert!(times.is_sorted() && (180..600).contains(&times[2]), "{times:?}");
 }
 

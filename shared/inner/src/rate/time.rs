@@ -5,8 +5,9 @@
 //! is the easiest to see; one in a line is seen the sooner, the fewer gaps the line has.
 
 use super::{Se, se_at_most};
-use crate::grid::{Candidate, Digit, Grid, House, HouseKind, Position};
+use crate::grid::{Candidate, Digit, Grid, House, HouseKind};
 use crate::inference::{Marks, bits, several, which};
+use crate::puzzle::{Position, Puzzle};
 use crate::random::Rng;
 use crate::solve::solve;
 use alloc::{vec, vec::Vec};
@@ -39,9 +40,9 @@ pub fn seconds(puzzle: &Grid) -> u32 {
 
 /// The logarithm of a playout's mean search, and how far the rating lies into `PATTERNS`.
 pub fn time_features(puzzle: &Grid) -> [f64; 2] {
-    let verdict = solve(puzzle);
+    let verdict = solve(&Puzzle::classic(*puzzle));
     let solution = verdict.solution().unwrap_or(puzzle);
-    let marks = Marks::new(&Position::new(puzzle));
+    let marks = Marks::new(&Position::classic(puzzle));
     let search = |index| play_out(marks.clone(), solution, &mut Rng::stream(0, index));
     let mean = (0..PLAYOUTS).map(search).sum::<f64>() / PLAYOUTS as f64;
     let [least, most] = PATTERNS;
@@ -63,7 +64,7 @@ fn is_single(seats: u16) -> bool {
 
 fn play_out(mut marks: Marks, solution: &Grid, rng: &mut Rng) -> f64 {
     let mut search = 0.0;
-    let houses: Vec<House> = marks.shape().houses().collect();
+    let houses: Vec<House> = marks.rules().houses().collect();
     let mut offers = vec![0; houses.len()];
     let mut plainness = [0; House::SLOTS];
     houses.iter().for_each(|&house| plainness[house.slot()] = plainness_of(&marks, house));

@@ -1,6 +1,7 @@
 //! One form for all the puzzles that differ only by relabelling and by moves that keep the rules.
 
 use crate::grid::{Grid, Shape};
+use crate::puzzle::Puzzle;
 use alloc::vec::Vec;
 
 const SIDE: usize = 9;
@@ -8,13 +9,20 @@ type Row = [u8; SIDE];
 
 /// The isomorphic grid whose line sorts first, with a blank before every digit: the "minlex" form.
 /// The moves are relabelling digits, reordering bands, stacks and the lines within them, and
-/// transposing where boxes are square. A 16x16 has too many of them, and comes back as it is.
-pub fn canonical(puzzle: &Grid) -> Grid {
+/// transposing where boxes are square. Above 9x9 there are too many of them.
+pub fn canonical(puzzle: &Puzzle) -> Result<Grid, &'static str> {
+    match puzzle.as_classic() {
+        None => Err(
+            "canonical forms are for classic puzzles only, since other rules have other symmetries",
+        ),
+        Some(givens) if givens.shape().side() > SIDE => Err("canonical forms go up to 9x9 only"),
+        Some(givens) => Ok(least_form(givens)),
+    }
+}
+
+fn least_form(puzzle: &Grid) -> Grid {
     let shape = puzzle.shape();
     let side = shape.side();
-    if side > SIDE {
-        return *puzzle;
-    }
     let mut views = [[[0; SIDE]; SIDE]; 2];
     for (index, &value) in puzzle.values().iter().enumerate() {
         views[0][index / side][index % side] = value;
@@ -186,11 +194,11 @@ mod tests {
     #[test]
     fn isomorphs_share_a_form_that_none_sorts_before() {
         let rng = &mut Rng::new(1);
-        for shape in [Shape::Six, Shape::Nine].repeat(60) {
+        for shape in [Shape::SIX, Shape::NINE].repeat(60) {
             let grid = partial_grid(shape, rng);
-            let (form, other) = (canonical(&grid), isomorph(&grid, rng));
-            assert_eq!(canonical(&other), form, "{grid}");
-            assert!(form <= other && form.first_clash().is_none());
+            let (form, other) = (least_form(&grid), isomorph(&grid, rng));
+            assert_eq!(least_form(&other), form, "{grid}");
+            assert!(form <= other && Puzzle::classic(form).first_clash().is_none());
             assert_eq!(form.clue_count(), grid.clue_count());
         }
     }
@@ -199,9 +207,9 @@ mod tests {
     fn the_form_is_the_least_of_all_isomorphs() {
         let rng = &mut Rng::new(2);
         for _ in 0..30 {
-            let grid = partial_grid(Shape::Four, rng);
+            let grid = partial_grid(Shape::FOUR, rng);
             // A 4x4 has 128 moves, so this many tries meet them all.
-            assert_eq!(Some(canonical(&grid)), (0..1500).map(|_| isomorph(&grid, rng)).min());
+            assert_eq!(Some(least_form(&grid)), (0..1500).map(|_| isomorph(&grid, rng)).min());
         }
     }
 }

@@ -1,13 +1,13 @@
 //! Taking out the clues that a proper puzzle does not need.
 
-use super::general::Search;
 use super::lanes::Kernel;
 use super::thinning::thin;
-use super::{Verdict, solve};
+use super::{Budget, OutOfBudget, Verdict, learning, search, solve};
 use crate::grid::{CellSet, Grid, Shape};
+use crate::puzzle::Puzzle;
 use alloc::vec::Vec;
 
-/// How hard to try to show that clues of a 16x16 are spare. Smaller grids are always settled.
+/// How hard to try to show that clues are spare. A classic grid up to 9x9 is always settled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Effort {
     /// Singles must be enough to solve what is left.
@@ -16,34 +16,51 @@ pub(crate) enum Effort {
 }
 
 impl Effort {
-    pub(crate) const UNLIMITED: Self = Self::DeadEnds(u64::MAX);
+    pub(crate) const FULL: Self = Self::DeadEnds(Budget::FULL.dead_ends);
 }
 
-/// The puzzle without each clue that it can spare, tried in reading order, or the verdict on a
-/// puzzle that is not proper.
+/// The givens without each one that the puzzle can spare, tried in reading order, or the verdict
+/// on a puzzle that is not proper or that is too hard to settle.
 #[expect(clippy::result_large_err, reason = "a verdict is little larger than a grid")]
-pub fn minimise(puzzle: &Grid) -> Result<Grid, Verdict> {
+pub fn minimise(puzzle: &Puzzle) -> Result<Grid, Verdict> {
     let verdict = solve(puzzle);
     let Verdict::Unique(solution) = verdict else { return Err(verdict) };
-    let clues: Vec<CellSet> = puzzle.filled().iter().map(CellSet::of).collect();
-    Ok(without_spare_clues(puzzle, &solution, &clues, Effort::UNLIMITED))
+    let clues: Vec<CellSet> = puzzle.givens().filled().iter().map(CellSet::of).collect();
+    if let Some(givens) = kernel_givens(puzzle) {
+        return Ok(thin(Kernel::fastest(), givens, &solution, &clues));
+    }
+    let mut givens = *puzzle.givens();
+    for clue in clues {
+        let fewer = puzzle.with_givens(without(&givens, clue));
+        if is_still_proper(&fewer, &solution, clue, Effort::FULL).map_err(|_| Verdict::Undecided)? {
+            givens = *fewer.givens();
+        }
+    }
+    Ok(givens)
 }
 
-/// Takes out each group of clues in turn, if `solution` stays the only one.
+fn kernel_givens(puzzle: &Puzzle) -> Option<&Grid> {
+    puzzle.as_classic().filter(|givens| givens.shape() == Shape::NINE)
+}
+
+/// Takes out each group of clues in turn, if `solution` is shown to stay the only one.
 pub(crate) fn without_spare_clues(
-    puzzle: &Grid,
+    puzzle: &Puzzle,
     solution: &Grid,
     groups: &[CellSet],
     effort: Effort,
 ) -> Grid {
-    let effort = match puzzle.shape() {
-        Shape::Nine => return thin(Kernel::fastest(), puzzle, solution, groups),
-        Shape::Sixteen => effort,
-        Shape::Four | Shape::Six => Effort::UNLIMITED,
-    };
-    groups.iter().fold(*puzzle, |puzzle, &group| {
-        let fewer = without(&puzzle, group);
-        if is_still_proper(&fewer, solution, group, effort) { fewer } else { puzzle }
+    if let Some(givens) = kernel_givens(puzzle) {
+        return thin(Kernel::fastest(), givens, solution, groups);
+    }
+    let effort = if puzzle.shape() < Shape::NINE { Effort::FULL } else { effort };
+    groups.iter().fold(*puzzle.givens(), |givens, &group| {
+        let fewer = puzzle.with_givens(without(&givens, group));
+        if is_still_proper(&fewer, solution, group, effort) == Ok(true) {
+            *fewer.givens()
+        } else {
+            givens
+        }
     })
 }
 
@@ -55,14 +72,24 @@ pub(crate) fn without(puzzle: &Grid, group: CellSet) -> Grid {
 
 /// Any other solution would have to differ in one of the cells that were just emptied.
 pub(super) fn is_still_proper(
-    fewer: &Grid,
+    fewer: &Puzzle,
     solution: &Grid,
     emptied: CellSet,
     effort: Effort,
-) -> bool {
-    let Effort::DeadEnds(effort) = effort else { return Search::new(fewer, None).needs_no_guess() };
-    emptied.iter().all(|cell| {
-        let banned = solution.get(cell).map(|digit| cell.with(digit));
-        matches!(Search::new(fewer, banned).next_within(effort), Ok(None))
-    })
+) -> Result<bool, OutOfBudget> {
+    let Effort::DeadEnds(dead_ends) = effort else {
+        return Ok(learning::Search::new(fewer, None).needs_no_guess());
+    };
+    let checks = (dead_ends + 1) * (Budget::FULL.checks / Budget::FULL.dead_ends);
+    for banned in solution.entries().filter(|entry| emptied.contains(entry.cell)) {
+        let mut is_proper = true;
+        search(fewer, Some(banned), Budget { dead_ends, checks }, |_| {
+            is_proper = false;
+            false
+        })?;
+        if !is_proper {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }

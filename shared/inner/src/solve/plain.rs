@@ -1,10 +1,11 @@
 //! The plain solver: short enough to trust by reading, and so the oracle for the others.
 
 use super::Verdict;
-use crate::grid::{Candidate, Grid, Position};
+use crate::grid::{Candidate, Grid};
+use crate::puzzle::{Position, Puzzle};
 use alloc::vec::Vec;
 
-pub fn solve(puzzle: &Grid) -> Verdict {
+pub fn solve(puzzle: &Puzzle) -> Verdict {
     if let Some(clash) = puzzle.first_clash() {
         return Verdict::Invalid(clash);
     }
@@ -30,22 +31,27 @@ fn search(position: &Position, limit: usize, found: &mut Vec<Grid>) {
         }
         let mut next = position.clone();
         next.place(choice);
-        search(&next, limit, found);
+        let mut constraints = position.rules().constraints().iter();
+        if constraints
+            .all(|it| !it.cells().contains(choice.cell) || it.breach(next.grid()).is_none())
+        {
+            search(&next, limit, found);
+        }
     }
 }
 
 /// The shortest list of which exactly one must be true: a cell's digits, or a digit's places in a
 /// house. `None` when the grid is full.
 fn fewest_choices(position: &Position) -> Option<Vec<Candidate>> {
-    let shape = position.shape();
+    let rules = position.rules();
     let cell = position.empty_cells().iter().min_by_key(|&cell| position.candidates(cell).len())?;
     let mut best: Vec<Candidate> = position.candidates(cell).iter().map(|d| cell.with(d)).collect();
-    for house in shape.houses() {
+    for house in rules.houses() {
         if best.len() <= 1 {
             break;
         }
-        let placed = shape.cells_of(house).iter().filter_map(|cell| position.grid().get(cell));
-        for digit in shape.digits() - placed.collect() {
+        let placed = rules.cells_of(house).iter().filter_map(|cell| position.grid().get(cell));
+        for digit in rules.digits() - placed.collect() {
             let places = position.places_in(house, digit);
             if places.len() < best.len() {
                 best = places.iter().map(|cell| cell.with(digit)).collect();
@@ -70,7 +76,7 @@ mod tests {
 
     #[test]
     fn there_are_288_grids_of_four_by_four() {
-        let empty = Position::new(&Grid::empty(crate::grid::Shape::Four));
+        let empty = Position::classic(&Grid::empty(crate::grid::Shape::FOUR));
         assert_eq!(solutions(&empty, 1000).len(), 288);
     }
 }

@@ -1,13 +1,13 @@
 //! Every solver against the plain one.
 
-use super::general::Search;
 use super::*;
 use crate::generate::{full_grid, minimal_puzzle};
-use crate::grid::{Cell, CellSet, Digit, Grid, Position, Shape};
+use crate::grid::{Cell, CellSet, Digit, Grid, Shape};
+use crate::puzzle::{Position, Puzzle};
 use crate::random::Rng;
 
 /// Proper, improper, nearly empty, contradictory and clashing grids in turn.
-fn assorted(shape: Shape, count: u64) -> Vec<Grid> {
+fn assorted(shape: Shape, count: u64) -> Vec<Puzzle> {
     let make = |index| {
         let rng = &mut Rng::stream(8, index);
         let mut puzzle = minimal_puzzle(&full_grid(shape, rng), rng);
@@ -17,24 +17,28 @@ fn assorted(shape: Shape, count: u64) -> Vec<Grid> {
         clues[..blanks].iter().for_each(|&cell| puzzle.set(cell, None));
         let cell = shape.cell_at(rng.below(shape.cell_count()));
         match index % 5 {
-            3 => puzzle.set(cell, Position::new(&puzzle).candidates(cell).first()),
+            3 => puzzle.set(cell, Position::classic(&puzzle).candidates(cell).first()),
             4 => puzzle.set(cell, Some(Digit::from_index(rng.below(shape.side())))),
             _ => {}
         }
-        puzzle
+        Puzzle::classic(puzzle)
     };
     (0..count).map(make).collect()
 }
 
 #[test]
 fn every_kernel_gives_the_plain_verdict() {
-    for shape in [Shape::Four, Shape::Six, Shape::Nine] {
+    for shape in [Shape::FOUR, Shape::SIX, Shape::NINE] {
         let puzzles = assorted(shape, 400);
         let verdicts: Vec<Verdict> = puzzles.iter().map(solve).collect();
         for (puzzle, verdict) in puzzles.iter().zip(&verdicts) {
             match (verdict, plain::solve(puzzle)) {
                 (Verdict::Multiple(first, second), Verdict::Multiple(..)) => {
-                    assert!(first != second && first.solves(puzzle) && second.solves(puzzle));
+                    assert!(
+                        first != second
+                            && puzzle.is_solved_by(first)
+                            && puzzle.is_solved_by(second)
+                    );
                 }
                 (_, expected) => assert_eq!(*verdict, expected, "{puzzle}"),
             }
@@ -51,39 +55,109 @@ fn every_kernel_gives_the_plain_verdict() {
 #[test]
 fn every_solver_lists_each_solution_once() {
     const LIMIT: usize = 300;
-    for shape in [Shape::Four, Shape::Six, Shape::Nine] {
+    for shape in [Shape::FOUR, Shape::SIX, Shape::NINE] {
         for puzzle in assorted(shape, 100).iter().filter(|puzzle| puzzle.first_clash().is_none()) {
             let mut expected = plain::solutions(&Position::new(puzzle), LIMIT);
             expected.sort();
             let by_kernel = Kernel::available().map(|kernel| {
                 let mut found = Vec::new();
-                kernel.for_each_solution(&[*puzzle], |_, &solution| {
+                kernel.for_each_solution(&[puzzle], |_, &solution| {
                     found.push(solution);
                     found.len() < LIMIT
                 });
                 found
             });
-            for mut found in by_kernel.chain([Search::new(puzzle, None).take(LIMIT).collect()]) {
+            for mut found in by_kernel.chain([searched(puzzle, LIMIT)]) {
                 found.sort();
                 found.dedup();
                 assert_eq!(found.len(), expected.len(), "{puzzle}");
-                assert!(found.iter().all(|solution| solution.solves(puzzle)));
+                assert!(found.iter().all(|solution| puzzle.is_solved_by(solution)));
                 assert!(found.len() == LIMIT || found == expected, "{puzzle}");
             }
         }
     }
 }
 
+fn searched(puzzle: &Puzzle, limit: usize) -> Vec<Grid> {
+    let mut found = Vec::new();
+    let keep = |solution: &Grid| {
+        found.push(*solution);
+        found.len() < limit
+    };
+    search(puzzle, None, Budget::FULL, keep).unwrap();
+    found
+}
+
+#[test]
+fn under_random_rules_the_solutions_are_the_plain_solvers() {
+    const LIMIT: usize = 200;
+    let mut statuses = std::collections::BTreeSet::new();
+    for seed in 0..600 {
+        let rng = &mut Rng::new(seed);
+        let shape = [Shape::FOUR, Shape::SIX, Shape::EIGHT, Shape::NINE][seed as usize % 4];
+        let (rules, mut givens) = crate::puzzle::random::rules(shape, rng);
+        let kept = rng.unit() / 4.0 + if shape > Shape::SIX { 0.25 } else { 0.0 };
+        shape.cells().iter().filter(|_| rng.unit() > kept).for_each(|cell| givens.set(cell, None));
+        if seed % 3 == 0 {
+            givens.set(
+                shape.cell_at(rng.below(shape.cell_count())),
+                Some(Digit::from_index(rng.below(shape.side()))),
+            );
+        }
+        let puzzle = Puzzle::new(rules.build().unwrap(), givens);
+        let status = solve(&puzzle).status();
+        assert_eq!(status, plain::solve(&puzzle).status(), "{puzzle}");
+        statuses.insert(status);
+        if status != "invalid" {
+            let [mut found, mut expected] =
+                [searched(&puzzle, LIMIT), plain::solutions(&Position::new(&puzzle), LIMIT)];
+            found.sort();
+            found.dedup();
+            expected.sort();
+            assert!(found.iter().all(|it| puzzle.is_solved_by(it)), "{puzzle}");
+            assert!(found.len() == LIMIT || found == expected, "{puzzle}");
+        }
+    }
+    assert_eq!(statuses.len(), 4);
+}
+
+#[test]
+fn a_variant_is_minimised_and_a_search_stops_at_its_budget() {
+    for seed in 0..30 {
+        let (rules, solution) = crate::puzzle::random::rules(Shape::SIX, &mut Rng::new(seed));
+        let full = Puzzle::new(rules.build().unwrap(), solution);
+        let minimal = minimise(&full).unwrap();
+        assert_eq!(plain::solve(&full.with_givens(minimal)), Verdict::Unique(solution));
+        let is_needed = |cell| {
+            solve(&full.with_givens(without(&minimal, CellSet::of(cell)))).status() == "multiple"
+        };
+        assert!(minimal.filled().iter().all(is_needed));
+    }
+    let mut rules = crate::puzzle::RulesBuilder::new(Shape::NINE);
+    rules.add(crate::puzzle::constraints::Chess::Knight(Shape::NINE));
+    let open = Puzzle::new(rules.build().unwrap(), Grid::empty(Shape::NINE));
+    assert_eq!(
+        search(&open, None, Budget { dead_ends: 0, checks: 10 }, |_| true),
+        Err(OutOfBudget)
+    );
+}
+
 #[test]
 fn sparse_sixteens_are_solved() {
     for clues in (0..100).step_by(9) {
         let rng = &mut Rng::new(clues);
-        let mut puzzle = full_grid(Shape::Sixteen, rng);
+        let mut puzzle = full_grid(Shape::SIXTEEN, rng);
         while puzzle.clue_count() > clues as usize {
             puzzle.set(Cell::from_slot(rng.below(256)), None);
         }
-        let Verdict::Multiple(first, second) = solve(&puzzle) else { panic!("{puzzle}") };
-        assert!(first != second && first.solves(&puzzle) && second.solves(&puzzle));
+        let Verdict::Multiple(first, second) = solve(&Puzzle::classic(puzzle)) else {
+            panic!("{puzzle}")
+        };
+        assert!(
+            first != second
+                && Puzzle::classic(puzzle).is_solved_by(&first)
+                && Puzzle::classic(puzzle).is_solved_by(&second)
+        );
     }
 }
 
@@ -91,7 +165,7 @@ fn sparse_sixteens_are_solved() {
 fn nine_digits_do_not_fit_in_eight_cells() {
     // Two rows keep 1 to 9 out of the top half of the first box.
     let rows = ["....123456789...", "....56789...1234"].concat();
-    let puzzle: Grid = format!("{rows:.<256}").parse().unwrap();
+    let puzzle: Puzzle = format!("{rows:.<256}").parse().unwrap();
     assert_eq!(solve(&puzzle), Verdict::None);
 }
 
@@ -99,15 +173,15 @@ fn nine_digits_do_not_fit_in_eight_cells() {
 fn every_kernel_takes_out_the_clues_that_trying_them_in_turn_does() {
     for seed in 0..30 {
         let rng = &mut Rng::new(seed);
-        let solution = full_grid(Shape::Nine, rng);
-        let mut cells: Vec<Cell> = Shape::Nine.cells().iter().collect();
+        let solution = full_grid(Shape::NINE, rng);
+        let mut cells: Vec<Cell> = Shape::NINE.cells().iter().collect();
         rng.shuffle(&mut cells);
         let groups = cells.chunks(1 + seed as usize % 3);
         let groups: Vec<CellSet> = groups.map(|cells| cells.iter().copied().collect()).collect();
         let expected = groups.iter().fold(solution, |puzzle, group| {
             let mut fewer = puzzle;
             group.iter().for_each(|cell| fewer.set(cell, None));
-            if plain::solve(&fewer).unique().is_some() { fewer } else { puzzle }
+            if plain::solve(&Puzzle::classic(fewer)).unique().is_some() { fewer } else { puzzle }
         });
         for kernel in Kernel::available() {
             assert_eq!(thinning::thin(kernel, &solution, &solution, &groups), expected);
@@ -119,22 +193,22 @@ fn every_kernel_takes_out_the_clues_that_trying_them_in_turn_does() {
 fn a_nine_by_nine_that_loses_the_kernel_is_handed_on() {
     // Three digits are kept out of all but two cells of the middle box.
     let rows = ["...1.....", "...2.....", "...3.....", "123......", ".....9...", ".....8..."];
-    let hopeless: Grid = format!("{:.<81}", rows.concat()).parse().unwrap();
+    let hopeless: Puzzle = format!("{:.<81}", rows.concat()).parse().unwrap();
     for kernel in Kernel::available() {
-        assert_eq!(kernel.solve_all(&[hopeless]), [Verdict::None]);
+        assert_eq!(kernel.solve_all(&[&hopeless]), [Verdict::None]);
     }
 }
 
 #[test]
 fn the_general_solver_proves_sixteens_unique_and_unsolvable() {
     let rng = &mut Rng::new(16);
-    let solution = full_grid(Shape::Sixteen, rng);
+    let solution = full_grid(Shape::SIXTEEN, rng);
     let puzzle = minimal_puzzle(&solution, rng);
-    assert_eq!(solve(&puzzle), Verdict::Unique(solution));
-    let wrong = Position::new(&puzzle).all_candidates().step_by(50).collect::<Vec<_>>();
+    assert_eq!(solve(&Puzzle::classic(puzzle)), Verdict::Unique(solution));
+    let wrong = Position::classic(&puzzle).all_candidates().step_by(50).collect::<Vec<_>>();
     for entry in wrong.into_iter().filter(|entry| solution.get(entry.cell) != Some(entry.digit)) {
         let mut spoilt = puzzle;
         spoilt.set(entry.cell, Some(entry.digit));
-        assert_eq!(solve(&spoilt), Verdict::None);
+        assert_eq!(solve(&Puzzle::classic(spoilt)), Verdict::None);
     }
 }

@@ -7,10 +7,11 @@ use super::cells::{Cells, HOUSES, SIGHT, members};
 use super::lanes::{Job, Kernel, Work};
 use super::minimise::{Effort, is_still_proper};
 use crate::grid::{CellSet, Grid, Shape};
+use crate::puzzle::Puzzle;
 use alloc::vec::Vec;
 
 pub(super) fn thin(kernel: Kernel, puzzle: &Grid, solution: &Grid, groups: &[CellSet]) -> Grid {
-    let pack = |group: &CellSet| group.iter().map(|cell| 1 << Shape::Nine.index_of(cell)).sum();
+    let pack = |group: &CellSet| group.iter().map(|cell| 1 << Shape::NINE.index_of(cell)).sum();
     let mut waiting: Vec<Cells> = groups.iter().rev().map(pack).collect();
     let mut round = Round::new(puzzle, solution);
     while let Some(&next) = waiting.last() {
@@ -109,8 +110,12 @@ impl Work for Round<'_> {
     fn gave_up(&mut self, id: usize) {
         let group = self.trials[id].group;
         self.set_up(group);
-        let emptied = members(group).map(|cell| Shape::Nine.cell_at(cell)).collect();
-        self.trials[id].spare =
-            is_still_proper(&grid(&self.fewer), self.solution, emptied, Effort::UNLIMITED);
+        let emptied = members(group).map(|cell| Shape::NINE.cell_at(cell)).collect();
+        self.trials[id].spare = is_still_proper(
+            &Puzzle::classic(grid(&self.fewer)),
+            self.solution,
+            emptied,
+            Effort::FULL,
+        ) == Ok(true);
     }
 }

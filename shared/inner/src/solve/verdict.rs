@@ -1,6 +1,7 @@
 //! What the exact solver says of a puzzle.
 
-use crate::grid::{CellSet, Clash, Grid};
+use crate::grid::{CellSet, Grid};
+use crate::puzzle::Clash;
 use alloc::{format, string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 
@@ -12,6 +13,8 @@ pub enum Verdict {
     Multiple(Grid, Grid),
     None,
     Invalid(Clash),
+    /// The search stopped at its budget.
+    Undecided,
 }
 
 impl Verdict {
@@ -21,6 +24,7 @@ impl Verdict {
             Self::Multiple(..) => "multiple",
             Self::None => "none",
             Self::Invalid(_) => "invalid",
+            Self::Undecided => "undecided",
         }
     }
 
@@ -28,7 +32,7 @@ impl Verdict {
     pub fn solution(&self) -> Option<&Grid> {
         match self {
             Self::Unique(solution) | Self::Multiple(solution, _) => Some(solution),
-            Self::None | Self::Invalid(_) => None,
+            Self::None | Self::Invalid(_) | Self::Undecided => None,
         }
     }
 
@@ -60,6 +64,7 @@ impl Verdict {
                 Some(format!("the puzzle has several solutions: two differ at {named}{others}"))
             }
             Self::None => Some("the puzzle has no solution, although no givens clash".into()),
+Self::Undecided => Some("the puzzle is too hard for the exact solver, which stopped at its budget of work with no verdict".into()),
             Self::Invalid(clash) => Some(format!("the givens clash: {clash}")),
         }
     }

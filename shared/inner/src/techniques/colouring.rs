@@ -3,7 +3,8 @@
 
 use super::chains::{Bond, StrongLink, house_links};
 use super::{Effect, Proof, Role, Search, Strength, words};
-use crate::grid::{CellSet, Digit, DigitSet, Position};
+use crate::grid::{CellSet, Digit, DigitSet};
+use crate::puzzle::Position;
 use alloc::{format, string::String, vec::Vec};
 
 #[derive(Clone)]
@@ -66,13 +67,13 @@ fn clusters(position: &Position, digit: Digit) -> Vec<Cluster> {
 
 /// The places for `digit` that see any of `cells`.
 fn in_sight(position: &Position, digit: Digit, cells: CellSet) -> CellSet {
-    let peers = cells.iter().fold(CellSet::EMPTY, |seen, cell| seen | position.shape().peers(cell));
+    let peers = cells.iter().fold(CellSet::EMPTY, |seen, cell| seen | position.rules().peers(cell));
     peers & position.places(digit)
 }
 
 pub(super) fn simple(search: &mut Search) {
     let position = search.position;
-    for digit in position.shape().digits() {
+    for digit in position.rules().digits() {
         let sight = |cells| in_sight(position, digit, cells);
         for cluster in clusters(position, digit).iter().filter(|cluster| cluster.links.len() > 1) {
             let mut offer = |victims, ending: &dyn Fn() -> String| {
@@ -88,7 +89,7 @@ pub(super) fn simple(search: &mut Search) {
             for (colour, which) in cluster.colours.into_iter().zip(["first", "second"]) {
                 let clashing = colour & sight(colour);
                 if let Some(cell) = clashing.first() {
-                    let other = words::and(clashing & position.shape().peers(cell));
+                    let other = words::and(clashing & position.rules().peers(cell));
                     offer(colour, &|| {
                         format!("It cannot be the {which} group, where {cell} sees {other}.")
                     });
@@ -102,7 +103,7 @@ pub(super) fn simple(search: &mut Search) {
 
 pub(super) fn multi(search: &mut Search) {
     let position = search.position;
-    for digit in position.shape().digits() {
+    for digit in position.rules().digits() {
         let clusters = clusters(position, digit);
         for (index, first) in clusters.iter().enumerate() {
             for (_, second) in clusters.iter().enumerate().filter(|&(other, _)| other != index) {
@@ -145,7 +146,7 @@ fn join(search: &mut Search, digit: Digit, first: &Cluster, second: &Cluster) {
                 format!(
                     "Since {cell} sees {}, their groups cannot both be right. That puts {digit} in \
                      {}, or in {}, and no cell that sees a cell of each can be {digit}.",
-                    words::and(other_near & position.shape().peers(cell)),
+                    words::and(other_near & position.rules().peers(cell)),
                     words::and(far),
                     words::and(other_far),
                 )

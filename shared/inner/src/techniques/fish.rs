@@ -6,8 +6,9 @@
 //! remaining places are distinct and fit in n - 1 others. A house of the target is the last cover.
 
 use super::{Effect, Proof, Role, Search, templates, words};
-use crate::grid::{Cell, CellSet, Digit, DigitSet, House, HouseKind, Position};
-use HouseKind::{Box, Column, Row};
+use crate::grid::{Cell, CellSet, Digit, DigitSet, House, HouseKind};
+use crate::puzzle::Position;
+use HouseKind::{Box, Column, Extra, Row};
 use alloc::{format, vec::Vec};
 use core::ops::RangeInclusive;
 
@@ -20,7 +21,7 @@ pub(super) enum Kind {
     Finned,
     /// Finned, and without the fins some base house would have one place or none.
     Sashimi,
-    /// Boxes join the rows on one side, or the columns on the other.
+    /// Boxes, diagonals or windows join the rows on one side, or the columns on the other.
     Franken,
     /// Rows and columns on the same side.
     Mutant,
@@ -28,13 +29,16 @@ pub(super) enum Kind {
 
 pub(super) fn find(search: &mut Search, kind: Kind, sizes: RangeInclusive<usize>) {
     let sides: &[[&[HouseKind]; 2]] = match kind {
-        Kind::Franken => &[[&[Row, Box], &[Column, Box]], [&[Column, Box], &[Row, Box]]],
+        Kind::Franken => &[
+            [&[Row, Box, Extra], &[Column, Box, Extra]],
+            [&[Column, Box, Extra], &[Row, Box, Extra]],
+        ],
         Kind::Mutant => &[[&HouseKind::ALL, &HouseKind::ALL]],
         _ => &[[&[Row], &[Column]], [&[Column], &[Row]]],
     };
     let position = search.position;
-    let shape = position.shape();
-    let digits = shape.digits().iter();
+    let rules = position.rules();
+    let digits = rules.digits().iter();
     let mut targets: Vec<_> =
         digits.map(|digit| (digit, templates::unusable(position, digit))).collect();
     let (mut effort, mut twins) = (EFFORT, Twins::default());
@@ -45,10 +49,10 @@ pub(super) fn find(search: &mut Search, kind: Kind, sizes: RangeInclusive<usize>
                     if !search.wants(Fish::length_of(size, 0)) {
                         return;
                     }
-                    let left = position.places(*digit) - shape.peers(target);
-                    let bases: Vec<(House, CellSet)> = (shape.houses())
+                    let left = position.places(*digit) - rules.peers(target);
+                    let bases: Vec<(House, CellSet)> = (rules.houses())
                         .filter(|house| base_kinds.contains(&house.kind()))
-                        .map(|house| (house, left & shape.cells_of(house)))
+                        .map(|house| (house, left & rules.cells_of(house)))
                         .filter(|(_, places)| !places.is_empty() && !places.contains(target))
                         .collect();
                     let fish = Fish { digit: *digit, base: Vec::new(), cover: Vec::new() };
@@ -121,14 +125,14 @@ impl Hunt<'_, '_> {
     /// Tries each way to cover `cells` with fewer houses than the fish's size, until `done`.
     fn cover(&mut self, cells: CellSet, done: &mut dyn FnMut(&mut Self) -> bool) -> bool {
         let Some(cell) = cells.first() else { return done(self) };
-        let shape = self.search.position.shape();
+        let rules = self.search.position.rules();
         self.fish.cover.len() + 1 < self.size
-            && shape.houses_of(cell).into_iter().any(|house| {
+            && rules.houses_of(cell).any(|house| {
                 if !self.cover_kinds.contains(&house.kind()) || self.fish.base.contains(&house) {
                     return false;
                 }
                 self.fish.cover.push(house);
-                let finished = self.cover(cells - shape.cells_of(house), done);
+                let finished = self.cover(cells - rules.cells_of(house), done);
                 self.fish.cover.pop();
                 finished
             })
@@ -136,7 +140,7 @@ impl Hunt<'_, '_> {
 
     fn land(&mut self) {
         let position = self.search.position;
-        for last in position.shape().houses_of(self.target) {
+        for last in position.rules().houses_of(self.target) {
             if self.fish.cover.len() + 1 != self.size || !self.cover_kinds.contains(&last.kind()) {
                 continue;
             }
@@ -198,7 +202,7 @@ impl Fish {
         // A place in two base houses would serve both, so it counts as a fin. One in two cover
         // houses would use up both, so it falls although it is part of the fish.
         let fins = (in_base - in_cover) | in_two_bases;
-        let victims = ((in_cover - in_base) | in_two_covers) & position.shape().common_peers(fins);
+        let victims = ((in_cover - in_base) | in_two_covers) & position.rules().common_peers(fins);
         Parts { body: in_base - fins, fins, victims }
     }
 
@@ -209,7 +213,7 @@ impl Fish {
         let is_thin = |&house: &House| (position.places_in(house, self.digit) - fins).len() < 2;
         if !runs(Row, Column) && !runs(Column, Row) {
             Kind::Mutant
-        } else if has(base, Box) || has(cover, Box) {
+        } else if [Box, Extra].into_iter().any(|kind| has(base, kind) || has(cover, kind)) {
             Kind::Franken
         } else if fins.is_empty() {
             Kind::Basic
@@ -224,11 +228,8 @@ impl Fish {
         let (digit, digits) = (self.digit, DigitSet::of(self.digit));
         let (base, cover) = (words::houses(&self.base), words::houses(&self.cover));
         let opening = format!("{} must each hold {digit}", words::capitalised(&base));
-        let apart = if self.base.iter().all(|house| house.kind() == self.base[0].kind()) {
-            ""
-        } else {
-            "are separate, and "
-        };
+        let is_alike = |house: &House| house.kind() == self.base[0].kind() && house.kind() != Extra;
+        let apart = if self.base.iter().all(is_alike) { "" } else { "are separate, and " };
         let places = format!("their places for it {apart}all lie in {cover}");
         let used_up = format!("they use up the {digit}s of {cover}");
         let reason = match (parts.fins.len(), words::and(parts.fins)) {

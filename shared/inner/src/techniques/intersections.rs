@@ -6,15 +6,18 @@ use alloc::format;
 
 pub(super) fn find(search: &mut Search) {
     let position = search.position;
-    let shape = position.shape();
+    let rules = position.rules();
     let from_box = search.technique == Technique::Pointing;
-    for base in shape.houses().filter(|house| (house.kind() == HouseKind::Box) == from_box) {
-        for digit in shape.digits() {
+    for base in rules
+        .houses()
+        .filter(|house| !matches!(house.kind(), HouseKind::Row | HouseKind::Column) == from_box)
+    {
+        for digit in rules.digits() {
             let places = position.places_in(base, digit);
             let Some(first) = places.first().filter(|_| places.single().is_none()) else {
                 continue;
             };
-            for cover in shape.houses_of(first) {
+            for cover in rules.houses_of(first) {
                 let in_cover = position.places_in(cover, digit);
                 if !places.is_subset_of(in_cover) {
                     continue;

@@ -1,8 +1,9 @@
 //! What a finder is given, and how it hands in what it finds.
 
 use super::{Link, Mark, Pattern, Role, Step, Strength, Technique, words};
-use crate::grid::{Candidate, CellSet, Digit, DigitSet, House, Position};
+use crate::grid::{Candidate, CellSet, Digit, DigitSet, House};
 use crate::inference::Premise;
+use crate::puzzle::Position;
 use alloc::{collections::BTreeMap, format, string::String, vec, vec::Vec};
 
 /// What a step changes.
@@ -156,7 +157,9 @@ impl<'a> Search<'a> {
     fn run(position: &'a Position, technique: Technique, goal: Goal) -> Self {
         let mut search =
             Self { position, technique, goal, longest_wanted: usize::MAX, found: BTreeMap::new() };
-        technique.finder()(&mut search);
+        if technique.needs().are_met(position.rules()) {
+            technique.finder()(&mut search);
+        }
         search
     }
 

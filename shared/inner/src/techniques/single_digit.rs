@@ -2,24 +2,25 @@
 
 use super::chains::{Bond, Chain, Node, StrongLink, holds, house_links};
 use super::{Search, Technique, words};
-use crate::grid::{House, HouseKind, Shape};
+use crate::grid::{House, HouseKind};
+use crate::puzzle::Rules;
 use alloc::format;
 
 pub(super) fn find(search: &mut Search) {
     let (position, technique) = (search.position, search.technique);
-    let shape = position.shape();
-    for digit in shape.digits() {
+    let rules = position.rules();
+    for digit in rules.digits() {
         let strong = house_links(position, digit, technique == Technique::EmptyRectangle);
         for first in &strong {
-            let excluded = shape.common_peers(first.on.cells) - first.off.cells;
-            let exposed = position.places(digit) & shape.common_peers(first.off.cells);
+            let excluded = rules.common_peers(first.on.cells) - first.off.cells;
+            let exposed = position.places(digit) & rules.common_peers(first.off.cells);
             for second in strong.iter().filter(|second| second.off.cells.is_subset_of(excluded)) {
                 let (Bond::House(from), Bond::House(to)) = (first.bond, second.bond) else {
                     continue;
                 };
-                let Some(joint) = shared_house(shape, first.on, second.off) else { continue };
+                let Some(joint) = shared_house(rules, first.on, second.off) else { continue };
                 if second.on.cells.intersects(first.off.cells | first.on.cells)
-                    || !exposed.intersects(shape.common_peers(second.on.cells))
+                    || !exposed.intersects(rules.common_peers(second.on.cells))
                     || !has_shape(technique, [from, joint, to], second)
                 {
                     continue;
@@ -46,12 +47,9 @@ pub(super) fn find(search: &mut Search) {
 }
 
 /// A line rather than a box, if the nodes share both.
-fn shared_house(shape: Shape, first: Node, second: Node) -> Option<House> {
+fn shared_house(rules: &Rules, first: Node, second: Node) -> Option<House> {
     let cells = first.cells | second.cells;
-    shape
-        .houses_of(cells.first()?)
-        .into_iter()
-        .rfind(|&house| cells.is_subset_of(shape.cells_of(house)))
+    rules.houses_of(cells.first()?).rfind(|&house| cells.is_subset_of(rules.cells_of(house)))
 }
 
 /// `houses` are those of the first strong link, the weak link and the second strong link.

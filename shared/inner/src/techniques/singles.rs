@@ -1,13 +1,14 @@
 //! Singles: a cell with one candidate, or a digit with one place in a house.
 
 use super::{Deduction, Effect, Proof, Role, Search, Technique, words};
-use crate::grid::{Candidate, Cell, CellSet, DigitSet, House, HouseKind, Position};
+use crate::grid::{Candidate, Cell, CellSet, DigitSet, House, HouseKind};
+use crate::puzzle::Position;
 use alloc::{format, vec::Vec};
 
 pub(super) fn full_house(search: &mut Search) {
     let position = search.position;
-    for house in position.shape().houses() {
-        let open = position.empty_cells() & position.shape().cells_of(house);
+    for house in position.rules().houses() {
+        let open = position.empty_cells() & position.rules().cells_of(house);
         let Some(cell) = open.single() else { continue };
         let Some(digit) = position.candidates(cell).single() else { continue };
         search.offer(0, Effect::place(cell.with(digit)), || {
@@ -25,13 +26,13 @@ pub(super) fn full_house(search: &mut Search) {
 
 pub(super) fn hidden(search: &mut Search) {
     let position = search.position;
-    for house in position.shape().houses() {
+    for house in position.rules().houses() {
         // A box is easier to scan than a line.
         let length = usize::from(house.kind() != HouseKind::Box);
         if !search.wants(length) {
             return;
         }
-        for digit in position.shape().digits() {
+        for digit in position.rules().digits() {
             if let Some(cell) = position.places_in(house, digit).single() {
                 let entry = cell.with(digit);
                 search.offer(length, Effect::place(entry), || prove_hidden(position, house, entry));
@@ -41,18 +42,18 @@ pub(super) fn hidden(search: &mut Search) {
 }
 
 fn prove_hidden(position: &Position, house: House, Candidate { cell, digit }: Candidate) -> Proof {
-    let shape = position.shape();
-    let mut others = (position.empty_cells() & shape.cells_of(house)).without(cell);
+    let rules = position.rules();
+    let mut others = (position.empty_cells() & rules.cells_of(house)).without(cell);
     let copies = position.grid().entries().filter(|entry| entry.digit == digit);
     let copies: Vec<Cell> = copies.map(|entry| entry.cell).collect();
     let mut blockers = CellSet::EMPTY;
     while let Some(&blocker) = copies
         .iter()
-        .filter(|&&copy| shape.peers(copy).intersects(others))
-        .max_by_key(|&&copy| (shape.peers(copy) & others).len())
+        .filter(|&&copy| rules.peers(copy).intersects(others))
+        .max_by_key(|&&copy| (rules.peers(copy) & others).len())
     {
         blockers.insert(blocker);
-        others -= shape.peers(blocker);
+        others -= rules.peers(blocker);
     }
     let blocked = match blockers.len() {
         1 => format!("the {digit} at {} rules out", words::and(blockers)),
@@ -77,18 +78,27 @@ pub(super) fn naked(search: &mut Search) {
     for cell in position.empty_cells() {
         let Some(digit) = position.candidates(cell).single() else { continue };
         search.offer(0, Effect::place(cell.with(digit)), || {
-            let shape = position.shape();
+            let rules = position.rules();
             let seen: DigitSet =
-                shape.peers(cell).iter().filter_map(|peer| position.grid().get(peer)).collect();
-            let struck = (shape.digits() - seen).without(digit);
+                rules.peers(cell).iter().filter_map(|peer| position.grid().get(peer)).collect();
+            let struck = (rules.allowed(cell) - seen).without(digit);
             let why = match struck.len() {
+                0 if rules.allowed(cell) != rules.digits() => {
+                    "every other candidate that is given there is".into()
+                }
                 0 => "every other digit is".into(),
                 1 => format!("{struck} has been removed, and the other digits are"),
                 _ => format!("{} have been removed, and any other digit is", words::and(struck)),
             };
-            let reason =
-                format!("Only {digit} fits in {cell}: {why} already in its row, column or box.");
-            Proof::new(reason).on_cells(CellSet::of(cell)).covering(shape.houses_of(cell)).marking(
+            let reason = match (rules.far_peers(cell).is_empty(), rules.homes(cell)[0].nouns()[0]) {
+                (true, home) => format!(
+                    "Only {digit} fits in {cell}: {why} already in its row, column or {home}."
+                ),
+                _ => format!(
+                    "Only {digit} fits in {cell}: {why} already in a cell that it must differ from."
+                ),
+            };
+            Proof::new(reason).on_cells(CellSet::of(cell)).covering(rules.houses_of(cell)).marking(
                 position,
                 DigitSet::of(digit),
                 CellSet::of(cell),
@@ -100,13 +110,13 @@ pub(super) fn naked(search: &mut Search) {
 
 /// The simplest kind of single that fills a cell now.
 pub(crate) fn single_kind(position: &Position, cell: Cell) -> Option<Technique> {
-    let shape = position.shape();
-    let (houses, digits) = (shape.houses_of(cell), position.candidates(cell));
-    let is_last = |&house: &House| (position.empty_cells() & shape.cells_of(house)).len() == 1;
-    let hides = |&house: &House| digits.iter().any(|d| position.places_in(house, d).len() == 1);
-    if digits.len() == 1 && houses.iter().any(is_last) {
+    let rules = position.rules();
+    let (mut houses, digits) = (rules.houses_of(cell), position.candidates(cell));
+    let is_last = |house: House| (position.empty_cells() & rules.cells_of(house)).len() == 1;
+    let hides = |house: House| digits.iter().any(|d| position.places_in(house, d).len() == 1);
+    if digits.len() == 1 && houses.clone().any(is_last) {
         Some(Technique::FullHouse)
-    } else if houses.iter().any(hides) {
+    } else if houses.any(hides) {
         Some(Technique::HiddenSingle)
     } else {
         (digits.len() == 1).then_some(Technique::NakedSingle)

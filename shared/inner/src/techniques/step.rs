@@ -1,7 +1,8 @@
 //! A step as data, which the terminal and the page draw without knowing its technique.
 
 use super::Technique;
-use crate::grid::{Candidate, CellSet, House, Position};
+use crate::grid::{Candidate, CellSet, House};
+use crate::puzzle::Position;
 use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 

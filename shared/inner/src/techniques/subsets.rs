@@ -29,20 +29,19 @@ pub(super) fn choose<Chosen, Brought>(
 }
 
 pub(super) fn naked<const SIZE: usize>(search: &mut Search) {
-    for house in search.position.shape().houses() {
+    for house in search.position.rules().houses() {
         naked_in(search, house, SIZE, |_| Some(alloc::vec![house]));
     }
 }
 
 /// A naked subset that lies in a box and a line at once, and clears both.
 pub(super) fn locked<const SIZE: usize>(search: &mut Search) {
-    let shape = search.position.shape();
-    for house in shape.houses_of_kind(HouseKind::Box) {
+    let rules = search.position.rules();
+    for house in rules.houses_of_kind(HouseKind::Box) {
         naked_in(search, house, SIZE, |cells| {
-            let holds = |&house: &House| cells.is_subset_of(shape.cells_of(house));
-            let houses: Vec<House> =
-                shape.houses_of(cells.first()?).into_iter().filter(holds).collect();
-            (houses.len() == 2).then_some(houses)
+            let holds = |&house: &House| cells.is_subset_of(rules.cells_of(house));
+            let houses: Vec<House> = rules.houses_of(cells.first()?).filter(holds).collect();
+            (houses.len() >= 2).then(|| houses[..2].into())
         });
     }
 }
@@ -54,8 +53,8 @@ fn naked_in(
     houses_to_clear: impl Fn(CellSet) -> Option<Vec<House>>,
 ) {
     let position = search.position;
-    let shape = position.shape();
-    let items: Vec<(CellSet, DigitSet)> = (shape.cells_of(house) & position.empty_cells())
+    let rules = position.rules();
+    let items: Vec<(CellSet, DigitSet)> = (rules.cells_of(house) & position.empty_cells())
         .iter()
         .filter(|&cell| (2..=size).contains(&position.candidates(cell).len()))
         .map(|cell| (CellSet::of(cell), position.candidates(cell)))
@@ -69,7 +68,7 @@ fn naked_in(
             let Some(houses) = houses_to_clear(cells) else { return };
             let mut effect = Effect::default();
             for &house in &houses {
-                let cleared = Effect::strip(position, digits, shape.cells_of(house) - cells);
+                let cleared = Effect::strip(position, digits, rules.cells_of(house) - cells);
                 if cleared.is_empty() {
                     return;
                 }
@@ -91,9 +90,9 @@ fn naked_in(
 
 pub(super) fn hidden<const SIZE: usize>(search: &mut Search) {
     let position = search.position;
-    let shape = position.shape();
-    for house in shape.houses() {
-        let items: Vec<(DigitSet, CellSet)> = (shape.digits().iter())
+    let rules = position.rules();
+    for house in rules.houses() {
+        let items: Vec<(DigitSet, CellSet)> = (rules.digits().iter())
             .map(|digit| (DigitSet::of(digit), position.places_in(house, digit)))
             .filter(|(_, places)| (2..=SIZE).contains(&places.len()))
             .collect();
@@ -103,7 +102,7 @@ pub(super) fn hidden<const SIZE: usize>(search: &mut Search) {
             Default::default(),
             &|cells| cells.len() <= SIZE,
             &mut |digits, cells| {
-                search.offer(0, Effect::strip(position, shape.digits() - digits, cells), || {
+                search.offer(0, Effect::strip(position, rules.digits() - digits, cells), || {
                 let reason = format!(
                     "In {house}, the digits {} fit only in {}. They fill those {} cells, leaving \
                      no room for any other digit.",

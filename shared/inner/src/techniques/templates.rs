@@ -1,7 +1,8 @@
 //! Templates: the ways to put one digit once in every house, whatever the other digits do.
 
 use super::{Effect, Premise, Proof, Role, Search, words};
-use crate::grid::{CellSet, Digit, DigitSet, HouseKind, Position, Shape};
+use crate::grid::{CellSet, Digit, DigitSet, HouseKind};
+use crate::puzzle::{Position, Rules};
 use alloc::{format, string::String, vec::Vec};
 
 /// Placements tried for one cell before giving up on it. A 9x9 grid never needs so many.
@@ -9,9 +10,9 @@ const EFFORT: usize = 20_000;
 
 /// The places for a digit that are in no template. No pattern on that digit alone removes any other.
 pub(super) fn unusable(position: &Position, digit: Digit) -> CellSet {
-    let shape = position.shape();
+    let rules = position.rules();
     let places = position.places(digit);
-    let open_rows: Vec<CellSet> = (shape.houses_of_kind(HouseKind::Row))
+    let open_rows: Vec<CellSet> = (rules.houses_of_kind(HouseKind::Row))
         .map(|row| position.places_in(row, digit))
         .filter(|row| !row.is_empty())
         .collect();
@@ -19,7 +20,7 @@ pub(super) fn unusable(position: &Position, digit: Digit) -> CellSet {
     for cell in places {
         if !usable.contains(cell) {
             let mut effort = EFFORT;
-            let left = places - unusable - shape.peers(cell);
+            let left = places - unusable - rules.peers(cell);
             match complete(position, &open_rows, left, &mut effort) {
                 Some(template) => usable |= template,
                 None if effort > 0 => unusable.insert(cell),
@@ -45,7 +46,7 @@ fn complete(
             0 => return None,
             1 => {
                 forced |= options;
-                seen |= position.shape().peers(options.first()?);
+                seen |= position.rules().peers(options.first()?);
             }
             count if count < fewest => (tightest, fewest) = (options, count),
             _ => {}
@@ -59,24 +60,24 @@ fn complete(
     }
     tightest.iter().find_map(|cell| {
         *effort = effort.checked_sub(1)?;
-        complete(position, rows, left - position.shape().peers(cell), effort)
+        complete(position, rows, left - position.rules().peers(cell), effort)
     })
 }
 
 /// The cells that are in every template, given the places that are in any.
-fn certain(shape: Shape, usable: CellSet) -> CellSet {
-    let rows = shape.houses_of_kind(HouseKind::Row);
-    rows.filter_map(|row| (usable & shape.cells_of(row)).single()).collect()
+fn certain(rules: &Rules, usable: CellSet) -> CellSet {
+    let rows = rules.houses_of_kind(HouseKind::Row);
+    rows.filter_map(|row| (usable & rules.cells_of(row)).single()).collect()
 }
 
 /// Closes to other digits each cell that is in all of one digit's templates, until nothing changes.
 fn narrowed(position: &Position) -> Position {
-    let (shape, mut position) = (position.shape(), position.clone());
+    let (rules, mut position) = (position.rules(), position.clone());
     loop {
         let before = position.clone();
-        for digit in shape.digits() {
+        for digit in rules.digits() {
             unusable(&position, digit).iter().for_each(|cell| position.remove(cell.with(digit)));
-            for cell in certain(shape, position.places(digit)) {
+            for cell in certain(rules, position.places(digit)) {
                 position.restrict(cell, DigitSet::of(digit));
             }
         }
@@ -88,12 +89,12 @@ fn narrowed(position: &Position) -> Position {
 
 pub(super) fn find(search: &mut Search) {
     let position = search.position;
-    for digit in position.shape().digits() {
+    for digit in position.rules().digits() {
         offer(search, digit, position.places(digit) - unusable(position, digit), false);
     }
     if search.wants(2) {
         let narrowed = narrowed(position);
-        for digit in position.shape().digits() {
+        for digit in position.rules().digits() {
             offer(search, digit, narrowed.places(digit), true);
         }
     }
@@ -101,22 +102,21 @@ pub(super) fn find(search: &mut Search) {
 
 fn offer(search: &mut Search, digit: Digit, usable: CellSet, is_narrowed: bool) {
     let position = search.position;
-    let shape = position.shape();
+    let rules = position.rules();
     let prove = |finding: String| {
         let mut proof = Proof::default().marking(position, DigitSet::of(digit), usable, Role::Key);
         if is_narrowed {
             proof.premises.push(Premise::Everything);
             proof.reason = format!(
-                "List for each digit the ways to put it once in every row, column and box. Again \
+                "List for each digit the ways to put it once in every house. Again \
                  and again, drop any way that takes a cell which another digit uses in all of its \
                  own. Of the ways left for {digit}, {finding}."
             );
         } else {
-            let rows = shape.houses_of_kind(HouseKind::Row);
+            let rows = rules.houses_of_kind(HouseKind::Row);
             proof.premises.extend(rows.map(|row| Premise::Places(row, digit)));
-            proof.reason = format!(
-                "Of all the ways to put {digit} once in every row, column and box, {finding}."
-            );
+            proof.reason =
+                format!("Of all the ways to put {digit} once in every house, {finding}.");
         }
         proof
     };
@@ -124,7 +124,7 @@ fn offer(search: &mut Search, digit: Digit, usable: CellSet, is_narrowed: bool) 
     search.offer(length, Effect::clear(digit, unusable), || {
         prove(format!("none uses {}", words::or(unusable)))
     });
-    let certain = certain(shape, usable);
+    let certain = certain(rules, usable);
     let place = certain.iter().map(|cell| cell.with(digit)).collect();
     search.offer(length + 1, Effect { place, remove: Vec::new() }, || {
         prove(format!("every one uses {}", words::and(certain)))

@@ -3,7 +3,8 @@
 use super::*;
 use crate::explain::example;
 use crate::generate::{full_grid, minimal_puzzle};
-use crate::grid::{Grid, Position, Shape};
+use crate::grid::{Grid, Shape};
+use crate::puzzle::{Position, Rules};
 use crate::random::Rng;
 use crate::solve::solve;
 
@@ -45,13 +46,13 @@ fn named() -> impl Iterator<Item = Technique> {
 #[test]
 fn no_step_is_unsound_in_half_played_positions_of_any_size() {
     for (shape, count) in
-        [(Shape::Four, 40), (Shape::Six, 60), (Shape::Nine, 25), (Shape::Sixteen, 1)]
+        [(Shape::FOUR, 40), (Shape::SIX, 60), (Shape::NINE, 25), (Shape::SIXTEEN, 1)]
     {
         let mut steps = 0;
         for seed in 0..count {
             let mut rng = Rng::new(seed);
             let solution = full_grid(shape, &mut rng);
-            let start = Position::new(&minimal_puzzle(&solution, &mut rng));
+            let start = Position::classic(&minimal_puzzle(&solution, &mut rng));
             let position = half_played(&start, &solution, 0.6, &mut rng);
             steps += named()
                 .map(|technique| assert_sound(&position, &solution, technique))
@@ -59,6 +60,22 @@ fn no_step_is_unsound_in_half_played_positions_of_any_size() {
         }
         assert!(steps > 100, "{shape}");
     }
+}
+
+#[test]
+fn no_step_is_unsound_under_random_rules() {
+    let mut used = std::collections::BTreeSet::new();
+    for seed in 0..120 {
+        let rng = &mut Rng::new(seed);
+        let (puzzle, solution) = crate::puzzle::random::puzzle(
+            if seed % 6 == 0 { Shape::NINE } else { Shape::SIX },
+            rng,
+        );
+        let position = half_played(&Position::new(&puzzle), &solution, 0.7, rng);
+        let all = Technique::ALL.iter().copied().filter(|&it| it != Technique::NestedForcingChain);
+        used.extend(all.filter(|&technique| assert_sound(&position, &solution, technique) > 0));
+    }
+    assert!(used.len() > 40, "{used:?}");
 }
 
 #[test]
@@ -87,8 +104,9 @@ fn a_step_rests_on_its_premises_alone() {
                 .entries()
                 .filter(|entry| position.placed_cells().contains(entry.cell));
             placed.for_each(|entry| restored.place(entry));
-            let is_relied_on =
-                |mark: &_| premises.iter().any(|list| list.includes(Shape::Nine, *mark));
+            let is_relied_on = |mark: &_| {
+                premises.iter().any(|list| list.includes(Rules::classic(Shape::NINE), *mark))
+            };
             position
                 .removed()
                 .into_iter()

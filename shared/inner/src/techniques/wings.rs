@@ -2,7 +2,8 @@
 
 use super::chains::{Bond, Chain, Node, StrongLink};
 use super::{Effect, Proof, Role, Search, Strength, words};
-use crate::grid::{Cell, CellSet, Digit, DigitSet, Position};
+use crate::grid::{Cell, CellSet, Digit, DigitSet};
+use crate::puzzle::Position;
 use alloc::{format, vec};
 
 fn cells_with(position: &Position, count: usize) -> CellSet {
@@ -12,10 +13,10 @@ fn cells_with(position: &Position, count: usize) -> CellSet {
 /// The XY-wing has a pivot of two candidates. The XYZ-wing's has the pincers' digit as a third.
 pub(super) fn pivoted<const PIVOT: usize>(search: &mut Search) {
     let position = search.position;
-    let shape = position.shape();
+    let rules = position.rules();
     let pairs = cells_with(position, 2);
     for pivot in cells_with(position, PIVOT) {
-        let mut pincers = pairs & shape.peers(pivot);
+        let mut pincers = pairs & rules.peers(pivot);
         for first in pincers {
             pincers.remove(first);
             for second in pincers {
@@ -28,7 +29,7 @@ pub(super) fn pivoted<const PIVOT: usize>(search: &mut Search) {
                     continue;
                 }
                 let homes = position.places(z) & CellSet::from_iter([pivot, first, second]);
-                let effect = Effect::clear(z, position.places(z) & shape.common_peers(homes));
+                let effect = Effect::clear(z, position.places(z) & rules.common_peers(homes));
                 search.offer(0, effect, || {
                     prove_pivoted(position, pivot, [(x, first), (y, second)], z)
                 });
@@ -68,20 +69,20 @@ fn prove_pivoted(position: &Position, pivot: Cell, pincers: [(Digit, Cell); 2], 
 /// Two cells with the same two candidates, which between them see every place for one in a house.
 pub(super) fn w_wing(search: &mut Search) {
     let position = search.position;
-    let shape = position.shape();
+    let rules = position.rules();
     let mut pairs = cells_with(position, 2);
     for first in pairs {
         pairs.remove(first);
         let pair = position.candidates(first);
         for second in
-            (pairs - shape.peers(first)).iter().filter(|&cell| position.candidates(cell) == pair)
+            (pairs - rules.peers(first)).iter().filter(|&cell| position.candidates(cell) == pair)
         {
             for (x, z) in pair.iter().filter_map(|x| Some((x, pair.without(x).first()?))) {
-                let victims = position.places(z) & shape.peers(first) & shape.peers(second);
-                for house in shape.houses().filter(|_| !victims.is_empty()) {
+                let victims = position.places(z) & rules.peers(first) & rules.peers(second);
+                for house in rules.houses().filter(|_| !victims.is_empty()) {
                     let places = position.places_in(house, x);
-                    let (near, far) = (places & shape.peers(first), places - shape.peers(first));
-                    if near.is_empty() || far.is_empty() || !far.is_subset_of(shape.peers(second)) {
+                    let (near, far) = (places & rules.peers(first), places - rules.peers(first));
+                    if near.is_empty() || far.is_empty() || !far.is_subset_of(rules.peers(second)) {
                         continue;
                     }
                     let (off, on) = (Node { digit: x, cells: near }, Node { digit: x, cells: far });

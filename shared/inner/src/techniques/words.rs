@@ -1,7 +1,7 @@
 //! Phrases that every technique's sentences share.
 
 use super::Effect;
-use crate::grid::{CellSet, DigitSet, House, HouseKind};
+use crate::grid::{CellSet, DigitSet, House};
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 use core::fmt::Display;
@@ -72,11 +72,12 @@ pub(crate) fn houses(houses: &[House]) -> String {
     let mut houses = houses.to_vec();
     houses.sort_unstable();
     match houses[..] {
-        [first, .., last] if first.kind() == last.kind() => {
-            let plural = if first.kind() == HouseKind::Box { "es" } else { "s" };
-            let numbers = and(houses.iter().map(|house| house.index() + 1));
-            format!("{}{plural} {numbers}", first.kind().name())
-        }
+        [first, .., last] if first.nouns() == last.nouns() => match first.number() {
+            Some(_) => {
+                format!("{} {}", first.nouns()[1], and(houses.iter().filter_map(|it| it.number())))
+            }
+            None => "both diagonals".into(),
+        },
         _ => and(houses),
     }
 }

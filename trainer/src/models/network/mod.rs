@@ -205,7 +205,7 @@ impl<B: AutodiffBackend> Model<B> for Network {
         let steps_taken = set.examples().map(|example| {
             let puzzle = &example.puzzle;
             let run = network::run(&mut Attempt::new(puzzle, Some(&*model), steps))?;
-            Ok(run.grid.solves(puzzle).then_some(run.steps))
+            Ok(shared::engines::solves(&run.grid, puzzle).then_some(run.steps))
         });
         let steps_taken: Vec<Option<usize>> = steps_taken.collect::<Result<_>>()?;
         let marks = [16, 32, 64, 256, 1024].into_iter().filter(|&mark| mark < steps).chain([steps]);

@@ -8,7 +8,7 @@ use shared::random::Rng;
 fn two_updates(fused: bool, width: usize) -> Vec<Array> {
     let network = Network { fused, width, hidden: 2 * width, window: 3, ..Network::preset() };
     let settings = Settings { generated_puzzles: 8, ..Settings::default() };
-    let data = Data::load(&settings, Shape::Nine).unwrap();
+    let data = Data::load(&settings, Shape::NINE).unwrap();
     let weights = to_device(&initial(&Model::<Cpu>::parameters(&network), 1), &FlexDevice);
     let (mut memory, mut results) = (Tensors::new(), Vec::new());
     for seed in 0..2 {

@@ -3,7 +3,8 @@
 use crate::data::Example;
 use shared::engines::network::CANDIDATES;
 use shared::engines::reasoner::{BASIC_RULES, RULES, moves_of, row_of};
-use shared::grid::{Candidate, Position};
+use shared::grid::Candidate;
+use shared::puzzle::Position;
 use shared::random::Rng;
 
 /// A true label counts this many times a false one.
@@ -52,7 +53,7 @@ impl Labelled {
 /// The positions of a solve by the first `rules` rules, with a true digit wherever they stall.
 pub fn walk(example: &Example, rules: usize) -> Vec<Labelled> {
     let mut rng = Rng::new(Rng::seed_from(example.puzzle.values()));
-    let (mut position, mut walked) = (Position::new(&example.puzzle), Vec::new());
+    let (mut position, mut walked) = (Position::classic(&example.puzzle), Vec::new());
     let rows = |marks: &[Candidate]| marks.iter().map(|&mark| row_of(mark) as u16).collect();
     while !position.is_full() {
         let mut moves = Vec::new();

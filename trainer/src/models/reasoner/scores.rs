@@ -3,7 +3,8 @@
 use crate::checkpoint::Metrics;
 use crate::data::Example;
 use shared::engines::reasoner::{BASIC_RULES, RULES, Rule, Run, moves_of};
-use shared::grid::{Candidate, Position};
+use shared::grid::Candidate;
+use shared::puzzle::Position;
 
 /// One rule's moves. A move is right only if its rule is the simplest that applies.
 #[derive(Clone, Copy, Default)]
@@ -16,7 +17,7 @@ struct Moves {
 pub fn scores(runs: &[(Example, Run)], rules: usize) -> Metrics {
     let mut counts = vec![Moves::default(); rules];
     for (Example { puzzle, solution }, run) in runs {
-        let mut position = Position::new(puzzle);
+        let mut position = Position::classic(puzzle);
         for round in &run.rounds {
             let mut due = (0..rules).map(|index| (index, moves_of(&position, RULES[index])));
             let due = due.find(|(_, moves)| !moves.is_empty());

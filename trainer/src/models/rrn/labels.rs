@@ -4,7 +4,8 @@ use shared::engines::network::{CANDIDATES, DIGITS};
 use shared::engines::reasoner::{self, moves_of, row_of};
 use shared::engines::rrn::RULES;
 use shared::engines::softmax;
-use shared::grid::{Candidate, Grid, Position};
+use shared::grid::{Candidate, Grid};
+use shared::puzzle::Position;
 
 /// A digit counts as placed above this belief.
 pub const SURE: f32 = 0.9;
@@ -39,7 +40,7 @@ impl Reached {
         for cell in shape.cells() - puzzle.filled() {
             grid.set(cell, shape.digits().iter().find(|&it| beliefs[row_of(cell.with(it))] > SURE));
         }
-        let open = Position::new(&grid);
+        let open = Position::classic(&grid);
         let mut marked = open.clone();
         let faint = open.all_candidates().filter(|&mark| beliefs[row_of(mark)] <= POSSIBLE);
         faint.for_each(|mark| marked.remove(mark));
@@ -73,7 +74,7 @@ pub fn used(moves: &[Move]) -> Used {
 mod tests {
     use super::*;
     use shared::engines::rule_reader::label_of;
-    use shared::explain::{Path, Rules};
+    use shared::explain::{Path, Repertoire};
     use shared::generate::{full_grid, minimal_puzzle};
     use shared::grid::Shape;
     use shared::random::Rng;
@@ -91,9 +92,9 @@ mod tests {
         let mut seen = [false; RULES];
         for seed in 0..60 {
             let rng = &mut Rng::new(seed);
-            let puzzle = minimal_puzzle(&full_grid(Shape::Nine, rng), rng);
-            let mut position = Position::new(&puzzle);
-            for step in Path::new(&position.clone(), Rules::Six).unwrap() {
+            let puzzle = minimal_puzzle(&full_grid(Shape::NINE, rng), rng);
+            let mut position = Position::classic(&puzzle);
+            for step in Path::new(&position.clone(), Repertoire::Six).unwrap() {
                 let before = believing(&puzzle, &position);
                 step.apply(&mut position);
                 let moves = before.moves_to(&believing(&puzzle, &position));
@@ -109,9 +110,9 @@ mod tests {
     #[test]
     fn a_leap_to_the_solution_goes_beyond_the_rules() {
         let rng = &mut Rng::new(1);
-        let solution = full_grid(Shape::Nine, rng);
+        let solution = full_grid(Shape::NINE, rng);
         let puzzle = minimal_puzzle(&solution, rng);
-        let [start, end] = [puzzle, solution].map(|it| believing(&puzzle, &Position::new(&it)));
+        let [start, end] = [puzzle, solution].map(|it| believing(&puzzle, &Position::classic(&it)));
         let moves = start.moves_to(&end);
         assert_eq!(moves.len(), 81 - puzzle.clue_count());
         assert!(moves.iter().filter(|it| it.label == BEYOND).count() > moves.len() / 2);

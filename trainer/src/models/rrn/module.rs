@@ -10,8 +10,9 @@ use crate::weights::{Parameter, Start};
 use shared::engines::network::{CANDIDATES, CELLS, DIGITS};
 use shared::engines::rrn::RULES;
 use shared::grid::{Cell, House, HouseKind, Shape};
+use shared::puzzle::Rules;
 
-const SHAPE: Shape = Shape::Nine;
+const SHAPE: Shape = Shape::NINE;
 const HOUSES: usize = 27;
 const FEATURES: usize = 11;
 /// Two sets of marks have from 0 to 18 between them.
@@ -113,7 +114,7 @@ impl<S: Source> Module<'_, S> {
             let bases: Vec<usize> = segments.iter().map(|houses| index_of(houses[base])).collect();
             let gates = self.gate(gate, shared.clone(), counts.clone().pick(&bases));
             let heard = each_cell(|cell| {
-                let has = move |house: House| SHAPE.cells_of(house).contains(cell);
+                let has = move |house: House| rules().cells_of(house).contains(cell);
                 let each = segments.iter().enumerate();
                 each.filter(move |(_, it)| has(it[1 - base]) && !has(it[base])).map(|it| it.0)
             });
@@ -167,6 +168,10 @@ impl<S: Source> Module<'_, S> {
     }
 }
 
+fn rules() -> &'static Rules {
+    Rules::classic(SHAPE)
+}
+
 fn not<T: Block>(x: T) -> T {
     x.scale(-1.0).shift(1.0)
 }
@@ -202,27 +207,27 @@ fn each_cell<I: IntoIterator<Item = usize>>(rows: impl Fn(Cell) -> I) -> Vec<usi
 }
 
 fn index_of(house: House) -> usize {
-    SHAPE.houses().position(|it| it == house).expect("it is a house of this shape")
+    rules().houses().position(|it| it == house).expect("it is a house of this shape")
 }
 
 fn houses_of(cell: Cell) -> [usize; 3] {
-    SHAPE.houses_of(cell).map(index_of)
+    rules().homes(cell).map(index_of)
 }
 
 /// The cells that are in all of these houses.
 fn indices_in<const N: usize>(houses: [House; N]) -> Vec<usize> {
-    let cells = houses.iter().fold(SHAPE.cells(), |cells, &house| cells & SHAPE.cells_of(house));
+    let cells = houses.iter().fold(SHAPE.cells(), |cells, &house| cells & rules().cells_of(house));
     cells.iter().map(|cell| SHAPE.index_of(cell)).collect()
 }
 
 /// Each house's cells in turn.
 fn seats() -> Vec<usize> {
-    SHAPE.houses().flat_map(|house| indices_in([house])).collect()
+    rules().houses().flat_map(|house| indices_in([house])).collect()
 }
 
 /// Each box with each line that crosses it.
 fn segments() -> Vec<[House; 2]> {
-    let lines = || SHAPE.houses().filter(|house| house.kind() != HouseKind::Box);
-    let pairs = SHAPE.houses_of_kind(HouseKind::Box).flat_map(|a| lines().map(move |b| [a, b]));
-    pairs.filter(|&[a, b]| SHAPE.cells_of(a).intersects(SHAPE.cells_of(b))).collect()
+    let lines = || rules().houses().filter(|house| house.kind() != HouseKind::Box);
+    let pairs = rules().houses_of_kind(HouseKind::Box).flat_map(|a| lines().map(move |b| [a, b]));
+    pairs.filter(|&[a, b]| rules().cells_of(a).intersects(rules().cells_of(b))).collect()
 }

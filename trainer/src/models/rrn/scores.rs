@@ -6,11 +6,11 @@ use crate::data::{Example, Set};
 use crate::models::rule_reader::Counts;
 use anyhow::Result;
 use rayon::prelude::*;
-use shared::engines::Model;
 use shared::engines::network::{CANDIDATES, CELLS, DIGITS, decode};
 use shared::engines::rrn::{ENGINE, RULES};
 use shared::engines::rule_reader::LABELS;
 use shared::engines::surest::Encoding;
+use shared::engines::{Model, solves};
 
 const MACRO_F1: &str = "macro F1";
 
@@ -41,7 +41,7 @@ pub fn judge(model: &dyn Model, set: &Set, until: Until) -> Result<Vec<Vec<Judge
             let [next, logits, rules] = model.run_expecting(&[&state, &cells], shapes)?;
             let after = Reached::of(&puzzle, &logits.data);
             let moves = before.moves_to(&after);
-            let is_solved = decode(&puzzle, &logits.data).solves(&puzzle);
+            let is_solved = solves(&decode(&puzzle, &logits.data), &puzzle);
             steps.push(Judged {
                 is_solved,
                 used: labels::used(&moves),

@@ -15,6 +15,7 @@ use shared::engines::Array;
 use shared::engines::network::{CELLS, DIGITS};
 use shared::engines::rrn::RULES;
 use shared::grid::Shape;
+use shared::puzzle::Rules;
 use std::cell::RefCell;
 
 const PEERS: usize = 20;
@@ -44,9 +45,9 @@ impl<B: Backend> Context<B> {
 
 /// For each row, the rows of its peers.
 fn senders(rows: usize) -> Vec<usize> {
-    let shape = Shape::Nine;
+    let shape = Shape::NINE;
     let peers = |row: usize| {
-        let cells = shape.peers(shape.cell_at(row % CELLS)).iter();
+        let cells = Rules::classic(shape).peers(shape.cell_at(row % CELLS)).iter();
         cells.map(move |peer| row - row % CELLS + shape.index_of(peer))
     };
     (0..rows).flat_map(peers).collect()
@@ -58,7 +59,7 @@ fn receivers(rows: usize) -> Vec<usize> {
 
 /// For each edge, its receiver's row among those of `receiver`, which has one for each kind of edge.
 fn inlets(rows: usize) -> Vec<usize> {
-    let houses = |row: usize| Shape::Nine.houses_of(Shape::Nine.cell_at(row % CELLS));
+    let houses = |row: usize| Rules::classic(Shape::NINE).homes(Shape::NINE.cell_at(row % CELLS));
     let inlet = |(sender, receiver): (usize, usize)| {
         let shares = |it: usize| usize::from(houses(sender)[it] == houses(receiver)[it]) << it;
         receiver * EDGE_KINDS + (0..3).map(shares).sum::<usize>() - 1

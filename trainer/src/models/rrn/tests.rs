@@ -16,7 +16,7 @@ fn small() -> (Rrn, Arrays, Data) {
     weights.get_mut("readout").unwrap().data.iter_mut().for_each(|x| *x *= 3.0);
     let (gates, mut rng) = (weights.iter_mut().filter(|it| it.0.ends_with("gate")), Rng::new(2));
     gates.flat_map(|it| &mut it.1.data).for_each(|x| *x = rng.unit() - 0.5);
-    (rrn, weights, Data::load(&settings, shared::grid::Shape::Nine).unwrap())
+    (rrn, weights, Data::load(&settings, shared::grid::Shape::NINE).unwrap())
 }
 
 /// On random inputs, as the trainer's own check has them, no candidate is open.

@@ -6,7 +6,7 @@ use shared::engines::network::{self, Settling};
 use shared::engines::rule_reader::label_of;
 use shared::engines::{Array, Attempt, Model, ModelError, OnnxModel};
 use shared::explain::needed_rule;
-use shared::grid::Position;
+use shared::puzzle::Position;
 use std::sync::Mutex;
 
 const MOST_STEPS: usize = 64;
@@ -33,7 +33,7 @@ impl Labeller {
         });
         let model = shadowed.as_ref().map_or(&self.network as &dyn Model, |shadowed| shadowed);
         let run = network::run(&mut Attempt::new(puzzle, Some(model), MOST_STEPS))?;
-        let (mut position, mut labelled) = (Position::new(puzzle), Vec::new());
+        let (mut position, mut labelled) = (Position::classic(puzzle), Vec::new());
         for together in
             run.order.chunk_by(|a, b| a.step == b.step).filter(|_| run.grid == *solution)
         {

@@ -71,7 +71,7 @@ pub fn entry<B: AutodiffBackend>() -> Entry<B> {
         name: taylor::NAME,
         summary: "Rates a puzzle by the gradients of `cnn`",
         about: ABOUT,
-        shape: Shape::Nine,
+        shape: Shape::NINE,
         presets: PRESETS,
         build,
     }
@@ -93,7 +93,7 @@ struct Taylor {
 
 fn build<B: AutodiffBackend>(settings: &Settings) -> Result<Built<B>> {
     let Options { cnn: trained_cnn, layers, blanks } = settings.options()?;
-    let cnn = Filler::new(Stack::new(Shape::Nine, Encoding::Image, layers)?, blanks)?;
+    let cnn = Filler::new(Stack::new(Shape::NINE, Encoding::Image, layers)?, blanks)?;
     Ok(Box::new(Taylor { cnn, trained_cnn }))
 }
 

@@ -1,8 +1,9 @@
 //! Runs engines for the Lab, one after another.
 
 use crate::models::{Shelf, refusal};
-use shared::engines::{Attempt, ENGINES, Engine, Frame, Model, Score, rrn, taylor};
+use shared::engines::{Attempt, ENGINES, Engine, Frame, Model, Score, rrn, solves, taylor};
 use shared::grid::Grid;
+use shared::puzzle::Puzzle;
 use shared::solve::solve;
 use web::protocol::lab::{Moment, Reply, Request, Trace};
 use web::protocol::network::{self, Network, OwnModel};
@@ -17,7 +18,7 @@ pub async fn answer(
     let shelf = &Shelf { own, progress: &|download| send(Reply::Loading(download)) };
     match request {
         Request::Watch { engines, puzzle, taylor } => {
-            let verdict = solve(&puzzle);
+            let verdict = solve(&Puzzle::classic(*puzzle));
             let fault = || format!("No engine was run: {}.", verdict.message().unwrap_or_default());
             let solution = verdict.solution().ok_or_else(fault)?;
             for index in engines {
@@ -36,7 +37,9 @@ pub async fn answer(
             for index in engines {
                 let (engine, mut total) = (&ENGINES[index], Score::default());
                 for puzzle in &puzzles {
-                    let Some(&solution) = solve(puzzle).solution() else { continue };
+                    let Some(&solution) = solve(&Puzzle::classic(*puzzle)).solution() else {
+                        continue;
+                    };
                     if let Ok((_, tally)) = run(engine, puzzle, &solution, None, shelf).await {
                         total += tally;
                         send(Reply::Score(index, total));
@@ -89,7 +92,7 @@ async fn trace(
             *chance = chance.filter(|_| may);
         }
     }
-    Ok(Trace { moments, solution: if answer.solves(puzzle) { answer } else { *solution }, tally })
+    Ok(Trace { moments, solution: if solves(&answer, puzzle) { answer } else { *solution }, tally })
 }
 
 fn moment(frame: &Frame, before: &Moment) -> Moment {

@@ -3,9 +3,9 @@
 use shared::explain::{Fault, Grade, Hint, Wanted, hint};
 use shared::formats::{Entry, Format, Reader, Snapshot};
 use shared::game::{Game, Label, Review, daily_puzzle, fresh_puzzles};
-use shared::grid::{Grid, Position};
+use shared::puzzle::{Position, Puzzle};
 use shared::{rate, solve::solve};
-use web::protocol::rules::{Advice, Found, Reading, Reply, Request, Rules};
+use web::protocol::rules::{Advice, Found, Reading, Referee, Reply, Request};
 use web::worker::{Replies, serve};
 
 const MOST_PUZZLES_LISTED: usize = 100;
@@ -13,10 +13,10 @@ const MOST_PUZZLES_LISTED: usize = 100;
 const GENERATING_MILLISECONDS: f64 = 20_000.0;
 
 fn main() {
-    serve::<Rules>(answer);
+    serve::<Referee>(answer);
 }
 
-async fn answer(request: Request, replies: Replies<Rules>) -> Result<(), String> {
+async fn answer(request: Request, replies: Replies<Referee>) -> Result<(), String> {
     match request {
         Request::Read(text) => replies.send(&Reply::Reading(read(&text))),
         Request::Write { link, format } => {
@@ -62,7 +62,7 @@ fn read(text: &str) -> Reading {
     };
     let found = |entry: &Entry| Found {
         line: entry.line(),
-        puzzle: *entry.puzzle(),
+        puzzle: entry.puzzle().clone(),
         link: entry.snapshot().link(""),
     };
     Reading {
@@ -72,20 +72,20 @@ fn read(text: &str) -> Reading {
     }
 }
 
-fn check(puzzle: &Grid, rate: bool, replies: &Replies<Rules>) {
+fn check(puzzle: &Puzzle, rate: bool, replies: &Replies<Referee>) {
     let verdict = solve(puzzle);
     let Some(&solution) = verdict.unique() else {
         let cells = verdict.differing_cells();
-        let why = Hint::Fault(Fault::Improper(verdict.into())).words(puzzle.shape(), Grade::Step);
+        let why = Hint::Fault(Fault::Improper(verdict.into())).words(puzzle.rules(), Grade::Step);
         return replies.send(&Reply::Improper { why, cells });
     };
     replies.send(&Reply::Solution(solution));
     if rate {
-        let rating = rate::se(puzzle);
+        let difficulty = rate::Difficulty::of(puzzle);
         replies.send(&Reply::Label(Label {
-            level: Some(rating.level()),
-            se: Some(rating.se),
-            typical_seconds: Some(rate::seconds(puzzle)),
+            level: Some(difficulty.level),
+            se: difficulty.rating.map(|it| it.se),
+            typical_seconds: puzzle.as_classic().map(rate::seconds),
             daily: None,
         }));
     }
@@ -94,12 +94,12 @@ fn check(puzzle: &Grid, rate: bool, replies: &Replies<Rules>) {
 fn advise(position: &Position) -> Result<Advice, String> {
     let hint = hint(position, Wanted::default());
     let words = [Grade::Where, Grade::Technique, Grade::Step]
-        .map(|grade| hint.words(position.shape(), grade));
+        .map(|grade| hint.words(position.rules(), grade));
     match hint {
         Hint::Fault(Fault::Mistakes(mistakes)) => Ok(Advice { words, step: None, mistakes }),
         Hint::Steps(steps) if !steps.is_empty() => {
             Ok(Advice { words, step: steps.into_iter().next(), mistakes: Vec::new() })
         }
-        _ => Err(hint.words(position.shape(), Grade::Step)),
+        _ => Err(hint.words(position.rules(), Grade::Step)),
     }
 }

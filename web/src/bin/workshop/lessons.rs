@@ -1,7 +1,8 @@
 //! Examples of each technique, and the marking of a player's answer to one.
 
 use shared::explain::{self, Grade, Hint, Wanted, hint};
-use shared::grid::{Candidate, Position};
+use shared::grid::Candidate;
+use shared::puzzle::Position;
 use shared::solve::solve;
 use shared::techniques::{Step, Technique};
 use web::protocol::workshop::{Example, Marking};
@@ -17,7 +18,7 @@ pub fn example(technique: Technique, number: u32) -> Result<Example, String> {
     let position = explain::example(technique, number.into());
     let step = steps(&position, technique, false).pop();
     let step = step.ok_or("This example could not be worked out. Try the next one.")?;
-    let hint = Hint::Steps(vec![step.clone()]).words(position.shape(), Grade::Where);
+    let hint = Hint::Steps(vec![step.clone()]).words(position.rules(), Grade::Where);
     let lesson = technique.lesson();
     Ok(Example { look_for: lesson.look_for.into(), why: lesson.why.into(), position, step, hint })
 }

@@ -3,8 +3,8 @@
 use js_sys::Date;
 use shared::formats::{Format, Snapshot};
 use shared::generate::{Batch, Generator, Request};
-use shared::grid::Grid;
 use shared::print::{Booklet, Item, PrintError};
+use shared::puzzle::Puzzle;
 use shared::rate;
 use std::fmt::Display;
 use web::protocol::workshop::{Made, Reply, Workshop};
@@ -37,7 +37,7 @@ pub fn make(
     Ok(())
 }
 
-pub fn export(puzzles: &[Grid], format: &str) -> Result<String, String> {
+pub fn export(puzzles: &[Puzzle], format: &str) -> Result<String, String> {
     let format = Format::ALL.iter().find(|known| known.name() == format);
     let snapshots: Vec<Snapshot> = puzzles.iter().map(Snapshot::new).collect();
     let text = format.ok_or("There is no such format.")?.write_all(&snapshots);
@@ -45,7 +45,7 @@ pub fn export(puzzles: &[Grid], format: &str) -> Result<String, String> {
 }
 
 pub fn pdf(
-    puzzles: &[Grid],
+    puzzles: &[Puzzle],
     booklet: &Booklet,
     replies: &Replies<Workshop>,
 ) -> Result<(), PrintError> {

@@ -1,8 +1,9 @@
 //! Solution paths from any position, and the accounts of the reasoner's rounds.
 
 use shared::engines::reasoner::Round;
-use shared::explain::{Fault, Mistake, Path, Rules, account};
-use shared::grid::{Candidate, Grid, Position};
+use shared::explain::{Fault, Mistake, Path, Repertoire, account};
+use shared::grid::{Candidate, Grid};
+use shared::puzzle::Position;
 use web::protocol::workshop::{Reply, Workshop};
 use web::worker::Replies;
 
@@ -12,7 +13,7 @@ pub fn give_accounts(
     wanted: &[usize],
     replies: &Replies<Workshop>,
 ) {
-    let mut position = Position::new(puzzle);
+    let mut position = Position::classic(puzzle);
     for (index, round) in rounds.iter().enumerate() {
         if wanted.contains(&index) {
             replies.send(&Reply::Account(index, account(&position, round).into()));
@@ -23,7 +24,7 @@ pub fn give_accounts(
 
 pub fn explain(
     mut position: Position,
-    rules: Rules,
+    rules: Repertoire,
     replies: &Replies<Workshop>,
 ) -> Result<(), String> {
     let mut mistakes = Vec::new();

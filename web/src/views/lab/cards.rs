@@ -104,8 +104,8 @@ fn card(runs: Runs, index: usize, sight: RwSignal<usize>) -> AnyView {
     let face = Signal::derive(move || match &*outcome.read() {
         Some(Ok(trace)) => face(trace, &trace.moments[place.get()]),
         _ => {
-            let puzzle = runs.puzzle().unwrap_or(Grid::empty(Shape::Nine));
-            Face::of_grid(&puzzle, &puzzle)
+            let puzzle = runs.puzzle().unwrap_or(Grid::empty(Shape::NINE));
+            Face::of_classic(&puzzle, &puzzle)
         }
     });
     let status = live(move || match &*outcome.read() {
@@ -134,7 +134,7 @@ fn card(runs: Runs, index: usize, sight: RwSignal<usize>) -> AnyView {
 
 fn face(trace: &Trace, moment: &Moment) -> Face {
     let puzzle = &trace.moments[0].grid;
-    let mut face = Face::of_grid(puzzle, &moment.grid);
+    let mut face = Face::of_classic(puzzle, &moment.grid);
     for cell in moment.grid.filled() - puzzle.filled() {
         let confidence = moment.confidence.get(puzzle.shape().index_of(cell));
         face[cell].wrong = moment.grid.get(cell) != trace.solution.get(cell);

@@ -67,7 +67,7 @@ pub fn taylor(runs: Runs) -> AnyView {
 
 fn heat_map(puzzle: &Grid, rating: &Rating) -> AnyView {
     let largest = rating.heat.iter().fold(f32::MIN_POSITIVE, |top, it| it.abs().max(top));
-    let (mut face, mut tags) = (Face::of_grid(puzzle, puzzle), String::new());
+    let (mut face, mut tags) = (Face::of_classic(puzzle, puzzle), String::new());
     for (cell, heat) in puzzle.shape().cells().iter().zip(&rating.heat) {
         face[cell].heat = Some(heat.abs() / largest);
         let number = puzzle.get(cell).map(|_| (heat.round() as i32).to_string());

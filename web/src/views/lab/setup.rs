@@ -22,7 +22,7 @@ pub struct Setup {
     /// For each of `ENGINES`, and last for the Taylor rating.
     chosen: RwSignal<Vec<bool>>,
     pub trouble: RwSignal<Option<String>>,
-    reader: Client<rules::Rules>,
+    reader: Client<rules::Referee>,
     maker: Client<workshop::Workshop>,
 }
 
@@ -32,7 +32,7 @@ fn only(names: &[&str]) -> Vec<bool> {
 
 impl Setup {
     pub fn new(route: &Route) -> Self {
-        let sample = || starter(Shape::Nine, Level::Easy, &mut Rng::new(browser::random_seed()));
+        let sample = || starter(Shape::NINE, Level::Easy, &mut Rng::new(browser::random_seed()));
         let text = route.get("p").map(String::from).or_else(|| Some(sample()?.to_string()));
         Self {
             text: RwSignal::new(text.unwrap_or_default()),
@@ -65,7 +65,12 @@ impl Setup {
                     let count = puzzles.len();
                     format!("The Lab takes the first {count} puzzles. lucidoku compare takes more.")
                 }));
-                then(puzzles.iter().map(|found| found.puzzle).collect());
+                match puzzles.iter().map(|found| found.puzzle.as_classic().copied()).collect() {
+                    Some(puzzles) => then(puzzles),
+                    None => self
+                        .trouble
+                        .set(Some("The Lab compares engines on classic puzzles only.".into())),
+                }
             }
             _ => {}
         });
@@ -93,7 +98,7 @@ impl Setup {
                 !is_on || engine.shape.is_none_or(|shape| shape == wanted.size)
             };
             if !ENGINES.iter().zip(self.chosen.get_untracked().iter()).all(takes) {
-                let is_small = wanted.size == Shape::Four;
+                let is_small = wanted.size == Shape::FOUR;
                 self.chosen.set(only(if is_small { &SMALL_ENGINES } else { &FIRST_ENGINES }));
             }
             self.text.set(String::new());
@@ -114,7 +119,7 @@ impl Setup {
         let at = |level| Request { level: Some(level), ..Request::default() };
         let generous =
             Request { clues: Bounds { min: Some(33), max: Some(36) }, ..at(Level::Easy) };
-        let small = Request { size: Shape::Four, ..Request::default() };
+        let small = Request { size: Shape::FOUR, ..Request::default() };
         let file = view! {
             <label class="button chip">
                 "Open a file"<input type="file" class="unseen" on:change=move |event| self.open(&event) />

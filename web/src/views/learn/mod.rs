@@ -9,7 +9,8 @@ use super::parts::{
 use crate::board::{Board, Face, Selection};
 use crate::frame::{Icon, Route, Screen, storage};
 use leptos::prelude::*;
-use shared::grid::{DigitSet, Grid, Position, Shape};
+use shared::grid::{DigitSet, Grid, Shape};
+use shared::puzzle::Position;
 use shared::techniques::{Family, Lesson, Technique};
 use web::protocol::workshop::{Example, Reply, Request, Workshop};
 use web::worker::{Client, Event};
@@ -98,7 +99,7 @@ fn with_example(technique: Technique, number: u32, screen: fn(Example, u32) -> A
             Some(Err(why)) => ("", problem(why, vec![button("", "Try again", again)])),
             None => ("Setting up the board…", nothing()),
         };
-        let face = Face::of_grid(&Grid::empty(Shape::Nine), &Grid::empty(Shape::Nine));
+        let face = Face::of_classic(&Grid::empty(Shape::NINE), &Grid::empty(Shape::NINE));
         let board = view! { <Board face /> }.into_any();
         stage(technique.title(), Signal::stored(status.into()), all_lessons(), board, panel)
     })

@@ -7,7 +7,8 @@ use crate::views::parts::{
     argument, button, group, heading, link, live, nothing, paragraph, problem, stage,
 };
 use leptos::{ev, prelude::*};
-use shared::grid::{Digit, Position};
+use shared::grid::Digit;
+use shared::puzzle::Position;
 use shared::techniques::{Pattern, Step};
 use web::protocol::workshop::{Example, Marking, Reply, Request, Workshop};
 use web::worker::{Client, Event};

@@ -97,7 +97,7 @@ fn symmetry_title(symmetry: Symmetry) -> &'static str {
 }
 
 pub fn form(fields: Fields) -> AnyView {
-    let sizes = Shape::ALL.map(|shape| (shape.side().to_string(), size(shape))).to_vec();
+    let sizes = Shape::CLASSIC.map(|shape| (shape.side().to_string(), size(shape))).to_vec();
     let levels =
         or_any(Level::ALL.into_iter().map(|level| (level.name(), capitalised(level.name()))));
     let symmetries =

@@ -30,7 +30,7 @@ pub fn drawn(fields: Fields, shape: Shape) -> Pattern {
 pub fn editor(fields: Fields, shape: Shape) -> AnyView {
     let cells = Memo::new(move |_| drawn(fields, shape).cells());
     let face = Signal::derive(move || {
-        let mut face = Face::of_grid(&Grid::empty(shape), &Grid::empty(shape));
+        let mut face = Face::of_classic(&Grid::empty(shape), &Grid::empty(shape));
         for cell in cells.get() {
             (face[cell].heat, face[cell].note) = (Some(0.0), "clue".into());
         }
@@ -44,7 +44,7 @@ pub fn editor(fields: Fields, shape: Shape) -> AnyView {
     let preset = |name, pattern: &'static str| {
         button("chip", name, move || fields.set(PATTERN, pattern.into()))
     };
-    let presets = (shape == Shape::Nine)
+    let presets = (shape == Shape::NINE)
         .then(|| preset("Heart", HEART))
         .into_iter()
         .chain([preset("Clear", "")]);

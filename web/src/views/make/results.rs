@@ -8,6 +8,7 @@ use crate::frame::{Route, Screen};
 use crate::play::words::{capitalised, counted};
 use crate::views::parts::{button, focus_screen, group, heading, live, nothing, paragraph};
 use leptos::prelude::*;
+use shared::puzzle::Puzzle;
 use web::protocol::workshop::Made;
 
 /// Each picture is a whole board, so a long batch is drawn a part at a time.
@@ -24,13 +25,13 @@ fn tile(saver: Saver, index: usize, made: Made) -> AnyView {
     );
     view! {
         <li class="card stack">
-            <Board face=Face::of_grid(&puzzle, &puzzle) label=format!("Puzzle {number}") picture=true />
+            <Board face=Face::of_classic(&puzzle, &puzzle) label=format!("Puzzle {number}") picture=true />
             <div>
                 <h3>{format!("{number}. {}", capitalised(rating.level().name()))}</h3>
                 {paragraph("note", facts)}
             </div>
             <div class="row fill">
-                <a class="button" aria-label=format!("Play puzzle {number}") href=Route::to(Screen::Play).with_puzzle(&puzzle).href()>
+                <a class="button" aria-label=format!("Play puzzle {number}") href=Route::to(Screen::Play).with_puzzle(&Puzzle::classic(puzzle)).href()>
                     "Play"
                 </a>
                 <button aria-label=format!("Save puzzle {number} as SVG") on:click=move |_| saver.svg(number, puzzle)>"SVG"</button>

@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use shared::formats::Format;
 use shared::grid::Grid;
 use shared::print::{Booklet, Paper};
+use shared::puzzle::Puzzle;
 use web::protocol::workshop::{Reply, Request, Workshop};
 use web::worker::{Client, Event};
 
@@ -61,8 +62,13 @@ impl Saver {
         });
     }
 
-    fn puzzles(self) -> Vec<Grid> {
-        self.batch.read_untracked().puzzles.iter().map(|made| made.puzzle).collect()
+    fn puzzles(self) -> Vec<Puzzle> {
+        self.batch
+            .read_untracked()
+            .puzzles
+            .iter()
+            .map(|made| Puzzle::classic(made.puzzle))
+            .collect()
     }
 
     fn booklet(self) -> Booklet {
@@ -84,7 +90,8 @@ impl Saver {
     }
 
     pub fn svg(self, number: usize, puzzle: Grid) {
-        let request = Request::Svg { puzzle: puzzle.into(), booklet: self.booklet() };
+        let request =
+            Request::Svg { puzzle: Puzzle::classic(puzzle).into(), booklet: self.booklet() };
         self.save(&request, &format!("-{number}.svg"), "image/svg+xml");
     }
 

@@ -9,8 +9,9 @@ pub use path::path_screen;
 use crate::board::Face;
 use crate::frame::{Route, announce, rewrite};
 use leptos::prelude::*;
-use shared::explain::{Mistake, Rules};
-use shared::grid::{Candidate, Cell, Position};
+use shared::explain::{Mistake, Repertoire};
+use shared::grid::{Candidate, Cell};
+use shared::puzzle::Position;
 use shared::techniques::{Step, Technique};
 use web::protocol::workshop::{Reply, Request, Workshop};
 use web::worker::{Client, Event};
@@ -79,7 +80,7 @@ impl Walk {
         self.progress.set(Progress::Working);
         let request = Request::Explain {
             position: self.start.get_untracked().into(),
-            rules: if self.six_rules.get_untracked() { Rules::Six } else { Rules::All },
+            rules: if self.six_rules.get_untracked() { Repertoire::Six } else { Repertoire::All },
         };
         self.client.ask(&request, move |event| match event {
             Event::Reply(Reply::Step(step)) => self.steps.write().push(*step),
@@ -150,7 +151,7 @@ pub fn rests_on_marks(step: &Step, position: &Position) -> bool {
         return true;
     };
     let in_base =
-        |cell| step.pattern.base.iter().any(|&it| position.shape().cells_of(it).contains(cell));
+        |cell| step.pattern.base.iter().any(|&it| position.rules().cells_of(it).contains(cell));
     let bears = |mark: &Candidate| match step.technique {
         Technique::NakedSingle => mark.cell == entry.cell,
         _ => mark.digit == entry.digit && in_base(mark.cell),

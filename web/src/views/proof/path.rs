@@ -7,7 +7,7 @@ use crate::play::words::{counted, sentence};
 use crate::views::parts::{group, heading, link, paragraph, problem, stage};
 use leptos::prelude::*;
 use shared::explain::Mistake;
-use shared::grid::Position;
+use shared::puzzle::Position;
 
 pub fn path_screen(position: Position, address: Route) -> AnyView {
     let walk = Walk::new(position.clone(), address);

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use shared::grid::{Digit, Grid, Shape};
+use shared::puzzle::Puzzle;
 use shared::solve::Verdict;
 use web::protocol::{rules, workshop};
 use web::worker::{Client, Event};
@@ -18,12 +19,12 @@ pub enum Finding {
 pub struct Draft {
     pub text: RwSignal<String>,
     /// The text's first puzzle, or as much of one as has been typed.
-    pub puzzle: RwSignal<Grid>,
+    pub puzzle: RwSignal<Puzzle>,
     pub has_more_puzzles: RwSignal<bool>,
     finding: RwSignal<Finding>,
     /// Until Solve is pressed, a fault is only unfinished typing.
     pub submitted: RwSignal<bool>,
-    reader: Client<rules::Rules>,
+    reader: Client<rules::Referee>,
     checker: Client<workshop::Workshop>,
 }
 
@@ -31,7 +32,7 @@ impl Draft {
     pub fn new() -> Self {
         Self {
             text: RwSignal::default(),
-            puzzle: RwSignal::new(Grid::empty(Shape::Nine)),
+            puzzle: RwSignal::new(Puzzle::empty(Shape::NINE)),
             has_more_puzzles: RwSignal::new(false),
             finding: RwSignal::new(Finding::Unreadable(String::new())),
             submitted: RwSignal::new(false),
@@ -60,7 +61,7 @@ impl Draft {
     }
 
     /// A proper puzzle that is to be solved, and its solution.
-    pub fn accepted(self) -> Option<(Grid, Grid)> {
+    pub fn accepted(self) -> Option<(Puzzle, Grid)> {
         let Finding::Checked(verdict) = self.finding()? else { return None };
         Some((self.puzzle.get(), *verdict.unique()?))
     }
@@ -71,10 +72,10 @@ impl Draft {
         self.checker.cancel();
         self.finding.set(Finding::Pending);
         self.has_more_puzzles.set(false);
-        if let Ok(puzzle) = text.trim().parse() {
+        if let Ok(puzzle) = Puzzle::from_code(text.trim()) {
             return self.check(puzzle);
         }
-        self.puzzle.set(sketch(&text));
+        self.puzzle.set(Puzzle::classic(sketch(&text)));
         if text.trim().is_empty() {
             return self.fail("Type or paste a puzzle first, or take a sample.".into());
         }
@@ -83,7 +84,7 @@ impl Draft {
                 Some(first) => {
                     self.has_more_puzzles
                         .set(reading.puzzles.len() > 1 || reading.problem.is_some());
-                    self.check(first.puzzle);
+                    self.check(first.puzzle.clone());
                 }
                 None => self.fail(reading.problem.unwrap_or_default()),
             },
@@ -92,8 +93,8 @@ impl Draft {
         });
     }
 
-    fn check(self, puzzle: Grid) {
-        self.puzzle.set(puzzle);
+    fn check(self, puzzle: Puzzle) {
+        self.puzzle.set(puzzle.clone());
         self.checker.ask(&workshop::Request::Check(puzzle.into()), move |event| match event {
             Event::Reply(workshop::Reply::Verdict(it)) => self.finding.set(Finding::Checked(it)),
             Event::Failed(why) => self.fail(why),
@@ -108,9 +109,9 @@ impl Draft {
 
 /// The start of a 9x9, so that the board fills as the user types.
 fn sketch(text: &str) -> Grid {
-    let mut grid = Grid::empty(Shape::Nine);
+    let mut grid = Grid::empty(Shape::NINE);
     let symbols = text.chars().filter(|symbol| matches!(symbol, '0'..='9' | '.'));
-    for (cell, symbol) in Shape::Nine.cells().iter().zip(symbols) {
+    for (cell, symbol) in Shape::NINE.cells().iter().zip(symbols) {
         grid.set(cell, Digit::from_symbol(symbol));
     }
     grid

@@ -18,19 +18,19 @@ const SEVENTEEN_CLUES: &str =
 pub fn entry(draft: Draft, models: Models) -> AnyView {
     let face = Signal::derive(move || {
         let puzzle = draft.puzzle.get();
-        let mut face = Face::of_grid(&puzzle, &puzzle);
+        let mut face = Face::of_grid(&puzzle, puzzle.givens());
         face.mark_clashes();
         face
     });
     let status = Signal::derive(move || {
         let puzzle = draft.puzzle.get();
-        let (size, clues) = (size(puzzle.shape()), counted(puzzle.clue_count(), "clue"));
+        let (size, clues) = (size(puzzle.shape()), counted(puzzle.givens().clue_count(), "clue"));
         match draft.finding() {
             Some(Finding::Pending) => "Checking the puzzle…".into(),
             _ if draft.has_more_puzzles.get() => {
                 format!("The first puzzle of the text: {size}, {clues}")
             }
-            _ if puzzle.clue_count() > 0 => format!("{size}, {clues}"),
+            _ if puzzle.givens().clue_count() > 0 => format!("{size}, {clues}"),
             _ => "A neural network solves it, and names each rule that it uses.".into(),
         }
     });
@@ -77,7 +77,7 @@ fn samples(draft: Draft) -> AnyView {
     };
     let of_level = move |level: Level| {
         button("chip", capitalised(level.name()), move || {
-            let puzzle = starter(Shape::Nine, level, &mut Rng::new(browser::random_seed()));
+            let puzzle = starter(Shape::NINE, level, &mut Rng::new(browser::random_seed()));
             puzzle.into_iter().for_each(|puzzle| take(puzzle.to_string()));
         })
     };

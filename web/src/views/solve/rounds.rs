@@ -6,7 +6,8 @@ use crate::views::proof::rests_on_marks;
 use leptos::prelude::*;
 use shared::engines::reasoner::{Round, Rule, Run};
 use shared::explain::Account;
-use shared::grid::{Candidate, Cell, Grid, Position};
+use shared::grid::{Candidate, Cell, Grid};
+use shared::puzzle::Position;
 use shared::techniques::{Pattern, Step, Technique};
 use std::collections::BTreeMap;
 use web::protocol::network::{self, Network, OwnModel};
@@ -249,7 +250,7 @@ impl Rounds {
 
     pub fn face(self) -> Face {
         let Some(round) = self.round.get() else { return self.last_face() };
-        let mut position = Position::new(&self.puzzle.read_value());
+        let mut position = Position::classic(&self.puzzle.read_value());
         self.all.read()[..self.place.get() - 1].iter().for_each(|it| it.apply(&mut position));
         if let Some(Part::Proof(index)) = self.part() {
             let (confirming, proof) = self.steps();
@@ -269,9 +270,9 @@ impl Rounds {
     fn last_face(self) -> Face {
         let (puzzle, solution) = (self.puzzle.get_value(), self.solution.get_value());
         let State::Finished(grid) = self.state.get() else {
-            return Face::of_grid(&puzzle, &puzzle);
+            return Face::of_classic(&puzzle, &puzzle);
         };
-        let mut face = Face::of_grid(&puzzle, &grid);
+        let mut face = Face::of_classic(&puzzle, &grid);
         grid.filled()
             .iter()
             .for_each(|cell| face[cell].wrong = grid.get(cell) != solution.get(cell));

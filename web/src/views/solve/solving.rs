@@ -15,7 +15,8 @@ use crate::views::parts::{
 use crate::views::proof::{Walk, walkthrough};
 use leptos::prelude::*;
 use shared::engines::reasoner::{ENGINE, Rule};
-use shared::grid::{Cell, Grid, Position};
+use shared::grid::{Cell, Grid};
+use shared::puzzle::{Position, Puzzle};
 
 const HOW_IT_WORKS: &str = "Each round makes every move that the network reads for one rule. The \
     rule engine only checks it afterwards. This network was taught the rules, and did not discover \
@@ -31,19 +32,19 @@ struct Solving {
     is_exact: RwSignal<bool>,
     models: Models,
     selection: RwSignal<Selection>,
-    puzzle: StoredValue<Grid>,
+    puzzle: StoredValue<Puzzle>,
     solution: StoredValue<Grid>,
 }
 
 pub fn solving(
-    puzzle: Grid,
+    puzzle: Puzzle,
     solution: Grid,
     address: Route,
     draft: Draft,
     models: Models,
 ) -> AnyView {
     let it = Solving {
-        rounds: Rounds::new(puzzle, solution, address.clone()),
+        rounds: Rounds::new(*puzzle.givens(), solution, address.clone()),
         walk: Walk::new(Position::new(&puzzle), address),
         is_exact: RwSignal::new(false),
         models,
@@ -75,7 +76,7 @@ pub fn solving(
 
 impl Solving {
     fn fits_network(self) -> bool {
-        ENGINE.check_size(&self.puzzle.read_value()).is_ok()
+        ENGINE.takes(&self.puzzle.read_value()).is_ok()
     }
 
     fn start(self) {
@@ -255,8 +256,15 @@ impl Solving {
     fn opening(self) -> AnyView {
         let mut parts = vec![heading("Why is it right?")];
         if !self.fits_network() {
-            let given = size(self.puzzle.read_value().shape());
-            let why = format!("The network takes 9×9 puzzles only, and this one is {given}.");
+            let puzzle = self.puzzle.get_value();
+            let why = match puzzle.as_classic().map(|it| size(it.shape())) {
+                Some(given) => {
+                    format!("The network takes 9×9 puzzles only, and this one is {given}.")
+                }
+                None => {
+                    "The network takes classic puzzles only, and this one has other rules.".into()
+                }
+            };
             parts.push(paragraph("", why));
         }
         parts.push(paragraph("", "The rules prove each digit, simplest step first."));

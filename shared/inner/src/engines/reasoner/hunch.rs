@@ -4,8 +4,10 @@
 //! readings then carry it.
 
 use super::{Reading, Round, Rule, Stretch, follow_readings};
+use crate::engines::solves;
 use crate::engines::{Attempt, Model, ModelError, network};
-use crate::grid::{Candidate, Grid, Position};
+use crate::grid::{Candidate, Grid};
+use crate::puzzle::Position;
 use alloc::{vec, vec::Vec};
 use core::cmp::Reverse;
 
@@ -56,7 +58,7 @@ impl<'a> Hunches<'a> {
     fn ask(&self, reached: &Grid) -> Result<Vec<Reading>, ModelError> {
         for puzzle in [reached].into_iter().chain(Some(self.puzzle).filter(|&it| it != reached)) {
             let run = network::run(&mut Attempt::new(puzzle, Some(self.flagship), self.steps))?;
-            if run.grid.solves(puzzle) {
+            if solves(&run.grid, puzzle) {
                 let reading = |it: &network::Settling| Reading {
                     candidate: it.cell.with(it.digit),
                     chance: it.belief,
@@ -75,7 +77,7 @@ fn promise(position: &Position, entry: Candidate) -> usize {
     after.place(entry);
     let weight = |options: usize| 60 / (options * options * options).div_ceil(4);
     let worth = |mark: Candidate| {
-        let houses = position.shape().houses_of(mark.cell).into_iter();
+        let houses = position.rules().houses_of(mark.cell);
         let places = houses.map(|house| after.places_in(house, mark.digit).len());
         let left = places.chain([after.candidates(mark.cell).len()]);
         left.filter(|&options| options > 0).map(weight).sum::<usize>()

@@ -1,6 +1,7 @@
 //! A round as data, and the rule engine's verdict on it.
 
-use crate::grid::{Candidate, Position};
+use crate::grid::Candidate;
+use crate::puzzle::Position;
 use crate::techniques::{Family, Search, Technique, UnknownTechnique};
 use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};

@@ -1,6 +1,7 @@
 use super::*;
 use crate::generate::{full_grid, minimal_puzzle};
 use crate::grid::Digit;
+use crate::puzzle::{Position, Puzzle};
 use crate::random::Rng;
 use alloc::vec;
 
@@ -19,7 +20,7 @@ impl<F: Fn(&[&Array]) -> Vec<Array> + Send + Sync> Model for Scripted<F> {
 /// Reads what the six rules give, and also `extra` for pointing while it is there.
 fn reader(extra: Option<Candidate>) -> impl Model {
     Scripted(vec![vec![CANDIDATES, 1]], move |inputs: &[&Array]| {
-        let mut position = Position::new(&Grid::empty(Shape::Nine));
+        let mut position = Position::classic(&Grid::empty(Shape::NINE));
         let marks: Vec<_> = position.all_candidates().collect();
         let dead = marks.into_iter().filter(|&mark| inputs[0].data[row_of(mark)] == 0.0);
         dead.for_each(|mark| position.remove(mark));
@@ -42,7 +43,7 @@ fn flagship(answer: Grid) -> impl Model {
 
 pub(crate) fn example(seed: u64) -> (Grid, Grid) {
     let mut rng = Rng::new(seed);
-    let solution = full_grid(Shape::Nine, &mut rng);
+    let solution = full_grid(Shape::NINE, &mut rng);
     (minimal_puzzle(&solution, &mut rng), solution)
 }
 
@@ -54,7 +55,7 @@ pub(crate) fn play(puzzle: &Grid, answer: Grid, extra: Option<Candidate>) -> Run
 /// A puzzle, its solution, and the position at its first hunch.
 pub(crate) fn stalling() -> (Grid, Grid, Position) {
     let stall = |(puzzle, solution): (Grid, Grid)| {
-        let reached = follow_readings(&reader(None), &Position::new(&puzzle)).unwrap().reached;
+        let reached = follow_readings(&reader(None), &Position::classic(&puzzle)).unwrap().reached;
         (!reached.is_full()).then_some((puzzle, solution, reached))
     };
     (0..).map(example).find_map(stall).unwrap()
@@ -64,7 +65,7 @@ pub(crate) fn stalling() -> (Grid, Grid, Position) {
 fn a_round_makes_every_move_of_the_simplest_rule_and_a_hunch_comes_only_without_one() {
     let mut hunches = 0;
     for (puzzle, solution) in (0..12).map(example) {
-        let (run, mut position) = (play(&puzzle, solution, None), Position::new(&puzzle));
+        let (run, mut position) = (play(&puzzle, solution, None), Position::classic(&puzzle));
         for round in &run.rounds {
             let simplest =
                 RULES[..BASIC_RULES].iter().find(|&&rule| !moves_of(&position, rule).is_empty());
@@ -87,13 +88,13 @@ fn a_wrong_reading_is_made_all_the_same_and_is_not_confirmed() {
     let needed = solution.entries().find(|&entry| stalled.has(entry)).unwrap();
     let run = play(&puzzle, solution, Some(needed));
     let round = run.rounds.iter().find(|round| round.remove.contains(&needed)).unwrap();
-    assert!(!round.confirmed && !run.grid.solves(&puzzle));
+    assert!(!round.confirmed && !Puzzle::classic(puzzle).is_solved_by(&run.grid));
 }
 
 #[test]
 fn a_flagship_that_finds_no_valid_grid_gives_no_hunch() {
     let (puzzle, mut answer, stalled) = stalling();
-    Shape::Nine.cells().iter().for_each(|cell| answer.set(cell, Some(Digit::from_index(0))));
+    Shape::NINE.cells().iter().for_each(|cell| answer.set(cell, Some(Digit::from_index(0))));
     assert_eq!(play(&puzzle, answer, None).grid, *stalled.grid());
 }
 

@@ -7,8 +7,9 @@
 use super::row::Row;
 use super::symbols::{Content, EMPTY, assemble};
 use crate::formats::{ReadError, Snapshot, error::AtLine};
-use crate::grid::Shape;
-use alloc::{format, vec::Vec};
+use crate::grid::{LineError, Shape};
+use crate::puzzle::RulesBuilder;
+use alloc::{format, string::ToString, vec::Vec};
 
 /// More rows in doubt than this are padding.
 const MOST_ROWS: usize = 64;
@@ -59,7 +60,7 @@ impl Block {
         if !self.is_incomplete() {
             return self.close();
         }
-        let band = self.side().and_then(Shape::from_side).map_or(1, Shape::box_height);
+        let band = self.band();
         self.has_odd_gap |= !self.counted().len().is_multiple_of(band);
         Ok(())
     }
@@ -115,6 +116,16 @@ impl Block {
         self.rows.iter().filter(|row| row.doubt().is_none())
     }
 
+    /// The rows between two rules, which are as many as the boxes in a row.
+    fn band(&self) -> usize {
+        let Some((row, shape)) =
+            self.sure_rows().find_map(|row| Some((row, Shape::from_side(row.side())?)))
+        else {
+            return 1;
+        };
+        if row.boxes == shape.box_width() { row.boxes } else { shape.box_height() }
+    }
+
     fn holds_small_puzzles(&self) -> bool {
         self.sure_rows().all(Row::may_be_puzzle)
     }
@@ -157,7 +168,7 @@ impl Block {
         let before = rows.iter().take_while(|row| row.doubt().is_some()).count();
         let after = rows.iter().rev().take_while(|row| row.doubt().is_some()).count();
         let span = rows.len() - before - after;
-        let band = Shape::from_side(side).map_or(1, Shape::box_height);
+        let band = self.band();
         let is_rule_place = |index: usize| index % (band + 1) == band;
         let inner = || rows[before..before + span].iter().copied().enumerate();
         let has_rules = inner().all(|(index, row)| !is_rule_place(index) || row.doubt().is_some());
@@ -174,7 +185,7 @@ impl Block {
                     "found 16 cells, with a digit too high for a 4x4 and no more rows of a 16x16"
                         .into()
                 }
-                (1, _) => format!("found {side} cells, but a puzzle has 16, 36, 81 or 256"),
+                (1, _) => LineError::Length(side).to_string(),
                 _ => format!(
                     "the grid that starts on line {} ends after {count} of its {side} rows",
                     rows[0].line
@@ -223,7 +234,17 @@ impl Block {
         }
         let cells: Vec<Content> = rows.iter().flat_map(|row| row.cells.iter().copied()).collect();
         let line = rows[0].line;
-        Ok(Drawn { line, snapshot: assemble(&cells).at(line)?, frame: self.frame })
+        let mut snapshot = assemble(&cells).at(line)?;
+        // Bars that stand closer together than usual show that the boxes are tall.
+        let shape = snapshot.shape();
+        if shape.box_height() < shape.box_width()
+            && rows.iter().all(|row| row.boxes == shape.box_width())
+        {
+            let mut rules = RulesBuilder::new(shape);
+            rules.set_box_height(shape.box_width());
+            snapshot = snapshot.under(rules.build().at(line)?);
+        }
+        Ok(Drawn { line, snapshot, frame: self.frame })
     }
 }
 

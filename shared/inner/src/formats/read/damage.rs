@@ -58,7 +58,7 @@ pub fn diagnose(number: usize, line: &str, side: Option<usize>) -> Option<ReadEr
             }
         }
         None if count <= 17 => format!(
-            "found {count} cells, but a row has 4, 6, 9 or 16, and a puzzle 16, 36, 81 or 256"
+            "found {count} cells, but a row has 4, 6, 8, 9, 12 or 16, and a puzzle their square"
         ),
         None => LineError::Length(count).to_string(),
     };

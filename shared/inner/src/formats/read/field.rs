@@ -1,9 +1,10 @@
 //! A whole puzzle in one value: a word of a line, a field of a table, a string in JSON or XML.
 
-use super::symbols::{Content, assemble, is_blank, is_cell, puzzle_line};
+use super::symbols::{Content, assemble, is_blank, is_cell, puzzle_line, with_marks_as_clues};
 use super::{links, row};
-use crate::formats::{Entry, Snapshot};
-use crate::grid::{Candidate, Cell, Digit, DigitSet, Grid, Position, Shape};
+use crate::formats::{Entry, Snapshot, variants::sudokuwiki};
+use crate::grid::{Candidate, Cell, Digit, DigitSet, Shape};
+use crate::puzzle::{Position, Puzzle};
 use alloc::{format, string::String, vec::Vec};
 
 /// A puzzle, or what is wrong with a value that was meant to be one.
@@ -27,7 +28,7 @@ pub fn read(line: usize, value: &str) -> Option<Found> {
     }
     let cause = match puzzle_line(value) {
         Ok(puzzle) if value.contains(|c: char| c.is_ascii_digit() || c == '.') => {
-            return Some(Ok(Entry::new(line, puzzle)));
+            return Some(Ok(Entry::new(line, Puzzle::classic(puzzle))));
         }
         Ok(_) => return None,
         Err(cause) => cause,
@@ -35,7 +36,7 @@ pub fn read(line: usize, value: &str) -> Option<Found> {
     let snapshot = hodoku(value)
         .or_else(|| links::read(value))
         .or_else(|| candidate_string(value))
-        .or_else(|| links::packed_board(value).map(Ok))
+        .or_else(|| sudokuwiki::packed(value))
         .or_else(|| with_placed_digits(value).ok().map(Ok))
         .or_else(|| row::whole_puzzle(value).map(|cells| assemble(&cells)))
         .or_else(|| looks_like_puzzle(value).then(|| Err(explain_length(value, cause))));
@@ -84,8 +85,10 @@ fn explain_length(value: &str, cause: String) -> String {
     }
 }
 
-/// 729 characters: nine for each cell, its candidates in their places. A single one is a given.
+/// 729 characters for a 9x9: nine for each cell, its candidates in their places. A single one is a
+/// given. That of a 4x4 is as long as an 8x8, and is read as one.
 fn candidate_string(value: &str) -> Option<Result<Snapshot, String>> {
+    let shape = Shape::CLASSIC.into_iter().find(|it| it.side().pow(3) == value.len())?;
     let cell = |(index, marks): (usize, &[u8])| {
         let mut digits = DigitSet::EMPTY;
         for symbol in marks.iter().map(|&byte| char::from(byte)).filter(|&c| !is_blank(c)) {
@@ -93,7 +96,7 @@ fn candidate_string(value: &str) -> Option<Result<Snapshot, String>> {
             match digit.filter(|digit| marks.get(digit.index()) == Some(&(symbol as u8))) {
                 Some(digit) => digits.insert(digit),
                 None => {
-                    let cell = Shape::Nine.cell_at(index);
+                    let cell = shape.cell_at(index);
                     return Err(format!(
                         "{symbol:?} is out of place among the candidates of {cell}"
                     ));
@@ -101,12 +104,15 @@ fn candidate_string(value: &str) -> Option<Result<Snapshot, String>> {
             }
         }
         if digits.is_empty() {
-            return Err(format!("{} has no candidates", Shape::Nine.cell_at(index)));
+            return Err(format!("{} has no candidates", shape.cell_at(index)));
         }
         Ok(digits.single().map_or(Content::Marks(digits), Content::Given))
     };
-    let cells = || value.as_bytes().chunks(9).enumerate().map(cell).collect::<Result<Vec<_>, _>>();
-    (value.len() == 729 && looks_like_puzzle(value)).then(|| assemble(&cells()?))
+    let cells = || {
+        value.as_bytes().chunks(shape.side()).enumerate().map(cell).collect::<Result<Vec<_>, _>>()
+    };
+    (shape > Shape::FOUR && looks_like_puzzle(value))
+        .then(|| assemble(&cells()?).map(with_marks_as_clues))
 }
 
 /// A line where `+` comes before each digit that the player placed.
@@ -117,7 +123,7 @@ fn with_placed_digits(line: &str) -> Result<Snapshot, String> {
         let cell = shape.cells().iter().nth(at - earlier).filter(|&c| puzzle.get(c).is_some());
         puzzle.set(cell.ok_or("a + must come before a digit")?, None);
     }
-    let mut snapshot = Snapshot::new(&puzzle);
+    let mut snapshot = Snapshot::new(&Puzzle::classic(puzzle));
     filled.entries().for_each(|entry| snapshot.place(entry));
     Ok(snapshot)
 }
@@ -170,7 +176,7 @@ pub fn names_solution(name: &str) -> bool {
 }
 
 pub fn is_full(entry: &Entry) -> bool {
-    !entry.puzzle().values().contains(&0)
+    entry.givens().is_full()
 }
 
 /// Which of a record's values is its puzzle, when no name says so.
@@ -179,14 +185,14 @@ pub fn choose(found: Vec<(usize, Found)>) -> Option<Result<(usize, Entry), Strin
     let mut entries: Vec<_> = found.into_iter().filter_map(|(at, e)| Some((at, e.ok()?))).collect();
     let shape = entries.iter().map(|(_, entry)| entry.puzzle().shape()).max();
     entries.retain(|(_, entry)| Some(entry.puzzle().shape()) == shape);
-    let Some(best) = entries.iter().min_by_key(|(_, entry)| entry.puzzle().clue_count()) else {
+    let Some(best) = entries.iter().min_by_key(|(_, entry)| entry.givens().clue_count()) else {
         return damage.map(Err);
     };
     // Beside a damaged value, a full grid is only its solution, and a short one may be a number.
-    if let Some(cause) = damage.filter(|_| is_full(&best.1) || shape < Some(Shape::Nine)) {
+    if let Some(cause) = damage.filter(|_| is_full(&best.1) || shape < Some(Shape::NINE)) {
         return Some(Err(cause));
     }
-    let follows = |other: &Entry| is_full(other) || keeps(other.puzzle(), best.1.puzzle());
+    let follows = |other: &Entry| is_full(other) || other.givens().keeps(best.1.givens());
     Some(if entries.iter().all(|(_, other)| follows(other)) {
         Ok(best.clone())
     } else {
@@ -194,10 +200,4 @@ pub fn choose(found: Vec<(usize, Found)>) -> Option<Result<(usize, Entry), Strin
              header that names one column puzzle"
             .into())
     })
-}
-
-/// Whether `later` has every digit of `earlier`.
-pub fn keeps(later: &Grid, earlier: &Grid) -> bool {
-    later.shape() == earlier.shape()
-        && earlier.entries().all(|e| later.get(e.cell) == Some(e.digit))
 }

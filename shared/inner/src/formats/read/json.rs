@@ -8,12 +8,17 @@ use super::characters::to_ascii;
 use super::field::{self, Found};
 use super::row::Row;
 use super::symbols::{Content, assemble};
-use crate::formats::{Entry, ReadError, error::AtLine, limits::NESTING};
-use crate::grid::{Candidate, Cell, Grid, Shape};
+use crate::formats::limits::{DEFINITION_BYTES, NESTING};
+use crate::formats::{Entry, ReadError, Snapshot, error::AtLine, variants};
+use crate::grid::{Candidate, Cell, Shape};
+use crate::puzzle::Puzzle;
 use alloc::{format, string::String, vec::Vec};
 
 /// The most cells, rows or candidates that one puzzle has.
 const MOST_ITEMS: usize = 16 * Cell::SLOTS;
+
+/// The key under which our own records have a variant's rules.
+const DEFINITION: &str = "definition";
 
 /// Whether a line opens JSON. A flat list such as `[5, 3, 0]` is read as text instead.
 pub fn starts(line: &str) -> bool {
@@ -42,12 +47,27 @@ struct Container {
     cells: Vec<Content>,
     rows: Vec<(usize, Vec<Content>)>,
     stranger: Option<String>,
-    last_puzzle: Option<Grid>,
+    last_puzzle: Option<Puzzle>,
+    /// Of an object: where it starts in the recording, how many entries there were by then, and
+    /// its keys. One that states rules is parsed whole when it ends, and replaces what was scanned.
+    start: usize,
+    entries_before: usize,
+    keys: Vec<String>,
+    /// It has rows of objects, as an f-puzzles grid is written.
+    has_cell_objects: bool,
+    /// The first fault in an object that may yet turn out to state rules.
+    fault: Option<ReadError>,
 }
 
 #[derive(Default)]
 pub struct Json {
     open: Vec<Container>,
+    /// The latest text, while an object is open, and how much came before it.
+    recording: String,
+    dropped: usize,
+    /// The entries of open objects, as long as those are short enough to be a definition.
+    held: Vec<Entry>,
+    released: usize,
 }
 
 impl Json {
@@ -62,39 +82,116 @@ impl Json {
         out: &mut Vec<Entry>,
     ) -> Result<(), ReadError> {
         let is_gap = |c: char| c.is_whitespace() || ",:;".contains(c);
-        let mut rest = line.trim_start_matches(is_gap);
-        while let Some(first) =
-            rest.chars().next().filter(|_| !rest.starts_with("//") && !rest.starts_with('#'))
-        {
-            let mut length = 1;
-            match first {
-                '[' | '{' => self.begin(number, first == '{')?,
-                ']' | '}' => self.end(number, first == '}', out)?,
-                '"' | '\'' => {
-                    length = string_length(rest, first).at(number)?;
-                    let quoted = &rest[..length];
-                    let unescaped =
-                        quoted.contains('\\').then(|| serde_json::from_str::<String>(quoted).ok());
-                    let text = unescaped.as_ref().and_then(Option::as_deref);
-                    self.value(number, text.unwrap_or(&quoted[1..length - 1]), out)?;
+        let mut rest = line;
+        loop {
+            let gap = rest.len() - rest.trim_start_matches(is_gap).len();
+            let token = &rest[gap..];
+            let first = token
+                .chars()
+                .next()
+                .filter(|_| !token.starts_with("//") && !token.starts_with('#'));
+            let length = match first {
+                None => {
+                    self.record(&rest[..gap]);
+                    return Ok(());
                 }
-                _ => {
-                    length = rest.find(|c| is_gap(c) || "[]{}".contains(c)).unwrap_or(rest.len());
-                    self.value(number, &rest[..length], out)?;
-                }
-            }
-            rest = rest[length..].trim_start_matches(is_gap);
+                Some('[' | '{' | ']' | '}') => 1,
+                Some(quote @ ('"' | '\'')) => string_length(token, quote).at(number)?,
+                Some(_) => token.find(|c| is_gap(c) || "[]{}".contains(c)).unwrap_or(token.len()),
+            };
+            self.record(&rest[..gap + length]);
+            let mut held = core::mem::take(&mut self.held);
+            let outcome = self.token(number, &token[..length], &mut held);
+            self.held = held;
+            self.settle(outcome, out)?;
+            rest = &token[length..];
         }
-        Ok(())
+    }
+
+    fn token(&mut self, line: usize, token: &str, out: &mut Vec<Entry>) -> Result<(), ReadError> {
+        match token {
+            "[" | "{" => self.begin(line, token == "{", out.len()),
+            "]" | "}" => self.end(line, token == "}", out),
+            _ if token.starts_with(['"', '\'']) => {
+                let unescaped =
+                    token.contains('\\').then(|| serde_json::from_str::<String>(token).ok());
+                let text = unescaped.as_ref().and_then(Option::as_deref);
+                self.value(line, text.unwrap_or(&token[1..token.len() - 1]), out)
+            }
+            _ => self.value(line, token, out),
+        }
+    }
+
+    fn record(&mut self, text: &str) {
+        let is_needed = text.ends_with('{') || self.open.iter().any(|it| it.is_object);
+        if !is_needed || self.recording.len() > 2 * DEFINITION_BYTES {
+            let kept = if is_needed { DEFINITION_BYTES } else { 0 };
+            let cut = self.recording.floor_char_boundary(self.recording.len() - kept);
+            self.dropped += self.recording.drain(..cut).as_str().len();
+        }
+        self.recording.push_str(if is_needed { text } else { "" });
+    }
+
+    /// Passes on the entries and the fault that no object can take back any more.
+    fn settle(
+        &mut self,
+        outcome: Result<(), ReadError>,
+        out: &mut Vec<Entry>,
+    ) -> Result<(), ReadError> {
+        let oldest = (self.dropped + self.recording.len()).saturating_sub(DEFINITION_BYTES);
+        let is_short = |it: &Container| it.is_object && it.start >= oldest;
+        let outermost = self.open.iter().find(|it| is_short(it));
+        let count =
+            outermost.map_or(self.held.len(), |it| it.entries_before.saturating_sub(self.released));
+        self.released += count;
+        out.extend(self.held.drain(..count));
+        let overdue =
+            self.open.iter_mut().filter(|it| !is_short(it)).find_map(|it| it.fault.take());
+        let can_wait = self.open.len() < NESTING;
+        match (overdue.map_or(outcome, Err), self.open.iter_mut().rfind(|it| is_short(it))) {
+            (Err(fault), Some(object)) if can_wait => {
+                object.fault.get_or_insert(fault);
+                Ok(())
+            }
+            (outcome, _) => outcome,
+        }
+    }
+
+    /// The puzzle of an object that states rules.
+    fn with_rules(&self, object: &Container) -> Option<Result<Snapshot, String>> {
+        let has_key = |key: &str| object.keys.iter().any(|it| it == key);
+        if object.is_ignored
+            || !(variants::may_state_rules(has_key) || object.has_cell_objects && has_key("size"))
+        {
+            return None;
+        }
+        let text = object.start.checked_sub(self.dropped).map(|start| &self.recording[start..]);
+        match text.filter(|text| text.len() <= DEFINITION_BYTES).map(serde_json::from_str) {
+            Some(Ok(json)) => variants::from_json(&json),
+            // Loose JSON is left to the scan, unless that would pass over rules.
+            _ if !object.has_cell_objects
+                && !object.keys.iter().any(|key| variants::is_rule_key(key)) =>
+            {
+                None
+            }
+            Some(Err(why)) => Some(Err(format!("a puzzle with rules must be strict JSON: {why}"))),
+            None => Some(Err(format!(
+                "a puzzle with rules is longer than the limit of {} KiB",
+                DEFINITION_BYTES >> 10
+            ))),
+        }
     }
 
     pub fn finish(&self) -> Result<(), ReadError> {
+        if let Some(fault) = self.open.iter().find_map(|it| it.fault.clone()) {
+            return Err(fault);
+        }
         self.open.last().map_or(Ok(()), |inner| {
             Err(ReadError::new(inner.line, "the JSON is cut short: a bracket here is never closed"))
         })
     }
 
-    fn begin(&mut self, line: usize, is_object: bool) -> Result<(), ReadError> {
+    fn begin(&mut self, line: usize, is_object: bool, held: usize) -> Result<(), ReadError> {
         if self.open.len() == NESTING {
             return Err(ReadError::new(
                 line,
@@ -103,10 +200,22 @@ impl Json {
         }
         let is_ignored = self.open.last().is_some_and(|outer| {
             outer.is_ignored
-                || outer.has_puzzle
+                || outer.has_puzzle && outer.key.as_deref() != Some(DEFINITION)
                 || outer.key.as_deref().is_some_and(field::names_solution)
         });
-        self.open.push(Container { is_object, line, is_ignored, ..Container::default() });
+        if let [.., object, rows, row] = &mut self.open[..] {
+            object.has_cell_objects |= is_object && !rows.is_object && !row.is_object;
+        }
+        let (start, entries_before) =
+            ((self.dropped + self.recording.len()).saturating_sub(1), self.released + held);
+        self.open.push(Container {
+            is_object,
+            line,
+            is_ignored,
+            start,
+            entries_before,
+            ..Container::default()
+        });
         Ok(())
     }
 
@@ -130,6 +239,7 @@ impl Json {
         };
         if inner.is_object && inner.key.is_none() {
             inner.key = Some(text.into());
+            push_bounded(&mut inner.keys, text.into());
         } else if inner.is_ignored {
             inner.key = None;
         } else if let Some(key) = inner.key.take() {
@@ -148,10 +258,10 @@ impl Json {
             inner.release_small_puzzles(out)?;
             // A list may pair a puzzle with its solution.
             let entry = found.at(line)?;
-            let before = inner.last_puzzle.replace(*entry.puzzle());
-            if !before
-                .is_some_and(|before| before != *entry.puzzle() && entry.puzzle().solves(&before))
-            {
+            let before = inner.last_puzzle.replace(entry.puzzle().clone());
+            if !before.is_some_and(|before| {
+                before != *entry.puzzle() && before.is_solved_by(entry.givens())
+            }) {
                 out.push(entry);
             }
         } else {
@@ -166,7 +276,18 @@ impl Json {
         };
         let key = self.open.last_mut().and_then(|outer| outer.key.take());
         if is_object {
-            return inner.emit(out);
+            let Some(read) = self.with_rules(&inner) else {
+                return inner.fault.take().map_or(Ok(()), Err).and_then(|()| inner.emit(out));
+            };
+            out.truncate(inner.entries_before.saturating_sub(self.released));
+            let entry = Entry::from_snapshot(inner.line, read.at(inner.line)?);
+            return match key.zip(self.open.last_mut()) {
+                Some((key, outer)) => outer.keep(key, Ok(entry), inner.line),
+                None => {
+                    out.push(entry);
+                    Ok(())
+                }
+            };
         }
         if let Some(outer) = self.open.last_mut().filter(|outer| !outer.is_object)
             && (1..36).contains(&inner.cells.len())
@@ -231,6 +352,10 @@ impl Container {
     /// An object's puzzle, or all of them if they are under names such as `easy` and `hard`.
     fn emit(mut self, out: &mut Vec<Entry>) -> Result<(), ReadError> {
         self.found.retain(|(key, _)| !field::names_solution(key));
+        // Beside a definition, the line under `puzzle` is only its givens.
+        if let Some(at) = self.found.iter().position(|(key, _)| key == DEFINITION) {
+            self.found = [("puzzle".into(), self.found.swap_remove(at).1)].into();
+        }
         let ranks = self
             .found
             .iter()
@@ -273,7 +398,7 @@ impl Container {
     /// Rows of 16 cells with no digit above 4 are whole puzzles.
     fn release_small_puzzles(&mut self, out: &mut Vec<Entry>) -> Result<(), ReadError> {
         let is_small = |(_, cells): &(usize, Vec<Content>)| {
-            cells.len() == 16 && cells.iter().all(|cell| cell.fits(Shape::Four))
+            cells.len() == 16 && cells.iter().all(|cell| cell.fits(Shape::FOUR))
         };
         if self.rows.iter().all(is_small) {
             for (line, cells) in self.rows.drain(..) {
@@ -289,11 +414,11 @@ impl Container {
         let cells: Vec<Content> = self.cells.iter().chain(rows).copied().collect();
         let is_small_puzzle = cells.len() == 16
             && self.stranger.is_none()
-            && cells.iter().all(|cell| cell.fits(Shape::Four));
+            && cells.iter().all(|cell| cell.fits(Shape::FOUR));
         if cells.is_empty() || !is_meant && cells.len() < 30 && !is_small_puzzle {
             return None;
         }
-        let side = Shape::ALL
+        let side = Shape::CLASSIC
             .map(Shape::side)
             .into_iter()
             .min_by_key(|side| (side * side).abs_diff(cells.len()))?;

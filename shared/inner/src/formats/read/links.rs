@@ -1,9 +1,9 @@
-//! Puzzles in links: ours, SudokuWiki's and Sudoku Exchange's.
+//! Puzzles in links, and the other programs' codes that stand as one word.
 
 use super::symbols::puzzle_line;
-use crate::formats::{Snapshot, link::Query};
-use crate::grid::{Digit, DigitSet, Grid, Shape};
-use alloc::{string::String, vec::Vec};
+use crate::formats::{Snapshot, link::Query, variants};
+use crate::puzzle::Puzzle;
+use alloc::string::String;
 
 /// Shorter values belong to other links, such as a forum's `?p=12345`.
 const SHORTEST_VALUE: usize = 12;
@@ -11,8 +11,13 @@ const SHORTEST_VALUE: usize = 12;
 /// `None` if the text has no link to a puzzle.
 pub fn read(text: &str) -> Option<Result<Snapshot, String>> {
     let is_end = |c: char| c.is_whitespace() || "\"'<>()[]".contains(c);
-    let mut words = text.split(is_end).filter(|word| word.contains('?') && word.contains('='));
-    words.find_map(|word| read_word(word.trim_end_matches([',', ';'])))
+    let mut words = text.split(is_end).map(|word| word.trim_end_matches([',', ';']));
+    let is_link = |word: &&str| word.contains('?') && word.contains('=');
+    let read = |word| variants::from_word(word).or_else(|| read_word(Some(word).filter(is_link)?));
+    // A Killer's short form is made of the signs that end a link.
+    variants::from_word(text.trim())
+        .filter(|_| !text.trim().contains(char::is_whitespace) && !text.contains('/'))
+        .or_else(|| words.find_map(read))
 }
 
 fn read_word(word: &str) -> Option<Result<Snapshot, String>> {
@@ -21,11 +26,12 @@ fn read_word(word: &str) -> Option<Result<Snapshot, String>> {
         Err(cause) => return Some(Err(cause)),
     };
     let is_long = |value: &&str| value.len() >= SHORTEST_VALUE || word.starts_with('?');
-    let givens = |line: &str| puzzle_line(line).map(|puzzle| Snapshot::new(&puzzle));
+    let givens =
+        |line: &str| puzzle_line(line).map(|puzzle| Snapshot::new(&Puzzle::classic(puzzle)));
     if query.value("p").filter(is_long).is_some() {
         query.snapshot()
-    } else if let Some(board) = query.value("bd") {
-        Some(packed_board(board).map_or_else(|| givens(board), Ok))
+    } else if query.value("bd").is_some() {
+        variants::sudokuwiki::from_link(word, &query, puzzle_line)
     } else {
         let runs = query.value("s").filter(is_long)?.replace(',', "");
         (word.contains("sudokuexchange") || runs.len() == 81).then(|| givens(&expand_runs(&runs)))
@@ -46,49 +52,4 @@ fn expand_runs(runs: &str) -> String {
         }
     }
     line
-}
-
-enum Packed {
-    Given(usize),
-    Placed(usize),
-    Marks(u16),
-}
-
-/// SudokuWiki's two forms with two characters to a cell.
-pub fn packed_board(text: &str) -> Option<Snapshot> {
-    // After `S9B`, in base 36: the givens, then the placed digits, then 18 plus the marks' bits.
-    let newer = |value: u16| match value {
-        1..=9 => Some(Packed::Given(usize::from(value) - 1)),
-        10..=18 => Some(Packed::Placed(usize::from(value) - 10)),
-        _ => (value < 18 + 512).then_some(Packed::Marks(value.saturating_sub(18))),
-    };
-    // In base 32: the lowest bit says given, and the others are the digits.
-    let older = |value: u16| match (value & 1, DigitSet::from_bits(value >> 1).single()) {
-        (1, digit) => digit.map(|digit| Packed::Given(digit.index())),
-        (_, Some(digit)) => Some(Packed::Placed(digit.index())),
-        (_, None) => Some(Packed::Marks(value >> 1)),
-    };
-    let (pairs, radix, unpack): (_, _, fn(u16) -> Option<Packed>) = match text.strip_prefix("S9B") {
-        Some(pairs) => (pairs, 36, newer),
-        None => (text, 32, older),
-    };
-    if pairs.len() != 162 || !pairs.contains(|c: char| c.is_ascii_lowercase()) && radix == 32 {
-        return None;
-    }
-    let cell = |index: usize| {
-        unpack(u16::from_str_radix(pairs.get(2 * index..2 * index + 2)?, radix).ok()?)
-    };
-    let cells: Vec<Packed> = (0..81).map(cell).collect::<Option<_>>()?;
-    let given =
-        |packed: &Packed| if let Packed::Given(index) = packed { *index as u8 + 1 } else { 0 };
-    let mut snapshot =
-        Snapshot::new(&Grid::from_values(&cells.iter().map(given).collect::<Vec<_>>())?);
-    for (cell, packed) in Shape::Nine.cells().iter().zip(cells) {
-        match packed {
-            Packed::Given(_) => {}
-            Packed::Placed(index) => snapshot.place(cell.with(Digit::from_index(index))),
-            Packed::Marks(bits) => snapshot.set_centre(cell, DigitSet::from_bits(bits)),
-        }
-    }
-    Some(snapshot)
 }

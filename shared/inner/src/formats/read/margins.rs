@@ -8,8 +8,10 @@ use alloc::{string::String, vec::Vec};
 /// Room for a few grids with empty rows between, and for a margin as wide as the largest.
 const MOST_LINES: usize = 64;
 const MOST_COLUMNS: usize = 32;
+/// A sheet of one of these widths is a grid with no margins.
+const COMMON_SIDES: [usize; 4] = [4, 6, 9, 16];
 
-/// Lines of a table that all have one width, which is not that of a grid.
+/// Lines of a table that all have one width, which is not that of a common grid.
 #[derive(Default)]
 pub struct Margins {
     lines: Vec<(usize, String, Vec<Content>)>,
@@ -30,7 +32,7 @@ impl Margins {
     pub fn hold(&mut self, number: usize, line: &str) -> bool {
         let is_wanted = |cells: &Vec<Content>| {
             (5..=MOST_COLUMNS).contains(&cells.len())
-                && Shape::from_side(cells.len()).is_none()
+                && !COMMON_SIDES.contains(&cells.len())
                 && self.lines.len() < MOST_LINES
                 && self.lines.first().is_none_or(|(_, _, first)| first.len() == cells.len())
         };
@@ -46,8 +48,14 @@ impl Margins {
         let (first, last) = ((0..width).find(is_used), (0..width).rfind(is_used));
         let columns = first.zip(last).map_or(0..0, |(first, last)| first..last + 1);
         // One empty column at the end is a separator after each row, which `Row` knows.
-        let is_padded = columns.end < width && Shape::from_side(width - 1).is_some();
-        if is_padded || Shape::from_side(columns.len()).is_none() || lines.len() < 4 {
+        let is_padded = columns.end < width && COMMON_SIDES.contains(&(width - 1));
+        // An 8x8 or a 12x12 may have blank columns of its own.
+        let fits = |shape| lines.iter().flat_map(|line| &line.2).all(|cell| cell.fits(shape));
+        let is_within = |shape| {
+            Shape::from_side(width).is_none()
+                || COMMON_SIDES.contains(&columns.len()) && fits(shape)
+        };
+        if is_padded || !Shape::from_side(columns.len()).is_some_and(is_within) || lines.len() < 4 {
             return Released::Lines(
                 lines.into_iter().map(|(number, line, _)| (number, line)).collect(),
             );
@@ -57,6 +65,7 @@ impl Margins {
             cells: cells[columns.clone()].into(),
             is_padded: false,
             is_labelled: false,
+            boxes: 1,
         };
         Released::Rows(lines.into_iter().map(row).collect())
     }

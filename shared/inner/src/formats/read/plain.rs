@@ -5,6 +5,7 @@
 
 use super::{record::PRECISION, symbols::plain_line};
 use crate::formats::Entry;
+use crate::puzzle::Puzzle;
 use alloc::vec::Vec;
 
 const CELLS: usize = 81;
@@ -56,7 +57,10 @@ impl PlainLines {
     pub fn read(&self, entries: &mut Vec<Entry>) {
         let lines = self.bytes.chunks_exact(self.line_bytes).enumerate();
         entries.extend(lines.map(|(index, line)| {
-            Entry::new(self.first + index, plain_line(&line[..CELLS]).expect("it was checked"))
+            Entry::new(
+                self.first + index,
+                Puzzle::classic(plain_line(&line[..CELLS]).expect("it was checked")),
+            )
         }));
     }
 }

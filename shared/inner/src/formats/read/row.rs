@@ -15,6 +15,8 @@ pub struct Row {
     pub is_padded: bool,
     /// It had a name, such as `A` or `r1`, before its first bar.
     pub is_labelled: bool,
+    /// The runs of cells that its bars part it into.
+    pub boxes: usize,
 }
 
 impl Row {
@@ -22,10 +24,18 @@ impl Row {
         if text.len() > LONGEST {
             return None;
         }
-        let row = |cells, is_padded, is_labelled| Self { line, cells, is_padded, is_labelled };
+        let runs = text.split(['|', '!']).filter(|run| !run.trim().is_empty()).count();
+        let row = |cells, is_padded, is_labelled| Self {
+            line,
+            cells,
+            is_padded,
+            is_labelled,
+            boxes: runs.saturating_sub(usize::from(is_labelled)),
+        };
         if let Some(mut cells) = separated(text) {
-            let is_padded =
-                cells.last() == Some(&Content::Blank(EMPTY)) && is_side(cells.len() - 1);
+            let is_padded = cells.last() == Some(&Content::Blank(EMPTY))
+                && !is_side(cells.len())
+                && is_side(cells.len() - 1);
             cells.truncate(cells.len() - usize::from(is_padded));
             if is_row(&cells) {
                 return Some(row(cells, is_padded, false));
@@ -53,7 +63,7 @@ impl Row {
 
     /// Whether these 16 cells could be a whole 4x4.
     pub fn may_be_puzzle(&self) -> bool {
-        self.side() == 16 && self.cells.iter().all(|cell| cell.fits(Shape::Four))
+        self.side() == 16 && self.cells.iter().all(|cell| cell.fits(Shape::FOUR))
     }
 
     pub fn repeats_a_digit(&self) -> bool {
@@ -135,7 +145,7 @@ fn between_bars(text: &str) -> Option<Vec<Content>> {
     if is_side(parts.len()) && each_cell.is_some() && (parts.len() > 4 || parts[0].len() < 4) {
         return each_cell;
     }
-    let shape = [Shape::Nine, Shape::Sixteen].into_iter().find(|s| s.box_width() == parts.len())?;
+    let shape = [Shape::NINE, Shape::SIXTEEN].into_iter().find(|s| s.box_width() == parts.len())?;
     let in_box = |part: &&str| match part.len() {
         width if width == shape.box_width() => {
             part.chars().map(symbol_or_space).collect::<Option<Vec<_>>>()
@@ -154,7 +164,9 @@ fn between_bars(text: &str) -> Option<Vec<Content>> {
 fn run_together(words: &[&str]) -> Option<Vec<Content>> {
     let symbols = words.concat();
     let shape = Shape::from_side(symbols.len())?;
-    let in_boxes = words.iter().all(|word| word.len() % shape.box_width() == 0);
+    let is_barred = |width: usize| words.iter().all(|word| word.len() % width == 0);
+    let in_boxes =
+        is_barred(shape.box_width()) || shape > Shape::FOUR && is_barred(shape.box_height());
     symbols.chars().map(Content::from_symbol).collect::<Option<_>>().filter(|_| in_boxes)
 }
 
@@ -165,7 +177,7 @@ fn marks(words: &[&str]) -> Option<Vec<Content>> {
         if let Some(content) = Content::from_word(word).filter(|content| content.fits(shape)) {
             return Some(content);
         }
-        let is_symbol = |c: &char| c.is_digit(if shape == Shape::Sixteen { 17 } else { 10 });
+        let is_symbol = |c: &char| c.is_digit(shape.side().max(9) as u32 + 1);
         let (symbols, flags): (String, String) = word.chars().partition(is_symbol);
         let digits: DigitSet = symbols.parse().ok()?;
         let is_flag =
@@ -196,7 +208,7 @@ pub fn whole_puzzle(text: &str) -> Option<Vec<Content>> {
     let apart = || words.iter().map(|word| Content::from_word(word)).collect::<Option<Vec<_>>>();
     let is_whole = |cells: &Vec<Content>| {
         Shape::from_cell_count(cells.len())
-            .is_some_and(|shape| shape >= Shape::Nine || cells.iter().all(|cell| cell.fits(shape)))
+            .is_some_and(|shape| shape >= Shape::NINE || cells.iter().all(|cell| cell.fits(shape)))
     };
     match separated(text) {
         Some(mut cells) => {

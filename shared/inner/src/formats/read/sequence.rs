@@ -2,7 +2,7 @@
 //! solution, as SadMan's sections and Simple Sudoku's frames hold them.
 
 use super::block::{Drawn, Frame};
-use super::field::{self, keeps};
+use super::{field, symbols::with_marks_as_clues};
 use crate::formats::{Entry, ReadError, Snapshot, error::AtLine};
 use crate::grid::{Cell, Digit, DigitSet, Shape};
 use alloc::{format, string::String, vec::Vec};
@@ -95,12 +95,12 @@ impl Sequence {
 
     pub fn grid(&mut self, grid: Drawn, out: &mut Vec<Entry>) -> Result<(), ReadError> {
         let filled = grid.snapshot.filled();
-        let is_full = !filled.values().contains(&0);
+        let is_full = filled.is_full();
         if core::mem::take(&mut self.expects_solution) && is_full {
             return Ok(());
         }
         self.has_puzzles = true;
-        let follows = self.held.last().is_some_and(|last| keeps(&filled, &last.snapshot.filled()));
+        let follows = self.held.last().is_some_and(|last| filled.keeps(&last.snapshot.filled()));
         if let (Section::State, Some(last)) = (self.section, self.held.last_mut()) {
             if !follows {
                 return Err(ReadError::new(
@@ -144,6 +144,11 @@ impl Sequence {
                 first.snapshot.set_centre(cell, marks);
             }
             held.truncate(1);
+        } else if let [only] = &mut held[..]
+            && self.section == Section::None
+            && has_marks(only)
+        {
+            only.snapshot = with_marks_as_clues(only.snapshot.clone());
         }
         out.extend(held.into_iter().map(|grid| Entry::from_snapshot(grid.line, grid.snapshot)));
     }
@@ -186,7 +191,7 @@ fn play_move(snapshot: &mut Snapshot, line: &str) -> bool {
         && let Some(digit) = Digit::from_symbol(symbol.into())
     {
         let index = usize::from((tens - b'0') * 10 + units - b'0');
-        snapshot.place(Shape::Nine.cell_at(index).with(digit));
+        snapshot.place(Shape::NINE.cell_at(index).with(digit));
     }
     true
 }

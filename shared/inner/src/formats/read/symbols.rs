@@ -2,6 +2,8 @@
 
 use crate::formats::Snapshot;
 use crate::grid::{Digit, DigitSet, Grid, LineError, Shape};
+use crate::puzzle::Puzzle;
+use crate::solve::{Verdict, solve};
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
@@ -87,7 +89,7 @@ pub fn puzzle_line(line: &str) -> Result<Grid, String> {
         content.ok_or_else(|| LineError::Symbol { symbol, cell, shape }.to_string())
     };
     let cells = shape.cells().iter().zip(line.chars()).map(content);
-    Ok(*assemble(&cells.collect::<Result<Vec<_>, _>>()?)?.puzzle())
+    Ok(*assemble(&cells.collect::<Result<Vec<_>, _>>()?)?.givens())
 }
 
 /// A puzzle from all its cells, in reading order.
@@ -119,7 +121,7 @@ pub fn assemble(cells: &[Content]) -> Result<Snapshot, String> {
             puzzle.set(cell, Some(digit));
         }
     }
-    let mut snapshot = Snapshot::new(&puzzle);
+    let mut snapshot = Snapshot::new(&Puzzle::classic(puzzle));
     for (cell, content) in resolved {
         match content {
             Content::Placed(digit) => snapshot.place(cell.with(digit)),
@@ -128,6 +130,27 @@ pub fn assemble(cells: &[Content]) -> Result<Snapshot, String> {
         }
     }
     Ok(snapshot)
+}
+
+/// A grid of candidates that comes with no givens of its own is a player's position, unless its
+/// single digits leave several solutions. Its candidates are then the clues, if they settle it or
+/// if the single digits are too few for any classic puzzle.
+pub fn with_marks_as_clues(snapshot: Snapshot) -> Snapshot {
+    let (givens, side) = (*snapshot.givens(), snapshot.shape().side());
+    let open = givens.shape().cells() - givens.filled();
+    let is_bare = snapshot.marked_cells() == open && snapshot.placed().clue_count() == 0;
+    if !is_bare
+        || snapshot.position().removed().is_empty()
+        || !matches!(solve(snapshot.puzzle()), Verdict::Multiple(..))
+    {
+        return snapshot;
+    }
+    let mut rules = snapshot.puzzle().rules().to_builder();
+    open.iter().for_each(|cell| rules.allowed[cell.slot()] = snapshot.centre(cell));
+    let is_meant =
+        |puzzle: &Puzzle| givens.clue_count() < 2 * side - 1 || solve(puzzle).unique().is_some();
+    let puzzle = rules.build().ok().map(|rules| Puzzle::new(rules, givens)).filter(is_meant);
+    puzzle.map_or(snapshot, |puzzle| Snapshot::new(&puzzle))
 }
 
 /// Refuses the slips of typing that would otherwise pass as blanks or as marks.
@@ -142,7 +165,7 @@ fn check_blanks(shape: Shape, cells: &[Content]) -> Result<(), String> {
         }
     }
     let has_other_blanks = signs.len() > 1 || count(Content::Blank(EMPTY)) > 0;
-    if shape == Shape::Sixteen && signs.contains(&'0') && has_other_blanks {
+    if shape == Shape::SIXTEEN && signs.contains(&'0') && has_other_blanks {
         return Err(
             "this 16x16 has both 0 and another blank: if 0 is a digit, write it as G".into()
         );

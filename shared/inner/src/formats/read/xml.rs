@@ -6,6 +6,7 @@ use super::symbols::puzzle_line;
 use crate::formats::limits::{FILE_BYTES, NESTING};
 use crate::formats::{Entry, ReadError, Snapshot, error::AtLine};
 use crate::grid::{Digit, DigitSet, Grid, Shape};
+use crate::puzzle::Puzzle;
 use alloc::{format, string::String, vec::Vec};
 use xmlparser::{ElementEnd, Token, Tokenizer};
 
@@ -90,7 +91,7 @@ fn is_aside(name: &str) -> bool {
 /// A puzzle line, or a saved game: `version: N`, then `digit|marks|editable|` for each cell.
 fn game(data: &str) -> Result<Snapshot, String> {
     let Some(saved) = data.strip_prefix("version:") else {
-        return puzzle_line(data).map(|puzzle| Snapshot::new(&puzzle));
+        return puzzle_line(data).map(|puzzle| Snapshot::new(&Puzzle::classic(puzzle)));
     };
     saved_game(&saved.replace("&#10;", " "))
         .ok_or_else(|| "this OpenSudoku game is damaged, or of a version that is not known".into())
@@ -104,8 +105,9 @@ fn saved_game(saved: &str) -> Option<Snapshot> {
         if *editable == "0" { digit.parse().ok() } else { Some(0) }
     };
     let puzzle = Grid::from_values(&cells.iter().map(given).collect::<Option<Vec<u8>>>()?)?;
-    let mut snapshot = Some(Snapshot::new(&puzzle)).filter(|_| puzzle.shape() == Shape::Nine)?;
-    for (cell, &[digit, marks, _]) in Shape::Nine.cells().iter().zip(cells) {
+    let mut snapshot =
+        Some(Snapshot::new(&Puzzle::classic(puzzle))).filter(|_| puzzle.shape() == Shape::NINE)?;
+    for (cell, &[digit, marks, _]) in Shape::NINE.cells().iter().zip(cells) {
         if digit != "0" {
             snapshot.place(cell.with(digit.parse::<Digit>().ok()?));
         }

@@ -1,7 +1,7 @@
 //! What is damaged or ambiguous is refused, with its line and its cause.
 
 use super::*;
-use crate::formats::limits::{FILE_BYTES, LINE_BYTES};
+use crate::formats::limits::{FILE_BYTES, LINE_BYTES, LINK_BYTES};
 use crate::formats::{Format, Snapshot};
 use alloc::format;
 
@@ -19,7 +19,7 @@ fn a_wrong_length_or_symbol() {
     refuses("1234567", "found 7 cells");
     refuses("Dear diary", "line 1: there is no puzzle");
     refuses("", "there is no puzzle");
-    let hexadecimal = sample_of(Shape::Sixteen, 1).0.to_string().replace('G', "0");
+    let hexadecimal = sample_of(Shape::SIXTEEN, 1).0.to_string().replace('G', "0");
     refuses(hexadecimal, "write it as G");
 }
 
@@ -57,7 +57,7 @@ fn what_a_spreadsheet_did() {
     refuses(format!("puzzle,id\n{}{},1", &SOLUTION[..15], "0".repeat(66)), "spreadsheet rounded");
     refuses(format!("puzzle,solution\n,{SOLUTION}"), "line 2: there is no puzzle in column 1");
     refuses(format!("{PUZZLE},{SOLUTION}\n,{SOLUTION}"), "line 2: there is no puzzle in column 1");
-    refuses(format!("{PUZZLE},{}", sample_of(Shape::Nine, 1).0), "several puzzles");
+    refuses(format!("{PUZZLE},{}", sample_of(Shape::NINE, 1).0), "several puzzles");
     refuses(format!("puzzle,note\n{PUZZLE},\"open\n{PUZZLE},b"), "line 2: a quotation mark");
     refuses(b"PK\x03\x04....", "save the sheet as CSV");
 }
@@ -81,7 +81,7 @@ fn limits() {
     refuses("[".repeat(65), "nested deeper than the limit of 64");
     refuses("<a>".repeat(65), "nested deeper than the limit of 64");
     refuses(format!("<a>{}", format!("{}\n", " ".repeat(FILE_BYTES / 4)).repeat(5)), "larger than");
-    refuses(format!("?p={PUZZLE}&x={}", "a".repeat(9000)), "link is longer than the limit");
+    refuses(format!("?p={PUZZLE}&x={}", "a".repeat(LINK_BYTES)), "link is longer than the limit");
 }
 
 /// A cell that is lost or doubled must never give another puzzle.

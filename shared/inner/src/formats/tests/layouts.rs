@@ -3,11 +3,12 @@
 use super::*;
 use crate::formats::Format;
 use crate::formats::Snapshot;
+use crate::puzzle::Puzzle;
 use alloc::format;
 
 #[test]
 fn every_size_reads_with_any_blank_separator_and_line_ending() {
-    for (seed, shape) in Shape::ALL.into_iter().cycle().take(8).enumerate() {
+    for (seed, shape) in Shape::CLASSIC.into_iter().cycle().take(8).enumerate() {
         let line = sample_of(shape, seed as u64).0.to_string();
         for blank in [".", "0", "_", "-", "*", "x", "X", "?", "·", "□", "–", ""] {
             for between in ["", " ", ",", ";", "\t", ", ", " | "] {
@@ -105,7 +106,7 @@ fn titles_names_and_ratings_are_not_clues() {
 
 #[test]
 fn tables_have_the_puzzle_in_any_column() {
-    let other = sample_of(Shape::Nine, 1).0.to_string();
+    let other = sample_of(Shape::NINE, 1).0.to_string();
     for separator in [",", ";", "\t"] {
         let table = |lines: &[&str]| {
             let text = lines.join("\r\n").replace(',', separator).replace("$O", &other);
@@ -191,7 +192,7 @@ fn sixteen_cells_are_a_small_puzzle_or_a_row() {
     let (sparse, dense) = ("1.....2..3.....4", "12..3..1.1..4..2");
     reads([sparse, dense, sparse].join("\n"), &[sparse, dense, sparse]);
     reads([sparse; 20].join("\n"), &[sparse; 20]);
-    let large = sample_of(Shape::Sixteen, 3).0.to_string();
+    let large = sample_of(Shape::SIXTEEN, 3).0.to_string();
     let large = [sparse, &large[16..]].concat();
     reads(rows(&large, ".", "").join("\n"), &[&large]);
     let grid: Grid = large.parse().unwrap();
@@ -247,13 +248,13 @@ fn xml() {
 
 #[test]
 fn every_format_reads_back_its_puzzles() {
-    for shape in Shape::ALL {
+    for shape in Shape::CLASSIC {
         let puzzles = [1, 1, 2].map(|seed| sample_of(shape, seed).0);
         let lines = puzzles.map(|puzzle| puzzle.to_string());
         for &format in Format::ALL {
-            match format.write_all(&puzzles.map(|puzzle| Snapshot::new(&puzzle))) {
+            match format.write_all(&puzzles.map(|puzzle| Snapshot::new(&Puzzle::classic(puzzle)))) {
                 Ok(text) => reads(text, &lines.each_ref().map(String::as_str)),
-                Err(error) => assert!(shape != Shape::Nine, "{error}"),
+                Err(error) => assert!(shape != Shape::NINE, "{error}"),
             }
         }
     }

@@ -2,13 +2,14 @@
 
 use super::*;
 use crate::formats::{Format, Snapshot};
-use crate::grid::{Cell, DigitSet, Position};
+use crate::grid::{Cell, DigitSet};
+use crate::puzzle::{Position, Puzzle};
 use alloc::format;
 
 /// A game under way, with some digits placed and some candidates gone.
 fn position_of(shape: Shape, seed: u64) -> Position {
     let (puzzle, solution) = sample_of(shape, seed);
-    let (mut position, mut rng) = (Position::new(&puzzle), Rng::new(seed));
+    let (mut position, mut rng) = (Position::classic(&puzzle), Rng::new(seed));
     for entry in solution.entries().filter(|entry| puzzle.get(entry.cell).is_none()) {
         match rng.below(5) {
             0 => position.place(entry),
@@ -21,8 +22,9 @@ fn position_of(shape: Shape, seed: u64) -> Position {
 
 #[test]
 fn formats_with_progress_read_back_the_same_position() {
-    for (seed, shape) in Shape::ALL.into_iter().cycle().take(60).enumerate() {
-        let positions = [position_of(shape, seed as u64), Position::new(&sample_of(shape, 1).0)];
+    for (seed, shape) in Shape::CLASSIC.into_iter().cycle().take(60).enumerate() {
+        let positions =
+            [position_of(shape, seed as u64), Position::classic(&sample_of(shape, 1).0)];
         for format in [Format::Sdk, Format::Marks, Format::Hodoku, Format::Json, Format::Link] {
             if let Ok(text) = format.write_all(&positions.each_ref().map(Snapshot::from)) {
                 let read: Vec<Position> = entries(&text).iter().map(Entry::position).collect();
@@ -35,8 +37,8 @@ fn formats_with_progress_read_back_the_same_position() {
 #[test]
 fn a_link_carries_any_sheet() {
     let mut rng = Rng::new(4);
-    for shape in Shape::ALL {
-        let mut sheet = Snapshot::new(&Grid::empty(shape));
+    for shape in Shape::CLASSIC {
+        let mut sheet = Snapshot::new(&Puzzle::classic(Grid::empty(shape)));
         for cell in shape.cells() {
             sheet.place(cell.with(crate::grid::Digit::from_index(rng.below(shape.side()))));
             sheet.set_corner(cell, DigitSet::from_bits(rng.next_u64() as u16));
@@ -77,11 +79,11 @@ fn board() -> Snapshot {
 /// Each cell of [`board`] as text, from its given, its placed digit and its marks' bits.
 fn cells(write: impl Fn(u16, u16, u16) -> String) -> Vec<String> {
     let board = board();
-    let number = |grid: &Grid, cell| grid.values()[Shape::Nine.index_of(cell)].into();
+    let number = |grid: &Grid, cell| grid.values()[Shape::NINE.index_of(cell)].into();
     let cell = |cell| {
-        write(number(board.puzzle(), cell), number(board.placed(), cell), board.centre(cell).bits())
+        write(number(board.givens(), cell), number(board.placed(), cell), board.centre(cell).bits())
     };
-    Shape::Nine.cells().iter().map(cell).collect()
+    Shape::NINE.cells().iter().map(cell).collect()
 }
 
 #[test]

@@ -18,14 +18,14 @@ pub(super) fn pair(marks: &Marks, effort: &mut Effort) -> Option<Removal> {
 }
 
 pub(super) fn triple(marks: &Marks, effort: &mut Effort) -> Option<Removal> {
-    let (shape, small) = (marks.shape(), marks.cells_with(2..=3));
+    let (rules, small) = (marks.rules(), marks.cells_with(2..=3));
     let marks = first_pair(marks, small, effort, |[first, second], common| {
         let mut thirds = (small.without(first).without(second)) & seen_twice(marks, common);
-        for house in [first, second].into_iter().flat_map(|cell| shape.houses_of(cell)) {
-            for third in thirds & shape.cells_of(house) {
+        for house in [first, second].into_iter().flat_map(|cell| rules.homes(cell)) {
+            for third in thirds & rules.cells_of(house) {
                 thirds.remove(third);
                 let found =
-                    exclude(marks, [first, second, third].map(Some), common & shape.peers(third));
+                    exclude(marks, [first, second, third].map(Some), common & rules.peers(third));
                 if found.is_some() {
                     return found;
                 }
@@ -39,7 +39,7 @@ pub(super) fn triple(marks: &Marks, effort: &mut Effort) -> Option<Removal> {
 /// The cells that see at least two of `cells`.
 fn seen_twice(marks: &Marks, cells: CellSet) -> CellSet {
     let add = |(once, twice): (CellSet, CellSet), peers| (once | peers, twice | (once & peers));
-    cells.iter().map(|cell| marks.shape().peers(cell)).fold(Default::default(), add).1
+    cells.iter().map(|cell| marks.rules().peers(cell)).fold(Default::default(), add).1
 }
 
 /// Tries the pairs of cells that both see two of `excluders`, ordered by their later cell.
@@ -49,12 +49,12 @@ fn first_pair<T>(
     effort: &mut Effort,
     mut attempt: impl FnMut([Cell; 2], CellSet) -> Option<T>,
 ) -> Option<T> {
-    let (shape, mut earlier) = (marks.shape(), CellSet::EMPTY);
+    let (rules, mut earlier) = (marks.rules(), CellSet::EMPTY);
     for second in marks.empty_cells() {
-        let near = excluders & shape.peers(second);
+        let near = excluders & rules.peers(second);
         for first in earlier & seen_twice(marks, near) {
             effort.spend(8);
-            if let Some(found) = attempt([first, second], near & shape.peers(first)) {
+            if let Some(found) = attempt([first, second], near & rules.peers(first)) {
                 return Some(found);
             }
         }
@@ -79,7 +79,7 @@ fn exclude(marks: &Marks, cells: [Option<Cell>; 3], excluders: CellSet) -> Optio
         at_risk.iter().map(last).fold(0, |all, digit| all | digit)
     };
     let sees = |a: usize, b: usize| match cells[a].zip(cells[b]) {
-        Some((a, b)) if marks.shape().peers(a).contains(b) => u16::MAX,
+        Some((a, b)) if marks.rules().peers(a).contains(b) => u16::MAX,
         _ => 0,
     };
     let (ab, ac, bc) = (sees(0, 1), sees(0, 2), sees(1, 2));

@@ -2,6 +2,7 @@
 
 use crate::grid::{Candidate, Digit, House, HouseKind};
 use crate::inference::{CoverKind, Marks, bits, find_covers, several, sole, tight_sets, which};
+use crate::puzzle::Rules;
 use crate::techniques::Premise;
 use alloc::vec::Vec;
 
@@ -26,7 +27,7 @@ fn singles_in(marks: &mut Marks, house: House) -> bool {
 
 pub(super) fn full_houses(marks: &mut Marks) -> bool {
     let mut any = false;
-    for house in marks.shape().houses() {
+    for house in Rules::classic(marks.rules().shape()).houses() {
         any |= sole(marks.empty_seats(house)).is_some() && singles_in(marks, house);
     }
     any
@@ -35,7 +36,9 @@ pub(super) fn full_houses(marks: &mut Marks) -> bool {
 pub(super) fn hidden_singles<const IN_LINES_TOO: bool>(marks: &mut Marks) -> bool {
     let mut any = false;
     for &kind in &HouseKind::ALL[..if IN_LINES_TOO { 3 } else { 1 }] {
-        marks.shape().houses_of_kind(kind).for_each(|house| any |= singles_in(marks, house));
+        Rules::classic(marks.rules().shape())
+            .houses_of_kind(kind)
+            .for_each(|house| any |= singles_in(marks, house));
     }
     any
 }
@@ -73,9 +76,9 @@ pub(super) fn locked(marks: &mut Marks, kind: CoverKind) -> bool {
 /// A hidden subset that leaves a single in its own house.
 pub(super) fn hidden_subset<const SIZE: usize>(marks: &mut Marks) -> bool {
     let mut entries = Vec::new();
-    for house in marks.shape().houses() {
+    for house in marks.rules().houses() {
         tight_sets(marks.places(house), SIZE, &mut |_, taken| {
-            for (digit, seats) in marks.shape().digits().iter().zip(marks.places(house)) {
+            for (digit, seats) in marks.rules().digits().iter().zip(marks.places(house)) {
                 entries.extend(
                     sole(seats & !taken).map(|seat| marks.cell_at(house, seat).with(digit)),
                 );

@@ -8,11 +8,11 @@ use alloc::vec::Vec;
 
 pub(super) fn find(marks: &Marks, _: &mut Effort) -> Option<Removal> {
     let extras = extras(marks)?;
-    let shape = marks.shape();
+    let rules = marks.rules();
     let cells: CellSet = extras.iter().map(|mark| mark.cell).collect();
     let digits: DigitSet = extras.iter().map(|mark| mark.digit).collect();
     let all_but = |kept: DigitSet| -> Vec<Candidate> {
-        let mut others = marks.among(cells, shape.digits() - kept);
+        let mut others = marks.among(cells, rules.digits() - kept);
         others.retain(|mark| !extras.contains(mark));
         others
     };
@@ -24,14 +24,14 @@ pub(super) fn find(marks: &Marks, _: &mut Effort) -> Option<Removal> {
         return step(56, all_but(DigitSet::EMPTY));
     }
     if digits.len() == 1
-        && let Some(found) = step(57, marks.among(shape.common_peers(cells), digits))
+        && let Some(found) = step(57, marks.among(rules.common_peers(cells), digits))
     {
         return Some(found);
     }
     let mut houses = marks.shared_houses(cells).peekable();
     houses.peek()?;
     let common =
-        cells.iter().fold(shape.digits() - digits, |all, cell| all & marks.candidates(cell));
+        cells.iter().fold(rules.digits() - digits, |all, cell| all & marks.candidates(cell));
     if cells.len() == 2 && common.len() == 1 {
         return step(57, all_but(common));
     }
@@ -43,18 +43,18 @@ pub(super) fn find(marks: &Marks, _: &mut Effort) -> Option<Removal> {
 
 /// The candidates without which every cell and every digit of a house would have two options.
 fn extras(marks: &Marks) -> Option<Vec<Candidate>> {
-    let (shape, large) = (marks.shape(), marks.cells_with(3..=16));
+    let (rules, large) = (marks.rules(), marks.cells_with(3..=16));
     let uneven = |marks: &Marks, house| {
         DigitSet::from_bits(which(marks.places(house), |seats| {
             !matches!(seats.count_ones(), 0 | 2)
         }))
     };
     // The steps above need the extras to share a digit or a house, which few cells can do.
-    if large.len() > shape.side() {
+    if large.len() > rules.side() {
         return None;
     }
     let (mut extras, mut grave) = (Vec::new(), marks.clone());
-    for house in shape.houses() {
+    for house in rules.houses() {
         for digit in uneven(marks, house) {
             let places = marks.members(Premise::Places(house, digit));
             let mut suspects = places.filter(|mark| large.contains(mark.cell));
@@ -65,7 +65,7 @@ fn extras(marks: &Marks) -> Option<Vec<Candidate>> {
         }
     }
     let is_grave = grave.cells_with(2..=2) == grave.empty_cells()
-        && shape.houses().all(|house| uneven(&grave, house).is_empty());
+        && rules.houses().all(|house| uneven(&grave, house).is_empty());
     (is_grave && !extras.is_empty()).then_some(extras)
 }
 

@@ -2,8 +2,9 @@
 
 use super::Removal;
 use super::grave::naked_subset;
-use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, House, Shape};
+use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, House};
 use crate::inference::{Effort, Marks, bits, choose_below, which};
+use crate::puzzle::Rules;
 use crate::techniques::Technique;
 use alloc::vec::Vec;
 
@@ -21,14 +22,14 @@ pub(super) fn find(marks: &Marks, effort: &mut Effort) -> Option<Removal> {
         best: None,
     };
     let mut places = [CellSet::EMPTY; 16];
-    for mark in marks.among(marks.empty_cells(), marks.shape().digits()) {
+    for mark in marks.among(marks.empty_cells(), marks.rules().digits()) {
         places[mark.digit.index()].insert(mark.cell);
     }
     for start in marks.cells_with(2..=2) {
         walk.pair = marks.candidates(start);
         walk.open =
             walk.pair.iter().fold(marks.empty_cells(), |open, it| open & places[it.index()]);
-        walk.live = without_dead_ends(marks.shape(), walk.open, start);
+        walk.live = without_dead_ends(marks.rules(), walk.open, start);
         walk.visit(start, None, [0; 2], 2, DigitSet::EMPTY);
     }
     effort.spend(walk.visits);
@@ -36,14 +37,13 @@ pub(super) fn find(marks: &Marks, effort: &mut Effort) -> Option<Removal> {
 }
 
 /// The cells that keep a neighbour in each of their houses. It stops early if `start` does not.
-fn without_dead_ends(shape: Shape, mut cells: CellSet, start: Cell) -> CellSet {
+fn without_dead_ends(rules: &Rules, mut cells: CellSet, start: Cell) -> CellSet {
     let mut before = CellSet::EMPTY;
     while cells != before && cells.contains(start) {
         before = cells;
         for cell in before {
             let others = cells.without(cell);
-            if !shape.houses_of(cell).iter().all(|&house| others.intersects(shape.cells_of(house)))
-            {
+            if !rules.homes(cell).iter().all(|&house| others.intersects(rules.cells_of(house))) {
                 cells = others;
             }
         }
@@ -74,8 +74,8 @@ impl Walk<'_> {
         mut extras: DigitSet,
     ) {
         // The two digits alternate along the loop, so a house has one odd cell and one even.
-        let (shape, side) = (self.marks.shape(), self.path.len() % 2);
-        let own = shape.houses_of(cell).iter().fold(0, |own, house| own | 1 << house.slot());
+        let (rules, side) = (self.marks.rules(), self.path.len() % 2);
+        let own = rules.homes(cell).iter().fold(0, |own, house| own | 1 << house.slot());
         if houses[side] & own != 0 || !self.live.contains(cell) || self.visits == VISITS {
             return;
         }
@@ -83,14 +83,13 @@ impl Walk<'_> {
         self.visits += 1;
         self.path.push(cell);
         if self.path.len() >= 4 && houses[0] == houses[1] {
-            let closes = |&house: &House| shape.cells_of(house).contains(self.path[0]);
-            if shape.houses_of(cell).iter().filter(|&&house| Some(house) != entered_by).any(closes)
-            {
+            let closes = |&house: &House| rules.cells_of(house).contains(self.path[0]);
+            if rules.homes(cell).iter().filter(|&&house| Some(house) != entered_by).any(closes) {
                 self.judge();
             }
         }
-        for house in shape.houses_of(cell).into_iter().filter(|&house| Some(house) != entered_by) {
-            for next in self.open & shape.cells_of(house) {
+        for house in rules.homes(cell).into_iter().filter(|&house| Some(house) != entered_by) {
+            for next in self.open & rules.cells_of(house) {
                 if self.path.contains(&next) {
                     continue;
                 }
@@ -107,7 +106,7 @@ impl Walk<'_> {
     }
 
     fn judge(&mut self) {
-        let (marks, shape, pair) = (self.marks, self.marks.shape(), self.pair);
+        let (marks, rules, pair) = (self.marks, self.marks.rules(), self.pair);
         let exits: Vec<Cell> =
             self.path.iter().copied().filter(|&cell| marks.candidates(cell) != pair).collect();
         let cells: CellSet = exits.iter().copied().collect();
@@ -116,7 +115,7 @@ impl Walk<'_> {
             return self.offer(1, 0, Some(marks.among(cells, pair)));
         }
         if extras.len() == 1 {
-            self.offer(2, 0, Some(marks.among(shape.common_peers(cells), extras)));
+            self.offer(2, 0, Some(marks.among(rules.common_peers(cells), extras)));
         }
         let [first, second] = exits[..] else { return };
         let shown = (marks.candidates(first) & marks.candidates(second)) - pair;

@@ -1,6 +1,7 @@
 //! Aligned exclusion: with one candidate true, every way to fill two or three cells empties another.
 
-use crate::grid::{Candidate, Cell, CellSet, DigitSet, Position};
+use crate::grid::{Candidate, Cell, CellSet, DigitSet};
+use crate::puzzle::Position;
 use crate::techniques::{Effect, Proof, Role, Search, words};
 use alloc::{format, vec, vec::Vec};
 
@@ -24,7 +25,7 @@ fn extend(
     }
     for cell in choices {
         choices.remove(cell);
-        let watchers = watchers & search.position.shape().peers(cell);
+        let watchers = watchers & search.position.rules().peers(cell);
         if watchers.len() >= 2 {
             extend(search, chosen | CellSet::of(cell), choices, watchers, missing - 1);
         }
@@ -68,7 +69,7 @@ impl Cases<'_> {
         }
         let Some(cell) = open.first() else { return false };
         let seen =
-            self.filling.iter().filter(|entry| position.shape().peers(cell).contains(entry.cell));
+            self.filling.iter().filter(|entry| position.rules().peers(cell).contains(entry.cell));
         let options = position.candidates(cell) - seen.map(|entry| entry.digit).collect();
         options.iter().all(|digit| {
             self.filling.push(cell.with(digit));
@@ -88,7 +89,7 @@ impl Cases<'_> {
             words::and(others),
             words::or(emptied),
         );
-        let digits = position.shape().digits();
+        let digits = position.rules().digits();
         let mut proof = (Proof::new(reason).on_cells(others | emptied))
             .marking(position, digits, others, Role::Extra)
             .marking(position, digits, emptied, Role::Key);

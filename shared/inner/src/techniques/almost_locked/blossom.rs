@@ -1,7 +1,8 @@
 //! Death blossom: each candidate of a stem cell locks a set, and every such set then holds one digit.
 
 use super::{AlmostLocked, sets};
-use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, Position};
+use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet};
+use crate::puzzle::Position;
 use crate::techniques::chains::{Node, StrongLink, holds};
 use crate::techniques::{Effect, Proof, Role, Search, Strength, words};
 use alloc::{format, vec, vec::Vec};

@@ -9,17 +9,17 @@ type Cells = (CellSet, DigitSet);
 
 pub(in crate::techniques) fn find(search: &mut Search) {
     let position = search.position;
-    let shape = position.shape();
-    for block in shape.houses_of_kind(HouseKind::Box) {
-        for line in shape.houses().filter(|house| house.kind() != HouseKind::Box) {
-            let crossing = shape.cells_of(block) & shape.cells_of(line);
+    let rules = position.rules();
+    for block in rules.houses_of_kind(HouseKind::Box) {
+        for line in rules.houses().filter(|house| house.kind() != HouseKind::Box) {
+            let crossing = rules.cells_of(block) & rules.cells_of(line);
             for (cells, digits) in subsets(position, crossing, usize::MAX) {
                 if cells.len() < 2 || digits.len() < cells.len() + 2 {
                     continue;
                 }
                 // Helpers must outnumber the new digits that they bring, and leave the core a choice.
                 let helpers = |house| -> Vec<Cells> {
-                    let mut helpers = subsets(position, shape.cells_of(house) - cells, usize::MAX);
+                    let mut helpers = subsets(position, rules.cells_of(house) - cells, usize::MAX);
                     helpers.retain(|&(more, theirs)| {
                         (theirs - digits).len() < more.len() && (digits - theirs).len() >= 2
                     });
@@ -49,7 +49,7 @@ fn offer(search: &mut Search, (core, core_digits): Cells, wings: [(House, Cells)
     }
     let mut effect = Effect::default();
     for (house, (_, digits)) in wings {
-        let rest = position.shape().cells_of(house) - cells;
+        let rest = position.rules().cells_of(house) - cells;
         effect.remove.extend(Effect::strip(position, digits | free, rest).remove);
     }
     search.offer(cells.len(), effect, || {

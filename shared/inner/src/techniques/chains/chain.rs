@@ -4,7 +4,8 @@
 //! one of the two holds.
 
 use super::links::{Bond, Node, StrongLink};
-use crate::grid::{CellSet, DigitSet, Position};
+use crate::grid::{CellSet, DigitSet};
+use crate::puzzle::Position;
 use crate::techniques::almost_locked::digits_of;
 use crate::techniques::{Effect, Proof, Role, Strength, words};
 use alloc::{format, string::String, vec::Vec};
@@ -22,7 +23,7 @@ impl Chain<'_> {
 
     fn is_loop(&self) -> bool {
         let (first, last) = self.ends();
-        last.excludes(self.position.shape(), first)
+        last.excludes(self.position.rules(), first)
     }
 
     /// Sets that overlap are sound but hard to follow, so they count for more.
@@ -131,7 +132,7 @@ impl Chain<'_> {
         }
         for link in self.links {
             if let Bond::Cells(cells) = link.bond {
-                proof = proof.marking(position, position.shape().digits(), cells, Role::Key);
+                proof = proof.marking(position, position.rules().digits(), cells, Role::Key);
             }
         }
         let terms: Vec<String> = self.links.iter().map(|link| eureka(position, link)).collect();

@@ -1,7 +1,8 @@
 //! The search for the shortest chain that rules out each candidate.
 
 use super::links::{Node, StrongLink};
-use crate::grid::{Candidate, Cell, CellSet, Digit, Position};
+use crate::grid::{Candidate, Cell, CellSet, Digit};
+use crate::puzzle::Position;
 use crate::techniques::Search;
 use alloc::{vec, vec::Vec};
 
@@ -49,13 +50,13 @@ struct Visit {
 
 impl<'a> Graph<'a> {
     pub fn new(position: &'a Position, links: Vec<StrongLink>, form: Form) -> Self {
-        let shape = position.shape();
+        let rules = position.rules();
         let mut graph = Self {
             position,
             form,
             links: Vec::new(),
             nodes: Vec::new(),
-            by_first_candidate: vec![Vec::new(); shape.cell_count() * shape.side()],
+            by_first_candidate: vec![Vec::new(); rules.shape().cell_count() * rules.side()],
             strong: Vec::new(),
             weak: Vec::new(),
         };
@@ -76,8 +77,8 @@ impl<'a> Graph<'a> {
     }
 
     fn slot(&self, cell: Cell, digit: Digit) -> usize {
-        let shape = self.position.shape();
-        shape.index_of(cell) * shape.side() + digit.index()
+        let rules = self.position.rules();
+        rules.shape().index_of(cell) * rules.side() + digit.index()
     }
 
     /// Adds the node if it is new.
@@ -108,7 +109,7 @@ impl<'a> Graph<'a> {
             }
         };
         add_within(
-            position.places(node.digit) & position.shape().common_peers(node.cells),
+            position.places(node.digit) & position.rules().common_peers(node.cells),
             node.digit,
         );
         if let Some(cell) = node.cells.single().filter(|_| self.form.weak_in_cells) {

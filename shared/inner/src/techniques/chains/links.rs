@@ -1,6 +1,7 @@
 //! The parts of a chain: claims that a digit lies among some cells, and strong links between them.
 
-use crate::grid::{Candidate, Cell, CellSet, Digit, House, Position, Shape};
+use crate::grid::{Candidate, Cell, CellSet, Digit, House};
+use crate::puzzle::{Position, Rules};
 use crate::techniques::almost_locked::AlmostLocked;
 use alloc::vec::Vec;
 
@@ -25,9 +26,9 @@ impl Node {
     }
 
     /// A weak link: the two cannot both be true.
-    pub fn excludes(self, shape: Shape, other: Self) -> bool {
+    pub fn excludes(self, rules: &Rules, other: Self) -> bool {
         if self.digit == other.digit {
-            other.cells.is_subset_of(shape.common_peers(self.cells))
+            other.cells.is_subset_of(rules.common_peers(self.cells))
         } else {
             self.cells == other.cells && !self.is_group()
         }
@@ -35,14 +36,14 @@ impl Node {
 
     /// The candidates that are false if either of two nodes is true.
     pub fn clashes_with_both(self, position: &Position, other: Self) -> Vec<Candidate> {
-        let shape = position.shape();
-        let seen = position.places(self.digit) & shape.common_peers(self.cells);
+        let rules = position.rules();
+        let seen = position.places(self.digit) & rules.common_peers(self.cells);
         let mut marks = Self { cells: seen, ..self }.candidates();
         if let Some(cell) = self.cells.single() {
             marks
                 .extend(position.candidates(cell).without(self.digit).iter().map(|d| cell.with(d)));
         }
-        marks.retain(|mark| other.excludes(shape, Self::at(mark.cell, mark.digit)));
+        marks.retain(|mark| other.excludes(rules, Self::at(mark.cell, mark.digit)));
         marks
     }
 }
@@ -100,9 +101,9 @@ pub(in crate::techniques) fn house_links(
     digit: Digit,
     grouped: bool,
 ) -> Vec<StrongLink> {
-    let shape = position.shape();
+    let rules = position.rules();
     let mut links = Vec::new();
-    for house in shape.houses() {
+    for house in rules.houses() {
         let places = position.places_in(house, digit);
         let mut split = |part: CellSet| {
             let (off, on) = (Node { digit, cells: part }, Node { digit, cells: places - part });
@@ -122,13 +123,12 @@ pub(in crate::techniques) fn house_links(
         if places.len() == 2 {
             split(CellSet::of(first));
         } else if grouped {
-            let crossings =
-                |cell| shape.houses_of(cell).into_iter().filter(|&other| other != house);
+            let crossings = |cell| rules.houses_of(cell).filter(|&other| other != house);
             for part in
-                places.iter().flat_map(crossings).map(|other| places & shape.cells_of(other))
+                places.iter().flat_map(crossings).map(|other| places & rules.cells_of(other))
             {
                 let rest = places - part;
-                let holds_rest = |other| rest.is_subset_of(shape.cells_of(other));
+                let holds_rest = |other| rest.is_subset_of(rules.cells_of(other));
                 if rest.first().is_some_and(|cell| crossings(cell).any(holds_rest)) {
                     split(part);
                 }

@@ -13,7 +13,7 @@ fn strong_link(marks: &Marks, inference: &Inference) -> Option<[Vec<Candidate>; 
         Cause::Lemma(lemma) => {
             let Lemma::Cover(cover) = &**lemma else { return None };
             let members = cover.base().iter().flat_map(|&list| marks.members(list));
-            members.partition(|&mark| !cover.covers(marks.shape(), mark))
+            members.partition(|&mark| !cover.covers(marks.rules(), mark))
         }
         Cause::Assumed | Cause::Rival(_) => return None,
     };

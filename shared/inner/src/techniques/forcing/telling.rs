@@ -182,7 +182,7 @@ impl Teller<'_> {
         let outcome = ruled_out(removed);
         match lemma {
             Lemma::Cover(cover) => {
-                let outside = |mark| !cover.covers(self.marks.shape(), mark);
+                let outside = |mark| !cover.covers(self.marks.rules(), mark);
                 let gone = cover.base().iter().map(|&list| self.gone(list, &outside));
                 let gone: String = gone.filter(|it| !it.is_empty()).map(|it| it + ". ").collect();
                 self.say(&format!("{gone}Now {}, so {outcome}.", pattern(cover)))

@@ -1,10 +1,11 @@
 //! Each argument is checked inference by inference, and its conclusion against the exact solver.
 
 use super::*;
-use crate::explain::{Path, Rules};
+use crate::explain::{Path, Repertoire};
 use crate::generate::{full_grid, minimal_puzzle};
-use crate::grid::{Grid, Position, Shape};
+use crate::grid::{Grid, Shape};
 use crate::inference::argument::{Cause, Inference, Lemma, length_bonus};
+use crate::puzzle::{Position, Puzzle};
 use crate::random::Rng;
 use crate::rate::examples::{NESTED, rated};
 use crate::techniques::{Family, Premise, Step};
@@ -17,11 +18,11 @@ const fn every_form(reach: Reach) -> Plan {
 }
 
 fn members(position: &Position, list: Premise) -> Vec<Candidate> {
-    position.all_candidates().filter(|&mark| list.includes(position.shape(), mark)).collect()
+    position.all_candidates().filter(|&mark| list.includes(position.rules(), mark)).collect()
 }
 
 fn check_case(position: &Position, case: &[Inference]) {
-    let (shape, mut left, mut placed) = (position.shape(), position.clone(), Vec::new());
+    let (shape, mut left, mut placed) = (position.rules(), position.clone(), Vec::new());
     assert!(matches!(case[0].cause, Cause::Assumed));
     for (index, &Inference { mark, on, ref cause }) in case.iter().enumerate() {
         match cause {
@@ -77,13 +78,13 @@ fn check_argument(position: &Position, argument: &Argument) {
 
 /// Where the six rules leave a puzzle.
 fn stuck(puzzle: &Grid) -> Position {
-    let mut path = Path::new(&Position::new(puzzle), Rules::Six).unwrap();
+    let mut path = Path::new(&Position::classic(puzzle), Repertoire::Six).unwrap();
     path.by_ref().count();
     path.reached().clone()
 }
 
 fn check_plan(plan: &Plan, position: &Position) -> Vec<Argument> {
-    let solution = *solve(position.grid()).unique().unwrap();
+    let solution = *solve(&Puzzle::classic(*position.grid())).unique().unwrap();
     let arguments = plan.search(&Marks::new(position), Keep::Each, &mut Effort(u64::MAX));
     for argument in &arguments {
         check_argument(position, argument);
@@ -107,13 +108,13 @@ fn check_step(step: &Step, solution: &Grid) {
 #[test]
 fn every_argument_holds_in_generated_puzzles() {
     let mut forms = BTreeSet::new();
-    for (shape, count) in [(Shape::Four, 10), (Shape::Six, 150), (Shape::Nine, 20)] {
+    for (shape, count) in [(Shape::FOUR, 10), (Shape::SIX, 150), (Shape::NINE, 20)] {
         for seed in 0..count {
             let rng = &mut Rng::new(seed);
             let puzzle = minimal_puzzle(&full_grid(shape, rng), rng);
             let reaches = [Reach::NISHIO, Reach::STATIC, Reach::DYNAMIC, Reach::PLUS];
             for position in
-                [stuck(&puzzle)].into_iter().chain((seed < 3).then(|| Position::new(&puzzle)))
+                [stuck(&puzzle)].into_iter().chain((seed < 3).then(|| Position::classic(&puzzle)))
             {
                 for plan in reaches.map(every_form).iter().chain([&Plan::Alternating]) {
                     forms.extend(check_plan(plan, &position).iter().map(|it| it.rank.form));
@@ -151,7 +152,8 @@ fn the_best_argument_is_the_first_of_them_all() {
 #[test]
 fn forcing_chains_alone_finish_a_nested_puzzle() {
     let puzzle: Grid = NESTED.parse().unwrap();
-    let (solution, mut position) = (*solve(&puzzle).unique().unwrap(), Position::new(&puzzle));
+    let (solution, mut position) =
+        (*solve(&Puzzle::classic(puzzle)).unique().unwrap(), Position::classic(&puzzle));
     let mut used = BTreeSet::new();
     while !position.is_full() {
         let mut techniques = Family::Singles.techniques().chain(Family::Forcing.techniques());
@@ -167,10 +169,10 @@ fn forcing_chains_alone_finish_a_nested_puzzle() {
 
 #[test]
 fn every_step_is_sound_where_simpler_ones_remain() {
-    for shape in Shape::ALL {
+    for shape in Shape::CLASSIC {
         let rng = &mut Rng::new(1);
         let solution = full_grid(shape, rng);
-        let mut position = Position::new(&minimal_puzzle(&solution, rng));
+        let mut position = Position::classic(&minimal_puzzle(&solution, rng));
         for entry in solution.entries().filter(|_| rng.below(8) == 0) {
             position.place(entry);
         }

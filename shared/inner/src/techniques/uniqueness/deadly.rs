@@ -1,7 +1,8 @@
 //! What follows from a deadly pattern: cells whose digits could be exchanged for a second solution.
 //! The puzzle has only one, so at least one of the pattern's extra candidates is true.
 
-use crate::grid::{Cell, CellSet, Digit, DigitSet, House, Position};
+use crate::grid::{Cell, CellSet, Digit, DigitSet, House};
+use crate::puzzle::Position;
 use crate::techniques::subsets::choose;
 use crate::techniques::{Effect, Premise, Proof, Role, Search, words};
 use alloc::{format, string::String, vec::Vec};
@@ -43,9 +44,9 @@ impl<'a> Deadly<'a> {
 
     /// The houses that hold every exit, if there are several exits.
     pub fn exit_houses(&self) -> impl Iterator<Item = House> {
-        let (shape, exits) = (self.position.shape(), self.exits());
-        let houses = exits.first().filter(|_| exits.len() > 1).map(|cell| shape.houses_of(cell));
-        houses.into_iter().flatten().filter(move |&house| exits.is_subset_of(shape.cells_of(house)))
+        let (rules, exits) = (self.position.rules(), self.exits());
+        let houses = exits.first().filter(|_| exits.len() > 1).map(|cell| rules.houses_of(cell));
+        houses.into_iter().flatten().filter(move |&house| exits.is_subset_of(rules.cells_of(house)))
     }
 
     /// The danger, followed by `rest`.
@@ -100,7 +101,7 @@ impl<'a> Deadly<'a> {
     pub fn one_digit(&self, search: &mut Search) {
         let (position, exits) = (self.position, self.exits());
         let Some(digit) = self.extra_digits().single().filter(|_| exits.len() > 1) else { return };
-        let victims = position.places(digit) & position.shape().common_peers(exits);
+        let victims = position.places(digit) & position.rules().common_peers(exits);
         search.offer(self.length, Effect::clear(digit, victims), || {
             let whom = if exits.len() == 2 { "both" } else { "them all" };
             self.proof(format!(
@@ -114,13 +115,13 @@ impl<'a> Deadly<'a> {
     pub fn subset(&self, search: &mut Search) {
         let (position, exits, extra) = (self.position, self.exits(), self.extra_digits());
         for house in self.exit_houses() {
-            let others = (position.shape().cells_of(house) & position.empty_cells()) - exits;
+            let others = (position.rules().cells_of(house) & position.empty_cells()) - exits;
             let items: Vec<_> =
                 others.iter().map(|cell| (CellSet::of(cell), position.candidates(cell))).collect();
             for size in extra.len().max(2)..=items.len().min(LARGEST_SUBSET) {
                 let fits = |digits: DigitSet| digits.len() <= size;
                 choose(&items, size - 1, (CellSet::EMPTY, extra), &fits, &mut |cells, digits| {
-                    let victims = position.shape().common_peers(cells | exits);
+                    let victims = position.rules().common_peers(cells | exits);
                     search.offer(self.length + size, Effect::strip(position, digits, victims), || {
                         let rest = format!(
                             "To prevent that, one of {} must be {}. Together with {}, that cell \

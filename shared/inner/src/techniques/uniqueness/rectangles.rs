@@ -1,7 +1,8 @@
 //! Deadly patterns of four cells, in two rows, two columns and two boxes.
 
 use super::deadly::Deadly;
-use crate::grid::{Cell, CellSet, DigitSet, House, HouseKind, Position};
+use crate::grid::{Cell, CellSet, DigitSet, House, HouseKind};
+use crate::puzzle::Position;
 use crate::techniques::{Effect, Search, Technique, words};
 use alloc::format;
 
@@ -12,8 +13,8 @@ fn rectangles(
     corner: Cell,
     cells: CellSet,
 ) -> impl Iterator<Item = [Cell; 4]> {
-    let shape = position.shape();
-    let [block, row, column] = shape.houses_of(corner).map(|house| shape.cells_of(house));
+    let rules = position.rules();
+    let [block, row, column] = rules.homes(corner).map(|house| rules.cells_of(house));
     (cells & row).without(corner).iter().flat_map(move |beside| {
         (cells & column).without(corner).iter().filter_map(move |below| {
             let opposite = Cell::new(below.row(), beside.column());

@@ -1,6 +1,7 @@
 //! A puzzle part of the way through: givens, placed digits and pencil marks.
 
-use super::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, House, Shape};
+use super::{Options, Puzzle, Rules, SharedRules};
+use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, House, Shape};
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 
@@ -8,6 +9,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(into = "Stored", try_from = "Stored")]
 pub struct Position {
+    rules: SharedRules,
     grid: Grid,
     givens: CellSet,
     empty: CellSet,
@@ -18,26 +20,44 @@ pub struct Position {
 
 impl Position {
     /// The start of a puzzle: every candidate that the givens allow.
-    pub fn new(puzzle: &Grid) -> Self {
-        let shape = puzzle.shape();
+    pub fn new(puzzle: &Puzzle) -> Self {
+        let (rules, shape, givens): (&Rules, _, _) =
+            (puzzle.rules(), puzzle.shape(), puzzle.givens());
         let mut position = Self {
-            grid: *puzzle,
-            givens: puzzle.filled(),
+            rules: puzzle.rules().clone(),
+            grid: *givens,
+            givens: givens.filled(),
             empty: CellSet::EMPTY,
             by_cell: [DigitSet::EMPTY; Cell::SLOTS],
             by_digit: [CellSet::EMPTY; 16],
         };
         position.empty = shape.cells() - position.givens;
         position.by_digit[..shape.side()].fill(position.empty);
-        for Candidate { cell, digit } in puzzle.entries() {
-            position.by_digit[digit.index()] -= shape.peers(cell);
+        for Candidate { cell, digit } in givens.entries() {
+            position.by_digit[digit.index()] -= rules.peers(cell);
         }
         for digit in shape.digits() {
             for cell in position.by_digit[digit.index()] {
                 position.by_cell[cell.slot()].insert(digit);
             }
         }
+        position.empty.iter().for_each(|cell| position.restrict(cell, rules.allowed(cell)));
         position
+    }
+
+    /// The start of the classic puzzle with these givens.
+    pub fn classic(givens: &Grid) -> Self {
+        Self::new(&Puzzle::classic(*givens))
+    }
+
+    #[inline]
+    pub fn rules(&self) -> &Rules {
+        &self.rules
+    }
+
+    #[inline]
+    pub fn shared_rules(&self) -> &SharedRules {
+        &self.rules
     }
 
     #[inline]
@@ -51,11 +71,23 @@ impl Position {
         &self.grid
     }
 
-    /// The givens alone.
-    pub fn puzzle(&self) -> Grid {
-        let mut puzzle = self.grid;
-        self.placed_cells().iter().for_each(|cell| puzzle.set(cell, None));
-        puzzle
+    /// The rules and the givens alone.
+    pub fn puzzle(&self) -> Puzzle {
+        let mut givens = self.grid;
+        self.placed_cells().iter().for_each(|cell| givens.set(cell, None));
+        Puzzle::new(self.rules.clone(), givens)
+    }
+
+    /// The puzzle that has the placed digits as givens too.
+    pub fn as_puzzle(&self) -> Puzzle {
+        Puzzle::new(self.rules.clone(), self.grid)
+    }
+
+    /// Each cell's digit, or else its candidates.
+    pub fn options(&self) -> Options {
+        Options::new(self.shape().cells(), |cell| {
+            self.grid.get(cell).map_or(self.candidates(cell), DigitSet::of)
+        })
     }
 
     #[inline]
@@ -96,7 +128,7 @@ impl Position {
 
     #[inline]
     pub fn places_in(&self, house: House, digit: Digit) -> CellSet {
-        self.places(digit) & self.shape().cells_of(house)
+        self.places(digit) & self.rules.cells_of(house)
     }
 
     /// Every candidate, by cell and then by digit.
@@ -107,7 +139,7 @@ impl Position {
 
     /// The candidates that the filled cells allow, but which are gone.
     pub fn removed(&self) -> Vec<Candidate> {
-        Self::new(&self.grid).all_candidates().filter(|&mark| !self.has(mark)).collect()
+        Self::new(&self.as_puzzle()).all_candidates().filter(|&mark| !self.has(mark)).collect()
     }
 
     /// Fills an empty cell, and clears its digit from the cell's peers.
@@ -116,7 +148,7 @@ impl Position {
         for mark in self.candidates(cell) {
             self.remove(cell.with(mark));
         }
-        for peer in self.places(digit) & self.shape().peers(cell) {
+        for peer in self.places(digit) & self.rules.peers(cell) {
             self.remove(peer.with(digit));
         }
         self.grid.set(cell, Some(digit));
@@ -139,7 +171,7 @@ impl Position {
 
 #[derive(Serialize, Deserialize)]
 struct Stored {
-    puzzle: Grid,
+    puzzle: Puzzle,
     placed: Vec<Candidate>,
     removed: Vec<Candidate>,
 }

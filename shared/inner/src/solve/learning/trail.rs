@@ -4,6 +4,7 @@
 //! in its row, its column and its box.
 
 use crate::grid::{Candidate, Cell, Digit, Grid, Shape};
+use crate::puzzle::{Position, Puzzle};
 use alloc::{vec, vec::Vec};
 use core::ops::Not;
 
@@ -88,7 +89,7 @@ pub(super) struct Trail {
 }
 
 impl Trail {
-    pub(super) fn new(puzzle: &Grid, banned: Option<Candidate>) -> Self {
+    pub(super) fn new(puzzle: &Puzzle, banned: Option<Candidate>) -> Self {
         let shape = puzzle.shape();
         let candidates = shape.side() * 16 * 16;
         let mut trail = Self {
@@ -108,12 +109,12 @@ impl Trail {
             forgettings: 0,
         };
         // Candidates that the givens rule out are never seated, so they cost nothing later.
-        let position = crate::grid::Position::new(puzzle);
+        let position = Position::new(puzzle);
         let open = position.all_candidates().filter(|&candidate| Some(candidate) != banned);
-        for Candidate { cell, digit } in puzzle.entries().chain(open) {
+        for Candidate { cell, digit } in puzzle.givens().entries().chain(open) {
             let (row, column, digit) = (cell.row(), cell.column(), digit.index());
-            let in_box = shape.houses_of(cell)[0].index();
-            let place = row % shape.box_height() * shape.box_width() + column % shape.box_width();
+            let [(home, place), ..] = puzzle.rules().seats(cell);
+            let (in_box, place) = (home.index(), place.trailing_zeros() as usize);
             let candidate = 16 * cell.slot() + digit;
             let seat = |kind: usize, house: usize, bit: usize| {
                 (16 * (256 * kind + 16 * house + digit) + bit) as u16

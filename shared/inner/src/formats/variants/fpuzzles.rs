@@ -1,0 +1,104 @@
+//! f-puzzles JSON with a player's digits and notes, and the links that hold it.
+
+use super::Read;
+use crate::formats::{Snapshot, link::unescape, lz};
+use crate::grid::{Digit, DigitSet};
+use crate::puzzle::{Puzzle, cells_of, digits_at};
+use alloc::{format, string::String};
+use serde_json::Value;
+
+const SUDOKUPAD_HOSTS: [&str; 2] = ["sudokupad.app/", "crackingthecryptic.com/"];
+const PICTURE: &str = "this is in SudokuPad's own format (scl), which describes a picture and not its \
+                       rules: use the puzzle's f-puzzles link, or a SudokuPad link with fpuzzles in it";
+
+pub fn from_link(word: &str) -> Option<Read> {
+    let after = |mark: &str| word.split_once(mark).map(|(_, rest)| rest);
+    let data = if let Some(data) =
+        after("?load=").or(after("&load=")).filter(|it| it.starts_with("N4"))
+    {
+        data
+    } else if word.contains("f-puzzles.com/") && word.contains("id=") {
+        return Some(Err(short_link("f-puzzles")));
+    } else if let Some(path) = SUDOKUPAD_HOSTS.into_iter().find_map(after) {
+        let id = after("puzzleid=").unwrap_or(path.trim_start_matches("sudoku/"));
+        match id.strip_prefix("fpuzzles").or(id.strip_prefix("fpuz")) {
+            Some(data) => data,
+            None if id.is_empty() => return None,
+            None if id.len() > 60 && ["scl", "ctc", "scf"].iter().any(|it| id.starts_with(it)) => {
+                return Some(Err(PICTURE.into()));
+            }
+            None => return Some(Err(short_link("SudokuPad"))),
+        }
+    } else {
+        Some(word.trim_start_matches("fpuzzles"))
+            .filter(|it| it.starts_with("N4Ig") && it.len() > 60)?
+    };
+    let data = unescape(data.split(['&', '?', '#']).next().unwrap_or_default());
+    Some(unpack(&data).and_then(|definition| read(&definition)))
+}
+
+fn short_link(site: &str) -> String {
+    format!(
+        "this is a short link, and the puzzle is on the server of {site}: open it there, and copy \
+         the long link or the f-puzzles data"
+    )
+}
+
+/// A server may have made one slash of two, so each is tried doubled.
+fn unpack(data: &str) -> Result<Value, String> {
+    const MOST_TRIES: usize = 64;
+    let parse = |data: &str| {
+        let json = lz::unpack(data)?;
+        serde_json::from_str(&json)
+            .map_err(|_| String::from("the link is damaged or cut short: copy all of it"))
+    };
+    parse(data).or_else(|why| {
+        let mut slashes = data.match_indices('/').take(MOST_TRIES);
+        slashes
+            .find_map(|(at, _)| parse(&format!("{}/{}", &data[..at], &data[at..])).ok())
+            .ok_or(why)
+    })
+}
+
+pub fn from_json(object: &Value) -> Option<Read> {
+    if object["cells"][0].is_array() && object["regions"].is_array() {
+        return Some(Err(PICTURE.into()));
+    }
+    (object["grid"][0][0].is_object() && !object["size"].is_null()).then(|| read(object))
+}
+
+fn read(definition: &Value) -> Read {
+    let mut snapshot = Snapshot::new(&Puzzle::from_definition(definition)?);
+    let shape = snapshot.shape();
+    for (cell, keys) in cells_of(definition, shape)? {
+        // A note that cannot be read changes no rule.
+        let digits = |key| digits_at(cell, &keys[key], shape).unwrap_or(DigitSet::EMPTY);
+        digits("value").single().into_iter().for_each(|digit| snapshot.place(cell.with(digit)));
+        snapshot.set_centre(cell, digits("centerPencilMarks"));
+        snapshot.set_corner(cell, digits("cornerPencilMarks"));
+    }
+    Ok(snapshot)
+}
+
+pub fn write(snapshot: &Snapshot) -> String {
+    let mut definition = snapshot.puzzle().definition();
+    for cell in snapshot.shape().cells() {
+        let keys = &mut definition["grid"][cell.row()][cell.column()];
+        snapshot
+            .placed()
+            .get(cell)
+            .into_iter()
+            .for_each(|digit| keys["value"] = digit.value().into());
+        for (key, marks) in [
+            ("centerPencilMarks", snapshot.centre(cell)),
+            ("cornerPencilMarks", snapshot.corner(cell)),
+        ] {
+            if !marks.is_empty() {
+                keys[key] = marks.iter().map(Digit::value).collect();
+            }
+        }
+    }
+    // Those programs read the size before the rest, and know a link by how it then starts.
+    let size = definition.as_object_mut().and_then(|keys| keys.remove("size")).unwrap_or_default();
+    format!(r#"{{"size":{size},{}"#, &format!("{definition}")[1..])
+}

@@ -1,0 +1,138 @@
+//! ipuz, whose coordinates are `[column, row]`, from 1.
+
+use super::{Read, add_diagonals, finish};
+use crate::grid::{Cell, CellSet, Digit, Grid, Shape};
+use crate::puzzle::constraints::{Cage, Diagonal, ExtraRegion};
+use crate::puzzle::{Constraint, RulesBuilder, whole_number};
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+use serde_json::Value;
+
+const KINDS: [&str; 6] =
+    ["sudoku", "wordoku", "killersudoku", "jigsawsudoku", "diagonalsudoku", "hypersudoku"];
+
+pub fn read(file: &Value) -> Option<Read> {
+    let kinds = file["kind"]
+        .as_array()?
+        .iter()
+        .filter_map(Value::as_str)
+        .filter(|it| it.contains("ipuz.org"));
+    let kinds: Vec<&str> =
+        kinds.filter_map(|kind| kind.split('#').next()?.rsplit('/').next()).collect();
+    (!kinds.is_empty()).then(|| puzzle(file, &kinds))
+}
+
+fn list(value: &Value) -> &[Value] {
+    value.as_array().map_or(&[], Vec::as_slice)
+}
+
+fn puzzle(file: &Value, kinds: &[&str]) -> Read {
+    if let Some(kind) = kinds.iter().find(|kind| !KINDS.contains(kind)) {
+        return Err(format!(
+            "the ipuz kind {:?} has rules that Lucidoku lacks",
+            format!("{kind:.32}")
+        ));
+    }
+    let shape = Shape::try_from(list(&file["puzzle"]).len())?;
+    let mut rules = RulesBuilder::new(shape);
+    let mut zones: Vec<CellSet> =
+        list(&file["zones"]).iter().map(|it| cells(it, shape)).collect::<Result<_, _>>()?;
+    let diagonals = Diagonal::both(shape).into_iter().filter(|it| zones.contains(&it.cells()));
+    for diagonal in diagonals.collect::<Vec<_>>() {
+        zones.retain(|&zone| zone != diagonal.cells());
+        rules.add(diagonal);
+    }
+    if kinds.contains(&"diagonalsudoku") && rules.constraints.is_empty() {
+        add_diagonals(&mut rules);
+    }
+    if file["boxes"] == false || kinds.contains(&"jigsawsudoku") && file["boxes"] != true {
+        rules.regions = zones.drain(..shape.side().min(zones.len())).collect();
+    }
+    zones.retain(|zone| !rules.regions.contains(zone));
+    if kinds.contains(&"hypersudoku") && zones.is_empty() {
+        zones.extend(ExtraRegion::windows(shape).iter().map(|window| window.0));
+    }
+    zones.into_iter().for_each(|zone| rules.add(ExtraRegion(zone)));
+    for cage in list(&file["cages"]) {
+        if !cage["operator"].is_null() && cage["operator"] != "+" {
+            return Err("a cage has an `operator` other than +, a rule that Lucidoku lacks".into());
+        }
+        let total = whole_number(&cage["value"]);
+        if total.is_none() && !cage["value"].is_null() {
+            return Err("a cage's `value` is not a whole number".into());
+        }
+        rules.add(Cage { cells: cells(cage, shape)?, total });
+    }
+    let mut snapshot = finish(rules, grid(file, "puzzle", "given", shape)?)?;
+    grid(file, "saved", "value", shape)
+        .iter()
+        .flat_map(Grid::entries)
+        .for_each(|entry| snapshot.place(entry));
+    Ok(snapshot)
+}
+
+fn cells(group: &Value, shape: Shape) -> Result<CellSet, String> {
+    let cell = |pair: &[Value]| {
+        let index =
+            |at: usize| whole_number(pair.get(at)?)?.checked_sub(1).filter(|&it| it < shape.side());
+        let cell = index(1).zip(index(0)).map(|(row, column)| Cell::new(row, column));
+        cell.ok_or_else(|| {
+            format!("{:.24} is not a cell of a {shape} puzzle", Value::from(pair).to_string())
+        })
+    };
+    match list(&group["rect"]).split_at_checked(2) {
+        Some((first, last)) => {
+            let (first, last) = (cell(first)?, cell(last)?);
+            let within = |it: &Cell| {
+                (first.row()..=last.row()).contains(&it.row())
+                    && (first.column()..=last.column()).contains(&it.column())
+            };
+            Ok(shape.cells().iter().filter(within).collect())
+        }
+        None => list(&group["cells"]).iter().map(|pair| cell(list(pair))).collect(),
+    }
+}
+
+/// The rows under `key`. A cell that is an object has its digit under `inner`.
+fn grid(file: &Value, key: &str, inner: &str, shape: Shape) -> Result<Grid, String> {
+    let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), String::from);
+    let charset = file["charset"].as_str().filter(|it| it.chars().count() == shape.side());
+    let mut grid = Grid::empty(shape);
+    for cell in shape.cells() {
+        let row = list(&file[key][cell.row()]);
+        let value = row.get(cell.column()).filter(|_| row.len() == shape.side());
+        let value = value.ok_or_else(|| {
+            format!("row {} of `{key}` must have {} cells", cell.row() + 1, shape.side())
+        })?;
+        if let Some(keys) = value
+            .as_object()
+            .filter(|keys| keys.contains_key("comparisons") || keys.contains_key("style"))
+        {
+            let rule = if keys.contains_key("style") { "style" } else { "comparisons" };
+            return Err(format!("{cell} has `{rule}`, which may be a rule that Lucidoku lacks"));
+        }
+        let symbol = text(if value.is_object() { &value[inner] } else { value });
+        let in_charset =
+            charset.and_then(|all| all.chars().position(|it| symbol.parse() == Ok(it)));
+        let is_blank = symbol == text(&file["empty"])
+            || in_charset.is_none() && ["0", "", " ", ".", "null"].contains(&&*symbol);
+        let plain = || {
+            symbol
+                .parse::<usize>()
+                .ok()
+                .and_then(|it| it.checked_sub(1))
+                .or(symbol.parse().ok().map(Digit::index))
+        };
+        match in_charset.or_else(plain).filter(|&index| index < shape.side()) {
+            _ if is_blank => {}
+            Some(index) => grid.set(cell, Some(Digit::from_index(index))),
+            None => {
+                return Err(format!(
+                    "{:?} at {cell} is not a digit of a {shape} puzzle",
+                    format!("{symbol:.24}")
+                ));
+            }
+        }
+    }
+    Ok(grid)
+}

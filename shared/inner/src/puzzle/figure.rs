@@ -1,0 +1,213 @@
+//! The rules as a drawing, the same on the page, in a PDF and in an SVG. A cell is one unit wide.
+
+use super::Rules;
+use crate::grid::{Cell, CellSet, HouseKind, Shape};
+use alloc::{format, string::String, vec::Vec};
+
+/// Across and down, from the grid's top left corner.
+pub type Point = [f32; 2];
+
+/// The height of a label's type.
+pub const LABEL_SIZE: f32 = 0.26;
+/// The length of a dash, and of the gap after it.
+pub const DASHES: [f32; 2] = [0.07, 0.055];
+
+/// Each medium has its own colour for these.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tone {
+    Ink,
+    Grey,
+    /// Light enough to write on.
+    Faint,
+    /// The same in either theme, for a rule that names its colour.
+    Black,
+    White,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pen {
+    pub tone: Tone,
+    pub width: f32,
+    pub is_dashed: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Figure {
+    /// With round ends and corners.
+    Line(Vec<Point>, Pen),
+    /// Closed paths, which are filled as one shape.
+    Loops(Vec<Vec<Point>>, Option<Tone>, Option<Pen>),
+    Disc(Point, f32, Option<Tone>, Option<Pen>),
+    /// In the top left corner of a cell, on a patch of its own.
+    Label(Cell, String),
+    /// Centred on a point, in a label's type.
+    Number(Point, String, Tone),
+}
+
+impl Pen {
+    pub const fn solid(tone: Tone, width: f32) -> Self {
+        Self { tone, width, is_dashed: false }
+    }
+}
+
+pub fn centre(cell: Cell) -> Point {
+    [cell.column() as f32 + 0.5, cell.row() as f32 + 0.5]
+}
+
+/// The point that lies `distance` from `from` towards `to`, and `aside` to the right of that.
+pub fn towards(from: Point, to: Point, distance: f32, aside: f32) -> Point {
+    let length = libm::hypotf(to[0] - from[0], to[1] - from[1]).max(0.001);
+    let [x, y] = [0, 1].map(|axis| (to[axis] - from[axis]) / length);
+    [from[0] + x * distance - y * aside, from[1] + y * distance + x * aside]
+}
+
+/// The edges of any set of cells, `inset` within them, with the cells on the right hand.
+pub fn outline(cells: CellSet, inset: f32) -> Vec<Vec<Point>> {
+    /// Up, right, down and left.
+    const SIDES: [[isize; 2]; 4] = [[-1, 0], [0, 1], [1, 0], [0, -1]];
+    let beyond = |cell, side: usize| {
+        Shape::SIXTEEN.step(cell, SIDES[side % 4]).filter(|&it| cells.contains(it))
+    };
+    let (mut traced, mut loops) = ([CellSet::EMPTY; 4], Vec::new());
+    for (mut cell, mut side) in cells.iter().flat_map(|cell| (0..4).map(move |side| (cell, side))) {
+        let mut points = Vec::new();
+        while beyond(cell, side).is_none() && !traced[side].contains(cell) {
+            traced[side].insert(cell);
+            let (middle, out, ahead) = (centre(cell), SIDES[side], SIDES[(side + 1) % 4]);
+            let corner = |reach: f32| {
+                [0, 1].map(|axis| {
+                    middle[axis]
+                        + (0.5 - inset) * out[1 - axis] as f32
+                        + reach * ahead[1 - axis] as f32
+                })
+            };
+            (cell, side) = match beyond(cell, side + 1).map(|next| (next, beyond(next, side))) {
+                None => {
+                    points.push(corner(0.5 - inset));
+                    (cell, (side + 1) % 4)
+                }
+                Some((_, Some(around))) => {
+                    points.push(corner(0.5 + inset));
+                    (around, (side + 3) % 4)
+                }
+                Some((next, None)) => (next, side),
+            };
+        }
+        loops.extend((!points.is_empty()).then_some(points));
+    }
+    loops
+}
+
+impl Rules {
+    /// The heavy lines between boxes or regions, and around the grid, each from end to end.
+    pub fn walls(&self) -> Vec<[Point; 2]> {
+        let regions = self.houses_of_kind(HouseKind::Box);
+        let loops = regions.flat_map(|region| outline(self.cells_of(region), 0.0));
+        let edges = |points: Vec<Point>| {
+            (0..points.len()).map(move |at| [points[at], points[(at + 1) % points.len()]])
+        };
+        // Two regions go along their common wall in opposite ways, and one of them is enough.
+        let far = self.side() as f32;
+        let is_drawn = |&[from, to]: &[Point; 2]| {
+            from < to || from[0] == 0.0 && to[0] == 0.0 || from[1] == far && to[1] == far
+        };
+        loops.flat_map(edges).filter(is_drawn).collect()
+    }
+
+    /// What the constraints draw, lowest first.
+    pub fn figures(&self) -> Vec<Figure> {
+        let mut figures: Vec<Figure> =
+            self.constraints().iter().flat_map(|it| it.figures()).collect();
+        figures.sort_by_key(Figure::layer);
+        figures
+    }
+}
+
+impl Figure {
+    /// Whether it lies under the lines of the grid.
+    pub fn is_background(&self) -> bool {
+        self.layer() == 0
+    }
+
+    fn layer(&self) -> u8 {
+        match self {
+            Self::Loops(_, Some(Tone::Faint), _) | Self::Disc(_, _, Some(Tone::Faint), _) => 0,
+            Self::Line(_, Pen { tone: Tone::Faint, .. }) => 0,
+            Self::Line(..) | Self::Loops(..) => 1,
+            Self::Disc(..) => 2,
+            Self::Label(..) | Self::Number(..) => 3,
+        }
+    }
+
+    /// A label's patch, as its top left corner and its size, and where its text starts.
+    pub fn label_place(cell: Cell, text: &str) -> (Point, Point, Point) {
+        let [x, y] = [cell.column() as f32, cell.row() as f32];
+        let size = [0.56 * LABEL_SIZE * text.len() as f32 + 0.04, LABEL_SIZE * 0.9];
+        ([x + 0.04, y + 0.04], size, [x + 0.055, y + 0.045 + 0.76 * LABEL_SIZE])
+    }
+
+    /// As SVG, with a cell 100 units wide. `paper` is the colour of a label's patch.
+    pub fn svg(&self, colour: impl Fn(Tone) -> String, paper: &str) -> String {
+        let paint = |fill: Option<Tone>, pen: Option<Pen>| {
+            let fill = fill.map_or("none".into(), &colour);
+            let Some(Pen { tone, width, is_dashed }) = pen else {
+                return format!(r#"fill="{fill}""#);
+            };
+            let [dash, gap] = DASHES.map(units);
+            let ends = match is_dashed {
+                true => format!(r#"stroke-dasharray="{dash} {gap}""#),
+                false => r#"stroke-linecap="round" stroke-linejoin="round""#.into(),
+            };
+            format!(
+                r#"fill="{fill}" stroke="{}" stroke-width="{}" {ends}"#,
+                colour(tone),
+                units(width)
+            )
+        };
+        match self {
+            Self::Line(points, pen) => {
+                format!(r#"<path d="{}" {}/>"#, svg_path(points), paint(None, Some(*pen)))
+            }
+            Self::Loops(loops, fill, pen) => {
+                format!(r#"<path d="{}" {}/>"#, svg_loops(loops), paint(*fill, *pen))
+            }
+            Self::Disc([x, y], radius, fill, pen) => {
+                let [x, y, radius] = [*x, *y, *radius].map(units);
+                format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" {}/>"#, paint(*fill, *pen))
+            }
+            Self::Number([x, y], text, tone) => {
+                let [x, y, size] = [*x, *y + 0.35 * LABEL_SIZE, LABEL_SIZE].map(units);
+                format!(
+                    r#"<text x="{x}" y="{y}" font-size="{size}" text-anchor="middle" fill="{}">{text}</text>"#,
+                    colour(*tone)
+                )
+            }
+            Self::Label(cell, text) => {
+                let (corner, size, start) = Self::label_place(*cell, text);
+                let [[left, top], [width, height], [x, y]] =
+                    [corner, size, start].map(|it| it.map(units));
+                format!(
+                    r#"<rect x="{left}" y="{top}" width="{width}" height="{height}" fill="{paper}"/><text x="{x}" y="{y}" font-size="{}" fill="{}">{text}</text>"#,
+                    units(LABEL_SIZE),
+                    colour(Tone::Ink),
+                )
+            }
+        }
+    }
+}
+
+fn units(length: f32) -> i32 {
+    (100.0 * length + 0.5) as i32
+}
+
+/// The data of an SVG path, with a cell 100 units wide.
+pub fn svg_path(points: &[Point]) -> String {
+    let step = |(index, &[x, y]): (usize, &Point)| {
+        format!("{}{} {}", if index == 0 { 'M' } else { 'L' }, units(x), units(y))
+    };
+    points.iter().enumerate().map(step).collect()
+}
+
+pub fn svg_loops(loops: &[Vec<Point>]) -> String {
+    loops.iter().map(|points| svg_path(points) + "Z").collect()
+}
