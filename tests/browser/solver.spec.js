@@ -2,8 +2,8 @@ import { EASY, EASY_SOLUTION, fromMenu, open, SMALL, SMALL_SOLUTION, write } fro
 import { guesser, misreader } from "./models.js";
 import { boardLine, button, cell, expect, expectAccessible, expectBoard, link, paste, test } from "./support.js";
 
-const SEVENTEEN = ".......6..89..3....2.......6.7...........98.....1....341...........5.......678...";
-const SEVENTEEN_SOLUTION = "374815962589263417126947538637584291241739856895126743418392675762451389953678124";
+const SEVENTEEN = "2.6.....3...51.4..8............4.61.53..............9....7.2....1..........3.....";
+const SEVENTEEN_SOLUTION = "256479183397518426841236579728943615539167248164825397483752961915684732672391854";
 /** From `lucidoku generate --technique xy-chain --seed 7`. */
 const CHAINED = "..53..81.....6.5..8.6..7..3.1.....6...87.....3....5..2.2..79........8.....1...49.";
 

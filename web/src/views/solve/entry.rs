@@ -13,7 +13,7 @@ use shared::{game::starter, random::Rng, rate::Level};
 
 /// No proper 9x9 has fewer clues.
 const SEVENTEEN_CLUES: &str =
-    ".......6..89..3....2.......6.7...........98.....1....341...........5.......678...";
+    "2.6.....3...51.4..8............4.61.53..............9....7.2....1..........3.....";
 
 pub fn entry(draft: Draft, models: Models) -> AnyView {
     let face = Signal::derive(move || {
