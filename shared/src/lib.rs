@@ -100,9 +100,7 @@ impl Puzzle {
     pub fn generate(level: &str, seed: u64) -> Result<impl Iterator<Item = Self> + use<>, Error> {
         let request = Request { level: Some(level.parse().map_err(error)?), ..Request::default() };
         let mut batch = Batch::new(Generator::new(&request, seed).map_err(error)?);
-        Ok(core::iter::repeat_with(move || batch.step())
-            .flatten()
-            .map(|givens| Self(inner::puzzle::Puzzle::classic(givens))))
+        Ok(core::iter::repeat_with(move || batch.step()).flatten().map(Self))
     }
 
     /// Solves it exactly. A puzzle that is too hard for the solver's budget also gives

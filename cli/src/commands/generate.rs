@@ -5,8 +5,9 @@ mod workers;
 use crate::frame::{Options, Output, progress_bar, tell};
 use anyhow::{Context, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use shared::generate::{Bounds, Generator, Pattern, Request, Seen, Symmetry};
-use shared::grid::{Grid, Shape};
+use shared::generate::{Bounds, Generator, Pattern, Request, Seen, Symmetry, Variant};
+use shared::grid::Shape;
+use shared::puzzle::Puzzle;
 use shared::rate::{Level, Se};
 use shared::techniques::Technique;
 use std::hash::{BuildHasher, RandomState};
@@ -25,6 +26,7 @@ A RANGE is N, N-M, N- or -M.
 Examples:
   lucidoku generate --count 12 --minutes 8-12 --symmetry rotate-180
   lucidoku generate --technique x-wing
+  lucidoku generate --variant killer --level hard
   lucidoku generate --pattern heart.txt --level medium --seed 14")]
 pub struct Args {
     /// How many puzzles to make
@@ -35,9 +37,14 @@ pub struct Args {
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
 
-    /// The side of the grid: 4, 6, 8, 9, 12 or 16 [default: 9, or the pattern's]
+    /// The side of the grid: 4, 6, 8, 9, 12 or 16, or for a jigsaw any from 4 to 16 [default: 9, or the pattern's]
     #[arg(long, value_name = "N", value_parser = size)]
     size: Option<Shape>,
+
+    /// Other rules than the classic ones. Each puzzle is then a line of f-puzzles JSON
+    #[arg(long, value_name = "NAME")]
+    #[arg(value_parser = PossibleValuesParser::new(Variant::ALL.map(Variant::name)).try_map(|name| name.parse::<Variant>()))]
+    variant: Option<Variant>,
 
     /// How hard the puzzles are
     #[arg(long, value_parser = PossibleValuesParser::new(Level::ALL.map(Level::name)).try_map(|name| name.parse::<Level>()))]
@@ -85,7 +92,7 @@ pub struct Args {
 }
 
 fn size(text: &str) -> Result<Shape, &'static str> {
-    text.parse().ok().and_then(Shape::from_side).ok_or("the size must be 4, 6, 8, 9, 12 or 16")
+    Shape::try_from(text.parse().unwrap_or(0))
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
@@ -113,6 +120,7 @@ impl Args {
         let pattern = self.pattern.as_deref().map(read_pattern).transpose()?;
         Ok(Request {
             size: self.size.or(pattern.map(Pattern::shape)).unwrap_or_default(),
+            variant: self.variant,
             level: self.level,
             se: self.se.unwrap_or_default(),
             minutes: self.minutes.unwrap_or_default(),
@@ -165,13 +173,13 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
     Ok(crate::Outcome { all_well: output.finish()?.all_well && made == args.count })
 }
 
-fn write(puzzles: &[Grid], seed: u64, output: &mut Output) -> Result<()> {
+fn write(puzzles: &[Puzzle], seed: u64, output: &mut Output) -> Result<()> {
     let mut report = output.report();
     for puzzle in puzzles {
         if report.wants_json() {
-            report.json(&serde_json::json!({ "puzzle": puzzle, "seed": seed }))?;
+            report.record(puzzle, &serde_json::json!({ "seed": seed }))?;
         } else {
-            report.push_grid(puzzle);
+            report.push_puzzle(puzzle);
             report.push("\n");
         }
     }

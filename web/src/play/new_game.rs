@@ -5,7 +5,7 @@ use crate::frame::{Choice, Icon, Problem, Route, Screen, browser, navigate, stor
 use leptos::prelude::*;
 use shared::formats::Snapshot;
 use shared::game::{Game, Label, levels_of, starter};
-use shared::grid::{Grid, Shape};
+use shared::grid::Shape;
 use shared::puzzle::Puzzle;
 use shared::random::Rng;
 use shared::rate::Level;
@@ -49,7 +49,8 @@ pub fn restock(client: Client<Referee>) {
     let shape = chosen_shape();
     let level = chosen_level(shape);
     if storage::get(&stock_key(shape, level)).is_none() {
-        let request = Request::Generate { shape, level, seed: browser::random_seed() };
+        let request =
+            Request::Generate { variant: None, shape, level, seed: browser::random_seed() };
         client.ask(&request, move |event| {
             if let Event::Reply(Reply::Puzzle(puzzle)) = event {
                 storage::set(&stock_key(shape, level), &puzzle.to_string());
@@ -58,8 +59,8 @@ pub fn restock(client: Client<Referee>) {
     }
 }
 
-fn open_daily(puzzle: &Grid, day: u32) {
-    let mut game = library::open(&Snapshot::new(&Puzzle::classic(*puzzle)), 1);
+fn open_daily(puzzle: &Puzzle, day: u32) {
+    let mut game = library::open(&Snapshot::new(puzzle), 1);
     game.label = Label { daily: Some(day), ..game.label };
     library::save(&game);
     navigate(&library::route(&game));

@@ -4,6 +4,7 @@ use crate::worker::Service;
 use serde::{Deserialize, Serialize};
 use shared::explain::Mistake;
 use shared::game::{Label, Review};
+use shared::generate::Variant;
 use shared::grid::{CellSet, Grid, Shape};
 use shared::puzzle::{Position, Puzzle};
 use shared::rate::Level;
@@ -29,7 +30,7 @@ pub enum Request {
     /// Answered by `Advice`.
     Hint(Box<Position>),
     /// Answered by `Puzzle`, unless none is found in a reasonable time.
-    Generate { shape: Shape, level: Level, seed: u64 },
+    Generate { variant: Option<Variant>, shape: Shape, level: Level, seed: u64 },
     /// A day, counted from 1970. Answered by `Puzzle`.
     Daily(u32),
     /// A saved game. Answered by `Review`.
@@ -54,7 +55,7 @@ pub enum Reply {
     },
     Label(Label),
     Advice(Box<Advice>),
-    Puzzle(Grid),
+    Puzzle(Puzzle),
     Review(Option<Review>),
 }
 

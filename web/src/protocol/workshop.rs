@@ -8,7 +8,7 @@ use shared::generate;
 use shared::grid::{Candidate, Grid};
 use shared::print::Booklet;
 use shared::puzzle::{Position, Puzzle};
-use shared::rate::{Minutes, Rating};
+use shared::rate::{Level, Minutes, Rating};
 use shared::solve::Verdict;
 use shared::techniques::{Step, Technique};
 
@@ -79,9 +79,11 @@ pub struct Marking {
     pub step: Option<Step>,
 }
 
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Made {
-    pub puzzle: Grid,
-    pub rating: Rating,
-    pub minutes: Minutes,
+    pub puzzle: Puzzle,
+    pub level: Level,
+    /// A classic puzzle has both, and a variant neither.
+    pub rating: Option<Rating>,
+    pub minutes: Option<Minutes>,
 }

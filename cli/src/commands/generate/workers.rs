@@ -4,7 +4,7 @@
 
 use anyhow::{Context, Result};
 use shared::generate::Generator;
-use shared::grid::Grid;
+use shared::puzzle::Puzzle;
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, mpsc};
@@ -28,9 +28,9 @@ struct Counters {
 pub struct Workers {
     threads: Vec<Thread>,
     counters: Arc<Counters>,
-    results: mpsc::Receiver<(u64, Grid)>,
+    results: mpsc::Receiver<(u64, Puzzle)>,
     /// Puzzles that are ready before their turn.
-    early: BTreeMap<u64, Grid>,
+    early: BTreeMap<u64, Puzzle>,
     next: u64,
     wait: Duration,
 }
@@ -52,12 +52,13 @@ impl Workers {
     }
 
     /// Waits a moment, and returns the puzzles whose turn has come, up to `wanted`.
-    pub fn next(&mut self, wanted: u64) -> Vec<Grid> {
+    pub fn next(&mut self, wanted: u64) -> Vec<Puzzle> {
         self.counters.limit.store(self.next + wanted.min(LOOK_AHEAD), Relaxed);
         self.threads.iter().for_each(Thread::unpark);
         thread::sleep(self.wait);
         self.early.extend(self.results.try_iter());
-        let ready: Vec<Grid> = (self.next..).map_while(|index| self.early.remove(&index)).collect();
+        let ready: Vec<Puzzle> =
+            (self.next..).map_while(|index| self.early.remove(&index)).collect();
         self.next += ready.len() as u64;
         let kept_waiting = ready.len() as u64 == wanted;
         self.wait = if kept_waiting { self.wait / 2 } else { LONGEST_WAIT.min(self.wait * 2) };
@@ -66,7 +67,7 @@ impl Workers {
     }
 
     /// Every puzzle that is ready, even if an earlier one is not.
-    pub fn all_found(&mut self) -> Vec<Grid> {
+    pub fn all_found(&mut self) -> Vec<Puzzle> {
         self.early.extend(self.results.try_iter());
         std::mem::take(&mut self.early).into_values().collect()
     }
@@ -76,7 +77,7 @@ impl Workers {
     }
 }
 
-fn work(generator: &Generator, counters: &Counters, results: &mpsc::Sender<(u64, Grid)>) {
+fn work(generator: &Generator, counters: &Counters, results: &mpsc::Sender<(u64, Puzzle)>) {
     loop {
         let index = counters.untaken.fetch_add(1, Relaxed);
         while index >= counters.limit.load(Relaxed) {

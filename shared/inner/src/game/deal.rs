@@ -1,17 +1,24 @@
 //! Where the puzzles of new games come from.
 
-use crate::generate::{Batch, Bounds, Generator, Request, Symmetry};
+use crate::generate::{Batch, Bounds, Generator, Request, Symmetry, Variant};
 use crate::grid::{Cell, Digit, Grid, Shape};
+use crate::puzzle::Puzzle;
 use crate::random::Rng;
 use crate::rate::Level;
 use alloc::vec::Vec;
 use core::iter;
 
 /// One try after another, of which few give a puzzle, so that the caller can keep the clock.
-pub fn fresh_puzzles(size: Shape, level: Level, seed: u64) -> impl Iterator<Item = Option<Grid>> {
+pub fn fresh_puzzles(
+    variant: Option<Variant>,
+    size: Shape,
+    level: Level,
+    seed: u64,
+) -> impl Iterator<Item = Option<Puzzle>> {
     let symmetry = Symmetry::Rotate180;
     // A bare grid is slow going even when each step is simple.
     let min = match (size, level) {
+        _ if variant == Some(Variant::Killer) => None,
         (Shape::FOUR, _) => Some(6),
         (Shape::SIX, Level::Easy) => Some(14),
         (Shape::NINE, Level::Easy) => Some(36),
@@ -24,15 +31,16 @@ pub fn fresh_puzzles(size: Shape, level: Level, seed: u64) -> impl Iterator<Item
         _ => None,
     };
     let clues = Bounds { min, max: None };
-    let request = Request { size, level: Some(level), symmetry, clues, ..Request::default() };
+    let request =
+        Request { size, variant, level: Some(level), symmetry, clues, ..Request::default() };
     let mut batch = Generator::new(&request, seed).ok().map(Batch::new);
     iter::from_fn(move || Some(batch.as_mut()?.step()))
 }
 
 /// The same for everyone. Days count from 1970.
 pub fn daily_puzzle(day: u32) -> Grid {
-    let mut tries = fresh_puzzles(Shape::NINE, Level::Medium, day.into());
-    tries.find_map(|puzzle| puzzle).expect("medium puzzles are common")
+    let mut tries = fresh_puzzles(None, Shape::NINE, Level::Medium, day.into());
+    *tries.find_map(|puzzle| puzzle).expect("medium puzzles are common").givens()
 }
 
 /// A few puzzles of each kind, from `lucidoku generate --symmetry rotate-180`.

@@ -1,9 +1,9 @@
 //! A generator's puzzles in order, without repeats.
 
 use super::{Generator, Search};
-use crate::grid::Grid;
+use crate::puzzle::Puzzle;
 use crate::random::Rng;
-use alloc::collections::BTreeSet;
+use alloc::{collections::BTreeSet, string::ToString};
 
 /// The puzzles of a batch so far, in a few bytes each.
 #[derive(Default)]
@@ -12,12 +12,15 @@ pub struct Seen(BTreeSet<u64>);
 impl Seen {
     /// Notes a puzzle, and answers whether it is new. Two with one fingerprint would cost the
     /// batch a good puzzle, and never give it a repeat.
-    pub fn insert(&mut self, puzzle: &Grid) -> bool {
+    pub fn insert(&mut self, puzzle: &Puzzle) -> bool {
         let mix = |hash: u64, values: &[u8]| {
             let word = values.iter().fold(0, |word, &value| word << 8 | u64::from(value));
             Rng::new(hash ^ word).next_u64()
         };
-        self.0.insert(puzzle.values().chunks(8).fold(0, mix))
+        let definition = puzzle.as_variant().map(Puzzle::to_string).unwrap_or_default();
+        self.0.insert(
+            puzzle.givens().values().chunks(8).chain(definition.as_bytes().chunks(8)).fold(0, mix),
+        )
     }
 }
 
@@ -37,7 +40,7 @@ impl Batch {
 
     /// Tries one puzzle, and returns it if it is the batch's next. There may never be another, so
     /// the caller keeps the clock.
-    pub fn step(&mut self) -> Option<Grid> {
+    pub fn step(&mut self) -> Option<Puzzle> {
         let puzzle = self.generator.step(&mut self.search)?;
         self.index += 1;
         self.search = self.generator.search(self.index);

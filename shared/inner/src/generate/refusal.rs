@@ -1,6 +1,6 @@
 //! Requests that no puzzle can meet, and why.
 
-use super::{Pattern, Request};
+use super::{Pattern, Request, Variant};
 use crate::grid::{House, HouseKind, Shape};
 use crate::puzzle::Rules;
 use crate::rate::Se;
@@ -26,6 +26,9 @@ impl Request {
             self.se.is_backwards() || self.minutes.is_backwards() || self.clues.is_backwards(),
             "a range must run from its lower end to its higher"
         );
+        if let Some(variant) = self.variant {
+            return self.check_variant(variant);
+        }
         refuse_if!(
             !Shape::CLASSIC.contains(&self.size),
             "a classic puzzle has a side of 4, 6, 8, 9, 12 or 16"
@@ -40,6 +43,22 @@ impl Request {
         self.pattern.map_or(Ok(()), |pattern| self.check_pattern(pattern))?;
         self.check_ratings()?;
         self.technique.map_or(Ok(()), |technique| self.check_technique(technique))
+    }
+
+    fn check_variant(&self, variant: Variant) -> Result<(), Refusal> {
+        let (title, size) = (variant.title(), self.size);
+        refuse_if!(!variant.sizes().contains(&size), "{title} is not made in {size}");
+        refuse_if!(
+            self.se.is_set() || self.minutes.is_set(),
+            "ratings and times are for classic puzzles only: ask for a level"
+        );
+        refuse_if!(self.pattern.is_some(), "patterns of clues are for classic puzzles only");
+        refuse_if!(
+            self.clue_counts().is_empty(),
+            "a {size} puzzle has fewer than {} clues",
+            size.cell_count()
+        );
+        Ok(())
     }
 
     fn check_clues(&self) -> Result<(), Refusal> {

@@ -1,6 +1,6 @@
 //! What kind of puzzle is wanted.
 
-use super::{Pattern, Symmetry};
+use super::{Pattern, Symmetry, Variant};
 use crate::grid::Shape;
 use crate::rate::{Level, Se};
 use crate::techniques::Technique;
@@ -13,6 +13,8 @@ use serde::{Deserialize, Serialize};
 #[serde(default)]
 pub struct Request {
     pub size: Shape,
+    /// `None` for a classic puzzle.
+    pub variant: Option<Variant>,
     pub level: Option<Level>,
     pub se: Bounds<Se>,
     /// A typical player's time, to the nearest minute.

@@ -2,8 +2,9 @@
 
 use super::miss::{Fault, Miss, judge};
 use super::moves::{Draft, Moves};
-use super::{Refusal, Request};
+use super::{Refusal, Request, variant};
 use crate::grid::Grid;
+use crate::puzzle::Puzzle;
 use crate::random::Rng;
 
 /// Steps with no progress before the first fresh start. Each later start waits longer.
@@ -40,7 +41,14 @@ impl Generator {
     }
 
     /// Tries one puzzle, and returns it if it meets the request.
-    pub fn step(&self, search: &mut Search) -> Option<Grid> {
+    pub fn step(&self, search: &mut Search) -> Option<Puzzle> {
+        match self.request.variant {
+            Some(kind) => variant::attempt(kind, &self.request, &mut search.rng),
+            None => self.step_nearer(search).map(Puzzle::classic),
+        }
+    }
+
+    fn step_nearer(&self, search: &mut Search) -> Option<Grid> {
         search.idle_steps += 1;
         let is_hasty = self.request.technique.is_some() && self.request.pattern.is_none();
         if search.idle_steps > if is_hasty { TECHNIQUE_PATIENCE } else { search.patience } {

@@ -17,7 +17,8 @@ fn request(json: Value) -> Request {
 /// Proper puzzles, within a bounded number of steps.
 fn puzzles(json: Value, count: usize) -> Vec<Grid> {
     let mut batch = Batch::new(Generator::new(&request(json.clone()), 1).unwrap());
-    let made: Vec<Grid> = (0..20_000).filter_map(|_| batch.step()).take(count).collect();
+    let made: Vec<Grid> =
+        (0..20_000).filter_map(|_| batch.step()).take(count).map(|it| *it.givens()).collect();
     assert_eq!(made.len(), count, "{json}");
     assert!(
         made.iter().all(|puzzle| plain::solve(&Puzzle::classic(*puzzle)).unique().is_some()),
@@ -37,7 +38,10 @@ fn full_grids_are_valid_and_every_four_by_four_comes_out() {
         assert!(Puzzle::empty(shape).is_solved_by(&full_grid(shape, rng)));
     }
     let mut seen = Seen::default();
-    assert_eq!((0..8000).filter(|_| seen.insert(&full_grid(Shape::FOUR, rng))).count(), 288);
+    assert_eq!(
+        (0..8000).filter(|_| seen.insert(&Puzzle::classic(full_grid(Shape::FOUR, rng)))).count(),
+        288
+    );
 }
 
 #[test]

@@ -27,16 +27,16 @@ async fn answer(request: Request, replies: Replies<Referee>) -> Result<(), Strin
         }
         Request::Check { puzzle, rate } => check(&puzzle, rate, &replies),
         Request::Hint(position) => replies.send(&Reply::Advice(advise(&position)?.into())),
-        Request::Generate { shape, level, seed } => {
+        Request::Generate { variant, shape, level, seed } => {
             let deadline = js_sys::Date::now() + GENERATING_MILLISECONDS;
-            let tries = fresh_puzzles(shape, level, seed);
+            let tries = fresh_puzzles(variant, shape, level, seed);
             if let Some(puzzle) =
                 tries.take_while(|_| js_sys::Date::now() < deadline).flatten().next()
             {
                 replies.send(&Reply::Puzzle(puzzle));
             }
         }
-        Request::Daily(day) => replies.send(&Reply::Puzzle(daily_puzzle(day))),
+        Request::Daily(day) => replies.send(&Reply::Puzzle(Puzzle::classic(daily_puzzle(day)))),
         Request::Review(save) => {
             let game = Game::load(&save).map_err(|why| format!("There is no review: {why}."))?;
             replies.send(&Reply::Review(Review::of(&game)));

@@ -54,6 +54,7 @@ where
 pub fn order(fields: Fields) -> Result<Order, String> {
     let size = shape(fields);
     let wanted = Request {
+        variant: None,
         size,
         level: fields.chosen(LEVEL),
         se: bounds(fields, RATING, Se::default()..=Se::MAX)?,

@@ -8,33 +8,37 @@ use crate::frame::{Route, Screen};
 use crate::play::words::{capitalised, counted};
 use crate::views::parts::{button, focus_screen, group, heading, live, nothing, paragraph};
 use leptos::prelude::*;
-use shared::puzzle::Puzzle;
 use web::protocol::workshop::Made;
 
 /// Each picture is a whole board, so a long batch is drawn a part at a time.
 const SHOWN_AT_ONCE: usize = 12;
 
 fn tile(saver: Saver, index: usize, made: Made) -> AnyView {
-    let Made { puzzle, rating, minutes } = made;
-    let number = index + 1;
-    let at_least = if rating.lower_bound { "+" } else { "" };
-    let facts = format!(
-        "{minutes} · SE {}{at_least} · {}",
-        rating.se,
-        counted(puzzle.clue_count(), "clue")
+    let Made { puzzle, level, rating, minutes } = made;
+    let (number, clues) = (index + 1, counted(puzzle.givens().clue_count(), "clue"));
+    let facts = match rating.zip(minutes) {
+        Some((rating, minutes)) => {
+            let at_least = if rating.lower_bound { "+" } else { "" };
+            format!("{minutes} · SE {}{at_least} · {clues}", rating.se)
+        }
+        None => format!("{} · {clues}", puzzle.rules().title()),
+    };
+    let (face, href) = (
+        Face::of_grid(&puzzle, puzzle.givens()),
+        Route::to(Screen::Play).with_puzzle(&puzzle).href(),
     );
     view! {
         <li class="card stack">
-            <Board face=Face::of_classic(&puzzle, &puzzle) label=format!("Puzzle {number}") picture=true />
+            <Board face label=format!("Puzzle {number}") picture=true />
             <div>
-                <h3>{format!("{number}. {}", capitalised(rating.level().name()))}</h3>
+                <h3>{format!("{number}. {}", capitalised(level.name()))}</h3>
                 {paragraph("note", facts)}
             </div>
             <div class="row fill">
-                <a class="button" aria-label=format!("Play puzzle {number}") href=Route::to(Screen::Play).with_puzzle(&Puzzle::classic(puzzle)).href()>
+                <a class="button" aria-label=format!("Play puzzle {number}") href=href>
                     "Play"
                 </a>
-                <button aria-label=format!("Save puzzle {number} as SVG") on:click=move |_| saver.svg(number, puzzle)>"SVG"</button>
+                <button aria-label=format!("Save puzzle {number} as SVG") on:click=move |_| saver.svg(number, puzzle.clone())>"SVG"</button>
             </div>
         </li>
     }
@@ -48,7 +52,7 @@ pub fn results(batch: RwSignal<Batch>, fields: Fields) -> AnyView {
     let is_empty = Memo::new(move |_| count.get() == 0);
     let shown = move || {
         let batch = batch.read();
-        batch.puzzles.iter().take(limit.get()).copied().enumerate().collect::<Vec<_>>()
+        batch.puzzles.iter().take(limit.get()).cloned().enumerate().collect::<Vec<_>>()
     };
     let more = move || {
         limit.update(|limit| *limit += SHOWN_AT_ONCE);
@@ -69,7 +73,7 @@ pub fn results(batch: RwSignal<Batch>, fields: Fields) -> AnyView {
             <section class="stack" aria-label="Your puzzles">
                 {title}
                 {saver.panel()}
-                <ul class="made"><For each=shown key=|(index, made)| (*index, made.puzzle) children=move |(index, made)| tile(saver, index, made) /></ul>
+                <ul class="made"><For each=shown key=|(index, made)| (*index, made.puzzle.code()) children=move |(index, made)| tile(saver, index, made) /></ul>
                 {live(move || if has_more.get() { button("", "Show more", more) } else { nothing() })}
             </section>
         }

@@ -6,7 +6,6 @@ use crate::frame::{Route, Screen, browser, notify};
 use crate::views::parts::{button, folded, group, live, nothing, paragraph, problem};
 use leptos::prelude::*;
 use shared::formats::Format;
-use shared::grid::Grid;
 use shared::print::{Booklet, Paper};
 use shared::puzzle::Puzzle;
 use web::protocol::workshop::{Reply, Request, Workshop};
@@ -63,12 +62,7 @@ impl Saver {
     }
 
     fn puzzles(self) -> Vec<Puzzle> {
-        self.batch
-            .read_untracked()
-            .puzzles
-            .iter()
-            .map(|made| Puzzle::classic(made.puzzle))
-            .collect()
+        self.batch.read_untracked().puzzles.iter().map(|made| made.puzzle.clone()).collect()
     }
 
     fn booklet(self) -> Booklet {
@@ -89,9 +83,8 @@ impl Saver {
         self.save(&request, ".pdf", "application/pdf");
     }
 
-    pub fn svg(self, number: usize, puzzle: Grid) {
-        let request =
-            Request::Svg { puzzle: Puzzle::classic(puzzle).into(), booklet: self.booklet() };
+    pub fn svg(self, number: usize, puzzle: Puzzle) {
+        let request = Request::Svg { puzzle: puzzle.into(), booklet: self.booklet() };
         self.save(&request, &format!("-{number}.svg"), "image/svg+xml");
     }
 

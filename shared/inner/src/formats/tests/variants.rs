@@ -71,7 +71,7 @@ fn the_killer_strings_and_sudokuwiki_agree_on_a_puzzle() {
     // Each third of a row is a cage of 15.
     let cage = |cell: usize| cell / 3;
     let colour = |cell: usize| (cage(cell) + cell / 9) % 2 + 2 * (cell / 9 % 2);
-    let sum = |cell: usize| if cell % 3 == 0 { 15 } else { 0 };
+    let sum = |cell: usize| if cell.is_multiple_of(3) { 15 } else { 0 };
     let each = |write: &dyn Fn(usize) -> String| (0..81).map(write).collect::<String>();
     let base_36 = |value: usize| {
         (0..4)

@@ -1,0 +1,135 @@
+//! Puzzles with other rules: lay the rules out, fill a grid, then thin it as far as the level allows.
+
+use super::{Request, cages, regions};
+use crate::explain::{Path, Repertoire};
+use crate::grid::{CellSet, Grid, Shape};
+use crate::puzzle::constraints::{Diagonal, ExtraRegion};
+use crate::puzzle::{Position, Puzzle, RulesBuilder};
+use crate::random::Rng;
+use crate::rate::{Difficulty, Level};
+use crate::solve::{Effort, without, without_spare_clues};
+use crate::techniques::Technique;
+use alloc::{format, string::String, vec::Vec};
+use core::str::FromStr;
+use serde::{Deserialize, Serialize};
+
+/// The dead ends that showing a clue to be spare may take.
+const EFFORT: Effort = Effort::DeadEnds(50);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Variant {
+    Killer,
+    Jigsaw,
+    X,
+    Windoku,
+}
+
+impl Variant {
+    pub const ALL: [Self; 4] = [Self::Killer, Self::Jigsaw, Self::X, Self::Windoku];
+
+    /// As in `generate --variant NAME`.
+    pub const fn name(self) -> &'static str {
+        ["killer", "jigsaw", "x", "windoku"][self as usize]
+    }
+
+    pub const fn title(self) -> &'static str {
+        ["Killer", "Jigsaw", "Sudoku X", "Windoku"][self as usize]
+    }
+
+    /// The sizes that it can be made in.
+    pub fn sizes(self) -> Vec<Shape> {
+        match self {
+            Self::Jigsaw => (4..=16).filter_map(|side| Shape::try_from(side).ok()).collect(),
+            Self::Killer | Self::X => Shape::CLASSIC.into(),
+            Self::Windoku => [Shape::FOUR, Shape::NINE, Shape::SIXTEEN].into(),
+        }
+    }
+}
+
+impl FromStr for Variant {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let known = Self::ALL.into_iter().find(|variant| variant.name().eq_ignore_ascii_case(name));
+        known.ok_or_else(|| format!("{name:?} is not a variant: killer, jigsaw, x or windoku"))
+    }
+}
+
+/// One try at a puzzle that meets the request.
+pub(super) fn attempt(variant: Variant, request: &Request, rng: &mut Rng) -> Option<Puzzle> {
+    let (shape, mut rules) = (request.size, RulesBuilder::new(request.size));
+    let solution = match variant {
+        Variant::Killer => super::full_grid(shape, rng),
+        Variant::Jigsaw => {
+            let solution;
+            (rules.regions, solution) = regions::jigsaw(shape, rng)?;
+            solution
+        }
+        Variant::X => {
+            Diagonal::both(shape).into_iter().for_each(|diagonal| rules.add(diagonal));
+            regions::filled(&rules, rng)?
+        }
+        Variant::Windoku => {
+            ExtraRegion::windows(shape).into_iter().for_each(|window| rules.add(window));
+            regions::filled(&rules, rng)?
+        }
+    };
+    let full = match variant {
+        Variant::Killer => cages::killer(&solution, request.level, rng)?,
+        _ => Puzzle::new(rules.build().ok()?, solution),
+    };
+    let mut orbits = request.symmetry.orbits(shape);
+    rng.shuffle(&mut orbits);
+    let givens = match variant {
+        Variant::Killer => Grid::empty(shape),
+        _ => without_spare_clues(&full, &solution, &orbits, EFFORT),
+    };
+    let may_add = !request.minimal
+        && (variant != Variant::Killer || request.level.is_some_and(|it| it <= Level::Medium));
+    let puzzle =
+        eased(full.with_givens(givens), &solution, if may_add { &orbits } else { &[] }, request)?;
+    meets(&puzzle, request).then_some(puzzle)
+}
+
+/// The hardest technique that the request allows.
+fn ceiling(request: &Request) -> Option<Technique> {
+    let of_level = |level| Technique::ALL.iter().copied().rfind(|&it| Level::needing(it) <= level);
+    request.level.and_then(of_level).into_iter().chain(request.highest_rank()).min()
+}
+
+/// Gives digits where the techniques that are allowed come to a stop, until they finish.
+fn eased(
+    mut puzzle: Puzzle,
+    solution: &Grid,
+    orbits: &[CellSet],
+    request: &Request,
+) -> Option<Puzzle> {
+    let give = |puzzle: &Puzzle, open: CellSet| {
+        let kept =
+            puzzle.givens().filled() | *orbits.iter().find(|orbit| orbit.intersects(open))?;
+        Some(puzzle.with_givens(without(solution, solution.shape().cells() - kept)))
+    };
+    while puzzle.givens().clue_count() < *request.clue_counts().start() {
+        puzzle = give(&puzzle, solution.shape().cells() - puzzle.givens().filled())?;
+    }
+    while let Some(hardest) = ceiling(request) {
+        let mut path = Path::new(&Position::new(&puzzle), Repertoire::UpTo(hardest)).ok()?;
+        path.by_ref().for_each(drop);
+        if path.reached().is_full() {
+            break;
+        }
+        puzzle = give(&puzzle, path.reached().empty_cells())?;
+    }
+    Some(puzzle)
+}
+
+fn meets(puzzle: &Puzzle, request: &Request) -> bool {
+    let uses = |technique| {
+        let mut steps = Path::new(&Position::new(puzzle), Repertoire::All).into_iter().flatten();
+        steps.any(|step| step.technique == technique)
+    };
+    request.clue_counts().contains(&puzzle.givens().clue_count())
+        && request.level.is_none_or(|level| Difficulty::of(puzzle).level == level)
+        && request.technique.is_none_or(uses)
+}
