@@ -6,7 +6,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { filesIn, seal } from "./seal.js";
-import { buildWorkers, shrink } from "./wasm.js";
+import { styleSheet } from "./styles.js";
+import { buildBinaries, shrink } from "./wasm.js";
 
 const web = path.resolve(import.meta.dirname, "../../web");
 const root = path.dirname(web);
@@ -29,16 +30,16 @@ function gather() {
   // Trunk leaves its directive behind when it injects no script.
   const index = path.join(site, "index.html");
   fs.writeFileSync(index, fs.readFileSync(index, "utf8").replace(/\s*<link data-trunk[^>]*>/, ""));
-  shrink(path.join(folder, "page_bg.wasm"));
-  buildWorkers(folder);
+  buildBinaries(folder);
+  for (const name of ["page_bg.wasm", "study_bg.wasm"]) shrink(path.join(folder, name));
   for (const name of ["start.js", "theme.js", "worker.js"]) {
     fs.copyFileSync(path.join(web, "scripts", name), path.join(folder, name));
   }
 
   const sheets = filesIn(path.join(web, "styles"));
   const rank = (/** @type {string} */ sheet) => STYLES.indexOf(sheet.split(/[./]/)[0]);
-  const read = (/** @type {string} */ sheet) => fs.readFileSync(path.join(web, "styles", sheet), "utf8");
-  fs.writeFileSync(path.join(folder, "style.css"), sheets.sort((a, b) => rank(a) - rank(b)).map(read).join("\n"));
+  const ordered = sheets.sort((a, b) => rank(a) - rank(b)).map((sheet) => path.join(web, "styles", sheet));
+  fs.writeFileSync(path.join(folder, "style.css"), styleSheet(ordered));
 
   const font = path.join(root, "node_modules/@fontsource-variable/figtree");
   fs.copyFileSync(path.join(font, "files/figtree-latin-wght-normal.woff2"), path.join(folder, "figtree.woff2"));

@@ -1,4 +1,4 @@
-// Builds the workers and shrinks wasm. Trunk could do both, but would repeat the slow steps on the
+// Builds the other binaries and shrinks wasm. Trunk could do both, but would repeat the slow steps on the
 // network worker's 10 MB at every build; here each runs only when its input has changed.
 
 import { execFileSync } from "node:child_process";
@@ -33,13 +33,14 @@ function cached(step, input, destination, make) {
   fs.cpSync(output, destination, { recursive: true });
 }
 
-export function buildWorkers(/** @type {string} */ destination) {
+/** Every binary but the one that Trunk has built. */
+export function buildBinaries(/** @type {string} */ destination) {
   const names = fs.readdirSync(path.join(web, "src/bin")).map((name) => path.parse(name).name);
   const triple = "wasm32-unknown-unknown";
   const build = ["build", "-p", "lucidoku-web", "--profile", "wasm", "--target", triple];
   run("cargo", ...build, "--bins");
   run("cargo", ...build, "--bin", "network", "--features", "neural");
-  for (const name of names) {
+  for (const name of ["study", ...names]) {
     const wasm = path.join(target, triple, "wasm", `${name}.wasm`);
     cached("bind", wasm, destination, (output) => {
       const lean = ["--no-typescript", "--no-demangle", "--remove-name-section", "--remove-producers-section"];

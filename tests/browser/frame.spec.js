@@ -19,3 +19,37 @@ test("Back and Forward move between screens", async ({ page }) => {
   await page.goForward();
   await expect(link(page, "Learn")).toHaveAttribute("aria-current", "page");
 });
+
+test("the other screens are fetched when first opened, and again after a failure @once", async ({ page, context }) => {
+  const asked = [];
+  context.on("request", (request) => asked.push(request.url()));
+  await page.goto(`./?p=${SMALL}`);
+  await expectBoard(page, SMALL);
+  expect(asked.filter((url) => url.includes("study"))).toEqual([]);
+  await context.route("**/study*", (route) => route.abort());
+  await link(page, "Make").click();
+  await expect(page.getByRole("alert")).toContainText("could not be downloaded");
+  await context.unrouteAll();
+  await button(page, "Try again").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Make");
+  await link(page, "Lab").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Lab");
+  await link(page, "Play").click();
+  await expectBoard(page, SMALL);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveCount(1);
+});
+
+test("Back closes a dialog, and a closed dialog costs no Back", async ({ page }) => {
+  await page.goto("./?view=learn");
+  await link(page, "Play").click();
+  await button(page, "Menu").click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(page).toHaveTitle(/^Play/);
+
+  await button(page, "Menu").click();
+  await button(page, "Close").click();
+  await page.evaluate(() => history.back());
+  await expect(page).toHaveTitle(/^Learn/);
+});

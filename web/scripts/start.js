@@ -1,12 +1,16 @@
 // Starts the page, and then makes it work offline.
 
+const NOT_KEPT = "Lucidoku could not be stored for use offline, and will try again later.";
+
 const element = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
 /** Tells the page, by an `update-ready` event, when a new release is complete and waiting. */
 async function keepOffline() {
   const { serviceWorker } = navigator;
   const registration = await serviceWorker.register("sw.js");
-  const offer = () => {
+  const offer = (/** @type {Event | undefined} */ change = undefined) => {
+    const failed = /** @type {ServiceWorker | undefined} */ (change?.target)?.state === "redundant";
+    if (failed && !registration.active) dispatchEvent(new CustomEvent("notify", { detail: NOT_KEPT }));
     if (registration.waiting && registration.active) dispatchEvent(new Event("update-ready"));
   };
   const watch = () => registration.installing?.addEventListener("statechange", offer);
@@ -30,9 +34,30 @@ async function keepOffline() {
   window.ononline = check;
 }
 
+/** Fetches a binary beside its script. A preload would be wasted on WebKit, which fetches again. */
+async function load(/** @type {string} */ name, query = "") {
+  const address = (/** @type {string} */ file) => new URL(file, import.meta.url).href;
+  const [binary, wasm] = await Promise.all([import(address(`${name}.js${query}`)), fetch(address(`${name}_bg.wasm`))]);
+  await binary.default({ module_or_path: wasm });
+  return binary;
+}
+
+/** @type {Promise<unknown> | undefined} */
+let study;
+let failures = 0;
+
+/** For frame/deferred.rs. A browser remembers a failed import, so each try has its own address. */
+function loadStudy() {
+  return (study ??= load("study", failures ? `?try=${failures}` : "").catch((error) => {
+    study = undefined;
+    failures++;
+    throw error;
+  }));
+}
+
 try {
-  const page = await import(new URL("page.js", import.meta.url).href);
-  await page.default();
+  Object.assign(window, { loadStudy });
+  await load("page");
   element("splash").remove();
   // The large downloads wait until the first game is under way. Play does not depend on them.
   setTimeout(() => keepOffline().catch(() => {}), 1000);

@@ -18,8 +18,16 @@ async function otherReleases() {
 
 /** The integrity check refuses a file that is cut short, or belongs to another release. */
 function download(/** @type {ReleaseFile} */ { path, integrity }) {
-  const attempt = (/** @type {RequestCache} */ cache) => fetch(scope + path, { integrity, cache });
+  const attempt = (/** @type {RequestCache} */ cache) =>
+    path === "index.html" ? downloadPage(cache) : fetch(scope + path, { integrity, cache });
   return attempt("default").catch(() => attempt("reload"));
+}
+
+/** Some hosts rewrite HTML, so the page is known by the release that it names. */
+async function downloadPage(/** @type {RequestCache} */ cache) {
+  const response = await fetch(`${scope}index.html`, { cache });
+  if (!response.ok || !(await response.clone().text()).includes(release)) throw new Error("index.html is of another release");
+  return response;
 }
 
 async function integrityOf(/** @type {ArrayBuffer} */ body) {

@@ -1,4 +1,5 @@
-//! Lucidoku's page. It only draws: solving, rating and generating happen in workers.
+//! Lucidoku's page: the shell and the game. `study.rs` has the other screens, so that the first
+//! move does not wait for them. Both only draw: solving, rating and generating happen in workers.
 
 mod board;
 mod frame;
@@ -8,6 +9,9 @@ mod views;
 use frame::{Route, Screen, Shell};
 use leptos::prelude::*;
 
+/// Links nothing in, but lets this binary's lints find what neither binary uses.
+const _: fn(Route) -> AnyView = views::screen;
+
 fn main() {
     console_error_panic_hook::set_once();
     mount_to_body(|| view! { <Shell screen /> <play::Intake /> });
@@ -16,11 +20,7 @@ fn main() {
 fn screen(route: Route) -> AnyView {
     match route.screen {
         Screen::Play => view! { <play::Play route /> }.into_any(),
-        Screen::Enter => view! { <play::Enter route /> }.into_any(),
         Screen::Games => view! { <play::Games /> }.into_any(),
-        Screen::Solve => view! { <views::Solve route /> }.into_any(),
-        Screen::Learn => view! { <views::Learn route /> }.into_any(),
-        Screen::Lab => view! { <views::Lab route /> }.into_any(),
-        Screen::Make => view! { <views::Make route /> }.into_any(),
+        _ => frame::deferred(&route),
     }
 }

@@ -3,12 +3,15 @@
 use super::Icon;
 use leptos::{ev, html, prelude::*};
 
-/// A modal dialog. Its content exists only while it is open.
+/// A modal dialog, which Back closes. Its content exists only while it is open.
 #[component]
 pub fn Dialog(title: &'static str, open: RwSignal<bool>, children: ChildrenFn) -> impl IntoView {
     let element = NodeRef::<html::Dialog>::new();
     Effect::new(move || match element.get() {
-        Some(dialog) if open.get() => drop(dialog.show_modal()),
+        Some(dialog) if open.get() => {
+            super::history::catch_back();
+            let _ = dialog.show_modal();
+        }
         Some(dialog) => dialog.close(),
         None => {}
     });

@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use shared::formats::Snapshot;
 use shared::puzzle::{Position, Puzzle};
-use wasm_bindgen::JsValue;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Screen {
@@ -109,36 +108,5 @@ impl Route {
             }
         }
         route
-    }
-
-    /// What this entry of the history stands for, which for the bare address is a certain game.
-    pub(super) fn current() -> Self {
-        let pinned = window().history().and_then(|history| history.state()).ok();
-        let pinned = pinned.and_then(|state| state.as_string());
-        Self::parse(&pinned.unwrap_or_else(|| location().search().unwrap_or_default()))
-    }
-}
-
-thread_local! {
-    /// Fires when the screen must be built anew from the address.
-    pub(super) static MOVED: ArcTrigger = ArcTrigger::new();
-}
-
-/// Opens a screen as a new entry of the history. The screen before is dropped, even if the same.
-pub fn navigate(route: &Route) {
-    if let Ok(history) = window().history() {
-        let _ = history.push_state_with_url(&JsValue::NULL, "", Some(&route.href()));
-    }
-    window().scroll_to_with_x_and_y(0.0, 0.0);
-    MOVED.with(Notify::notify);
-}
-
-/// Makes a reload, or Back, return to `route`. The screen stays as it is.
-pub fn rewrite(route: &Route) {
-    // The bare address stays bare, so that a bookmark of it does not keep one puzzle for ever.
-    let bare = location().search().is_ok_and(|query| query.is_empty());
-    let href = route.href();
-    if let Ok(history) = window().history() {
-        let _ = history.replace_state_with_url(&href.as_str().into(), "", (!bare).then_some(&href));
     }
 }

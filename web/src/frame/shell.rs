@@ -1,7 +1,7 @@
 //! The header, the navigation, and the place where a screen goes.
 
+use super::history::{self, MOVED};
 use super::notice::Notices;
-use super::route::MOVED;
 use super::{Route, Screen, browser, navigate};
 use leptos::{ev, prelude::*};
 use wasm_bindgen::JsCast;
@@ -13,9 +13,9 @@ pub fn Shell(screen: fn(Route) -> AnyView) -> impl IntoView {
     let moved = MOVED.with(Clone::clone);
     let route = Signal::derive(move || {
         moved.track();
-        Route::current()
+        history::current()
     });
-    window_event_listener(ev::popstate, |_| MOVED.with(Notify::notify));
+    history::follow();
     window_event_listener(ev::click, |event| {
         if let Some(route) = route_of_click(&event) {
             event.prevent_default();

@@ -30,6 +30,7 @@ pub fn set(key: &str, value: &str) -> bool {
     let saved = local().is_some_and(|it| it.set_item(&format!("{PREFIX}{key}"), value).is_ok());
     if saved {
         UNSAVED.with_borrow_mut(|unsaved| unsaved.remove(key));
+        super::keeping::note_save();
     } else {
         UNSAVED.with_borrow_mut(|unsaved| unsaved.insert(key.into(), value.into()));
         warn(

@@ -1,10 +1,13 @@
 //! Puzzles and exports that arrive by paste, by drop or from the file picker, on any screen.
 
 use super::{library, settings, words};
-use crate::frame::{Dialog, Icon, Problem, Route, Screen, browser, navigate, notify, storage};
+use crate::frame::{
+    Dialog, Icon, Problem, Route, Screen, bridge, browser, navigate, notify, storage,
+};
 use leptos::{ev, prelude::*, task::spawn_local};
 use shared::game::Export;
 use shared::puzzle::Puzzle;
+use wasm_bindgen::JsCast;
 use web::protocol::rules::{Found, Reading, Referee, Reply, Request};
 use web::worker::{Client, Event};
 
@@ -27,7 +30,9 @@ fn receive_file(file: web_sys::File) {
 pub fn FileButton(name: &'static str) -> impl IntoView {
     let chosen = |event: ev::Event| {
         let input: web_sys::HtmlInputElement = event_target(&event);
-        input.files().and_then(|files| files.get(0)).into_iter().for_each(receive_file);
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            bridge::send("file-chosen", file);
+        }
         // So that the same file can be chosen again.
         input.set_value("");
     };
@@ -40,6 +45,7 @@ pub fn FileButton(name: &'static str) -> impl IntoView {
 }
 
 fn listen() {
+    bridge::receive("file-chosen", |file| receive_file(file.unchecked_into()));
     browser::listen(ev::paste, |event| {
         let text = event.clipboard_data().and_then(|data| data.get_data("text").ok());
         let text = text.filter(|text| !text.trim().is_empty() && !browser::is_typing(&event));

@@ -16,7 +16,7 @@ mod share;
 mod table;
 pub mod words;
 
-pub use enter::Enter;
+use enter::Enter;
 pub use game::Play;
 pub use games::Games;
-pub use intake::Intake;
+pub use intake::{FileButton, Intake};

@@ -70,7 +70,7 @@ impl Models {
         let picker = view! {
             <label class="button">
                 {Icon::Upload.view()}"Choose a model"
-                <input type="file" accept=".onnx" class="unseen" on:change=chosen />
+                <input type="file" class="unseen" on:change=chosen />
             </label>
         };
         let about = "Choose a reasoner or a network that the trainer exported as an ONNX file, or \

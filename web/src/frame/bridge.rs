@@ -1,0 +1,28 @@
+//! Messages on the window, which the page's two binaries and `scripts/start.js` all hear.
+//!
+//! Each binary has statics of its own, so what there must be only one of is reached through these.
+
+use js_sys::Reflect;
+use leptos::prelude::*;
+use wasm_bindgen::JsValue;
+
+const CONTENT: &str = "detail";
+
+/// Those who listen have run by the time this returns.
+pub fn send(name: &str, content: impl Into<JsValue>) {
+    if let Ok(event) = web_sys::Event::new(name) {
+        let _ = Reflect::set(&event, &CONTENT.into(), &content.into());
+        let _ = window().dispatch_event(&event);
+    }
+}
+
+/// Listens for as long as the page is open.
+pub fn receive(name: &str, handler: impl Fn(JsValue) + 'static) {
+    let handler: Box<dyn Fn(web_sys::Event)> =
+        Box::new(move |event| handler(Reflect::get(&event, &CONTENT.into()).unwrap_or_default()));
+    window_event_listener_untyped(name, handler);
+}
+
+pub fn receive_text(name: &str, handler: fn(String)) {
+    receive(name, move |content| handler(content.as_string().unwrap_or_default()));
+}

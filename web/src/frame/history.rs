@@ -1,0 +1,107 @@
+//! The browser's history: moving between screens, and Back as a way out of a dialog.
+//!
+//! An entry's state is the address that it stands for. When a dialog first opens, its screen takes
+//! a second entry, so that Back has one to spend. If the dialog was closed in another way, Back
+//! passes over both: taking the spare one away at once would race with the next move.
+
+use super::{Route, bridge};
+use leptos::{ev, prelude::*};
+use std::cell::RefCell;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{History, HtmlDialogElement};
+
+/// These start the states of a screen's two entries.
+const LOWER: &str = "lower ";
+const UPPER: &str = "upper ";
+
+thread_local! {
+    /// Fires when the screen must be built anew from the address.
+    pub(super) static MOVED: ArcTrigger = ArcTrigger::new();
+    /// The state and the query of the present entry, which are gone by the time Back is heard.
+    static HERE: RefCell<(String, String)> = RefCell::default();
+}
+
+/// Opens a screen as a new entry of the history. The screen before is dropped, even if the same.
+pub fn navigate(route: &Route) {
+    bridge::send("navigate", route.href());
+}
+
+/// Makes a reload, or Back, return to `route`. The screen stays as it is.
+pub fn rewrite(route: &Route) {
+    bridge::send("rewrite", route.href());
+}
+
+/// Makes the next Back close the open dialog.
+pub(super) fn catch_back() {
+    bridge::send("catch-back", "");
+}
+
+/// What this entry of the history stands for, which for the bare address is a certain game.
+pub(super) fn current() -> Route {
+    Route::parse(&state())
+}
+
+pub(super) fn follow() {
+    note_entry();
+    bridge::receive_text("navigate", |href| {
+        let _ = history().push_state_with_url(&JsValue::NULL, "", Some(&href));
+        note_entry();
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+        MOVED.with(Notify::notify);
+    });
+    bridge::receive_text("rewrite", |href| {
+        let mark = if state().starts_with(UPPER) { UPPER } else { "" };
+        // The bare address stays bare, so that a bookmark of it does not keep one puzzle for ever.
+        replace(&format!("{mark}{href}"), (!query().is_empty()).then_some(&href));
+    });
+    bridge::receive_text("catch-back", |_| {
+        if !state().starts_with(UPPER) {
+            let href = current().href();
+            replace(&format!("{LOWER}{href}"), None);
+            let _ = history().push_state(&format!("{UPPER}{href}").into(), "");
+            note_entry();
+        }
+    });
+    window_event_listener(ev::popstate, |_| arrive());
+}
+
+fn arrive() {
+    let (left, its_query) = HERE.take();
+    let dialog = document().query_selector("dialog[open]").ok().flatten();
+    if let Some(dialog) = &dialog {
+        dialog.unchecked_ref::<HtmlDialogElement>().close();
+    }
+    match left.strip_prefix(UPPER).filter(|_| state().starts_with(LOWER)) {
+        Some(href) => {
+            replace(&format!("{LOWER}{href}"), Some(&format!("./{its_query}")));
+            if dialog.is_none() {
+                let _ = history().back();
+            }
+        }
+        None => {
+            note_entry();
+            MOVED.with(Notify::notify);
+        }
+    }
+}
+
+fn replace(state: &str, address: Option<&str>) {
+    let _ = history().replace_state_with_url(&state.into(), "", address);
+    note_entry();
+}
+
+fn note_entry() {
+    HERE.set((state(), query()));
+}
+
+fn history() -> History {
+    window().history().expect("a page has a history")
+}
+
+fn state() -> String {
+    history().state().ok().and_then(|state| state.as_string()).unwrap_or_else(query)
+}
+
+fn query() -> String {
+    location().search().unwrap_or_default()
+}

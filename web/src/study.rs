@@ -1,0 +1,27 @@
+//! The screens that are fetched when first opened. They are drawn inside the shell of `main.rs`.
+//!
+//! The two binaries are built from the same modules, and each keeps only what it calls.
+
+#![allow(dead_code, unused_imports, reason = "main.rs has the same modules, and these lints")]
+
+mod board;
+mod frame;
+mod play;
+mod views;
+
+use frame::Route;
+use leptos::{mount::mount_to, prelude::document};
+use wasm_bindgen::prelude::*;
+
+fn main() {
+    console_error_panic_hook::set_once();
+}
+
+/// Draws a screen, and gives the function that takes it away.
+#[wasm_bindgen]
+pub fn show(href: &str) -> JsValue {
+    let main = document().query_selector("main").ok().flatten().expect("the shell is there");
+    let route = Route::parse(href);
+    let screen = mount_to(main.unchecked_into(), || views::screen(route));
+    Closure::once_into_js(move || drop(screen))
+}
