@@ -46,21 +46,10 @@ impl Marking {
     }
 
     fn meaning(self, step: &Step) -> &'static str {
-        let is_chain =
-            !step.pattern.links.is_empty() && step.technique.family() != Family::Colouring;
-        match (self, step.technique.family()) {
-            (Self::Place, _) => "place",
-            (Self::Remove, _) => "remove",
-            (Self::Part(Role::On), _) if is_chain => "true in the chain",
-            (Self::Part(Role::Off), _) if is_chain => "false in the chain",
-            (Self::Part(Role::On), _) => "one group",
-            (Self::Part(Role::Off), _) => "the other",
-            (Self::Part(Role::Key), Family::Colouring) => "a third",
-            (Self::Part(Role::Extra), Family::Colouring) => "its opposite",
-            (Self::Part(Role::Key), _) => "pattern",
-            (Self::Part(Role::Extra), Family::Fish) => "fin",
-            (Self::Part(Role::Extra), Family::Uniqueness) => "extra",
-            (Self::Part(Role::Extra), _) => "supposed",
+        match self {
+            Self::Place => "place",
+            Self::Remove => "remove",
+            Self::Part(role) => role.meaning(step.technique),
         }
     }
 }

@@ -50,6 +50,30 @@ fn explain_fills_every_empty_cell() {
 }
 
 #[test]
+fn the_short_path_has_fewer_hard_steps_and_opens_with_its_outline() {
+    let puzzle = needing(Technique::AlsChain);
+    let hard_steps = |path| {
+        let record = &run(&["explain", "--json", "--path", path], &puzzle).exits(0).json()[0];
+        let technique = |step: &Value| step["technique"].as_str().unwrap().parse::<Technique>();
+        steps(record).iter().filter(|step| !technique(step).unwrap().is_basic()).count()
+    };
+    assert!(hard_steps("short") < hard_steps("simplest"));
+    let shown = run(&["explain", "--path", "short"], &puzzle).exits(0).stdout;
+    let opening = shown.split("  1. ").next().unwrap().replace('\n', " ");
+    assert!(opening.contains(", SE ") && opening.contains("to the end."), "{opening}");
+    run(&["explain", "--path", "short", "--engine", "network", SMALL], "").exits(2);
+}
+
+#[test]
+fn the_key_hint_says_what_it_is_good_for() {
+    let position = position_of(Technique::XyChain);
+    let record = &run(&["hint", "--key", "--json"], &position).exits(0).json()[0];
+    assert!(record["key"].as_str().unwrap().starts_with("This ") && steps(record).len() == 1);
+    let nudge = &run(&["hint", "--key", "--grade", "where", "--json"], &position).json()[0];
+    assert!(nudge["key"].is_null() && steps(nudge).is_empty(), "{nudge}");
+}
+
+#[test]
 fn six_rules_get_stuck_and_the_batch_goes_on() {
     let input = format!("{}\n{SEVERAL}\n{SMALL}\n", needing(Technique::XyWing));
     let records = run(&["explain", "--rules", "six", "--json"], input).exits(1).json();
@@ -91,9 +115,7 @@ fn a_hint_starts_from_the_pencil_marks() {
     assert_eq!(steps(record)[0]["technique"], "xy-chain");
     let shown = run(&["hint"], &position).exits(0).stdout;
     assert!(
-        ["(1) If ", "Eureka: ", "- remove", "+ true in the chain"]
-            .iter()
-            .all(|part| shown.contains(part)),
+        ["(1) If ", "Eureka: ", "- remove", "+ then true"].iter().all(|part| shown.contains(part)),
         "{shown}"
     );
     let nudge = run(&["hint", "--grade", "where"], &position).exits(0).stdout;

@@ -3,9 +3,9 @@
 use anyhow::{Context, Result};
 use bench::{Contender, median, race};
 use clap::Parser;
-use shared::explain::{Hint, Path, Repertoire, Wanted, hint};
+use shared::explain::{Hint, Path, Repertoire, ShortPath, Wanted, hint};
 use shared::puzzle::Position;
-use shared::techniques::{Family, Technique};
+use shared::techniques::{Family, Step, Technique};
 use std::{collections::BTreeMap, path::PathBuf, time::Instant};
 
 /// Times the hint at every position on the way through each puzzle, and each whole explanation
@@ -17,6 +17,10 @@ struct Args {
     /// Time whole explanations only
     #[arg(long)]
     no_hints: bool,
+
+    /// Time the short path too, and count the hard steps and their words on both paths
+    #[arg(long)]
+    short: bool,
 
     /// Time everything this often, and keep its quickest run
     #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u32).range(1..))]
@@ -48,6 +52,9 @@ fn main() -> Result<()> {
         times.push(time);
     }
     row("whole explanation", times);
+    if args.short {
+        short_paths(&starts, args.rounds)?;
+    }
     println!("{finished} of {} explained to the end; peak memory {}", starts.len(), peak_memory());
     if !args.peer.is_empty() {
         let contenders =
@@ -60,6 +67,25 @@ fn main() -> Result<()> {
                 peer.name
             );
         }
+    }
+    Ok(())
+}
+
+fn short_paths(starts: &[Position], rounds: u32) -> Result<()> {
+    let (mut times, mut simplest, mut short) = (Vec::new(), Vec::new(), Vec::new());
+    for start in starts {
+        let (steps, time) =
+            quickest(rounds, || ShortPath::new(start, Repertoire::All).map(Vec::from_iter));
+        short.extend(steps?);
+        simplest.extend(Path::new(start, Repertoire::All)?);
+        times.push(time);
+    }
+    row("short path", times);
+    for (name, mut steps) in [("simplest", simplest), ("short", short)] {
+        steps.retain(|step| !step.technique.is_basic());
+        let words: usize = steps.iter().map(Step::word_count).sum();
+        let [steps, words] = [steps.len(), words].map(|sum| sum as f64 / starts.len() as f64);
+        println!("{name} path: {steps:.1} hard steps in {words:.0} words, on average");
     }
     Ok(())
 }

@@ -1,23 +1,24 @@
 //! `lucidoku explain`.
 
 mod rounds;
+mod telling;
 
 use super::hint::FaultRecord;
 use crate::draw;
 use crate::frame::{Input, Report};
 use crate::learned::{Guide, LearnedArgs, Runner};
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use serde::Serialize;
 use shared::engines::{Engine, network, reasoner};
-use shared::explain::{Fault, LedStep, Path, Repertoire, led};
+use shared::explain::{Fault, LedStep, Path, Repertoire, ShortPath, led, outline};
 use shared::formats::Entry;
-use shared::grid::CellSet;
 use shared::puzzle::Position;
 use shared::techniques::{Family, Technique};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   lucidoku explain puzzle.sdk
+  lucidoku explain --path short puzzle.sdk
   lucidoku explain --engine reasoner puzzle.sdk
   lucidoku explain --engine network --grids none puzzle.sdk
   lucidoku explain --rules six --json puzzles.txt")]
@@ -25,6 +26,10 @@ pub struct Args {
     /// The techniques to use
     #[arg(long, value_enum, default_value = "all")]
     rules: RuleSet,
+
+    /// Which way to take to the solution
+    #[arg(long, value_enum, default_value = "simplest")]
+    path: Way,
 
     /// The network to follow [default: none; the simplest step comes first]
     #[arg(long, value_name = "NAME", value_enum)]
@@ -39,6 +44,14 @@ pub struct Args {
 
     #[command(flatten)]
     input: Input,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Way {
+    /// Always the simplest step on offer
+    Simplest,
+    /// The fewest and plainest hard steps that a search finds
+    Short,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -93,6 +106,9 @@ struct Explanation {
     network: Option<NetworkRecord>,
     #[serde(skip_serializing_if = "Option::is_none")]
     rounds: Option<Vec<rounds::Told>>,
+    /// The steps in one sentence.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    outline: String,
     steps: Vec<LedStep>,
 }
 
@@ -109,6 +125,10 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
         RuleSet::All => Repertoire::All,
         RuleSet::Six => Repertoire::Six,
     };
+    ensure!(
+        args.path == Way::Simplest || args.engine.is_none(),
+        "--path short and --engine each choose the order of the steps: give only one of them"
+    );
     let guide = match args.engine {
         Some(Leader::Reasoner) => Some(Loaded::Reasoner(args.learned.runner(&reasoner::ENGINE)?)),
         Some(Leader::Network) => Some(Loaded::Network(args.learned.guide()?)),
@@ -116,7 +136,7 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
     };
     args.input.for_each(|entry, report| {
         let puzzle = entry.puzzle();
-        match explain(&entry.position(), rules, guide.as_ref())? {
+        match explain(&entry.position(), rules, args.path, guide.as_ref())? {
             Err(fault) if report.wants_json() => {
                 report.fail();
                 let (status, fault) = (fault.status(), Some(FaultRecord::new(&fault)));
@@ -126,9 +146,11 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
                 )?;
             }
             Err(fault) => FaultRecord::new(&fault).show(entry, report),
-            Ok(explanation) => {
+            Ok(mut explanation) => {
                 let mut end = entry.position();
                 explanation.steps.iter().for_each(|led| led.step.apply(&mut end));
+                let used: Vec<_> = explanation.steps.iter().map(|led| led.step.technique).collect();
+                explanation.outline = outline(&used, end.is_full());
                 if !end.is_full() {
                     report.fail_because(entry, "these rules do not finish the puzzle");
                 }
@@ -150,8 +172,15 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
 fn explain(
     start: &Position,
     rules: Repertoire,
+    way: Way,
     leader: Option<&Loaded>,
 ) -> Result<Result<Explanation, Fault>> {
+    if way == Way::Short {
+        return Ok(ShortPath::new(start, rules).map(|path| Explanation {
+            steps: path.map(|step| LedStep { step, network: None }).collect(),
+            ..Explanation::default()
+        }));
+    }
     let plain = match Path::new(start, rules) {
         Ok(path) => path.map(|step| LedStep { step, network: None }),
         Err(fault) => return Ok(Err(fault)),
@@ -166,7 +195,7 @@ fn explain(
     if let Err(error) = engine.takes(&start.as_puzzle()) {
         let message = format!("The simplest steps come first, because {error}.");
         let network = Some(NetworkRecord { solved: false, steps: 0, message });
-        return Ok(Ok(Explanation { network, rounds: None, steps: plain.collect() }));
+        return Ok(Ok(Explanation { network, steps: plain.collect(), ..Explanation::default() }));
     }
     let guide = match leader {
         Loaded::Reasoner(runner) => return rounds::explain(runner, start, rules).map(Ok),
@@ -183,8 +212,8 @@ fn explain(
     let network = Some(NetworkRecord { solved, steps: run.steps, message });
     Ok(led(start, &run, &readings, rules).map(|steps| Explanation {
         network,
-        rounds: None,
         steps: steps.collect(),
+        ..Explanation::default()
     }))
 }
 
@@ -193,7 +222,6 @@ fn steps_in_words(count: usize) -> String {
 }
 
 fn show(report: &mut Report, entry: &Entry, explanation: &Explanation, grids: Grids) {
-    let mut position = entry.position();
     writeln!(report, "Puzzle {}", entry.givens());
     entry
         .puzzle()
@@ -206,28 +234,5 @@ fn show(report: &mut Report, entry: &Entry, explanation: &Explanation, grids: Gr
     if let Some(rounds) = &explanation.rounds {
         return rounds::show(report, entry, rounds, grids);
     }
-    for (index, LedStep { step, network }) in explanation.steps.iter().enumerate() {
-        draw::words(report, Some(index + 1), step);
-        if let Some(note) = network {
-            draw::paragraph(report, draw::INDENT, &note.text);
-        }
-        if grids.draws(step.technique) {
-            draw::pattern(report, &position, step);
-        }
-        step.apply(&mut position);
-    }
-    let count = steps_in_words(explanation.steps.len());
-    match explanation.steps.iter().map(|led| led.step.technique).max() {
-        _ if !position.is_full() => {
-            writeln!(
-                report,
-                "Stuck after {count}, with {} cells empty.",
-                position.empty_cells().len()
-            );
-        }
-        Some(hardest) => writeln!(report, "Solved in {count}. The hardest: {}.", hardest.title()),
-        None => writeln!(report, "The puzzle is already solved."),
-    }
-    draw::digits(report, position.rules(), position.grid(), CellSet::EMPTY);
-    report.push("\n");
+    telling::show(report, &entry.position(), &explanation.outline, &explanation.steps, grids);
 }

@@ -4,7 +4,7 @@ use super::techniques::technique_parser;
 use crate::draw;
 use crate::frame::{Input, Report};
 use serde::Serialize;
-use shared::explain::{Fault, Grade, Hint, Mistake, Wanted, hint};
+use shared::explain::{Fault, Grade, Hint, Mistake, Wanted, hint, key_hint};
 use shared::formats::Entry;
 use shared::grid::{CellSet, Grid};
 use shared::solve::Verdict;
@@ -13,6 +13,7 @@ use shared::techniques::{Step, Technique};
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   lucidoku hint --grade where position.sdx
+  lucidoku hint --key position.sdx
   lucidoku hint --all --technique x-wing position.sdx")]
 pub struct Args {
     /// List every step in this position, not just the simplest
@@ -23,8 +24,12 @@ pub struct Args {
     #[arg(long, value_name = "NAME", value_parser = technique_parser(), hide_possible_values = true)]
     technique: Option<Technique>,
 
+    /// Give the most useful step, as on the short path, rather than the simplest
+    #[arg(long, conflicts_with_all = ["all", "technique"])]
+    key: bool,
+
     /// How much to give away
-    #[arg(long, value_enum, default_value = "step", conflicts_with_all = ["all", "json"])]
+    #[arg(long, value_enum, default_value = "step", conflicts_with = "all")]
     grade: GradeName,
 
     #[command(flatten)]
@@ -90,7 +95,13 @@ impl<'a> FaultRecord<'a> {
 struct Record<'a> {
     status: &'static str,
     /// The first step in words that give less away: where to look, then which technique.
-    grades: [String; 2],
+    grades: &'a [String],
+    /// The hint at the grade that was asked for.
+    text: String,
+    /// What the key step is good for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    key: Option<&'a str>,
+    /// Empty below the last grade, which alone gives the step away.
     steps: &'a [Step],
     #[serde(flatten)]
     fault: Option<FaultRecord<'a>>,
@@ -100,7 +111,14 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
     let wanted = Wanted { all: args.all, technique: args.technique };
     args.input.for_each(|entry, report| {
         let position = entry.position();
-        let hint = hint(&position, wanted);
+        let key = args.key.then(|| key_hint(&position).ok().flatten()).flatten();
+        let hint = match &key {
+            Some(key) => Hint::Steps(vec![key.step.clone()]),
+            None => hint(&position, wanted),
+        };
+        // It names the technique.
+        let key =
+            key.as_ref().map(|key| key.text.as_str()).filter(|_| args.grade != GradeName::Where);
         let words = |grade| hint.words(position.rules(), grade);
         let (status, steps, fault) = match &hint {
             Hint::Fault(fault) => (fault.status(), &[][..], Some(FaultRecord::new(fault))),
@@ -113,8 +131,19 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
         }
         if report.wants_json() {
             let grades = [Grade::Where, Grade::Technique].map(words);
-            return report.record(entry.puzzle(), &Record { status, grades, steps, fault });
+            let record = match args.grade {
+                GradeName::Step => {
+                    Record { status, grades: &grades, text: words(Grade::Step), key, steps, fault }
+                }
+                grade => {
+                    let grades = &grades[..=grade as usize];
+                    let text = grades[grade as usize].clone();
+                    Record { status, grades, text, key, steps: &[], fault: None }
+                }
+            };
+            return report.record(entry.puzzle(), &record);
         }
+        key.into_iter().for_each(|key| draw::paragraph(report, "", key));
         match (args.grade, fault) {
             (GradeName::Where, _) => draw::paragraph(report, "", &words(Grade::Where)),
             (GradeName::Technique, _) => draw::paragraph(report, "", &words(Grade::Technique)),

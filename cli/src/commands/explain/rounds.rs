@@ -45,6 +45,7 @@ pub fn explain(runner: &Runner, start: &Position, rules: Repertoire) -> Result<E
         network: Some(NetworkRecord { solved, steps: told.len(), message: message.into() }),
         steps: steps.into_iter().map(|step| LedStep { step, network: None }).collect(),
         rounds: Some(told),
+        ..Explanation::default()
     })
 }
 

@@ -80,6 +80,19 @@ impl Path {
         Some(step)
     }
 
+    /// Every step from a position that has no mistakes. `None` if the rules run out.
+    pub(super) fn deductions(start: &Position, repertoire: Repertoire) -> Option<Vec<Deduction>> {
+        let mut path =
+            Self { position: start.clone(), repertoire, pending: VecDeque::new(), stuck: false };
+        let mut all = Vec::new();
+        while !path.position.is_full() && !path.stuck {
+            let run = path.simplest_run();
+            run.iter().for_each(|deduction| deduction.step.apply(&mut path.position));
+            all.extend(run);
+        }
+        path.position.is_full().then_some(all)
+    }
+
     fn simplest_run(&mut self) -> Vec<Deduction> {
         let mut ahead = self.position.clone();
         let mut run = Vec::new();

@@ -22,6 +22,33 @@ pub(super) fn needed_for(start: &Position, run: &[Deduction], goal: Deduction) -
     kept
 }
 
+/// A whole path from `start`, less the eliminations that nothing later rests on.
+pub(super) fn without_dead_ends(start: &Position, steps: Vec<Deduction>) -> Vec<Deduction> {
+    let rules = start.rules();
+    // The candidates that a later step needs gone, and that no placement before it would clear.
+    let (all, mut needed): (Vec<Candidate>, _) = (start.all_candidates().collect(), Vec::new());
+    let mut kept = Vec::new();
+    for deduction in steps.into_iter().rev() {
+        let Deduction { step, premises } = &deduction;
+        if step.place.is_empty() && !step.remove.iter().any(|mark| needed.contains(mark)) {
+            continue;
+        }
+        let clears = |entry: &Candidate, mark: Candidate| {
+            entry.cell == mark.cell
+                || (entry.digit == mark.digit && rules.peers(entry.cell).contains(mark.cell))
+        };
+        needed.retain(|&mark| !step.place.iter().any(|entry| clears(entry, mark)));
+        for &mark in &all {
+            if premises.iter().any(|list| list.includes(rules, mark)) && !needed.contains(&mark) {
+                needed.push(mark);
+            }
+        }
+        kept.push(deduction);
+    }
+    kept.reverse();
+    kept
+}
+
 /// The simplest steps from `start` until all of `goal` is done, less those that it does not rest
 /// on. The goal must be true, and `start` free of mistakes. Empty if the rules run out first.
 pub(super) fn proof_of(start: &Position, goal: &Effect) -> Vec<Step> {
@@ -67,7 +94,9 @@ pub(super) fn complete_removals(start: &Position, run: &mut [Deduction]) {
         let is_cheap = step.technique.family() < Family::Chains && step.technique < Technique::Aic;
         if is_cheap && step.place.is_empty() {
             let is_fuller = |other: &Deduction| {
-                other.step.pattern == step.pattern
+                other.step.pattern.marks == step.pattern.marks
+                    && (&other.step.pattern.base, &other.step.pattern.cover)
+                        == (&step.pattern.base, &step.pattern.cover)
                     && step.remove.iter().all(|mark| other.step.remove.contains(mark))
             };
             if let Some(fuller) = Search::all(&position, step.technique).into_iter().find(is_fuller)
@@ -75,6 +104,6 @@ pub(super) fn complete_removals(start: &Position, run: &mut [Deduction]) {
                 *deduction = fuller;
             }
         }
-        deduction.step.remove.iter().for_each(|&mark| position.remove(mark));
+        deduction.step.apply(&mut position);
     }
 }

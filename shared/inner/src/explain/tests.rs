@@ -5,14 +5,18 @@ use crate::puzzle::{Position, Rules};
 use crate::random::Rng;
 use crate::techniques::{Family, Search, Step, Technique};
 
-fn generated(shape: Shape, seed: u64) -> (Position, Grid) {
+pub(super) fn generated(shape: Shape, seed: u64) -> (Position, Grid) {
     let mut rng = Rng::new(seed);
     let solution = full_grid(shape, &mut rng);
     (Position::classic(&minimal_puzzle(&solution, &mut rng)), solution)
 }
 
 /// Follows steps as a reader would: each must be true, and be there to find when its turn comes.
-fn replay(mut position: Position, solution: &Grid, steps: impl Iterator<Item = Step>) -> Position {
+pub(super) fn replay(
+    mut position: Position,
+    solution: &Grid,
+    steps: impl Iterator<Item = Step>,
+) -> Position {
     for step in steps {
         assert!(step.place.iter().all(|entry| solution.get(entry.cell) == Some(entry.digit)));
         assert!(step.remove.iter().all(|mark| solution.get(mark.cell) != Some(mark.digit)));

@@ -153,7 +153,7 @@ impl Hunt<'_, '_> {
                     fish.offer(self.search);
                 }
                 match (self.kind, kind) {
-                    _ if !self.search.wants_all() => {}
+                    _ if !self.search.wants_kin() => {}
                     (Kind::Finned, Kind::Finned) => self.twins.finned.push(fish.clone()),
                     (Kind::Finned, Kind::Sashimi) => self.twins.sashimi.push(fish.clone()),
                     _ => {}
@@ -232,7 +232,19 @@ impl Fish {
         let apart = if self.base.iter().all(is_alike) { "" } else { "are separate, and " };
         let places = format!("their places for it {apart}all lie in {cover}");
         let used_up = format!("they use up the {digit}s of {cover}");
+        let corners: Vec<_> = parts.body.iter().map(|cell| cell.with(digit)).collect();
+        let diagonals = match corners[..] {
+            [a, b, c, d]
+                if self.base.len() == 2 && self.kind(position, parts.fins) == Kind::Basic =>
+            {
+                alloc::vec![[a, d], [b, c]]
+            }
+            _ => Vec::new(),
+        };
         let reason = match (parts.fins.len(), words::and(parts.fins)) {
+            _ if !diagonals.is_empty() => {
+                format!("{opening}, and {places}. On either diagonal, {used_up}.")
+            }
             (0, _) => format!("{opening}, and {places}. Between them {used_up}."),
             (1, fin) => format!(
                 "{opening}. Apart from the fin {fin}, {places}. If the fin is not {digit}, \
@@ -245,7 +257,9 @@ impl Fish {
                  false."
             ),
         };
-        (self.base.iter().fold(Proof::new(reason), |proof, &house| proof.on_house(house, digits)))
+        let mut proof = Proof::new(reason);
+        proof.pattern.together = diagonals;
+        (self.base.iter().fold(proof, |proof, &house| proof.on_house(house, digits)))
             .covering(self.cover.iter().copied())
             .marking(position, digits, parts.fins, Role::Extra)
             .marking(position, digits, parts.body, Role::Key)

@@ -128,6 +128,8 @@ pub(crate) struct Search<'a> {
 enum Goal {
     Best,
     All,
+    /// As `All`, without the steps that a plainer or a fancier name fits better.
+    Each,
     EffectsOnly,
 }
 
@@ -149,6 +151,11 @@ impl<'a> Search<'a> {
         Self::run(position, technique, Goal::All).deductions()
     }
 
+    /// As `all`, for an explanation to choose from: only steps that bear the technique's own name.
+    pub fn each(position: &'a Position, technique: Technique) -> Vec<Deduction> {
+        Self::run(position, technique, Goal::Each).deductions()
+    }
+
     /// As `all`, without the cost of the words.
     pub fn effects(position: &'a Position, technique: Technique) -> Vec<Effect> {
         Self::run(position, technique, Goal::EffectsOnly).found.into_keys().collect()
@@ -165,6 +172,11 @@ impl<'a> Search<'a> {
 
     pub fn wants_all(&self) -> bool {
         self.goal != Goal::Best
+    }
+
+    /// Whether the steps of kindred techniques are welcome too.
+    pub fn wants_kin(&self) -> bool {
+        matches!(self.goal, Goal::All | Goal::EffectsOnly)
     }
 
     /// Whether a step of this length could still be kept, so that a finder can stop early.
@@ -197,11 +209,15 @@ impl<'a> Search<'a> {
     }
 
     fn deductions(self) -> Vec<Deduction> {
-        let technique = self.technique;
+        let (technique, rules) = (self.technique, self.position.rules());
+        let removed = if self.found.is_empty() { Vec::new() } else { self.position.removed() };
         let mut found: Vec<_> = self.found.into_iter().collect();
         found.sort_by_key(|(effect, (length, _))| (*length, usize::MAX - effect.remove.len()));
         let deduce = |(effect, (_, proof)): (Effect, (usize, Proof))| {
-            let Proof { reason, lines, eureka, pattern, premises } = proof;
+            let Proof { reason, lines, eureka, mut pattern, premises } = proof;
+            let is_needed =
+                |mark: &&Candidate| premises.iter().any(|it| it.includes(rules, **mark));
+            pattern.struck = removed.iter().filter(is_needed).copied().collect();
             let text = format!("{reason} So {}.", words::conclusion(&effect));
             let Effect { place, remove } = effect;
             let step = Step { technique, text, place, remove, lines, eureka, pattern };

@@ -1,6 +1,6 @@
 //! A step as data, which the terminal and the page draw without knowing its technique.
 
-use super::Technique;
+use super::{Family, Technique};
 use crate::grid::{Candidate, CellSet, House};
 use crate::puzzle::Position;
 use alloc::{string::String, vec::Vec};
@@ -39,6 +39,67 @@ pub struct Pattern {
     pub marks: Vec<Mark>,
     /// In the order of the argument.
     pub links: Vec<Link>,
+    /// The sets of cells that the words call A, B and so on.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub sets: Vec<CellSet>,
+    /// Pairs that are true together, such as the diagonals of an X-wing.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub together: Vec<[Candidate; 2]>,
+    /// The cell or house that a supposition leaves with no option.
+    #[serde(default, skip_serializing_if = "is_empty")]
+    pub dead_end: CellSet,
+    /// The candidates that the filled cells allow, and that the step needs to be gone.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub struck: Vec<Candidate>,
+    /// One for each of the step's lines, or none.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub beats: Vec<Beat>,
+}
+
+/// What one line of an argument adds to the picture.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Beat {
+    /// The line supposes its first mark, and so leaves the case before it behind.
+    #[serde(default, skip_serializing_if = "core::ops::Not::not")]
+    pub opens_case: bool,
+    pub marks: Vec<Mark>,
+    pub links: Vec<Link>,
+    #[serde(default, skip_serializing_if = "is_empty")]
+    pub dead_end: CellSet,
+}
+
+fn is_empty(cells: &CellSet) -> bool {
+    cells.is_empty()
+}
+
+impl Beat {
+    pub(crate) fn supposing(candidates: impl IntoIterator<Item = Candidate>, role: Role) -> Self {
+        Self { opens_case: true, ..Self::default() }.marking(candidates, role)
+    }
+
+    /// Gives a role to those of `candidates` that have none yet.
+    pub(crate) fn marking(
+        mut self,
+        candidates: impl IntoIterator<Item = Candidate>,
+        role: Role,
+    ) -> Self {
+        for candidate in candidates {
+            if self.marks.iter().all(|mark| mark.candidate != candidate) {
+                self.marks.push(Mark { candidate, role });
+            }
+        }
+        self
+    }
+
+    pub(crate) fn linking(
+        mut self,
+        from: Vec<Candidate>,
+        to: Vec<Candidate>,
+        strength: Strength,
+    ) -> Self {
+        self.links.push(Link { from, to, strength });
+        self
+    }
 }
 
 /// A candidate and its part in a pattern.
@@ -59,6 +120,31 @@ pub enum Role {
     On,
     /// False as the chain is read; or the second colour.
     Off,
+}
+
+impl Role {
+    /// What it stands for in a step's picture, as a key gives it.
+    pub fn meaning(self, technique: Technique) -> &'static str {
+        use Technique::{AlsXz, SueDeCoq, XyzWing};
+        match (self, technique, technique.family()) {
+            (Self::Extra, AlsXz, _) => "X",
+            (Self::On, AlsXz, _) => "Z",
+            (Self::Key, SueDeCoq, _) => "within the line",
+            (Self::Extra, SueDeCoq, _) => "within the box",
+            (Self::On, SueDeCoq, _) => "within both",
+            (Self::On, XyzWing, _) => "one of these is true",
+            (Self::On, _, Family::Colouring) => "one group",
+            (Self::Off, _, Family::Colouring) => "the other",
+            (Self::Key, _, Family::Colouring) => "a third",
+            (Self::Extra, _, Family::Colouring) => "its opposite",
+            (Self::Extra, _, Family::Fish) => "fin",
+            (Self::Extra, _, Family::Uniqueness) => "extra",
+            (Self::Extra, ..) => "supposed",
+            (Self::On, ..) => "then true",
+            (Self::Off, ..) => "then false",
+            (Self::Key, ..) => "pattern",
+        }
+    }
 }
 
 /// Each end is one candidate, or a group that is true when any of its members is.

@@ -94,3 +94,8 @@ pub(crate) fn compact(cells: CellSet) -> String {
         cells.iter().map(|cell| format!("{cell}")).collect::<Vec<_>>().join(",")
     }
 }
+
+/// The name of a set or a case: A for the first.
+pub(crate) fn letter(index: usize) -> char {
+    char::from(b'A' + (index % 26) as u8)
+}

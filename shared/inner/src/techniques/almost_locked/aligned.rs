@@ -2,7 +2,7 @@
 
 use crate::grid::{Candidate, Cell, CellSet, DigitSet};
 use crate::puzzle::Position;
-use crate::techniques::{Effect, Proof, Role, Search, words};
+use crate::techniques::{Beat, Effect, Proof, Role, Search, words};
 use alloc::{format, vec, vec::Vec};
 
 pub(in crate::techniques) fn find<const SIZE: usize>(search: &mut Search) {
@@ -96,6 +96,10 @@ impl Cases<'_> {
         for (filling, cell) in &self.failures {
             let entries = filling.iter().map(|entry| format!("{} in {}", entry.digit, entry.cell));
             proof.lines.push(format!("With {}, nothing is left for {cell}.", words::and(entries)));
+            let lost = position.candidates(*cell).iter().map(|digit| cell.with(digit));
+            let beat =
+                Beat::supposing(filling.iter().copied(), Role::Extra).marking(lost, Role::Off);
+            proof.pattern.beats.push(Beat { dead_end: CellSet::of(*cell), ..beat });
         }
         proof
     }

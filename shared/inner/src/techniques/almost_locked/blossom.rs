@@ -4,7 +4,7 @@ use super::{AlmostLocked, sets};
 use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet};
 use crate::puzzle::Position;
 use crate::techniques::chains::{Node, StrongLink, holds};
-use crate::techniques::{Effect, Proof, Role, Search, Strength, words};
+use crate::techniques::{Beat, Effect, Proof, Role, Search, Strength, words};
 use alloc::{format, vec, vec::Vec};
 
 pub(in crate::techniques) fn find(search: &mut Search) {
@@ -57,9 +57,18 @@ fn prove(position: &Position, stem: Cell, digit: Digit, petals: &[(Digit, Almost
         homes |= on.cells;
         let outcome = match set.cells.single() {
             Some(_) => holds(on),
-            None => link.set_outcome(position, set.cells, false),
+            None => {
+                proof.pattern.sets.push(set.cells);
+                link.set_outcome(position, set.cells, proof.pattern.sets.len() - 1)
+            }
         };
         proof.lines.push(format!("If {stem} is {option}, then {outcome}."));
+        let beat = Beat::supposing([stem.with(*option)], Role::Extra)
+            .marking(off.candidates(), Role::Off)
+            .marking(on.candidates(), Role::On)
+            .linking(vec![stem.with(*option)], off.candidates(), Strength::Weak)
+            .linking(off.candidates(), on.candidates(), Strength::Strong);
+        proof.pattern.beats.push(beat);
         proof = proof
             .on_cells(set.cells)
             .marking(position, DigitSet::of(digit), set.cells, Role::On)

@@ -67,8 +67,8 @@ fn offer(search: &mut Search, (core, core_digits): Cells, wings: [(House, Cells)
             stock.join("; "),
         );
         (Proof::new(reason).on_cells(cells).covering([line, block]))
-            .marking(position, line_digits, core | line_cells, Role::On)
-            .marking(position, block_digits, core | block_cells, Role::Off)
-            .marking(position, free, core, Role::Key)
+            .marking(position, line_digits, core | line_cells, Role::Key)
+            .marking(position, block_digits, core | block_cells, Role::Extra)
+            .marking(position, free, core, Role::On)
     });
 }

@@ -7,7 +7,7 @@ use super::links::{Bond, Node, StrongLink};
 use crate::grid::{CellSet, DigitSet};
 use crate::puzzle::Position;
 use crate::techniques::almost_locked::digits_of;
-use crate::techniques::{Effect, Proof, Role, Strength, words};
+use crate::techniques::{Beat, Effect, Proof, Role, Strength, words};
 use alloc::{format, string::String, vec::Vec};
 
 /// At least one strong link; each is joined to the next by a weak link.
@@ -90,9 +90,9 @@ impl Chain<'_> {
                 false => "",
             };
             format!(
-                "Either {start} or, by the chain, {end}. Both cannot hold, so the chain closes \
-                 into a loop. Wherever one claim on the loop rules out the next, one of the two \
-                 must be true, and whatever clashes with both is false.{sets}"
+                "Either {start} or, by the chain, {end}. Both cannot hold, so the chain is a \
+                 loop, and each of its links has one true end. Whatever clashes with both ends \
+                 of a link is false.{sets}"
             )
         } else if first.digit == last.digit {
             let whom = if first.is_group() || last.is_group() { "all of these" } else { "both" };
@@ -105,7 +105,34 @@ impl Chain<'_> {
         };
         let mut proof = self.drawn(reason, self.is_loop());
         proof.lines = self.lines();
+        proof.pattern.beats = self.beats();
+        proof.pattern.sets = self.sets();
         proof
+    }
+
+    fn sets(&self) -> Vec<CellSet> {
+        let cells = |link: &StrongLink| match link.bond {
+            Bond::Cells(cells) if link.is_through_set() => Some(cells),
+            _ => None,
+        };
+        self.links.iter().filter_map(cells).collect()
+    }
+
+    fn beats(&self) -> Vec<Beat> {
+        let beat = |(index, link): (usize, &StrongLink)| {
+            let (off, on) = (link.off.candidates(), link.on.candidates());
+            let mut beat =
+                Beat::default().marking(off.clone(), Role::Off).marking(on.clone(), Role::On);
+            if let Some(previous) = self.links[..index].last() {
+                beat = beat.linking(previous.on.candidates(), off.clone(), Strength::Weak);
+            }
+            if let Bond::Cells(cells) = link.bond {
+                let others = self.position.all_candidates().filter(|it| cells.contains(it.cell));
+                beat = beat.marking(others, Role::Key);
+            }
+            beat.linking(off, on, Strength::Strong)
+        };
+        self.links.iter().enumerate().map(beat).collect()
     }
 
     /// The proof of `effect_of_ends`, for a pattern that is short enough to have words of its own.
@@ -148,10 +175,11 @@ impl Chain<'_> {
                     format!("the {digit} of {house} is in {}", words::or(link.on.cells))
                 }
                 Bond::Cells(_) if !link.is_through_set() => {
-                    format!("it is {digit}, its only other candidate")
+                    format!("it is {digit}")
                 }
                 Bond::Cells(cells) => {
-                    link.set_outcome(self.position, cells, link.off.cells == cells)
+                    let earlier = self.links[..index].iter().filter(|it| it.is_through_set());
+                    link.set_outcome(self.position, cells, earlier.count())
                 }
             };
             if index == 0 {
@@ -165,10 +193,10 @@ impl Chain<'_> {
 }
 
 impl StrongLink {
-    /// What an almost locked set does without the link's first digit. `named` says that the
-    /// sentence has just listed its cells.
-    pub fn set_outcome(&self, position: &Position, cells: CellSet, named: bool) -> String {
-        let subject = if named { "they".into() } else { words::and(cells) };
+    /// What an almost locked set does without the link's first digit. `number` counts the sets
+    /// that the step has named before.
+    pub fn set_outcome(&self, position: &Position, cells: CellSet, number: usize) -> String {
+        let subject = format!("set {} ({})", words::letter(number), words::and(cells));
         let digits = words::and(digits_of(position, cells).without(self.off.digit));
         let home =
             if self.on.cells == cells { "one of them".into() } else { words::or(self.on.cells) };

@@ -1,14 +1,14 @@
 //! An argument in words: one sentence for the whole, and a numbered line for each forced digit.
 //!
-//! A candidate that falls to a rival gets no line of its own. It is named where it is used, with
-//! the line that ruled it out.
+//! A candidate that falls to a rival gets no line of its own. The line that needs it gone cites
+//! the rival's line, and draws the arrow between them.
 
 use crate::grid::{Candidate, CellSet, DigitSet};
 use crate::inference::Marks;
 use crate::inference::{Argument, Cause, Form, Inference, Lemma};
 use crate::inference::{Cover, CoverKind};
-use crate::techniques::{Premise, words};
-use alloc::{format, rc::Rc, string::String, vec::Vec};
+use crate::techniques::{Beat, Premise, Role, Strength, words};
+use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
 
 fn fact(mark: Candidate, on: bool) -> String {
     format!("{} is {}{}", mark.cell, if on { "" } else { "not " }, mark.digit)
@@ -16,7 +16,7 @@ fn fact(mark: Candidate, on: bool) -> String {
 
 fn emptied(list: Premise) -> String {
     match list {
-        Premise::Places(house, digit) => format!("{house} has no place left for {digit}"),
+        Premise::Places(house, digit) => format!("{house} has no place for {digit}"),
         Premise::Cell(cell) => format!("{cell} has no candidate left"),
         Premise::Everything => "there is no solution".into(),
     }
@@ -38,16 +38,7 @@ pub(super) fn summary(marks: &Marks, argument: &Argument) -> String {
     let start = &argument.cases[0][0];
     let assumed = fact(start.mark, start.on);
     if let Some(list) = argument.dead_end() {
-        let nesting = match argument.has_nested_chain() {
-            true => {
-                " On the way, each indented block rules out one more candidate in the same manner."
-            }
-            false => "",
-        };
-        return format!(
-            "Supposing that {assumed} leads to a dead end: {}.{nesting}",
-            emptied(list)
-        );
+        return format!("If {assumed}, then in the end {}.", emptied(list));
     }
     let outcome = match (argument.place, argument.remove[0]) {
         (Some(Candidate { cell, digit }), _) => format!("forces {digit} into {cell}"),
@@ -69,135 +60,181 @@ fn ruled_out(marks: &[Candidate]) -> String {
     words::and(cells.iter().map(|cell| format!("{cell} cannot be {}", words::or(digits(cell)))))
 }
 
-pub(super) fn lines(marks: &Marks, argument: &Argument) -> Vec<String> {
-    let mut teller = Teller { marks, lines: Vec::new(), known: Vec::new(), depth: 0 };
+/// The lines, and a picture of each.
+pub(super) fn lines(marks: &Marks, argument: &Argument) -> (Vec<String>, Vec<Beat>) {
+    let mut teller =
+        Teller { marks, lines: Vec::new(), beats: Vec::new(), known: Vec::new(), depth: 0 };
     for (index, case) in argument.cases.iter().enumerate() {
         let opening = match argument.cases.len() {
             1 => "Suppose".into(),
-            _ => format!("Case {}: suppose", char::from(b'A' + index as u8)),
+            _ => format!("Case {}: suppose", words::letter(index)),
         };
         teller.tell(&opening, case, argument.rank.form == Form::Contradiction);
     }
-    teller.lines
+    (teller.lines, teller.beats)
+}
+
+/// A fact in force.
+#[derive(Clone, Copy)]
+struct Known {
+    mark: Candidate,
+    on: bool,
+    /// The number of the line that gives it.
+    line: usize,
+    /// The true candidate that rules it out.
+    rival: Option<Candidate>,
 }
 
 struct Teller<'a> {
     marks: &'a Marks,
     lines: Vec<String>,
-    /// The facts in force, each with the number of the line that gives it.
-    known: Vec<(Candidate, bool, usize)>,
+    beats: Vec<Beat>,
+    known: Vec<Known>,
     depth: usize,
 }
 
 impl Teller<'_> {
     /// Adds a line, and returns its number.
-    fn say(&mut self, sentence: &str) -> usize {
-        self.lines.push(format!("{}{sentence}", "  ".repeat(self.depth)));
+    fn say(&mut self, sentence: &str, beat: Beat) -> usize {
+        self.lines.push("  ".repeat(self.depth) + &words::capitalised(sentence));
+        self.beats.push(beat);
         self.lines.len()
     }
 
-    fn line_of(&self, mark: Candidate, on: bool) -> Option<usize> {
-        self.known.iter().rev().find(|known| (known.0, known.1) == (mark, on)).map(|known| known.2)
+    fn find(&self, mark: Candidate, on: bool) -> Option<Known> {
+        self.known.iter().rev().find(|known| (known.mark, known.on) == (mark, on)).copied()
     }
 
     fn tell(&mut self, opening: &str, case: &[Inference], ends_empty: bool) {
         let outside = self.known.len();
         for (index, &Inference { mark, on, ref cause }) in case.iter().enumerate() {
-            let is_end = index + 1 == case.len();
-            if self.known[outside..].iter().any(|known| (known.0, known.1) == (mark, on)) {
+            if self.known[outside..].iter().any(|known| (known.mark, known.on) == (mark, on)) {
                 continue;
             }
-            let line = match cause {
-                Cause::Assumed => self.say(&format!("{opening} {}.", fact(mark, on))),
-                Cause::Rival(rival) => {
-                    let line = self.line_of(*rival, true).unwrap_or_default();
-                    if is_end {
-                        self.say(&format!(
-                            "Then {}, as {} (line {line}).",
-                            fact(mark, on),
-                            fact(*rival, true)
-                        ));
-                    }
-                    line
+            let mut known = Known { mark, on, line: 0, rival: None };
+            match cause {
+                Cause::Assumed => {
+                    let role = if on { Role::Extra } else { Role::Off };
+                    let beat = Beat::supposing([mark], role);
+                    known.line = self.say(&format!("{opening} {}.", fact(mark, on)), beat);
                 }
-                Cause::Last(list) => {
-                    let gone = self.gone(*list, &|_| true);
+                &Cause::Rival(rival) => {
+                    let line = self.find(rival, true).map_or(0, |it| it.line);
+                    known = Known { line, rival: Some(rival), ..known };
+                    if index + 1 == case.len() {
+                        let who = match line == self.lines.len() {
+                            true => "That".into(),
+                            false => format!("Line {line}"),
+                        };
+                        self.say(&format!("{who} rules out {}.", listed(&[mark])), drawn(&[known]));
+                    }
+                }
+                &Cause::Last(list) => {
+                    let gone = self.gone(list, &|_| true);
                     // An inner chain can end early on what a chain beside it has shown.
-                    if ends_empty && self.line_of(mark, false).is_some() {
-                        self.say(&format!("{gone}, so {}.", emptied(*list)));
+                    if ends_empty && self.find(mark, false).is_some() {
+                        let dead_end = cells_of(self.marks, list);
+                        let sentence = self.resting_on(&gone, &emptied(list));
+                        self.say(&format!("{sentence}."), Beat { dead_end, ..drawn(&gone) });
                         break;
                     }
+                    let Candidate { cell, digit } = mark;
                     let outcome = match list {
-                        Premise::Cell(_) => format!("it is {}", mark.digit),
-                        _ => fact(mark, on),
+                        Premise::Places(house, _) => format!("{house}'s {digit} is in {cell}"),
+                        _ => format!("{cell} must be {digit}"),
                     };
-                    self.say(&format!("{gone}, so {outcome}."))
+                    let sentence = self.resting_on(&gone, &outcome);
+                    let beat = drawn(&gone).marking([mark], Role::On);
+                    known.line = self.say(&format!("{sentence}."), beat);
                 }
                 Cause::Lemma(lemma) => {
                     let shares = |other: &&Inference| matches!(&other.cause, Cause::Lemma(same) if Rc::ptr_eq(same, lemma));
                     let removed: Vec<_> = case.iter().filter(shares).map(|it| it.mark).collect();
                     let line = self.tell_lemma(lemma, &removed);
-                    self.known.extend(removed.into_iter().map(|mark| (mark, false, line)));
+                    let gone = |mark| Known { mark, on: false, line, rival: None };
+                    self.known.extend(removed.into_iter().map(gone));
                     continue;
                 }
-            };
-            self.known.push((mark, on, line));
+            }
+            self.known.push(known);
         }
         self.known.truncate(outside);
     }
 
-    /// Which members of a list are ruled out: `Cell r1c2 cannot be 3 (line 4) or 5 (line 2)`.
-    fn gone(&self, list: Premise, matters: &dyn Fn(Candidate) -> bool) -> String {
-        let mut by_line: Vec<(usize, Vec<String>)> = Vec::new();
-        for mark in self.marks.members(list).filter(|&mark| matters(mark)) {
-            let Some(line) = self.line_of(mark, false) else { continue };
-            let name = match list {
-                Premise::Cell(_) => format!("{}", mark.digit),
-                _ => format!("{}", mark.cell),
-            };
-            match by_line.iter_mut().find(|(same, _)| *same == line) {
-                Some((_, names)) => names.push(name),
-                None => by_line.push((line, alloc::vec![name])),
+    /// The members of a list that the lines so far have ruled out.
+    fn gone(&self, list: Premise, matters: &dyn Fn(Candidate) -> bool) -> Vec<Known> {
+        let members = self.marks.members(list).filter(|&mark| matters(mark));
+        members.filter_map(|mark| self.find(mark, false)).collect()
+    }
+
+    /// `Then …` for a claim that follows from the line before, or else `Now … (lines 2, 4)`.
+    fn resting_on(&self, gone: &[Known], claim: &str) -> String {
+        let mut lines: Vec<usize> = gone.iter().map(|known| known.line).collect();
+        lines.sort_unstable();
+        lines.dedup();
+        match lines[..] {
+            [] => format!("Now {claim}"),
+            [line] if line == self.lines.len() => format!("Then {claim}"),
+            [line] => format!("Now {claim} (line {line})"),
+            _ => {
+                let numbers: Vec<String> = lines.iter().map(|line| format!("{line}")).collect();
+                format!("Now {claim} (lines {})", numbers.join(", "))
             }
-        }
-        by_line.sort_unstable();
-        let cite =
-            |(line, names): &(usize, Vec<String>)| format!("{} (line {line})", words::or(names));
-        let cited = by_line.iter().map(cite);
-        let gone = match by_line.iter().any(|(_, names)| names.len() > 1) {
-            true => cited.collect::<Vec<_>>().join(", nor "),
-            false => words::or(cited),
-        };
-        match list {
-            Premise::Cell(cell) if !gone.is_empty() => format!("Cell {cell} cannot be {gone}"),
-            Premise::Places(house, digit) if !gone.is_empty() => {
-                format!("In {house}, {digit} cannot go in {gone}")
-            }
-            _ => gone,
         }
     }
 
     /// Returns the line that gives the removals.
     fn tell_lemma(&mut self, lemma: &Lemma, removed: &[Candidate]) -> usize {
-        let outcome = ruled_out(removed);
-        match lemma {
+        let (claim, kept): (String, Vec<Candidate>) = match lemma {
             Lemma::Cover(cover) => {
-                let outside = |mark| !cover.covers(self.marks.rules(), mark);
-                let gone = cover.base().iter().map(|&list| self.gone(list, &outside));
-                let gone: String = gone.filter(|it| !it.is_empty()).map(|it| it + ". ").collect();
-                self.say(&format!("{gone}Now {}, so {outcome}.", pattern(cover)))
+                let members = cover.base().iter().flat_map(|&list| self.marks.members(list));
+                let kept = members.filter(|&mark| cover.covers(self.marks.rules(), mark));
+                (pattern(cover), kept.filter(|&mark| self.find(mark, false).is_none()).collect())
             }
-            Lemma::Chain(argument) => {
-                let opened = self.lines.len() + 1;
-                self.depth += 1;
-                for case in &argument.cases {
-                    self.tell("Suppose also that", case, argument.rank.form == Form::Contradiction);
-                }
-                self.depth -= 1;
-                self.say(&format!("So line {opened} was wrong: {outcome}."))
-            }
-        }
+            Lemma::Chain(argument) => return self.tell_inner(argument, removed),
+        };
+        let mut gone = Vec::new();
+        lemma.lists(self.marks.rules(), &mut |list, matters| gone.extend(self.gone(list, matters)));
+        let sentence = format!("{}, so {}.", self.resting_on(&gone, &claim), ruled_out(removed));
+        let beat = drawn(&gone).marking(removed.iter().copied(), Role::Off);
+        self.say(&sentence, beat.marking(kept, Role::Key))
     }
+
+    /// The last line stands alone, for a reader who leaves the others folded.
+    fn tell_inner(&mut self, argument: &Argument, removed: &[Candidate]) -> usize {
+        let first = self.lines.len() + 1;
+        self.depth += 1;
+        for case in &argument.cases {
+            self.tell("Suppose also", case, argument.rank.form == Form::Contradiction);
+        }
+        self.depth -= 1;
+        let sentence = format!("Lines {first}–{} rule out {}.", self.lines.len(), listed(removed));
+        self.say(&sentence, Beat::default().marking(removed.iter().copied(), Role::Off))
+    }
+}
+
+/// False candidates, each with an arrow from the true one that rules it out.
+fn drawn(gone: &[Known]) -> Beat {
+    gone.iter().fold(Beat::default(), |beat, &Known { mark, rival, .. }| {
+        let beat = beat.marking([mark], Role::Off);
+        match rival {
+            Some(rival) => beat.linking(vec![rival], vec![mark], Strength::Weak),
+            None => beat,
+        }
+    })
+}
+
+pub(super) fn cells_of(marks: &Marks, list: Premise) -> CellSet {
+    match list {
+        Premise::Cell(cell) => CellSet::of(cell),
+        Premise::Places(house, _) => marks.rules().cells_of(house),
+        Premise::Everything => CellSet::EMPTY,
+    }
+}
+
+/// `3 in r1c2`.
+fn listed(marks: &[Candidate]) -> String {
+    words::and(marks.iter().map(|mark| format!("{} in {}", mark.digit, mark.cell)))
 }
 
 fn pattern(cover: &Cover) -> String {

@@ -98,11 +98,14 @@ fn check_step(step: &Step, solution: &Grid) {
     assert!(step.remove.iter().all(|it| solution.get(it.cell) != Some(it.digit)), "{step:?}");
     assert!(!step.lines.is_empty() && !step.pattern.marks.is_empty(), "{step:?}");
     for (line, number) in step.lines.iter().zip(1..) {
-        for cited in line.split("line ").skip(1) {
-            let cited = cited.split([')', ' ']).next().and_then(|it| it.parse().ok());
-            assert!(cited.is_some_and(|cited| (1..number).contains(&cited)), "{step:#?}");
+        let citation = line.split_once("(line").map_or("", |(_, rest)| rest);
+        let numbers = citation.split(')').take(1).flat_map(|it| it.split([' ', ',']));
+        for cited in numbers.filter_map(|it| it.parse().ok()) {
+            assert!((1..number).contains(&cited), "{step:#?}");
         }
     }
+    assert_eq!(step.pattern.beats.len(), step.lines.len());
+    assert!(step.pattern.beats[0].opens_case, "{step:?}");
 }
 
 #[test]

@@ -1,0 +1,67 @@
+//! The most useful step in a position, which need not be the simplest.
+
+use super::plan::Planned;
+use super::{ShortPath, basic_run, shortest};
+use crate::explain::outline::noun;
+use crate::explain::{Fault, Repertoire};
+use crate::puzzle::Position;
+use crate::techniques::{Deduction, Family, Step, words};
+use alloc::{format, string::String, vec::Vec};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct KeyHint {
+    /// What the step is good for. It names the technique, and gives no more away.
+    pub text: String,
+    pub step: Step,
+}
+
+/// The next hard step of the short path, if it can be made at once; or else that path's first step.
+/// `None` if the grid is full, or the techniques cannot finish it.
+pub fn key_hint(position: &Position) -> Result<Option<KeyHint>, Fault> {
+    ShortPath::new(position, Repertoire::All)?;
+    let (mut reached, mut steps) = (position.clone(), Vec::new());
+    while let Some(run) = basic_run(&reached, Repertoire::All) {
+        run.iter().for_each(|deduction| deduction.step.apply(&mut reached));
+        steps.extend(run);
+    }
+    let Some(rest) = shortest(&reached, Repertoire::All) else { return Ok(None) };
+    steps.extend(rest);
+    let hard = steps.iter().position(|deduction| !deduction.step.technique.is_basic());
+    let is_ready = |&index: &usize| {
+        let mut found_in = position.clone();
+        steps[..index].iter().for_each(|deduction| deduction.step.apply(&mut found_in));
+        Planned { deduction: steps[index].clone(), found_in }.fits(position)
+    };
+    let chosen = hard.filter(is_ready).unwrap_or(0);
+    if steps.is_empty() {
+        return Ok(None);
+    }
+    let Deduction { step, .. } = steps.remove(chosen);
+    Ok(Some(KeyHint { text: worth(position, &step, &steps), step }))
+}
+
+fn worth(position: &Position, step: &Step, others: &[Deduction]) -> String {
+    let name = noun(step.technique);
+    let hard: Vec<_> =
+        others.iter().map(|it| it.step.technique).filter(|it| !it.is_basic()).collect();
+    match hard[..] {
+        [] if singles_finish(position, step) => format!("This {name} leaves only singles."),
+        [] => format!("This {name} leaves only basic steps."),
+        [next, ..] if step.technique.is_basic() => {
+            format!("This {name} comes first, on the way to one {}.", noun(next))
+        }
+        [next] => format!("This {name} leaves only one more hard step: one {}.", noun(next)),
+        _ => format!("This {name} is the first of {} hard steps.", words::number(hard.len() + 1)),
+    }
+}
+
+fn singles_finish(position: &Position, step: &Step) -> bool {
+    let mut position = position.clone();
+    step.apply(&mut position);
+    let singles = Family::Singles.techniques().last().map_or(Repertoire::Six, Repertoire::UpTo);
+    while let Some(single) = singles.simplest_step(&position) {
+        single.step.apply(&mut position);
+    }
+    position.is_full()
+}
