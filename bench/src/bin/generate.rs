@@ -50,7 +50,9 @@ fn main() -> Result<()> {
 
     let levels = Level::ALL.map(|level| format!("--level {level}"));
     let sixteens = ["--size 16", "--size 16 --minimal"].map(String::from);
-    let techniques = Technique::ALL.iter().filter(|it| it.typical_rating() <= args.techniques_to);
+    let techniques = Technique::ALL
+        .iter()
+        .filter(|it| it.typical_rating().is_some_and(|it| it <= args.techniques_to));
     let techniques = techniques.map(|technique| format!("--technique {technique}"));
     println!("\n{:<40}{:>8}{:>12}{:>12}", "order", "made", "s each", "CPU s each");
     for order in levels.into_iter().chain(sixteens).chain(techniques) {

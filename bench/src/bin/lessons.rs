@@ -35,7 +35,7 @@ fn main() {
     }
     // The harder the simplest step, the less a position has to distract from a rare one.
     hard.sort_by_key(|&(technique, ..)| std::cmp::Reverse(technique));
-    for &technique in Technique::ALL {
+    for &technique in Technique::ALL.iter().filter(|it| it.typical_rating().is_some()) {
         let found = |finds: &Finds| finds.get(&technique).map_or(0, BTreeMap::len);
         let mut merely_present = Finds::new();
         for (_, seed, position) in &hard {

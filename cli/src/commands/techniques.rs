@@ -32,7 +32,8 @@ struct Record {
     technique: Technique,
     title: &'static str,
     family: Family,
-    typical_se: f32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    typical_se: Option<f32>,
     #[serde(flatten)]
     lesson: Lesson,
 }
@@ -65,12 +66,8 @@ fn list(report: &mut Report) {
     for family in Family::ALL {
         writeln!(report, "{bold}{}{bold:#}", family.title());
         for technique in family.techniques() {
-            writeln!(
-                report,
-                "  {technique:<26}{:>5.1}  {}",
-                technique.typical_rating(),
-                technique.title()
-            );
+            let rating = technique.typical_rating().map_or(String::new(), |it| format!("{it:.1}"));
+            writeln!(report, "  {technique:<26}{rating:>5}  {}", technique.title());
         }
     }
     writeln!(

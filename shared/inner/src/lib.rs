@@ -9,6 +9,8 @@ extern crate alloc;
 
 pub mod random;
 
+mod words;
+
 pub mod grid;
 
 pub mod puzzle;

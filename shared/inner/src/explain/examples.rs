@@ -1,7 +1,7 @@
 //! Positions that show each technique, for lessons and practice.
 
-use crate::grid::{Candidate, Cell, Digit, Grid, Shape};
-use crate::puzzle::Position;
+use crate::grid::{Candidate, Cell, Digit, DigitSet, Grid, Shape};
+use crate::puzzle::{Position, Puzzle};
 use crate::random::Rng;
 use crate::techniques::Technique;
 use alloc::vec::Vec;
@@ -10,11 +10,18 @@ use alloc::vec::Vec;
 /// digits that were placed rather than given; and each removed mark as digit, row and column.
 const EXAMPLES: &str = include_str!("examples.txt");
 
+/// Written by `./dev bench variant-lessons`. A puzzle's code is followed by lines of a technique
+/// and 81 cells. A cell is two figures in base 32: a bit for each digit, and bit 9 if it is filled.
+const VARIANT_EXAMPLES: &str = include_str!("variant_examples.txt");
+
 /// A 9x9 position in which `hint` finds this technique, nearly always as the simplest step.
 ///
 /// Variation 0 is the lesson's. Later ones take the stored positions in turn, and after one round
 /// shuffle their digits, rows and columns, so that practice does not run out.
 pub fn example(technique: Technique, variation: u64) -> Position {
+    if technique.typical_rating().is_none() {
+        return variant_example(technique, variation);
+    }
     let stored: Vec<&str> = (EXAMPLES.lines())
         .filter_map(|line| line.strip_prefix(technique.name())?.strip_prefix(' '))
         .collect();
@@ -36,6 +43,30 @@ pub fn example(technique: Technique, variation: u64) -> Position {
     for mark in fields {
         let [digit, row, column] = [0, 1, 2].map(|index| usize::from(mark[index] - b'1'));
         position.remove(disguise.apply(Cell::new(row, column), digit));
+    }
+    position
+}
+
+/// No relabelling keeps every rule, so these only take turns.
+fn variant_example(technique: Technique, variation: u64) -> Position {
+    let (mut puzzle, mut stored) = ("", Vec::new());
+    for line in VARIANT_EXAMPLES.lines() {
+        match line.split_once(' ') {
+            None => puzzle = line,
+            Some((name, cells)) if name == technique.name() => stored.push((puzzle, cells)),
+            Some(_) => {}
+        }
+    }
+    let (puzzle, cells) = stored[(variation % stored.len() as u64) as usize];
+    let mut position = Position::new(&Puzzle::from_code(puzzle).expect("a test reads them all"));
+    for (cell, code) in Shape::NINE.cells().iter().zip(cells.as_bytes().chunks(2)) {
+        let number =
+            code.iter().fold(0, |all, &it| 32 * all + char::from(it).to_digit(32).unwrap_or(0));
+        let digits = DigitSet::from_bits(number as u16) & Shape::NINE.digits();
+        match digits.first().filter(|_| number >> 9 != 0) {
+            Some(digit) => position.place(cell.with(digit)),
+            None => position.restrict(cell, digits),
+        }
     }
     position
 }

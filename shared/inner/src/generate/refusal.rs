@@ -3,7 +3,7 @@
 use super::{Pattern, Request, Variant};
 use crate::grid::{House, HouseKind, Shape};
 use crate::puzzle::Rules;
-use crate::rate::Se;
+use crate::rate::{Level, Se};
 use crate::techniques::Technique;
 use alloc::{format, string::String, vec};
 
@@ -33,6 +33,12 @@ impl Request {
             !Shape::CLASSIC.contains(&self.size),
             "a classic puzzle has a side of 4, 6, 8, 9, 12 or 16"
         );
+        for technique in self.technique.into_iter().chain(self.hardest) {
+            refuse_if!(
+                technique.typical_rating().is_none(),
+                "{technique} is a technique for variants, and no classic puzzle needs it"
+            );
+        }
         refuse_if!(self.minutes.max == Some(0), "no puzzle is solved in no time");
         refuse_if!(
             self.size <= Shape::NINE && self.minutes.min > Some(60),
@@ -51,6 +57,17 @@ impl Request {
         refuse_if!(
             self.se.is_set() || self.minutes.is_set(),
             "ratings and times are for classic puzzles only: ask for a level"
+        );
+        if let Some(technique) = self.technique {
+            refuse_if!(!variant.may_need(technique), "no {title} needs {technique}");
+            refuse_if!(
+                self.hardest.is_some_and(|it| it < technique),
+                "{technique} is harder than the hardest that is allowed"
+            );
+        }
+        refuse_if!(
+            size == Shape::FOUR && self.level > Some(Level::Easy),
+            "a 4x4 {title} is too small to be more than easy"
         );
         refuse_if!(self.pattern.is_some(), "patterns of clues are for classic puzzles only");
         refuse_if!(
@@ -154,7 +171,7 @@ impl Request {
         refuse_if!(
             *self.ratings().end() < least,
             "a puzzle that needs {technique} rates {least} or more, which makes it at least {}",
-            crate::rate::Level::of(least)
+            Level::of(least)
         );
         Ok(())
     }
@@ -176,8 +193,8 @@ fn check_enough_clues(size: Shape, count: usize) -> Result<(), Refusal> {
     Ok(())
 }
 
-fn typical(technique: Technique) -> Se {
-    Se::from_tenths((technique.typical_rating() * 10.0 + 0.5) as u8)
+fn typical(technique: Technique) -> Option<Se> {
+    Some(Se::from_tenths((technique.typical_rating()? * 10.0 + 0.5) as u8))
 }
 
 /// An explanation uses a technique only when all of lower rank fail, so the rating must come from
@@ -190,7 +207,7 @@ fn rating_at_least(technique: Technique) -> Se {
         _ => Technique::ALL[technique as usize..]
             .iter()
             .copied()
-            .map(typical)
+            .filter_map(typical)
             .min()
             .unwrap_or_default(),
     }
@@ -198,7 +215,7 @@ fn rating_at_least(technique: Technique) -> Se {
 
 /// `None` among the chains, whose ratings grow with their length.
 fn rating_at_most(hardest: Technique) -> Option<Se> {
-    let highest = Technique::ALL[..=hardest as usize].iter().copied().map(typical).max()?;
+    let highest = Technique::ALL[..=hardest as usize].iter().copied().filter_map(typical).max()?;
     match hardest {
         Technique::HiddenSingle => Some(Se::from_tenths(15)),
         _ if hardest <= Technique::Swordfish => Some(highest),

@@ -174,3 +174,48 @@ fn ranges_may_be_open_at_one_end() {
     assert_eq!(read("-8"), Some((None, Some(8))));
     assert_eq!([read("-"), read("1-2-3"), read("many")], [None; 3]);
 }
+
+fn variants(json: Value, count: usize) -> Vec<Puzzle> {
+    let mut batch = Batch::new(Generator::new(&request(json.clone()), 1).unwrap());
+    let made: Vec<Puzzle> = (0..5_000).filter_map(|_| batch.step()).take(count).collect();
+    assert_eq!(made.len(), count, "{json}");
+    assert!(made.iter().all(|puzzle| crate::solve::solve(puzzle).unique().is_some()), "{json}");
+    made
+}
+
+#[test]
+fn a_variant_has_its_level_and_the_explanation_agrees() {
+    for variant in Variant::ALL {
+        for level in [Level::Easy, Level::Medium, Level::Hard, Level::Expert] {
+            for puzzle in variants(json!({ "variant": variant, "level": level }), 2) {
+                let path = Path::new(&Position::new(&puzzle), Repertoire::All).unwrap();
+                let hardest = path.map(|step| step.technique).max().unwrap();
+                assert_eq!(Level::needing(hardest, puzzle.rules()), level, "{puzzle}");
+                assert_eq!(rate::Difficulty::of(&puzzle).level, level, "{puzzle}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_killer_above_easy_has_no_givens_and_small_cages_that_cover_it() {
+    for level in [Level::Medium, Level::Hard, Level::Extreme] {
+        for puzzle in variants(json!({ "variant": "killer", "level": level }), 3) {
+            let sizes: Vec<_> = puzzle.rules().cages().iter().map(|cage| cage.0.len()).collect();
+            assert_eq!((puzzle.givens().clue_count(), sizes.iter().sum()), (0, 81));
+            assert!(sizes.iter().filter(|size| !(2..=5).contains(*size)).count() <= 1, "{puzzle}");
+        }
+    }
+}
+
+#[test]
+fn a_technique_is_ordered_only_of_the_rules_that_have_it() {
+    for json in [
+        json!({ "technique": "innie" }),
+        json!({ "variant": "x", "technique": "innie" }),
+        json!({ "variant": "killer", "technique": "unique-rectangle-1" }),
+    ] {
+        assert!(request(json.clone()).check().is_err(), "{json}");
+    }
+    variants(json!({ "variant": "jigsaw", "technique": "law-of-leftovers" }), 1);
+}

@@ -4,11 +4,11 @@ use super::{Request, cages, regions};
 use crate::explain::{Path, Repertoire};
 use crate::grid::{CellSet, Grid, Shape};
 use crate::puzzle::constraints::{Diagonal, ExtraRegion};
-use crate::puzzle::{Position, Puzzle, RulesBuilder};
+use crate::puzzle::{Position, Puzzle, Rules, RulesBuilder};
 use crate::random::Rng;
-use crate::rate::{Difficulty, Level};
+use crate::rate::{Level, hardest_step};
 use crate::solve::{Effort, without, without_spare_clues};
-use crate::techniques::Technique;
+use crate::techniques::{Needs, Technique};
 use alloc::{format, string::String, vec::Vec};
 use core::str::FromStr;
 use serde::{Deserialize, Serialize};
@@ -35,6 +35,17 @@ impl Variant {
 
     pub const fn title(self) -> &'static str {
         ["Killer", "Jigsaw", "Sudoku X", "Windoku"][self as usize]
+    }
+
+    /// Whether a technique is sound on it, and of any use.
+    pub fn may_need(self, technique: Technique) -> bool {
+        matches!(
+            (technique.needs(), self),
+            (Needs::Any | Needs::OtherPeers, _)
+                | (Needs::Cages, Self::Killer)
+                | (Needs::Regions, Self::Jigsaw)
+                | (Needs::Windows, Self::Windoku)
+        )
     }
 
     /// The sizes that it can be made in.
@@ -86,16 +97,18 @@ pub(super) fn attempt(variant: Variant, request: &Request, rng: &mut Rng) -> Opt
         _ => without_spare_clues(&full, &solution, &orbits, EFFORT),
     };
     let may_add = !request.minimal
-        && (variant != Variant::Killer || request.level.is_some_and(|it| it <= Level::Medium));
+        && (variant != Variant::Killer
+            || request.clues.min.is_some()
+            || request.level == Some(Level::Easy));
     let puzzle =
         eased(full.with_givens(givens), &solution, if may_add { &orbits } else { &[] }, request)?;
     meets(&puzzle, request).then_some(puzzle)
 }
 
 /// The hardest technique that the request allows.
-fn ceiling(request: &Request) -> Option<Technique> {
-    let of_level = |level| Technique::ALL.iter().copied().rfind(|&it| Level::needing(it) <= level);
-    request.level.and_then(of_level).into_iter().chain(request.highest_rank()).min()
+fn ceiling(request: &Request, rules: &Rules) -> Option<Technique> {
+    let of_level = request.level.filter(|&it| it < Level::Extreme).map(|it| it.ceiling(rules));
+    of_level.into_iter().chain(request.highest_rank()).min()
 }
 
 /// Gives digits where the techniques that are allowed come to a stop, until they finish.
@@ -113,23 +126,32 @@ fn eased(
     while puzzle.givens().clue_count() < *request.clue_counts().start() {
         puzzle = give(&puzzle, solution.shape().cells() - puzzle.givens().filled())?;
     }
-    while let Some(hardest) = ceiling(request) {
-        let mut path = Path::new(&Position::new(&puzzle), Repertoire::UpTo(hardest)).ok()?;
-        path.by_ref().for_each(drop);
-        if path.reached().is_full() {
-            break;
+    if let Some(ceiling) = ceiling(request, puzzle.rules()) {
+        let mut position = Position::new(&puzzle);
+        loop {
+            (_, position) = hardest_step(&position, ceiling);
+            if position.is_full() {
+                break;
+            }
+            puzzle = give(&puzzle, position.empty_cells())?;
+            puzzle.givens().entries().for_each(|entry| position.place(entry));
         }
-        puzzle = give(&puzzle, path.reached().empty_cells())?;
     }
     Some(puzzle)
 }
 
 fn meets(puzzle: &Puzzle, request: &Request) -> bool {
+    let start = Position::new(puzzle);
     let uses = |technique| {
-        let mut steps = Path::new(&Position::new(puzzle), Repertoire::All).into_iter().flatten();
+        let mut steps = Path::new(&start, Repertoire::All).into_iter().flatten();
         steps.any(|step| step.technique == technique)
     };
+    // It is known to be no harder than its level.
+    let is_hard_enough = |level: Level| {
+        let below = Level::ALL.into_iter().rfind(|&it| it < level);
+        below.is_none_or(|it| !hardest_step(&start, it.ceiling(puzzle.rules())).1.is_full())
+    };
     request.clue_counts().contains(&puzzle.givens().clue_count())
-        && request.level.is_none_or(|level| Difficulty::of(puzzle).level == level)
+        && request.level.is_none_or(is_hard_enough)
         && request.technique.is_none_or(uses)
 }

@@ -1,9 +1,9 @@
 //! A finished chain as data, and the collector that keeps the best of them.
 
-use super::Premise;
 use super::covers::Cover;
 use super::graph::{Graph, Id};
-use crate::grid::Candidate;
+use super::{Premise, Tie};
+use crate::grid::{Candidate, CellSet};
 use crate::puzzle::Rules;
 use alloc::{rc::Rc, vec, vec::Vec};
 
@@ -30,6 +30,10 @@ pub enum Cause {
 pub enum Lemma {
     Cover(Cover),
     Chain(Argument),
+    /// With the cells whose losses it needs.
+    Tie(Rc<Tie>, CellSet),
+    /// The same, of a tie that can no longer be kept. It is a chain's dead end.
+    Broken(Rc<Tie>, CellSet),
 }
 
 impl Lemma {
@@ -43,6 +47,11 @@ impl Lemma {
                 }
             }
             Self::Chain(argument) => argument.lists(rules, visit),
+            Self::Tie(tie, needed) | Self::Broken(tie, needed) => {
+                tie.open
+                    .iter()
+                    .for_each(|cell| visit(Premise::Cell(cell), &|_| needed.contains(cell)));
+            }
         }
     }
 }
@@ -142,7 +151,7 @@ impl Argument {
         self.cases.iter().flatten().filter_map(|inference| match &inference.cause {
             Cause::Lemma(lemma) => match &**lemma {
                 Lemma::Chain(chain) => Some((inference.mark, chain)),
-                Lemma::Cover(_) => None,
+                _ => None,
             },
             _ => None,
         })
@@ -150,6 +159,12 @@ impl Argument {
 
     pub fn has_nested_chain(&self) -> bool {
         self.nested_chains().next().is_some()
+    }
+
+    /// The tie that a contradiction breaks.
+    pub fn broken_tie(&self) -> Option<&Tie> {
+        let Cause::Lemma(lemma) = &self.cases[0].last()?.cause else { return None };
+        if let Lemma::Broken(tie, _) = &**lemma { Some(tie) } else { None }
     }
 
     /// The list that a contradiction leaves empty.

@@ -58,6 +58,18 @@ pub fn search(graph: &Graph, plan: &Branching, finds: &mut Finds, effort: &mut E
     }
 }
 
+/// For each candidate, how much would follow at once from its removal. What a cell loses counts
+/// for more, the fewer candidates it has.
+pub fn gains(graph: &Graph, effort: &mut Effort) -> Vec<u32> {
+    let (mut follower, mut trail) = (Follower::new(graph, Reach::DYNAMIC), Trail::default());
+    let gain = |id| {
+        follower.follow(id, false, &mut trail, effort);
+        let lost = trail.facts().iter().filter(|fact| !fact.on);
+        lost.map(|fact| 60 / graph.cell_mates(fact.id).len().max(1) as u32).sum()
+    };
+    graph.ids().map(gain).collect()
+}
+
 /// Looks for contradictions among `suspects` until it has `enough`.
 pub fn refute(
     graph: &Graph,

@@ -3,10 +3,10 @@
 //! Only boxes, rows and columns are kept, which every cell has one each of. Any other house still
 //! counts through its cells' being peers. A *seat* is a cell's place within a house, in reading order.
 
-use super::Premise;
+use super::{Premise, Tie};
 use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, House};
-use crate::puzzle::{Position, Rules, SharedRules};
-use alloc::vec::Vec;
+use crate::puzzle::{Options, Position, Rules, SharedRules};
+use alloc::{rc::Rc, vec::Vec};
 use core::ops::RangeInclusive;
 
 const HOMES: usize = 3 * 16;
@@ -41,6 +41,8 @@ pub struct Marks {
     places: [[u16; 16]; HOMES],
     empty: [u16; HOMES],
     empty_cells: CellSet,
+    /// If set, the chains that keep what they have found run through these too.
+    pub ties: Option<Rc<[Rc<Tie>]>>,
 }
 
 impl Marks {
@@ -52,6 +54,7 @@ impl Marks {
             places: [[0; 16]; HOMES],
             empty: [0; HOMES],
             empty_cells: position.empty_cells(),
+            ties: None,
         };
         for cell in position.empty_cells() {
             let digits = position.candidates(cell).bits();
@@ -79,6 +82,13 @@ impl Marks {
     #[inline]
     pub fn rules(&self) -> &Rules {
         &self.rules
+    }
+
+    /// Each cell's digit, or else its candidates.
+    pub fn options(&self) -> Options {
+        Options::new(self.rules.cells(), |cell| {
+            self.grid.get(cell).map_or(self.candidates(cell), DigitSet::of)
+        })
     }
 
     pub fn is_full(&self) -> bool {

@@ -5,6 +5,7 @@ use super::covers::{Cover, CoverKind, find_covers};
 use super::graph::{Graph, Id, List, Remaining};
 use super::marks::Marks;
 use super::plan::{Effort, Reach};
+use super::tying::Tying;
 use crate::grid::Candidate;
 use alloc::{rc::Rc, vec, vec::Vec};
 use core::ops::ControlFlow;
@@ -39,6 +40,8 @@ pub struct Trail {
     /// Each with the facts that it rests on.
     lemmas: Vec<(Rc<Lemma>, Vec<Index>)>,
     contradicted: bool,
+    /// The contradiction is a tie that cannot be kept, and the last entry denies the assumption.
+    is_broken: bool,
 }
 
 /// Follows assumptions in one position, and traces their causes.
@@ -47,6 +50,7 @@ pub struct Follower<'a> {
     /// If set, nested chains may refute only these candidates, and do so one at a time.
     pub script: Option<Vec<Candidate>>,
     reach: Reach,
+    tying: Option<Tying<'a>>,
     remaining: Vec<Remaining>,
     causes: Vec<Index>,
     is_cause: Vec<bool>,
@@ -59,6 +63,7 @@ impl<'a> Follower<'a> {
             graph,
             script: None,
             reach,
+            tying: Tying::new(graph.marks).filter(|_| reach.dynamic && !reach.one_digit),
             remaining: graph.remaining.clone(),
             causes: Vec::new(),
             is_cause,
@@ -71,6 +76,7 @@ impl<'a> Follower<'a> {
         if self.reach.dynamic {
             self.remaining.copy_from_slice(&self.graph.remaining);
         }
+        self.tying.iter_mut().for_each(Tying::reset);
         let assumption = Entry { id, on, depth: 1, why: Why::Assumed };
         trail.contradicted = self.run(assumption, trail, effort).is_break();
         effort.spend(trail.entries.len());
@@ -86,7 +92,7 @@ impl<'a> Follower<'a> {
         if assumption.on {
             self.strike_rivals(trail, 0)?;
         }
-        let mut next = self.run_singles(trail, 0)?;
+        let mut next = self.run_basics(trail, 0, effort)?;
         if !self.reach.covers {
             return ControlFlow::Continue(());
         }
@@ -97,9 +103,35 @@ impl<'a> Follower<'a> {
             }
             struck = next;
             self.add_lemmas(&marks, trail, effort);
-            next = self.run_singles(trail, next)?;
+            next = self.run_basics(trail, next, effort)?;
         }
         ControlFlow::Continue(())
+    }
+
+    /// Singles and ties in turn, from `next` on. Returns the trail's new length.
+    fn run_basics(
+        &mut self,
+        trail: &mut Trail,
+        mut next: usize,
+        effort: &mut Effort,
+    ) -> ControlFlow<(), usize> {
+        loop {
+            let end = self.run_singles(trail, next)?;
+            let Some(tying) = self.tying.as_mut().filter(|_| end > next) else {
+                return ControlFlow::Continue(end);
+            };
+            let gone = trail.entries[next..].iter().filter(|entry| !entry.on);
+            for (lemma, removals) in
+                tying.lemmas(gone.map(|it| self.graph.candidate(it.id)), effort)
+            {
+                let removals = removals.into_iter().map(|mark| self.graph.id(mark)).collect();
+                match lemma {
+                    Lemma::Broken(..) => return trail.add_dead_end(self.graph, end, lemma),
+                    _ => trail.add_lemma(self.graph, end, removals, lemma),
+                }
+            }
+            next = end;
+        }
     }
 
     /// Takes up each false candidate from `next` on, and returns the trail's new length.
@@ -248,6 +280,7 @@ impl Trail {
         self.found_at.clear();
         self.found_at.resize(graph.len(), [UNKNOWN; 2]);
         self.lemmas.clear();
+        self.is_broken = false;
     }
 
     /// Breaks at a contradiction.
@@ -272,6 +305,24 @@ impl Trail {
         if removals.is_empty() {
             return;
         }
+        let (depth, why) = self.note(graph, known, lemma);
+        for id in removals {
+            self.found_at[usize::from(id)][0] = self.entries.len() as Index;
+            self.entries.push(Entry { id, on: false, depth, why });
+        }
+    }
+
+    /// Ends the trail with a lemma that refutes the assumption.
+    fn add_dead_end<T>(&mut self, graph: &Graph, known: usize, lemma: Lemma) -> ControlFlow<(), T> {
+        let (depth, why) = self.note(graph, known, lemma);
+        let assumed = self.entries[0];
+        self.entries.push(Entry { on: !assumed.on, depth, why, ..assumed });
+        self.is_broken = true;
+        ControlFlow::Break(())
+    }
+
+    /// Keeps a lemma with its causes, and gives the depth and the cause of what follows from it.
+    fn note(&mut self, graph: &Graph, known: usize, lemma: Lemma) -> (u16, Why) {
         let mut causes = Vec::new();
         lemma.lists(graph.marks.rules(), &mut |list, matters| {
             for mark in graph.marks.members(list) {
@@ -284,10 +335,7 @@ impl Trail {
         let depth = causes.iter().map(|&index| self.entry(index).depth).max().unwrap_or(0) + 1;
         let why = Why::Lemma(self.lemmas.len() as u16);
         self.lemmas.push((Rc::new(lemma), causes));
-        for id in removals {
-            self.found_at[usize::from(id)][0] = self.entries.len() as Index;
-            self.entries.push(Entry { id, on: false, depth, why });
-        }
+        (depth, why)
     }
 
     #[inline]
@@ -305,10 +353,10 @@ impl Trail {
         Some(self.found_at[usize::from(id)][usize::from(on)]).filter(|&index| index != UNKNOWN)
     }
 
-    /// Where one candidate is found true, and false.
+    /// Where one candidate is found true, and false; or where a tie is broken, and the assumption.
     pub fn contradiction(&self) -> Option<[Index; 2]> {
         let last = self.entries.last().filter(|_| self.contradicted)?;
         let (late, early) = (self.entries.len() as Index - 1, self.find(last.id, !last.on)?);
-        Some(if last.on { [late, early] } else { [early, late] })
+        Some(if last.on || self.is_broken { [late, early] } else { [early, late] })
     }
 }

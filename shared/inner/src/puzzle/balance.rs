@@ -1,11 +1,22 @@
 //! The rule of 45: houses have a known total, so the cells that their cages leave over do too.
 
 use super::{Rules, Sum};
-use crate::grid::{CellSet, House, HouseKind};
-use alloc::{vec, vec::Vec};
+use crate::grid::{Cell, CellSet, House, HouseKind};
+use alloc::{boxed::Box, vec, vec::Vec};
 
 /// Beyond this side, there are too many ways to put boxes together to try more than two.
 const LARGEST_FOR_ANY_BOXES: usize = 9;
+
+/// Cells, and what they add up to.
+type Caged = (CellSet, i32);
+
+/// Some houses, and the cages that they meet.
+pub(super) struct Area {
+    houses: Vec<House>,
+    cells: CellSet,
+    within: Caged,
+    crossing: Vec<Caged>,
+}
 
 /// `innies` less `outies` come to `total` less `caged`.
 #[derive(Clone, Debug)]
@@ -26,17 +37,22 @@ impl Balance {
         self.innies | self.outies
     }
 
+    /// Each cell with its weight.
+    pub fn terms(&self) -> impl Iterator<Item = (Cell, i32)> {
+        let weigh = |cells: CellSet, weight| cells.iter().map(move |cell| (cell, weight));
+        weigh(self.innies, 1).chain(weigh(self.outies, -1))
+    }
+
     pub fn sum(&self, rules: &Rules) -> Sum {
         let sign = if self.innies.is_empty() { -1 } else { 1 };
-        let weigh = |cells: CellSet, weight| cells.iter().map(move |cell| (cell, weight));
-        let terms = weigh(self.innies, sign).chain(weigh(self.outies, -sign));
+        let terms = self.terms().map(|(cell, weight)| (cell, sign * weight));
         Sum::new(rules, terms, sign * (self.total - self.caged))
     }
 }
 
 impl Rules {
     /// The cells and total of each cage that has a sum, leaving out any that overlaps an earlier one.
-    pub fn cages(&self) -> Vec<(CellSet, i32)> {
+    pub fn cages(&self) -> Vec<Caged> {
         let (mut cages, mut covered) = (Vec::new(), CellSet::EMPTY);
         for (cells, total) in
             self.constraints().iter().filter_map(|it| Some((it.cells(), it.total()?)))
@@ -49,25 +65,33 @@ impl Rules {
         cages
     }
 
-    /// Each different one whose cells are `wanted`, from the fewest houses that give it.
-    pub fn balances(&self, wanted: impl Fn(&[House], CellSet) -> bool) -> Vec<Balance> {
-        let (cages, mut found) = (self.cages(), Vec::<Balance>::new());
-        for houses in if cages.is_empty() { Vec::new() } else { self.areas() } {
-            let area = houses.iter().fold(CellSet::EMPTY, |area, &it| area | self.cells_of(it));
-            // The cages that lie within, those that lie mostly within, and all that touch it.
-            let mut counted = [(CellSet::EMPTY, 0); 3];
-            for &(cells, total) in cages.iter().filter(|(cells, _)| cells.intersects(area)) {
-                let outside = (cells - area).len();
-                let from = usize::from(outside > 0) + usize::from(2 * outside >= cells.len());
+    /// One for each set of `open` cells that is `wanted`, from the fewest houses that give it.
+    pub fn balances(
+        &self,
+        open: CellSet,
+        wanted: impl Fn(&[House], CellSet) -> bool,
+    ) -> Vec<Balance> {
+        let mut found = Vec::<Balance>::new();
+        for Area { houses, cells: area, within, crossing } in self.areas() {
+            // The cages that lie within, those that lie mostly within, and all that reach in.
+            let mut counted = [*within; 3];
+            for &(cells, total) in crossing {
+                let [inside, outside] = [cells & *area, cells - *area].map(|it| (it & open).len());
+                let from = match (inside, outside) {
+                    (0, _) => continue,
+                    (_, 0) => 0,
+                    _ => 1 + usize::from(outside >= inside),
+                };
                 counted[from..].iter_mut().for_each(|it| *it = (it.0 | cells, it.1 + total));
             }
             for (covered, caged) in counted {
-                let (innies, outies, cells) = (area - covered, covered - area, area ^ covered);
-                let total = (houses.len() * self.shape().house_total()) as i32;
-                let says_something = caged > 0 && (!cells.is_empty() || total != caged);
+                let (innies, outies) = (*area - covered, covered - *area);
+                let (total, cells) =
+                    ((houses.len() * self.shape().house_total()) as i32, (innies | outies) & open);
+                let says_something = caged > 0 && (*area != covered || total != caged);
                 if says_something
-                    && wanted(&houses, cells)
-                    && found.iter().all(|it| it.cells() != cells)
+                    && wanted(houses, cells)
+                    && found.iter().all(|it| it.cells() & open != cells)
                 {
                     found.push(Balance { houses: houses.clone(), total, caged, innies, outies });
                 }
@@ -76,8 +100,25 @@ impl Rules {
         found
     }
 
+    fn areas(&self) -> &[Area] {
+        self.areas.get_or_init(|| {
+            let cages = self.cages();
+            let area = |houses: Vec<House>| {
+                let cells = self.cells_of_all(&houses);
+                let touching = cages.iter().copied().filter(|cage| cage.0.intersects(cells));
+                let (within, crossing): (Vec<_>, _) =
+                    touching.partition(|cage| cage.0.is_subset_of(cells));
+                let join = |all: Caged, cage: Caged| (all.0 | cage.0, all.1 + cage.1);
+                let within = within.into_iter().fold(Caged::default(), join);
+                Area { houses, cells, within, crossing }
+            };
+            let blocks = if cages.is_empty() { Vec::new() } else { self.blocks_of_houses() };
+            Box::new(blocks.into_iter().map(area).collect())
+        })
+    }
+
     /// Each house, each run of rows or of columns, and boxes that touch; the smallest first.
-    fn areas(&self) -> Vec<Vec<House>> {
+    fn blocks_of_houses(&self) -> Vec<Vec<House>> {
         let mut areas: Vec<Vec<House>> = self.houses().map(|house| vec![house]).collect();
         for kind in [HouseKind::Row, HouseKind::Column] {
             let lines: Vec<House> = self.houses_of_kind(kind).collect();
@@ -104,30 +145,5 @@ impl Rules {
         }
         areas.sort_by_key(Vec::len);
         areas
-    }
-
-    /// The law of leftovers: the first `count` rows or columns and as many regions hold the same
-    /// digits, so what each has beyond the other does too. Gives the lines, the regions, the cells
-    /// that only the lines have and those that only the regions have.
-    pub fn leftovers(&self) -> Vec<(Vec<House>, Vec<House>, [CellSet; 2])> {
-        let union = |houses: &[House]| {
-            houses.iter().fold(CellSet::EMPTY, |all, &it| all | self.cells_of(it))
-        };
-        let mut found = Vec::new();
-        for kind in [HouseKind::Row, HouseKind::Column] {
-            let all: Vec<House> = self.houses_of_kind(kind).collect();
-            for lines in (1..=self.side() / 2).flat_map(|count| all.windows(count)) {
-                let (area, mut regions) =
-                    (union(lines), Vec::from_iter(self.houses_of_kind(HouseKind::Box)));
-                regions.sort_by_key(|&region| (self.cells_of(region) - area).len());
-                regions.truncate(lines.len());
-                let covered = union(&regions);
-                if area != covered && 2 * (area - covered).len() < area.len() {
-                    found.push((lines.to_vec(), regions, [area - covered, covered - area]));
-                }
-            }
-        }
-        found.sort_by_key(|(.., [cells, _])| cells.len());
-        found
     }
 }

@@ -130,7 +130,12 @@ fn narrowing_never_takes_a_digit_of_the_solution() {
         let rules = rules.build().unwrap();
         let mut sums: Vec<Sum> =
             rules.constraints().iter().filter_map(|it| it.sum(&rules)).collect();
-        sums.extend(rules.balances(|_, cells| cells.len() < 12).iter().map(|it| it.sum(&rules)));
+        sums.extend(
+            rules
+                .balances(rules.cells(), |_, cells| cells.len() < 12)
+                .iter()
+                .map(|it| it.sum(&rules)),
+        );
         for sparseness in 1..6 {
             let mut options = Options::new(rules.cells(), |_| rules.digits());
             for entry in solution.entries() {

@@ -393,6 +393,110 @@ impl Technique {
                 "The inner chain is sound wherever the supposition holds, so its conclusion can \
                  serve as one more link of the outer chain.",
             ),
+            Self::CageSum => (
+                "A cage with one empty cell.",
+                "The cage adds up to its sum, so the last cell takes what the others leave.",
+            ),
+            Self::Innie => (
+                "A row, column or box, or two or three together, whose cages fill all of it but \
+                 one empty cell.",
+                "A house of nine adds up to 45. Take away its cages and its other digits, and \
+                 what is left is the cell. Players call this the rule of 45.",
+            ),
+            Self::Outie => (
+                "A row, column or box, or two or three together, covered by cages that stick out \
+                 by one empty cell.",
+                "A house of nine adds up to 45. Whatever its cages make beyond that must be in \
+                 the cell that sticks out.",
+            ),
+            Self::CageCombination => (
+                "A cage whose sum is very small or very large for its size, such as 3, 4, 16 or \
+                 17 in two cells. Digits that are placed shorten the list further.",
+                "The digits of a cage all differ, so only a few sets of them make its sum. A \
+                 digit that is in none of those cannot be in the cage.",
+            ),
+            Self::CageFit => (
+                "A cage whose cells have lost some candidates. Try each candidate, and see \
+                 whether the other cells can make up the rest.",
+                "A candidate that is part of no way to make the sum is false.",
+            ),
+            Self::Thermometer => (
+                "A thermometer that is long, or that has a placed digit or a cell with few \
+                 candidates.",
+                "Its digits rise from the bulb. Each cell is above the least that the cell before \
+                 it can hold, and below the most that the cell after it can hold.",
+            ),
+            Self::KropkiDot => (
+                "A black dot, or any dot beside a cell with few candidates.",
+                "A white dot joins consecutive digits, and a black dot a digit and its double. A \
+                 candidate with no partner across the dot is false, and a digit that every pair \
+                 has is at the dot.",
+            ),
+            Self::ArrowSum => (
+                "A long arrow, a circle with small candidates, or an arrow with few empty cells.",
+                "The digits along an arrow add up to its circle. They may repeat, unless they see \
+                 each other. A candidate that is part of no such sum is false.",
+            ),
+            Self::CageMustHold => (
+                "A digit that is in every combination that a cage has left, as 1 is when three \
+                 cells make 8.",
+                "The digit is somewhere in the cage. If only one cell can take it, it goes there, \
+                 and otherwise no cell that sees all its places can have it.",
+            ),
+            Self::CommonPeer => (
+                "A digit with two or three places in a house, and a cell elsewhere that sees them \
+                 all: along a diagonal, within a cage or a region, or by a knight's or a king's \
+                 move.",
+                "The house must hold the digit in one of those places, and each of them rules it \
+                 out of that cell.",
+            ),
+            Self::HiddenWindow => (
+                "In a windoku, the nine cells that three rows or columns have left beside their \
+                 two windows, and the nine that are in line with no window.",
+                "Three rows hold each digit three times, and their two windows take two of each. \
+                 What is left holds each digit once, like any house. So does the last set of \
+                 nine, which is what the other eight leave.",
+            ),
+            Self::LawOfLeftovers => (
+                "In a jigsaw, some rows or columns side by side, and as many regions that nearly \
+                 cover them.",
+                "Both hold each digit equally often. Leave out the cells that they share, and the \
+                 cells that only the lines have hold the same digits as those that only the \
+                 regions have.",
+            ),
+            Self::CageSplitting => (
+                "A cage that crosses the edge of a house, where the rule of 45 gives the sum of \
+                 one part.",
+                "Each part then has a sum of its own, and works as a smaller cage with fewer \
+                 combinations.",
+            ),
+            Self::Innies => (
+                "One or more houses whose cages fill all but a few cells.",
+                "Those cells add up to what the cages leave of 45 a house. They work as a cage \
+                 does, except that cells which do not see each other may repeat a digit.",
+            ),
+            Self::Outies => (
+                "One or more houses covered by cages that stick out by a few cells.",
+                "Those cells add up to what the cages make beyond 45 a house. They work as a cage \
+                 does, except that cells which do not see each other may repeat a digit.",
+            ),
+            Self::CageOverlap => (
+                "A house in which all the places for a digit lie in one cage.",
+                "The house must hold the digit, so the cage has it. Every combination that lacks \
+                 it is ruled out.",
+            ),
+            Self::CageConflict => (
+                "A cage, and a cell or another cage that sees all of it, each with few choices \
+                 left.",
+                "A combination that would leave the other with nothing is ruled out. Two cells \
+                 that make 5 need a 3 or a 4, so two beside them that make 7 cannot be 3+4.",
+            ),
+            Self::InnieOutieDifference => (
+                "A house with a cell or two that its cages leave over, and a cell or two by which \
+                 they stick out.",
+                "The rule of 45 gives neither sum, but it gives their difference. A candidate on \
+                 one side that the other side cannot match is false.",
+            ),
         };
         Lesson { look_for, why }
     }

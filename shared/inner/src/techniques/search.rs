@@ -32,6 +32,22 @@ impl Effect {
         Self::remove(marks_in(position, digits, cells))
     }
 
+    /// What follows if one of `cells` holds a digit that none has yet.
+    pub fn within(position: &Position, digit: Digit, cells: CellSet) -> Self {
+        let places = position.places(digit) & cells;
+        match places.len() {
+            0 | 1 => {
+                Self { place: places.iter().map(|it| it.with(digit)).collect(), remove: Vec::new() }
+            }
+            _ => Self::clear(digit, position.rules().common_peers(places) & position.places(digit)),
+        }
+    }
+
+    pub fn apply(&self, position: &mut Position) {
+        self.remove.iter().for_each(|&mark| position.remove(mark));
+        self.place.iter().for_each(|&entry| position.place(entry));
+    }
+
     pub fn is_empty(&self) -> bool {
         self.place.is_empty() && self.remove.is_empty()
     }
@@ -111,6 +127,12 @@ impl Proof {
 pub(crate) struct Deduction {
     pub step: Step,
     pub premises: Vec<Premise>,
+}
+
+impl Deduction {
+    pub fn effect(&self) -> Effect {
+        Effect { place: self.step.place.clone(), remove: self.step.remove.clone() }
+    }
 }
 
 /// One search for one technique in one position.

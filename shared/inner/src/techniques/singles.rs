@@ -66,9 +66,14 @@ fn prove_hidden(position: &Position, house: House, Candidate { cell, digit }: Ca
         (false, true) => format!("{blocked} every other empty cell"),
         (false, false) => format!("{struck}, and {blocked} the rest"),
     };
-    let mut proof = Proof::new(format!("In {house}, {digit} fits only in {cell}: {why}."))
-        .on_house(house, DigitSet::of(digit))
-        .marking(position, DigitSet::of(digit), CellSet::of(cell), Role::Key);
+    let near = |all, it| all | (rules.peers(it) - rules.far_peers(it));
+    let far = (position.empty_cells() & rules.cells_of(house))
+        - blockers.iter().fold(CellSet::of(cell), near);
+    let far_rules = words::far_rules(rules, blockers, far);
+    let mut proof =
+        Proof::new(format!("In {house}, {digit} fits only in {cell}: {why}.{far_rules}"))
+            .on_house(house, DigitSet::of(digit))
+            .marking(position, DigitSet::of(digit), CellSet::of(cell), Role::Key);
     proof.pattern.cells |= blockers;
     proof
 }
@@ -95,7 +100,12 @@ pub(super) fn naked(search: &mut Search) {
                     "Only {digit} fits in {cell}: {why} already in its row, column or {home}."
                 ),
                 _ => format!(
-                    "Only {digit} fits in {cell}: {why} already in a cell that it must differ from."
+                    "Only {digit} fits in {cell}: {why} already in a cell that it sees.{}",
+                    words::far_rules(
+                        rules,
+                        CellSet::of(cell),
+                        rules.cells() - position.empty_cells()
+                    )
                 ),
             };
             Proof::new(reason).on_cells(CellSet::of(cell)).covering(rules.houses_of(cell)).marking(

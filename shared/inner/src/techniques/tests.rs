@@ -4,12 +4,17 @@ use super::*;
 use crate::explain::example;
 use crate::generate::{full_grid, minimal_puzzle};
 use crate::grid::{Grid, Shape};
-use crate::puzzle::{Position, Rules};
+use crate::puzzle::Position;
 use crate::random::Rng;
 use crate::solve::solve;
 
 /// A position as a player might leave it: some right digits placed, some wrong marks struck out.
-fn half_played(start: &Position, solution: &Grid, effort: f32, rng: &mut Rng) -> Position {
+pub(super) fn half_played(
+    start: &Position,
+    solution: &Grid,
+    effort: f32,
+    rng: &mut Rng,
+) -> Position {
     let mut position = start.clone();
     let (placing, striking) = (rng.unit() * effort / 2.0, rng.unit() * effort);
     for mark in start.all_candidates() {
@@ -23,7 +28,7 @@ fn half_played(start: &Position, solution: &Grid, effort: f32, rng: &mut Rng) ->
 }
 
 /// Checks every step of a technique, and returns how many there are.
-fn assert_sound(position: &Position, solution: &Grid, technique: Technique) -> usize {
+pub(super) fn assert_sound(position: &Position, solution: &Grid, technique: Technique) -> usize {
     let found = match technique.family() {
         Family::Forcing => Vec::from_iter(Search::by_name(position, technique)),
         _ => Search::all(position, technique),
@@ -75,7 +80,7 @@ fn no_step_is_unsound_under_random_rules() {
         let all = Technique::ALL.iter().copied().filter(|&it| it != Technique::NestedForcingChain);
         used.extend(all.filter(|&technique| assert_sound(&position, &solution, technique) > 0));
     }
-    assert!(used.len() > 40, "{used:?}");
+    assert!(used.len() > 50, "{used:?}");
 }
 
 #[test]
@@ -104,9 +109,8 @@ fn a_step_rests_on_its_premises_alone() {
                 .entries()
                 .filter(|entry| position.placed_cells().contains(entry.cell));
             placed.for_each(|entry| restored.place(entry));
-            let is_relied_on = |mark: &_| {
-                premises.iter().any(|list| list.includes(Rules::classic(Shape::NINE), *mark))
-            };
+            let is_relied_on =
+                |mark: &_| premises.iter().any(|list| list.includes(position.rules(), *mark));
             position
                 .removed()
                 .into_iter()

@@ -2,25 +2,11 @@
 
 use super::Effect;
 use crate::grid::{CellSet, DigitSet, House};
+use crate::puzzle::Rules;
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
-use core::fmt::Display;
 
-/// `a, b and c`.
-pub(crate) fn and(items: impl IntoIterator<Item = impl Display>) -> String {
-    list(items, " and ")
-}
-
-/// `a, b or c`.
-pub(crate) fn or(items: impl IntoIterator<Item = impl Display>) -> String {
-    list(items, " or ")
-}
-
-fn list(items: impl IntoIterator<Item = impl Display>, last_joint: &str) -> String {
-    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
-    let last = items.pop().unwrap_or_default();
-    if items.is_empty() { last } else { format!("{}{last_joint}{last}", items.join(", ")) }
-}
+pub(crate) use crate::words::{added, and, or};
 
 /// Small numbers are spelt out, so that they are not taken for digits of the grid.
 pub(crate) fn number(count: usize) -> String {
@@ -79,6 +65,14 @@ pub(crate) fn houses(houses: &[House]) -> String {
             None => "both diagonals".into(),
         },
         _ => and(houses),
+    }
+}
+
+/// A sentence to follow one that says that `cells` see `others`, if that takes more than their homes.
+pub(crate) fn far_rules(rules: &Rules, cells: CellSet, others: CellSet) -> String {
+    match &rules.names_of_far_rules(cells, others)[..] {
+        [] => String::new(),
+        names => format!(" This counts {}.", and(names)),
     }
 }
 

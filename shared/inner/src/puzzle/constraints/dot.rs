@@ -4,6 +4,7 @@ use super::{Constraint, Stated, names};
 use crate::grid::{Cell, CellSet, Digit, DigitSet, Grid, Shape};
 use crate::puzzle::figure::{Figure, Pen, Tone, centre};
 use crate::puzzle::{DeadEnd, Options, RulesBuilder};
+use crate::words;
 use alloc::string::{String, ToString};
 use alloc::{format, vec, vec::Vec};
 use serde_json::{Value, json};
@@ -112,6 +113,27 @@ impl Constraint for Dot {
         let [first, second] = self.cells;
         options.keep(first, self.partners(options.get(second)))?;
         options.keep(second, self.partners(options.get(first)))
+    }
+
+    fn reason(&self, before: &Options, after: &Options) -> String {
+        let (name, value, [first, second]) = (self.name(), self.value, self.cells);
+        let rule = match (self.is_ratio, self.is_usual()) {
+            (false, true) => format!("The digits at {name} are consecutive."),
+            (true, true) => format!("At {name}, one digit is double the other."),
+            (false, false) => format!("The digits at {name} differ by {value}."),
+            (true, false) => format!("At {name}, one digit is {value} times the other."),
+        };
+        let lack = |[cell, other]: [Cell; 2]| {
+            let lost = before.get(cell) - after.get(cell);
+            (!lost.is_empty()).then(|| match before.get(other).single() {
+                Some(digit) => {
+                    format!("The {digit} in {other} goes only with {}.", words::or(after.get(cell)))
+                }
+                None => format!("No candidate of {other} goes with {}.", words::or(lost)),
+            })
+        };
+        let sentences = [Some(rule), lack([first, second]), lack([second, first])];
+        Vec::from_iter(sentences.into_iter().flatten()).join(" ")
     }
 
     fn figures(&self) -> Vec<Figure> {

@@ -70,7 +70,7 @@ fn group(members: &[Candidate]) -> String {
 }
 
 /// Each case from its assumption, with `||` between cases. A strong link follows `-` where the one
-/// before bears on it, and `;` where it rests on earlier ones alone. Nested chains have no notation.
+/// before bears on it, and `;` where it rests on earlier ones alone. Nested chains and ties have no notation.
 pub(super) fn eureka(marks: &Marks, argument: &Argument) -> Option<String> {
     let write = |case: &Vec<Inference>| {
         let mut text = if case[0].on { group(&[case[0].mark]) } else { String::new() };
@@ -112,7 +112,8 @@ pub(super) fn eureka(marks: &Marks, argument: &Argument) -> Option<String> {
         }
         text
     };
-    if argument.has_nested_chain() {
+    let is_linked = |it: &Inference| !matches!(&it.cause, Cause::Lemma(lemma) if !matches!(**lemma, Lemma::Cover(_)));
+    if !argument.cases.iter().flatten().all(is_linked) {
         return None;
     }
     let cases = argument.cases.iter().map(write).collect::<Vec<_>>().join(" || ");

@@ -3,10 +3,11 @@
 //! A candidate that falls to a rival gets no line of its own. The line that needs it gone cites
 //! the rival's line, and draws the arrow between them.
 
+use super::naming::name;
 use crate::grid::{Candidate, CellSet, DigitSet};
 use crate::inference::Marks;
 use crate::inference::{Argument, Cause, Form, Inference, Lemma};
-use crate::inference::{Cover, CoverKind};
+use crate::inference::{Cover, CoverKind, Tie};
 use crate::techniques::{Beat, Premise, Role, Strength, words};
 use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
 
@@ -39,6 +40,9 @@ pub(super) fn summary(marks: &Marks, argument: &Argument) -> String {
     let assumed = fact(start.mark, start.on);
     if let Some(list) = argument.dead_end() {
         return format!("If {assumed}, then in the end {}.", emptied(list));
+    }
+    if let Some(tie) = argument.broken_tie() {
+        return format!("If {assumed}, then in the end {} cannot be completed.", name(tie));
     }
     let outcome = match (argument.place, argument.remove[0]) {
         (Some(Candidate { cell, digit }), _) => format!("forces {digit} into {cell}"),
@@ -192,12 +196,34 @@ impl Teller<'_> {
                 (pattern(cover), kept.filter(|&mark| self.find(mark, false).is_none()).collect())
             }
             Lemma::Chain(argument) => return self.tell_inner(argument, removed),
+            Lemma::Tie(tie, _) | Lemma::Broken(tie, _) => {
+                return self.tell_tie(lemma, tie, removed);
+            }
         };
         let mut gone = Vec::new();
         lemma.lists(self.marks.rules(), &mut |list, matters| gone.extend(self.gone(list, matters)));
         let sentence = format!("{}, so {}.", self.resting_on(&gone, &claim), ruled_out(removed));
         let beat = drawn(&gone).marking(removed.iter().copied(), Role::Off);
         self.say(&sentence, beat.marking(kept, Role::Key))
+    }
+
+    fn tell_tie(&mut self, lemma: &Lemma, tie: &Tie, removed: &[Candidate]) -> usize {
+        let mut gone = Vec::new();
+        lemma.lists(self.marks.rules(), &mut |list, matters| gone.extend(self.gone(list, matters)));
+        // A cell whose digit is known is shown by that digit, rather than by all that it has lost.
+        let (own, others): (Vec<Known>, Vec<_>) =
+            gone.iter().partition(|it| it.rival.is_some_and(|rival| rival.cell == it.mark.cell));
+        let beat = drawn(&others).marking(own.iter().filter_map(|it| it.rival), Role::On);
+        let (claim, beat) = match lemma {
+            Lemma::Broken(..) => {
+                (format!("{} cannot be completed", name(tie)), Beat { dead_end: tie.open, ..beat })
+            }
+            _ => (
+                format!("{} rules out {}", name(tie), listed(removed)),
+                beat.marking(removed.iter().copied(), Role::Off),
+            ),
+        };
+        self.say(&format!("{}.", self.resting_on(&gone, &claim)), beat)
     }
 
     /// The last line stands alone, for a reader who leaves the others folded.
@@ -232,9 +258,11 @@ pub(super) fn cells_of(marks: &Marks, list: Premise) -> CellSet {
     }
 }
 
-/// `3 in r1c2`.
+/// `3 or 5 in r1c2`.
 fn listed(marks: &[Candidate]) -> String {
-    words::and(marks.iter().map(|mark| format!("{} in {}", mark.digit, mark.cell)))
+    let cells: CellSet = marks.iter().map(|mark| mark.cell).collect();
+    let digits = |cell| marks.iter().filter(move |mark| mark.cell == cell).map(|mark| mark.digit);
+    words::and(cells.iter().map(|cell| format!("{} in {cell}", words::or(digits(cell)))))
 }
 
 fn pattern(cover: &Cover) -> String {

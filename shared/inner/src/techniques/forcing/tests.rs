@@ -46,6 +46,13 @@ fn check_case(position: &Position, case: &[Inference]) {
                     assert!(!on && inner.remove.contains(&mark));
                     check_argument(&left, inner);
                 }
+                Lemma::Tie(tie, needed) | Lemma::Broken(tie, needed) => {
+                    let mut options = position.options();
+                    needed.iter().for_each(|cell| options.set(cell, left.candidates(cell)));
+                    let is_kept = tie.filter.run(shape, &mut options).is_ok();
+                    let removes = !on && !options.get(mark.cell).contains(mark.digit);
+                    assert!(!is_kept || removes && matches!(**lemma, Lemma::Tie(..)), "{tie:?}");
+                }
             },
         }
         if on { placed.push(mark) } else { left.remove(mark) }
@@ -67,6 +74,9 @@ fn check_argument(position: &Position, argument: &Argument) {
             assert_eq!(starts, [(starts[0].0, true), (starts[0].0, false)]);
             assert_eq!(ends, [outcome].into());
         }
+        (Form::Contradiction, _) if argument.broken_tie().is_some() => {
+            assert_eq!(starts, [(outcome.0, !outcome.1)]);
+        }
         (Form::Contradiction, _) => {
             let (end, _) = *ends.first().unwrap();
             assert!(argument.cases[0].iter().any(|it| fact(it) == (end, false)));
@@ -84,8 +94,8 @@ fn stuck(puzzle: &Grid) -> Position {
 }
 
 fn check_plan(plan: &Plan, position: &Position) -> Vec<Argument> {
-    let solution = *solve(&Puzzle::classic(*position.grid())).unique().unwrap();
-    let arguments = plan.search(&Marks::new(position), Keep::Each, &mut Effort(u64::MAX));
+    let solution = *solve(&position.as_puzzle()).unique().unwrap();
+    let arguments = plan.search(&tied_marks(position), Keep::Each, &mut Effort(u64::MAX));
     for argument in &arguments {
         check_argument(position, argument);
         assert!(argument.remove.iter().all(|mark| solution.get(mark.cell) != Some(mark.digit)));
@@ -126,6 +136,33 @@ fn every_argument_holds_in_generated_puzzles() {
         }
     }
     assert_eq!(forms.len(), 7, "{forms:?}");
+}
+
+#[test]
+fn every_argument_holds_through_random_rules() {
+    let (mut sources, mut broken) = (std::collections::HashSet::new(), 0);
+    let random = (0..60).map(|seed| crate::puzzle::random::puzzle(Shape::SIX, &mut Rng::new(seed)));
+    let stored = [Technique::HiddenWindow, Technique::LawOfLeftovers, Technique::Innies];
+    let stored = stored.map(|technique| crate::explain::example(technique, 0));
+    for position in random.map(|(puzzle, _)| Position::new(&puzzle)).chain(stored) {
+        let nested = refuting(Reach::nesting(&[SINGLES]), 2, 2);
+        for plan in [every_form(Reach::DYNAMIC), refuting(Reach::PLUS, 20, 20), nested] {
+            for argument in check_plan(&plan, &position) {
+                broken += usize::from(argument.broken_tie().is_some());
+                for inference in argument.cases.iter().flatten() {
+                    if let Cause::Lemma(lemma) = &inference.cause
+                        && let Lemma::Tie(tie, _) = &**lemma
+                    {
+                        sources.insert(core::mem::discriminant(&tie.source));
+                    }
+                }
+            }
+        }
+        let solution = *solve(&position.as_puzzle()).unique().unwrap();
+        let steps = Search::all(&position, Technique::DynamicForcingChain);
+        steps.iter().for_each(|it| check_step(&it.step, &solution));
+    }
+    assert!(sources.len() == 5 && broken > 100, "{sources:?} {broken}");
 }
 
 #[test]

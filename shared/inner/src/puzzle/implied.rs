@@ -1,0 +1,96 @@
+//! Rules that nobody states, but that follow from how the houses lie.
+
+use super::constraints::ExtraRegion;
+use super::{Constraint, Rules};
+use crate::grid::{Cell, CellSet, House, HouseKind};
+use alloc::{string::String, sync::Arc, vec::Vec};
+
+/// The law of leftovers: some lines and as many regions hold the same digits, so what each has
+/// beyond the other does too.
+#[derive(Clone, Debug)]
+pub struct Leftovers {
+    pub lines: Vec<House>,
+    pub regions: Vec<House>,
+    /// The cells that only the lines have, and those that only the regions have.
+    pub sets: [CellSet; 2],
+}
+
+/// What is left of some rows, or columns, once their windows are taken out. It holds each digit once.
+#[derive(Clone, Debug)]
+pub struct HiddenWindow {
+    pub cells: CellSet,
+    pub rows: Vec<House>,
+    pub columns: Vec<House>,
+}
+
+impl Rules {
+    pub fn cells_of_all(&self, houses: &[House]) -> CellSet {
+        houses.iter().fold(CellSet::EMPTY, |all, &it| all | self.cells_of(it))
+    }
+
+    /// The fewest cells first. Only a jigsaw has any that say more than locked candidates do.
+    pub fn leftovers(&self) -> Vec<Leftovers> {
+        let mut found = Vec::new();
+        for kind in
+            [HouseKind::Row, HouseKind::Column].into_iter().filter(|_| self.boxes().is_none())
+        {
+            let all: Vec<House> = self.houses_of_kind(kind).collect();
+            for lines in (1..=self.side() / 2).flat_map(|count| all.windows(count)) {
+                let area = self.cells_of_all(lines);
+                let mut regions = Vec::from_iter(self.houses_of_kind(HouseKind::Box));
+                regions.sort_by_cached_key(|&region| (self.cells_of(region) - area).len());
+                regions.truncate(lines.len());
+                let covered = self.cells_of_all(&regions);
+                let sets = [area - covered, covered - area];
+                if (1..self.side()).contains(&sets[0].len()) && lines.len() > 1 {
+                    found.push(Leftovers { lines: lines.to_vec(), regions, sets });
+                }
+            }
+        }
+        found.sort_by_key(|it| it.sets[0].len());
+        found
+    }
+
+    /// Whether it has all of windoku's windows.
+    pub fn is_windoku(&self) -> bool {
+        let extras = || self.houses_of_kind(HouseKind::Extra);
+        extras().any(|house| house.number().is_some()) && {
+            let is_house = |it: &ExtraRegion| extras().any(|house| self.cells_of(house) == it.0);
+            let windows = ExtraRegion::windows(self.shape());
+            !windows.is_empty() && windows.iter().all(is_house)
+        }
+    }
+
+    pub fn hidden_windows(&self) -> Vec<HiddenWindow> {
+        if !self.is_windoku() {
+            return Vec::new();
+        }
+        // Lines are grouped by the windows that they cross, and last come those that cross none.
+        let width = self.shape().box_width();
+        let gap = width - 1;
+        let group = |line: usize| if line % (width + 1) == 0 { gap } else { line / (width + 1) };
+        let lines = |kind, wanted| {
+            self.houses_of_kind(kind).filter(|it| group(it.index()) == wanted).collect()
+        };
+        let pairs = (0..gap).flat_map(|it| [(it, gap), (gap, it)]).chain([(gap, gap)]);
+        let window = |(down, across)| {
+            let is_in = |cell: &Cell| (group(cell.row()), group(cell.column())) == (down, across);
+            HiddenWindow {
+                cells: self.cells().iter().filter(is_in).collect(),
+                rows: lines(HouseKind::Row, down),
+                columns: lines(HouseKind::Column, across),
+            }
+        };
+        pairs.map(window).collect()
+    }
+
+    /// The constraints by which one of `cells` is a peer of one of `others`.
+    pub fn names_of_far_rules(&self, cells: CellSet, others: CellSet) -> Vec<String> {
+        let parts = |constraint: &&Arc<dyn Constraint>| {
+            (cells & constraint.cells())
+                .iter()
+                .any(|cell| (constraint.rivals(cell) & self.far_peers(cell)).intersects(others))
+        };
+        self.constraints().iter().filter(parts).map(|it| it.name()).collect()
+    }
+}

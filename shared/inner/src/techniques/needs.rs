@@ -1,0 +1,49 @@
+//! What a technique asks of the rules, to be sound and to be of use.
+
+use crate::puzzle::{Constraint, Rules};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Needs {
+    /// It argues from houses and peers, whichever there are.
+    Any,
+    /// It swaps digits between cells, which any other rule or given candidate might forbid.
+    PlainBoxes,
+    /// Cells see each other in some way that rows, columns and boxes do not give.
+    OtherPeers,
+    /// A jigsaw's.
+    Regions,
+    /// All of windoku's.
+    Windows,
+    /// With sums.
+    Cages,
+    Thermometers,
+    Dots,
+    Arrows,
+}
+
+impl Needs {
+    #[inline]
+    pub fn are_met(self, rules: &Rules) -> bool {
+        match self {
+            Self::Any => true,
+            _ if rules.has_plain_boxes() => self == Self::PlainBoxes,
+            Self::OtherPeers => {
+                rules.boxes().is_none()
+                    || rules.cells().iter().any(|it| !rules.far_peers(it).is_empty())
+            }
+            Self::Regions => rules.boxes().is_none(),
+            Self::Windows => rules.is_windoku(),
+            _ => rules.constraints().iter().any(|constraint| self.is_met_by(&**constraint)),
+        }
+    }
+
+    pub(super) fn is_met_by(self, constraint: &dyn Constraint) -> bool {
+        match self {
+            Self::Cages => constraint.total().is_some(),
+            Self::Thermometers => constraint.key() == "thermometer",
+            Self::Dots => matches!(constraint.key(), "difference" | "ratio"),
+            Self::Arrows => constraint.key() == "arrow",
+            _ => false,
+        }
+    }
+}

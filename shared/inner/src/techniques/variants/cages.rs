@@ -1,0 +1,123 @@
+//! A Killer's cages, one at a time and beside their neighbours.
+
+use super::equation::Equation;
+use super::sums::{Known, followed, listed};
+use crate::grid::{CellSet, DigitSet};
+use crate::puzzle::{Constraint, Position};
+use crate::techniques::{Proof, Role, Search, Technique, words};
+use alloc::{format, string::String, vec::Vec};
+
+/// Against a cage's neighbours, a player tries no more combinations than this.
+const MOST_COMPARED: usize = 6;
+
+fn open_cages(position: &Position) -> impl Iterator<Item = (&dyn Constraint, Equation<'_>)> {
+    position.rules().constraints().iter().filter_map(|cage| {
+        let (cells, total) = (cage.cells(), cage.total()? as i32);
+        let equation = || Equation::new(position, cells.iter().map(|cell| (cell, 1)), total);
+        cells.intersects(position.empty_cells()).then(|| (&**cage, equation()))
+    })
+}
+
+fn opening(cage: &dyn Constraint, equation: &Equation) -> Proof {
+    let (name, open, rest) = (cage.name(), words::and(equation.cells), equation.total);
+    let reason = match cage.total().unwrap_or(0) as i32 - rest {
+        0 if equation.cells.len() == 1 => format!("{name} has just that cell."),
+        0 => format!("{name} is made of {open}."),
+        so_far => format!("{name} has {so_far} so far, which leaves {rest} for {open}."),
+    };
+    let mut proof = Proof::new(words::capitalised(&reason));
+    proof.pattern.cells = cage.cells();
+    proof
+}
+
+pub(crate) fn find(search: &mut Search) {
+    let position = search.position;
+    for (cage, equation) in open_cages(position) {
+        let known = Known { equation: &equation, length: 0, opening: &|| opening(cage, &equation) };
+        match search.technique {
+            Technique::CageSum => known.offer_answer(search),
+            _ if equation.cells.len() < 2 => {}
+            Technique::CageCombination => known.offer_combinations(search),
+            Technique::CageFit => known.offer_fit(search),
+            Technique::CageMustHold => known.offer_needed_digit(search),
+            Technique::CageOverlap => overlaps(search, &known),
+            _ => conflicts(search, &known),
+        }
+    }
+}
+
+/// A house that has a digit only within the cage.
+fn overlaps(search: &mut Search, known: &Known) {
+    let &Equation { position, cells, .. } = known.equation;
+    let live = known.equation.live_combinations();
+    for house in position.rules().houses() {
+        let is_confined = |&digit: &_| {
+            let places = position.places_in(house, digit);
+            !places.is_empty() && places.is_subset_of(cells)
+        };
+        let confined: DigitSet = position.rules().digits().iter().filter(is_confined).collect();
+        let left: Vec<_> = live.iter().copied().filter(|&it| confined.is_subset_of(it)).collect();
+        offer_left(search, known, &live, &left, &|| {
+            let (digits, places) = (words::and(confined), position.rules().cells_of(house) & cells);
+            let sentence = format!("In {house}, only this cage has room for {digits}.");
+            let proof = followed((known.opening)(), &sentence).on_house(house, confined);
+            proof.marking(position, confined, places, Role::Key)
+        });
+    }
+}
+
+/// A cell or another cage that sees all of this one, and that some combination would leave nothing.
+fn conflicts(search: &mut Search, known: &Known) {
+    let &Equation { position, cells, .. } = known.equation;
+    let (live, seen) = (known.equation.live_combinations(), position.rules().common_peers(cells));
+    let mut against = |rival: CellSet, needs: &[DigitSet], say: &dyn Fn(String) -> String| {
+        let (left, blocked): (Vec<DigitSet>, Vec<_>) =
+            live.iter().partition(|&&own| needs.iter().any(|need| !need.intersects(own)));
+        offer_left(search, known, &live, &left, &|| {
+            let proof = followed((known.opening)(), &say(listed(&blocked))).on_cells(rival);
+            proof.marking(position, position.rules().digits(), rival, Role::Extra)
+        });
+    };
+    for cell in seen & position.empty_cells() {
+        let digits = position.candidates(cell);
+        against(CellSet::of(cell), &Vec::from_iter(digits.iter().map(DigitSet::of)), &|blocked| {
+            let digits = words::or(digits);
+            format!(
+                "They cannot be {blocked}, which would leave nothing for {cell}: it is {digits}."
+            )
+        });
+    }
+    for (other, equation) in open_cages(position).filter(|(_, it)| it.cells.is_subset_of(seen)) {
+        let needs = equation.live_combinations();
+        if needs.len() <= MOST_COMPARED {
+            against(equation.cells, &needs, &|blocked| {
+                format!(
+                    "They cannot be {blocked}, which would leave nothing for {}: it needs {}.",
+                    other.name(),
+                    listed(&needs)
+                )
+            });
+        }
+    }
+}
+
+/// Offers what follows once `prove` has cut the `live` combinations down to those `left`.
+fn offer_left(
+    search: &mut Search,
+    known: &Known,
+    live: &[DigitSet],
+    left: &[DigitSet],
+    prove: &dyn Fn() -> Proof,
+) {
+    if left.len() == live.len() || left.len().max(live.len() - left.len()) > 2 * MOST_COMPARED {
+        return;
+    }
+    let equation = known.equation;
+    let prove = || {
+        let sentence = format!("That leaves their candidates only {}.", listed(left));
+        followed(prove(), &sentence).on_cells(equation.cells)
+    };
+    let kept = equation.kept_by(left);
+    search.offer(live.len(), equation.removing_all_but(&kept), || known.marked(prove(), &kept));
+    known.offer_digit_of(search, left, &|_| prove());
+}

@@ -1,0 +1,82 @@
+use crate::explain::{Path, Repertoire, example};
+use crate::generate::{Batch, Generator, Request, Variant};
+use crate::grid::{DigitSet, Shape};
+use crate::puzzle::{Position, Puzzle, random};
+use crate::random::Rng;
+use crate::solve::solve;
+use crate::techniques::tests::{assert_sound, half_played};
+use crate::techniques::{Needs, Search, Technique};
+use alloc::collections::BTreeMap;
+
+fn generated(variant: Variant, size: Shape, count: usize) -> Vec<Puzzle> {
+    let request = Request { variant: Some(variant), size, ..Request::default() };
+    let mut batch = Batch::new(Generator::new(&request, 1).unwrap());
+    (0..5_000).filter_map(|_| batch.step()).take(count).collect()
+}
+
+#[test]
+fn each_is_sound_however_far_a_player_has_got() {
+    let shapes = [Shape::SIX, Shape::NINE, Shape::SIX, Shape::EIGHT, Shape::FOUR];
+    let mixed = (0..150).map(|seed| random::puzzle(shapes[seed % 5], &mut Rng::new(seed as u64)).0);
+    let made = Variant::ALL.into_iter().flat_map(|variant| generated(variant, Shape::NINE, 8));
+    let (mut counts, rng) = (BTreeMap::<Technique, usize>::new(), &mut Rng::new(1));
+    for puzzle in mixed.chain(made).chain(generated(Variant::Windoku, Shape::FOUR, 5)) {
+        let solution = *solve(&puzzle).unique().unwrap();
+        for effort in [0.0, 0.3, 0.6, 1.0, 1.5] {
+            let position = half_played(&Position::new(&puzzle), &solution, effort, rng);
+            for &technique in Technique::ALL.iter().filter(|it| it.typical_rating().is_none()) {
+                *counts.entry(technique).or_default() +=
+                    assert_sound(&position, &solution, technique);
+            }
+        }
+    }
+    assert!(counts.values().all(|&count| count > 50), "{counts:?}");
+}
+
+#[test]
+fn no_uniqueness_argument_is_made_under_other_rules() {
+    for puzzle in Variant::ALL.into_iter().flat_map(|variant| generated(variant, Shape::NINE, 1)) {
+        assert!(!Needs::PlainBoxes.are_met(puzzle.rules()));
+    }
+}
+
+#[test]
+fn a_hidden_window_holds_each_digit_once() {
+    for (size, count) in [(Shape::FOUR, 3), (Shape::NINE, 5)] {
+        for puzzle in generated(Variant::Windoku, size, 4) {
+            let (solution, windows) = (solve(&puzzle), puzzle.rules().hidden_windows());
+            assert_eq!(windows.len(), count);
+            for window in windows {
+                let digits = window.cells.iter().filter_map(|it| solution.unique()?.get(it));
+                assert_eq!(
+                    (window.cells.len(), digits.collect::<DigitSet>()),
+                    (size.side(), size.digits())
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn the_words_show_the_arithmetic() {
+    let killer = r#"{"size":4,"grid":[[{},{},{},{}],[{},{},{},{}],[{},{},{},{}],[{},{},{},{}]],
+        "killercage":[{"cells":["R1C1","R1C2","R1C3"],"value":"6"},
+                      {"cells":["R3C1","R4C1"],"value":"7"}]}"#;
+    let position = Position::new(&killer.parse().unwrap());
+    let said = |technique| Search::all(&position, technique).into_iter().map(|it| it.step.text);
+    assert_eq!(
+        said(Technique::Innie).next().unwrap(),
+        "Row 1 adds up to 10, and the cages within it to 6. That leaves 4 for r1c4. So r1c4 is 4."
+    );
+    assert!(said(Technique::CageCombination).any(|text| text
+        == "The 7 cage at r3c1 is made of r3c1 and r4c1. Two different digits make 7 only as 3+4. \
+            So remove 1 and 2 from r3c1 and r4c1."));
+}
+
+#[test]
+fn the_puzzles_of_the_lessons_are_explained_to_the_end() {
+    for &technique in Technique::ALL.iter().filter(|it| it.typical_rating().is_none()) {
+        let mut path = Path::new(&example(technique, 0), Repertoire::All).unwrap();
+        assert!(path.by_ref().count() > 0 && path.reached().is_full(), "{technique}");
+    }
+}
