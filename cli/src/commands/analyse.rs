@@ -99,7 +99,7 @@ impl Facts {
             clues: puzzle.givens().clue_count(),
             status: verdict.status(),
             hashes: [puzzle, &form].map(hash),
-            difficulty: proper.map(Difficulty::of),
+            difficulty: proper.map(Difficulty::roughly),
             solved_by: proper
                 .and_then(Puzzle::as_classic)
                 .into_iter()

@@ -73,7 +73,7 @@ pub fn rating_in_words(puzzle: &Puzzle) -> String {
     match puzzle.as_classic().map(|givens| se_at_most(givens, CEILING)) {
         Some(Some(rating)) => format!("{}, SE {}.", title(rating.level()), rating.se),
         Some(None) => format!("{}, above SE {CEILING}.", title(Level::Extreme)),
-        None => format!("{}.", title(Difficulty::of(puzzle).level)),
+        None => format!("{}.", title(Difficulty::roughly(puzzle).level)),
     }
 }
 

@@ -91,7 +91,8 @@ pub(super) fn complete_removals(start: &Position, run: &mut [Deduction]) {
     let mut position = start.clone();
     for deduction in run {
         let step = &deduction.step;
-        let is_cheap = step.technique.family() < Family::Chains && step.technique < Technique::Aic;
+        let is_cheap = step.technique.family() < Family::Chains && step.technique < Technique::Aic
+            || step.technique == Technique::CageCombination;
         if is_cheap && step.place.is_empty() {
             let is_fuller = |other: &Deduction| {
                 other.step.pattern.marks == step.pattern.marks

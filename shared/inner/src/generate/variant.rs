@@ -6,9 +6,9 @@ use crate::grid::{CellSet, Grid, Shape};
 use crate::puzzle::constraints::{Diagonal, ExtraRegion};
 use crate::puzzle::{Position, Puzzle, Rules, RulesBuilder};
 use crate::random::Rng;
-use crate::rate::{Level, hardest_step};
+use crate::rate::{Difficulty, Level};
 use crate::solve::{Effort, without, without_spare_clues};
-use crate::techniques::{Needs, Technique};
+use crate::techniques::{Needs, Search, Technique};
 use alloc::{format, string::String, vec::Vec};
 use core::str::FromStr;
 use serde::{Deserialize, Serialize};
@@ -129,7 +129,7 @@ fn eased(
     if let Some(ceiling) = ceiling(request, puzzle.rules()) {
         let mut position = Position::new(&puzzle);
         loop {
-            (_, position) = hardest_step(&position, ceiling);
+            advance(&mut position, ceiling);
             if position.is_full() {
                 break;
             }
@@ -140,18 +140,31 @@ fn eased(
     Some(puzzle)
 }
 
+/// Makes every step that it can, up to `ceiling`, with no words.
+fn advance(position: &mut Position, ceiling: Technique) {
+    let mut rank = 0;
+    while !position.is_full() && rank <= ceiling as usize {
+        let effects = Search::effects(position, Technique::ALL[rank]);
+        effects.iter().for_each(|effect| effect.apply(position));
+        rank = if effects.is_empty() { rank + 1 } else { 0 };
+    }
+}
+
 fn meets(puzzle: &Puzzle, request: &Request) -> bool {
     let start = Position::new(puzzle);
     let uses = |technique| {
         let mut steps = Path::new(&start, Repertoire::All).into_iter().flatten();
         steps.any(|step| step.technique == technique)
     };
-    // It is known to be no harder than its level.
-    let is_hard_enough = |level: Level| {
-        let below = Level::ALL.into_iter().rfind(|&it| it < level);
-        below.is_none_or(|it| !hardest_step(&start, it.ceiling(puzzle.rules())).1.is_full())
+    let has_level = |level: Level| {
+        // Most tries are too easy, which is quick to see.
+        let mut position = start.clone();
+        if let Some(below) = Level::ALL.into_iter().rfind(|&it| it < level) {
+            advance(&mut position, below.ceiling(puzzle.rules()));
+        }
+        !position.is_full() && Difficulty::roughly(puzzle).level == level
     };
     request.clue_counts().contains(&puzzle.givens().clue_count())
-        && request.level.is_none_or(is_hard_enough)
+        && request.level.is_none_or(has_level)
         && request.technique.is_none_or(uses)
 }

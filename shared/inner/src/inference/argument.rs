@@ -122,6 +122,10 @@ impl Argument {
         for inference in self.cases.iter().flatten() {
             match &inference.cause {
                 Cause::Last(list) => visit(*list, &|_| true),
+                // A tie says which cells it needs within this argument, and not before it.
+                Cause::Lemma(lemma) if matches!(**lemma, Lemma::Tie(..) | Lemma::Broken(..)) => {
+                    lemma.lists(rules, &mut |list, _| visit(list, &|_| true));
+                }
                 Cause::Lemma(lemma) => lemma.lists(rules, visit),
                 // Sudoku Explainer also reads a loop backwards, with its weak links as strong ones.
                 &Cause::Rival(rival) if is_loop => {

@@ -13,19 +13,21 @@ pub struct Tying<'a> {
     ties: &'a [Rc<Tie>],
     start: Options,
     now: Options,
-    /// A copy of `now`, for a tie to run on.
+    open: CellSet,
+    /// For a tie to run on. Other cells have every digit, so that a dead end is the tie's own.
     scratch: Options,
 }
 
 impl<'a> Tying<'a> {
     pub fn new(marks: &'a Marks) -> Option<Self> {
         let (ties, start) = (marks.ties.as_deref()?, marks.options());
-        Some(Self { rules: marks.rules(), ties, now: start.clone(), scratch: start.clone(), start })
+        let (rules, open) = (marks.rules(), marks.empty_cells());
+        let scratch = Options::new(rules.cells(), |_| rules.digits());
+        Some(Self { rules, ties, now: start.clone(), start, open, scratch })
     }
 
     pub fn reset(&mut self) {
         self.now.clone_from(&self.start);
-        self.scratch.clone_from(&self.start);
     }
 
     /// What each tie removes now that these are `gone` as well; or just one that is broken.
@@ -38,7 +40,6 @@ impl<'a> Tying<'a> {
         for Candidate { cell, digit } in gone {
             changed.insert(cell);
             self.now.set(cell, self.now.get(cell).without(digit));
-            self.scratch.set(cell, self.now.get(cell));
         }
         // A cell that has run out is a dead end of its own, which singles would have met.
         if changed.iter().any(|cell| self.now.get(cell).is_empty()) {
@@ -82,14 +83,18 @@ impl<'a> Tying<'a> {
 
     /// What a tie removes, with some cells as they were at the start. `None` if it is broken.
     fn run(&mut self, tie: &Tie, restored: CellSet) -> Option<Vec<Candidate>> {
-        restored.iter().for_each(|cell| self.scratch.set(cell, self.start.get(cell)));
+        let cells = tie.filter.cells();
+        for cell in cells {
+            let source = if restored.contains(cell) { &self.start } else { &self.now };
+            self.scratch.set(cell, source.get(cell));
+        }
         let is_kept = tie.filter.run(self.rules, &mut self.scratch).is_ok();
-        let mut removals = Vec::new();
-        for cell in self.scratch.take_changed() | restored {
+        let (changed, mut removals) = (self.scratch.take_changed(), Vec::new());
+        for cell in changed & self.open {
             let lost: DigitSet = self.now.get(cell) - self.scratch.get(cell);
             removals.extend(lost.iter().map(|digit| cell.with(digit)));
-            self.scratch.set(cell, self.now.get(cell));
         }
+        (changed | cells).iter().for_each(|cell| self.scratch.set(cell, self.rules.digits()));
         is_kept.then_some(removals)
     }
 }

@@ -2,9 +2,9 @@
 
 use super::{Level, Rating, Se, se};
 
+use crate::explain::{Path, Repertoire};
 use crate::puzzle::{Position, Puzzle, Rules};
-use crate::techniques::{Family, Search, Technique};
-use alloc::vec;
+use crate::techniques::Technique;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Difficulty {
@@ -16,45 +16,32 @@ pub struct Difficulty {
 }
 
 impl Difficulty {
-    /// The puzzle must be proper. With no rating to go by, the level is that of the explanation's hardest technique.
+    /// With no rating to go by, the level is that of the explanation's hardest technique.
     pub fn of(puzzle: &Puzzle) -> Self {
         if let Some(rating) = puzzle.as_classic().map(se) {
             let hardest = (rating.se > Se::default()).then_some(rating.hardest);
             return Self { level: rating.level(), hardest, rating: Some(rating) };
         }
-        let start = Position::new(puzzle);
-        let (hardest, reached) = hardest_step(&start, Technique::NestedForcingChain);
-        let level = match (reached.is_full(), hardest) {
-            (false, _) => Level::Extreme,
-            (true, hardest) => hardest.map_or(Level::Easy, |it| Level::needing(it, puzzle.rules())),
-        };
-        Self { level, hardest: hardest.filter(|_| reached.is_full()), rating: None }
+        let hardest = hardest_step(puzzle, Repertoire::All);
+        let level = hardest.map_or(Level::Extreme, |it| Level::needing(it, puzzle.rules()));
+        Self { level, hardest: hardest.filter(|_| !puzzle.givens().is_full()), rating: None }
+    }
+
+    /// The same, but it stops once a variant is known to be extreme, which may be minutes sooner.
+    pub fn roughly(puzzle: &Puzzle) -> Self {
+        let ceiling = Repertoire::UpTo(Level::Expert.ceiling(puzzle.rules()));
+        match puzzle.as_variant().map(|variant| hardest_step(variant, ceiling)) {
+            Some(None) => Self { level: Level::Extreme, hardest: None, rating: None },
+            _ => Self::of(puzzle),
+        }
     }
 }
 
-/// Solves a proper puzzle with no words and nothing above `ceiling`, simplest technique first.
-/// Returns the hardest that it took, and how far it got.
-pub(crate) fn hardest_step(start: &Position, ceiling: Technique) -> (Option<Technique>, Position) {
-    let (mut position, mut hardest) = (start.clone(), None);
-    while !position.is_full() {
-        let effects = |&technique: &Technique| {
-            let effects = match technique.family() {
-                Family::Forcing => {
-                    Search::best(&position, technique).map(|it| vec![it.effect()])?
-                }
-                _ => Search::effects(&position, technique),
-            };
-            (!effects.is_empty()).then_some((technique, effects))
-        };
-        let Some((technique, effects)) =
-            Technique::ALL[..=ceiling as usize].iter().find_map(effects)
-        else {
-            break;
-        };
-        hardest = hardest.max(Some(technique));
-        effects.iter().for_each(|effect| effect.apply(&mut position));
-    }
-    (hardest, position)
+/// `None` if the techniques cannot finish the puzzle.
+fn hardest_step(puzzle: &Puzzle, repertoire: Repertoire) -> Option<Technique> {
+    let mut path = Path::new(&Position::new(puzzle), repertoire).ok()?;
+    let hardest = path.by_ref().map(|step| step.technique).max();
+    path.reached().is_full().then_some(hardest.unwrap_or(Technique::FullHouse))
 }
 
 impl Level {

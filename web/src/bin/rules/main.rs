@@ -81,7 +81,7 @@ fn check(puzzle: &Puzzle, rate: bool, replies: &Replies<Referee>) {
     };
     replies.send(&Reply::Solution(solution));
     if rate {
-        let difficulty = rate::Difficulty::of(puzzle);
+        let difficulty = rate::Difficulty::roughly(puzzle);
         replies.send(&Reply::Label(Label {
             level: Some(difficulty.level),
             se: difficulty.rating.map(|it| it.se),

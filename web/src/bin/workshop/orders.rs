@@ -24,7 +24,7 @@ pub fn make(
     let (mut made, mut tried, mut reported) = (0, 0, Date::now());
     while made < count {
         if let Some(puzzle) = batch.step() {
-            let rate::Difficulty { level, rating, .. } = rate::Difficulty::of(&puzzle);
+            let rate::Difficulty { level, rating, .. } = rate::Difficulty::roughly(&puzzle);
             let minutes = puzzle.as_classic().map(|givens| rate::minutes(rate::seconds(givens)));
             replies.send(&Reply::Made(Made { puzzle, level, rating, minutes }.into()));
             made += 1;

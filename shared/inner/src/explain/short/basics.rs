@@ -14,7 +14,7 @@ const COVERS: [CoverKind; 8] = {
 /// Where the basic techniques come to rest, once `effect` is made.
 pub(super) fn settled(position: &Position, effect: &Effect) -> Position {
     let mut position = position.clone();
-    make(effect, &mut position);
+    effect.apply(&mut position);
     loop {
         let mut marks = Marks::new(&position);
         while place_singles(&mut marks) || remove_by_covers(&mut marks) {}
@@ -26,13 +26,8 @@ pub(super) fn settled(position: &Position, effect: &Effect) -> Position {
         let basic = Technique::ALL.iter().filter(|technique| technique.is_basic());
         let mut found = basic.map(|&technique| Search::effects(&position, technique));
         let Some(effects) = found.find(|effects| !effects.is_empty()) else { return position };
-        effects.iter().for_each(|effect| make(effect, &mut position));
+        effects.iter().for_each(|effect| effect.apply(&mut position));
     }
-}
-
-fn make(effect: &Effect, position: &mut Position) {
-    effect.remove.iter().for_each(|&mark| position.remove(mark));
-    effect.place.iter().for_each(|&entry| position.place(entry));
 }
 
 fn place_singles(marks: &mut Marks) -> bool {

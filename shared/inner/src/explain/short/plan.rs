@@ -4,7 +4,7 @@ use super::basics::settled;
 use crate::explain::Repertoire;
 use crate::explain::effort::effort;
 use crate::puzzle::Position;
-use crate::techniques::{Deduction, Effect, Search, Technique};
+use crate::techniques::{Deduction, Search, Technique};
 use alloc::vec::Vec;
 
 #[derive(Clone)]
@@ -24,11 +24,6 @@ impl Planned {
             && step.place.iter().chain(&step.remove).chain(drawn).all(|&mark| position.has(mark))
             && !changed.any(|mark| premises.iter().any(|list| list.includes(then.rules(), mark)))
     }
-
-    fn effect(&self) -> Effect {
-        let step = &self.deduction.step;
-        Effect { place: step.place.clone(), remove: step.remove.clone() }
-    }
 }
 
 pub(super) fn cost(plan: &[Planned]) -> u32 {
@@ -39,14 +34,14 @@ pub(super) fn cost(plan: &[Planned]) -> u32 {
 pub(super) fn trimmed(start: &Position, mut plan: Vec<Planned>) -> Vec<Planned> {
     let mut stops = alloc::vec![start.clone()];
     for (index, planned) in plan.iter().enumerate() {
-        stops.push(settled(&stops[index], &planned.effect()));
+        stops.push(settled(&stops[index], &planned.deduction.effect()));
     }
     for dropped in (0..plan.len()).rev() {
         let mut position = stops[dropped].clone();
         let mut rest = Vec::new();
         for planned in &plan[dropped + 1..] {
             if planned.fits(&position) {
-                position = settled(&position, &planned.effect());
+                position = settled(&position, &planned.deduction.effect());
                 rest.push(planned);
             }
         }

@@ -49,9 +49,13 @@ fn check_case(position: &Position, case: &[Inference]) {
                 Lemma::Tie(tie, needed) | Lemma::Broken(tie, needed) => {
                     let mut options = position.options();
                     needed.iter().for_each(|cell| options.set(cell, left.candidates(cell)));
-                    let is_kept = tie.filter.run(shape, &mut options).is_ok();
+                    let is_kept = needed.iter().all(|cell| !options.get(cell).is_empty())
+                        && tie.filter.run(shape, &mut options).is_ok();
                     let removes = !on && !options.get(mark.cell).contains(mark.digit);
-                    assert!(!is_kept || removes && matches!(**lemma, Lemma::Tie(..)), "{tie:?}");
+                    assert!(
+                        !is_kept || removes && matches!(**lemma, Lemma::Tie(..)),
+                        "{tie:?} {mark} {needed:?} {case:#?}"
+                    );
                 }
             },
         }
