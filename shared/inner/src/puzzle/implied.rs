@@ -68,7 +68,8 @@ impl Rules {
         // Lines are grouped by the windows that they cross, and last come those that cross none.
         let width = self.shape().box_width();
         let gap = width - 1;
-        let group = |line: usize| if line % (width + 1) == 0 { gap } else { line / (width + 1) };
+        let group =
+            |line: usize| if line.is_multiple_of(width + 1) { gap } else { line / (width + 1) };
         let lines = |kind, wanted| {
             self.houses_of_kind(kind).filter(|it| group(it.index()) == wanted).collect()
         };

@@ -3,8 +3,11 @@
 use super::*;
 use crate::explain::{Path, Repertoire};
 use crate::generate::{full_grid, minimal_puzzle};
+use crate::grid::{CellSet, DigitSet};
 use crate::grid::{Grid, Shape};
+use crate::inference::Tie;
 use crate::inference::argument::{Cause, Inference, Lemma, length_bonus};
+use crate::puzzle::{Options, Rules};
 use crate::puzzle::{Position, Puzzle};
 use crate::random::Rng;
 use crate::rate::examples::{NESTED, rated};
@@ -19,6 +22,26 @@ const fn every_form(reach: Reach) -> Plan {
 
 fn members(position: &Position, list: Premise) -> Vec<Candidate> {
     position.all_candidates().filter(|&mark| list.includes(position.rules(), mark)).collect()
+}
+
+fn suppose(rules: &Rules, tie: &Tie, Candidate { cell, digit }: Candidate, options: &mut Options) {
+    options.set(cell, options.get(cell) & DigitSet::of(digit));
+    (tie.open & rules.peers(cell))
+        .iter()
+        .for_each(|it| options.set(it, options.get(it).without(digit)));
+}
+
+/// Tries every way to fill the cells that are `left`.
+fn can_be_kept(rules: &Rules, tie: &Tie, left: CellSet, mut options: Options) -> bool {
+    let mut alone = Options::new(rules.cells(), |_| rules.digits());
+    tie.filter.cells().iter().for_each(|cell| alone.set(cell, options.get(cell)));
+    let Some(cell) = left.first() else { return tie.filter.run(rules, &mut alone).is_ok() };
+    let before = options.clone();
+    before.get(cell).iter().any(|digit| {
+        options.clone_from(&before);
+        suppose(rules, tie, cell.with(digit), &mut options);
+        can_be_kept(rules, tie, left.without(cell), options.clone())
+    })
 }
 
 fn check_case(position: &Position, case: &[Inference]) {
@@ -49,13 +72,11 @@ fn check_case(position: &Position, case: &[Inference]) {
                 Lemma::Tie(tie, needed) | Lemma::Broken(tie, needed) => {
                     let mut options = position.options();
                     needed.iter().for_each(|cell| options.set(cell, left.candidates(cell)));
-                    let is_kept = needed.iter().all(|cell| !options.get(cell).is_empty())
-                        && tie.filter.run(shape, &mut options).is_ok();
-                    let removes = !on && !options.get(mark.cell).contains(mark.digit);
-                    assert!(
-                        !is_kept || removes && matches!(**lemma, Lemma::Tie(..)),
-                        "{tie:?} {mark} {needed:?} {case:#?}"
-                    );
+                    if matches!(**lemma, Lemma::Tie(..)) {
+                        assert!(!on);
+                        suppose(shape, tie, mark, &mut options);
+                    }
+                    assert!(!can_be_kept(shape, tie, tie.open, options), "{tie:?} {mark} {case:?}");
                 }
             },
         }
