@@ -1,4 +1,4 @@
-import { EASY, finishSmall, fromMenu, open, SMALL, STUCK } from "./game.js";
+import { EASY, finishSmall, fromMenu, notes, open, SMALL, STUCK } from "./game.js";
 import { button, cell, expect, expectAccessible, test } from "./support.js";
 
 test("a game can be won by keyboard, and each change is spoken", async ({ page }) => {
@@ -29,20 +29,24 @@ test("no screen of play breaks an axe-core rule", async ({ page, isMobile }) => 
   await expectAccessible(page);
 
   await open(page, SMALL);
-  await page.getByRole("radio", { name: "Colour" }).check();
+  await notes(page, "Colour");
   await expectAccessible(page);
-  await page.getByRole("radio", { name: "Digit" }).check();
+  await button(page, "Notes").click();
   for (const opener of ["New game", "Menu"]) {
     await button(page, opener).click();
     await expectAccessible(page);
     await page.keyboard.press("Escape");
     await expect(button(page, opener)).toBeFocused();
   }
-  for (const item of ["Share", "Settings", "Keyboard"]) {
+  for (const item of ["Share", "Settings", "How to play"]) {
     await fromMenu(page, item);
     await expectAccessible(page);
     await page.keyboard.press("Escape");
   }
+  await button(page, "New game").click();
+  await button(page, "Daily puzzles").click();
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
   await finishSmall(page);
   await expect(page.getByText("Where the time went")).toBeVisible();
   await expectAccessible(page);

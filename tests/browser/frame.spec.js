@@ -2,11 +2,11 @@ import { button, expect, expectAccessible, expectBoard, link, test } from "./sup
 
 const SMALL = "1..4.4..2..3..2.";
 
-test("a link opens its puzzle on one grid, with Solve in view", async ({ page }) => {
+test("a link opens its puzzle on one grid, with Hint in view", async ({ page }) => {
   await page.goto(`./?p=${SMALL}`);
   await expectBoard(page, SMALL);
   await expect(page.getByRole("grid")).toHaveCount(1);
-  await expect(button(page, "Solve")).toBeInViewport();
+  await expect(button(page, "Hint")).toBeInViewport();
   await expectAccessible(page);
 });
 

@@ -15,14 +15,26 @@ export async function open(page, puzzle) {
 }
 
 /** By finger on a phone, and by mouse elsewhere. */
-export function touch(page, locator) {
-  return page.viewportSize().width < 600 ? locator.tap() : locator.click();
+export async function touch(page, locator) {
+  await ((await page.evaluate(() => navigator.maxTouchPoints)) ? locator.tap() : locator.click());
 }
 
 export const digitKey = (page, digit) => page.getByRole("group", { name: "Digits" }).getByText(digit, { exact: true });
 
+/** A second tap on the one selected cell would let go of it. */
+export async function select(page, name) {
+  const selected = await page.getByRole("gridcell", { selected: true }).evaluateAll((all) => all.map((it) => it.dataset.cell));
+  if (selected.join() !== name) await touch(page, cell(page, name));
+}
+
+/** Turns Notes on, and chooses a kind if one is named. */
+export async function notes(page, kind) {
+  if ((await button(page, "Notes").getAttribute("aria-pressed")) === "false") await touch(page, button(page, "Notes"));
+  if (kind) await page.getByRole("radio", { name: kind }).check();
+}
+
 export async function write(page, name, digit) {
-  await touch(page, cell(page, name));
+  await select(page, name);
   await touch(page, digitKey(page, digit));
 }
 
@@ -31,10 +43,15 @@ export async function fromMenu(page, item) {
   await button(page, item).click();
 }
 
+export async function showSolution(page) {
+  await fromMenu(page, "Solve");
+  await button(page, "Show the solution").click();
+}
+
 /** Finishes the game of SMALL by keyboard, from any state in which its digits are right. */
 export async function finishSmall(page) {
   const texts = await page.getByRole("gridcell").allTextContents();
-  await cell(page, "r1c1").click();
+  await select(page, "r1c1");
   for (const [index, digit] of [...SMALL_SOLUTION].entries()) {
     if (!texts[index]) await page.keyboard.press(digit);
     if (index === 15) break;

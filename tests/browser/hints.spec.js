@@ -52,7 +52,8 @@ test("a mistake comes first, and the player can go back to before it", async ({ 
 test("the solution path starts from the player's position", async ({ page }) => {
   await open(page, EASY);
   await write(page, "r1c1", "5");
-  await fromMenu(page, "Solution path from here");
+  await fromMenu(page, "Solution path");
+  await button(page, "Show the steps").click();
   await expect(page).toHaveURL(/view=solve.*&g=.*path=1/);
   await expect(cell(page, "r1c1")).toHaveText("5");
 });

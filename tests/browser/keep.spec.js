@@ -1,5 +1,6 @@
 import fs from "node:fs";
-import { EASY, fromMenu, open, SMALL, storageKey, write } from "./game.js";
+import path from "node:path";
+import { EASY, fromMenu, open, showSolution, SMALL, storageKey, write } from "./game.js";
 import { button, cell, expect, expectBoard, link, test } from "./support.js";
 
 test("a closed tab loses nothing, undo history included", async ({ page, context }) => {
@@ -21,7 +22,7 @@ test("a closed tab loses nothing, undo history included", async ({ page, context
 test("several games are in progress, and the solver leaves them alone", async ({ page }) => {
   await open(page, EASY);
   await write(page, "r1c1", "3");
-  await button(page, "Solve").click();
+  await showSolution(page);
   await link(page, "Play").click();
   await expectBoard(page, `3${EASY.slice(1)}`);
   await open(page, SMALL);
@@ -60,7 +61,9 @@ test("two tabs that move at the same instant keep both games @once", async ({ pa
 test("an export restores games and settings, and importing overwrites nothing", async ({ page }) => {
   await open(page, EASY);
   await write(page, "r1c1", "5");
-  await button(page, "Digit first").click();
+  await fromMenu(page, "Settings");
+  await page.getByRole("switch", { name: "Digit first" }).check();
+  await button(page, "Close").click();
   await fromMenu(page, "Your games");
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Export").click()]);
   const buffer = fs.readFileSync(await download.path());
@@ -79,7 +82,19 @@ test("an export restores games and settings, and importing overwrites nothing", 
   await expect(page.getByRole("alert")).toContainText("not imported: it is damaged");
   await page.goto(`./?p=${EASY}&game=2`);
   await expectBoard(page, `5${EASY.slice(1)}`);
-  await expect(button(page, "Digit first")).toHaveAttribute("aria-pressed", "true");
+  await fromMenu(page, "Settings");
+  await expect(page.getByRole("switch", { name: "Digit first" })).toBeChecked();
+});
+
+test("an export of version 1 opens whole @once", async ({ page }) => {
+  await page.goto("./?view=games");
+  await page.getByLabel("Import").setInputFiles(path.join(import.meta.dirname, "../../shared/inner/src/game/export-1.json"));
+  await page.getByRole("link", { name: /^Daily/ }).click();
+  await expectBoard(page, "1234.4..2..3..2.");
+  await expect(cell(page, "r4c1")).toHaveAccessibleName(/candidates 3 4, corner marks 4$/);
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+  await button(page, "Redo").click();
+  await expectBoard(page, SMALL);
 });
 
 test("a link carries a position with its marks, beside the reader's own game", async ({ page }) => {

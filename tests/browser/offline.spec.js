@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { seal } from "../../scripts/site/seal.js";
 import { serve } from "../../scripts/site/serve.js";
-import { EASY, EASY_SOLUTION, open, write } from "./game.js";
+import { EASY, EASY_SOLUTION, open, showSolution, write } from "./game.js";
 import { button, DIST, expect, expectBoard, SUB_PATH, test as base } from "./support.js";
 
 /** Each test has a copy of the site, which it may change, and a server, which it may stop. */
@@ -43,13 +43,14 @@ test("after one visit, play, hints, generating and the network need no server", 
   await open(page, EASY);
   await write(page, "r1c1", "5");
   await expectHint(page);
-  await button(page, "Solve").click();
+  await showSolution(page);
   await expectBoard(page, EASY_SOLUTION);
   await button(page, "Read round 1").click();
   await expect(page.getByRole("region", { name: "Explanation" })).toContainText(/Confirmed.*So r\dc\d is \d/);
   await page.goto("./");
   await button(page, "New game").click();
-  await button(page, "Daily puzzle").click();
+  await button(page, "Daily puzzles").click();
+  await button(page, "Today, medium").click();
   await expect(page.getByRole("heading", { name: /^Daily/ })).toBeVisible();
 });
 

@@ -1,4 +1,4 @@
-import { digitKey, EASY, finishSmall, fromMenu, open, SMALL, STUCK, touch, write } from "./game.js";
+import { digitKey, EASY, finishSmall, fromMenu, notes, open, SMALL, STUCK, touch, write } from "./game.js";
 import { boardLine, button, cell, expect, expectBoard, link, paste, test } from "./support.js";
 
 const heading = (page) => page.getByRole("heading", { level: 1 });
@@ -6,33 +6,39 @@ const heading = (page) => page.getByRole("heading", { level: 1 });
 test("it opens on a game, and deals others by size and level", async ({ page }) => {
   await page.goto("./");
   await expect(heading(page)).toHaveText("Easy 9×9");
-  const first = await boardLine(page);
+  const dealt = [];
   for (const [side, level] of [[4, "Easy"], [6, "Hard"], [16, "Medium"], [9, "Extreme"]]) {
+    dealt.unshift(await boardLine(page));
     await button(page, "New game").click();
     await page.getByRole("radio", { name: `${side}×${side}`, exact: true }).check();
     await button(page, level).click();
     await expect(page.getByRole("gridcell")).toHaveCount(side * side);
     // The rating arrives from the worker, and would correct a wrong level.
-    await expect(page.getByText(/min · SE \d/)).toBeVisible();
+    await expect(page.getByText(/^Usually .* min$/)).toBeVisible();
     await expect(heading(page)).toHaveText(`${level} ${side}×${side}`);
   }
-  await page.evaluate(() => history.go(-4));
-  await expectBoard(page, first);
+  for (const line of dealt) {
+    await page.evaluate(() => history.back());
+    await expectBoard(page, line);
+  }
 });
 
 test("the daily puzzle depends on the date alone @once", async ({ page }) => {
-  const daily = async (date) => {
+  const daily = async (date, day = "Today", level = "medium", named = date.getDate()) => {
     await page.clock.setFixedTime(date);
     await open(page, SMALL);
     await page.evaluate(() => localStorage.clear());
     await button(page, "New game").click();
-    await button(page, "Daily puzzle").click();
-    await expect(heading(page)).toHaveText(`Daily, ${date.getDate()} Mar`);
+    await button(page, "Daily puzzles").click();
+    await button(page, `${day}, ${level}`).click();
+    await expect(heading(page)).toHaveText(`Daily ${level}, ${named} Mar`);
     return boardLine(page);
   };
   const morning = await daily(new Date(2027, 2, 4, 0, 5));
   expect(await daily(new Date(2027, 2, 4, 23, 55))).toBe(morning);
   expect(await daily(new Date(2027, 2, 5, 0, 5))).not.toBe(morning);
+  expect(await daily(new Date(2027, 2, 6), "4 Mar", "medium", 4)).toBe(morning);
+  expect(await daily(new Date(2027, 2, 4), "Today", "hard")).not.toBe(morning);
 });
 
 test("a typed puzzle is checked before play, and stays when it is refused", async ({ page }) => {
@@ -82,7 +88,7 @@ test("digits, marks and colours go in cell first or digit first, and can be undo
   await write(page, "r1c3", "1");
   await expectBoard(page, `5${EASY.slice(1)}`);
 
-  await page.getByRole("radio", { name: "Corner" }).check();
+  await notes(page, "Corner");
   await touch(page, cell(page, "r1c2"));
   await touch(page, button(page, "Several"));
   await write(page, "r3c2", "2");
@@ -95,8 +101,10 @@ test("digits, marks and colours go in cell first or digit first, and can be undo
   await expect(cell(page, "r3c2")).toHaveAccessibleName(/corner marks 2, centre marks 9, blue$/);
   await expect(cell(page, "r3c2")).toHaveText("");
 
-  await page.getByRole("radio", { name: "Digit" }).check();
-  await touch(page, button(page, "Digit first"));
+  await touch(page, button(page, "Notes"));
+  await fromMenu(page, "Settings");
+  await page.getByRole("switch", { name: "Digit first" }).check();
+  await button(page, "Close").click();
   await touch(page, digitKey(page, "2"));
   await touch(page, cell(page, "r1c2"));
   await touch(page, cell(page, "r4c1"));
@@ -107,6 +115,7 @@ test("digits, marks and colours go in cell first or digit first, and can be undo
   await expectBoard(page, EASY);
   await expect(button(page, "Undo")).toBeDisabled();
   await touch(page, button(page, "Redo"));
+  await notes(page);
   await touch(page, button(page, "Auto"));
   await expect(cell(page, "r1c2")).toHaveAccessibleName(/candidates 2$/);
 });

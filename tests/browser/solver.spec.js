@@ -1,6 +1,6 @@
-import { EASY, EASY_SOLUTION, fromMenu, open, SMALL, SMALL_SOLUTION, write } from "./game.js";
+import { EASY, EASY_SOLUTION, fromMenu, open, showSolution, SMALL, SMALL_SOLUTION, write } from "./game.js";
 import { guesser, misreader } from "./models.js";
-import { boardLine, button, cell, expect, expectAccessible, expectBoard, link, paste, test } from "./support.js";
+import { button, cell, expect, expectAccessible, expectBoard, link, paste, test } from "./support.js";
 
 const SEVENTEEN = "2.6.....3...51.4..8............4.61.53..............9....7.2....1..........3.....";
 const SEVENTEEN_SOLUTION = "256479183397518426841236579728943615539167248164825397483752961915684732672391854";
@@ -78,7 +78,7 @@ test("a new user pastes a 17-clue puzzle, and reads the network's own account of
 
 test("a game's Solve button fills the board, and a cell leads to its reason @once", async ({ page }) => {
   await open(page, EASY);
-  await button(page, "Solve").click();
+  await showSolution(page);
   await expectBoard(page, EASY_SOLUTION);
   await cell(page, "r1c1").click();
   await button(page, "Why 5 in r1c1?").click();

@@ -4,18 +4,52 @@ use super::CellFace;
 use shared::grid::{Candidate, Cell, Digit, DigitSet, Shape};
 use shared::puzzle::Rules;
 use shared::techniques::{Role, Step};
+use web_sys::HtmlElement;
 
 pub const COLOUR_NAMES: [&str; 9] =
     ["yellow", "green", "blue", "pink", "orange", "purple", "teal", "red", "grey"];
 const CORNER_PLACES: usize = 8;
 
-#[derive(Clone, PartialEq)]
+#[derive(Default)]
 pub(super) struct Drawn {
     pub class: String,
     pub heat: String,
     pub label: String,
+    pub content: Content,
+}
+
+#[derive(Default, PartialEq)]
+pub(super) enum Content {
+    #[default]
+    Nothing,
+    /// Plain candidates, and those that stand out. Each is one text, set out by tabs: a move
+    /// changes up to 40 cells, and this is several times quicker than an element for each digit.
+    Sheet([String; 2]),
     /// Made of digits and class names alone, never of outside text.
-    pub html: String,
+    Html(String),
+}
+
+impl Content {
+    pub fn put_in(&self, cell: &HtmlElement, old: &Self) {
+        let blank = [String::new(), String::new()];
+        let (new, old) = match (self, old) {
+            (Self::Nothing, _) => return cell.set_inner_html(""),
+            (Self::Html(html), _) => return cell.set_inner_html(html),
+            (Self::Sheet(new), Self::Sheet(old)) => (new, old),
+            (Self::Sheet(new), _) => {
+                cell.set_inner_html(r#"<span class="sheet" aria-hidden="true"></span>"#);
+                (new, &blank)
+            }
+        };
+        let Some(sheet) = cell.first_element_child() else { return };
+        for (index, name) in ["data-digits", "data-lit"].into_iter().enumerate() {
+            let _ = match new[index].as_str() {
+                text if text == old[index] => Ok(()),
+                "" => sheet.remove_attribute(name),
+                text => sheet.set_attribute(name, text),
+            };
+        }
+    }
 }
 
 /// A candidate's part in a step: its class, and how that is spoken.
@@ -72,13 +106,14 @@ pub(super) fn draw(rules: &Rules, cell: Cell, face: &CellFace, step: Option<&Ste
         class,
         heat: heat.unwrap_or_default(),
         label: label(cell, face, &parts, matters),
-        html: face
-            .digit
-            .map_or_else(|| marks(rules.shape(), face, &parts), |digit| digit.to_string()),
+        content: match face.digit {
+            Some(digit) => Content::Html(digit.to_string()),
+            None => marks(rules.shape(), face, &parts),
+        },
     }
 }
 
-fn marks(shape: Shape, face: &CellFace, parts: &[(Digit, Part)]) -> String {
+fn marks(shape: Shape, face: &CellFace, parts: &[(Digit, Part)]) -> Content {
     let mark = |digit: Digit, class: &str| {
         let lit = if face.lit.contains(digit) { " lit" } else { "" };
         format!(r#"<i class="{class}{lit}" data-digit="{digit}"></i>"#)
@@ -92,17 +127,20 @@ fn marks(shape: Shape, face: &CellFace, parts: &[(Digit, Part)]) -> String {
     let plain = |digits: DigitSet| digits.iter().map(|digit| mark(digit, "")).collect();
 
     if let ([(digit, PLACED)], true) = (parts, face.candidates.is_empty()) {
-        return group("answer", mark(*digit, ""));
+        return Content::Html(group("answer", mark(*digit, "")));
     }
     let bare = face.candidates.is_empty() && parts.is_empty();
+    if bare && (face.corner | face.centre).is_empty() {
+        return Content::Nothing;
+    }
     if bare && face.corner.len() <= CORNER_PLACES {
         let centre = if face.centre.len() > 4 { "centre crowded" } else { "centre" };
-        return group("corner", plain(face.corner)) + &group(centre, plain(face.centre));
+        let html = group("corner", plain(face.corner)) + &group(centre, plain(face.centre));
+        return Content::Html(html);
     }
     if parts.is_empty() && face.corner.is_empty() {
-        let sheet = |class, digits| as_text(shape, class, digits);
-        return sheet("sheet", face.candidates - face.lit)
-            + &sheet("sheet lit", face.candidates & face.lit);
+        let layers = [face.candidates - face.lit, face.candidates & face.lit];
+        return Content::Sheet(layers.map(|digits| as_text(shape, digits)));
     }
     let slot = |digit: Digit| {
         if let Some((_, (class, _))) = parts.iter().find(|&&(other, _)| other == digit) {
@@ -115,41 +153,71 @@ fn marks(shape: Shape, face: &CellFace, parts: &[(Digit, Part)]) -> String {
             "<i></i>".into()
         }
     };
-    group("keypad", shape.digits().iter().map(slot).collect())
+    Content::Html(group("keypad", shape.digits().iter().map(slot).collect()))
 }
 
-/// Plain candidates as one text, set out by tabs. A move redraws up to 20 cells, and this is
-/// several times quicker to lay out than an element for each digit.
-fn as_text(shape: Shape, class: &str, digits: DigitSet) -> String {
-    if digits.is_empty() {
-        return String::new();
-    }
+fn as_text(shape: Shape, digits: DigitSet) -> String {
     let mut text = String::new();
     for digit in shape.digits() {
         text.extend(digits.contains(digit).then(|| digit.symbol()));
         text.push(if (digit.index() + 1).is_multiple_of(shape.keypad().0) { '\n' } else { '\t' });
     }
-    format!(r#"<span class="{class}" aria-hidden="true" data-digits="{}"></span>"#, text.trim_end())
+    text.truncate(text.trim_end().len());
+    text
 }
 
+/// The irregular region, cages and lines that a cell lies in, to follow its label.
+pub(super) fn surroundings(rules: &Rules, cell: Cell) -> String {
+    let region = rules.boxes().is_none().then(|| rules.homes(cell)[0].to_string());
+    // A rule of the whole grid, such as the knight's, says nothing about one cell.
+    let local = rules.constraints().iter().filter(|it| it.cells() != rules.cells());
+    let names = local.filter(|it| it.cells().contains(cell)).map(|it| match it.total() {
+        Some(_) => format!("{}, size {}", it.name(), it.cells().len()),
+        None => it.name(),
+    });
+    region.into_iter().chain(names).map(|name| format!(", {name}")).collect()
+}
+
+/// Written into one string, since a move on a large board changes the words of many cells.
 pub(super) fn label(cell: Cell, face: &CellFace, parts: &[(Digit, Part)], matters: bool) -> String {
-    let mut words = vec![face.digit.map_or("empty".into(), |digit| digit.to_string())];
-    let states = [("given", face.given), ("wrong", face.wrong), ("clashes", face.clash)];
-    words.extend(states.iter().filter(|(_, on)| *on).map(|(word, _)| word.to_string()));
-    words.push(format!("row {}, column {}", cell.row() + 1, cell.column() + 1));
+    let mut label = String::with_capacity(80);
+    match face.digit {
+        Some(digit) => label.push(digit.symbol()),
+        None => label += "empty",
+    }
+    let states = [(", given", face.given), (", wrong", face.wrong), (", clashes", face.clash)];
+    label.extend(states.iter().filter(|(_, on)| *on).map(|(word, _)| *word));
+    label += &format!(", row {}, column {}", cell.row() + 1, cell.column() + 1);
     if face.digit.is_none() {
         let kinds = [
-            ("candidates", face.candidates),
-            ("corner marks", face.corner),
-            ("centre marks", face.centre),
+            (", candidates", face.candidates),
+            (", corner marks", face.corner),
+            (", centre marks", face.centre),
         ];
         for (kind, digits) in kinds.into_iter().filter(|(_, digits)| !digits.is_empty()) {
-            words.push(digits.iter().fold(kind.into(), |list, digit| format!("{list} {digit}")));
+            label += kind;
+            label.extend(digits.iter().flat_map(|digit| [' ', digit.symbol()]));
         }
     }
-    words.extend(face.colour.and_then(|it| COLOUR_NAMES.get(it.index())).map(|it| it.to_string()));
-    words.extend(parts.iter().map(|(digit, (_, spoken))| format!("{digit} {spoken}")));
-    words.extend((matters && parts.is_empty()).then(|| "in the pattern".into()));
-    words.extend((!face.note.is_empty()).then(|| face.note.clone()));
-    words.join(", ")
+    let mut add = |words: &str| label.extend([", ", words]);
+    face.colour.and_then(|it| COLOUR_NAMES.get(it.index())).into_iter().for_each(|it| add(it));
+    parts.iter().for_each(|(digit, (_, spoken))| add(&format!("{digit} {spoken}")));
+    if matters && parts.is_empty() {
+        add("in the pattern");
+    }
+    if !face.note.is_empty() {
+        add(&face.note);
+    }
+    label
+}
+
+/// Whether cages take the rim and the top of their cells, so that marks must keep clear.
+pub(super) fn is_caged(rules: &Rules) -> bool {
+    rules.constraints().iter().any(|it| it.key() == "killercage")
+}
+
+/// Where a cell's marks go, as left, top, width and height in hundredths of the cell.
+/// board.css has the same figures.
+pub(super) fn mark_area(rules: &Rules) -> [f32; 4] {
+    if is_caged(rules) { [12.0, 27.0, 76.0, 63.0] } else { [5.0, 5.0, 90.0, 90.0] }
 }

@@ -81,10 +81,6 @@ impl Face {
         self.shape.cells().iter().for_each(|cell| grid.set(cell, self[cell].digit));
         self.rules.clashing_cells(&grid).iter().for_each(|cell| self[cell].clash = true);
     }
-
-    pub(super) fn get(&self, cell: Cell) -> Option<&CellFace> {
-        self.shape.cells().contains(cell).then(|| &self[cell])
-    }
 }
 
 impl Index<Cell> for Face {

@@ -3,6 +3,7 @@
 mod cell;
 mod face;
 mod overlay;
+mod painter;
 mod selection;
 
 pub use cell::COLOUR_NAMES;
@@ -12,7 +13,8 @@ pub use selection::{Selection, digit_of_key};
 
 use crate::frame::browser;
 use leptos::{ev, html, prelude::*};
-use shared::grid::{Cell, Shape};
+use painter::{Painter, Purpose};
+use shared::grid::{Cell, CellSet, Shape};
 use shared::techniques::Step;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -30,6 +32,9 @@ pub fn Board(
     /// Lets dragging, Shift and Ctrl select several cells.
     #[prop(optional)]
     multiple: bool,
+    /// Lets a second tap on the one selected cell leave nothing selected.
+    #[prop(optional)]
+    deselects: bool,
     /// A cell was tapped or clicked, or Enter or Space was pressed on it.
     #[prop(into, optional)]
     on_press: Option<Callback<Cell>>,
@@ -46,6 +51,7 @@ pub fn Board(
     let selection = selection.unwrap_or_default();
     let element = NodeRef::<html::Div>::new();
     let dragging = StoredValue::new(false);
+    let tapped_again = StoredValue::new(false);
 
     let press = move |cell| on_press.map(|on_press| on_press.run(cell));
     let cell_of = move |event: &web_sys::Event| {
@@ -56,6 +62,7 @@ pub fn Board(
     let on_pointer_down = move |event: ev::PointerEvent| {
         let Some(cell) = cell_of(&event).filter(|_| event.button() == 0) else { return };
         dragging.set_value(multiple);
+        tapped_again.set_value(selection.get_untracked().cells == CellSet::of(cell));
         let modified = event.shift_key() || event.ctrl_key() || event.meta_key();
         if multiple && (modified || selection.get_untracked().additive) {
             selection.update(|selection| selection.toggle(cell));
@@ -74,11 +81,15 @@ pub fn Board(
             selection.update(|selection| selection.extend(cell));
         }
     };
-    // A screen reader may click with no pointer events.
     let on_click = move |event: ev::MouseEvent| {
-        if let Some(cell) = cell_of(&event).filter(|_| event.detail() == 0) {
+        let Some(cell) = cell_of(&event) else { return };
+        let is_alone = selection.get_untracked().cells == CellSet::of(cell);
+        // A screen reader may click with no pointer events.
+        if event.detail() == 0 {
             selection.update(|selection| selection.select(cell));
             press(cell);
+        } else if deselects && is_alone && tapped_again.get_value() {
+            selection.update(|selection| selection.cells = CellSet::EMPTY);
         }
     };
     let on_focus = move |event: ev::FocusEvent| {
@@ -105,48 +116,26 @@ pub fn Board(
         }
     };
 
-    let draw_cell = move |cell: Cell| {
-        // Comparing is far cheaper than drawing, and a move changes few cells.
-        let look = Memo::new(move |_| face.read().get(cell).cloned());
-        let drawn = Memo::new(move |_| {
-            Some(cell::draw(&rules.read(), cell, look.read().as_ref()?, step.read().as_ref()))
-        });
-        let part = move |pick: fn(&cell::Drawn) -> String| {
-            move || drawn.read().as_ref().map(pick).unwrap_or_default()
-        };
-        let state = Memo::new(move |_| {
-            let Selection { cells, cursor, .. } = selection.get();
-            let home = if shape.get().cells().contains(cursor) { cursor } else { Cell::new(0, 0) };
-            (cells.contains(cell), home == cell)
-        });
-        view! {
-            <div
-                role=(!picture).then_some("gridcell")
-                data-cell=cell.to_string()
-                class=part(|drawn| drawn.class.clone())
-                style=("--heat", part(|drawn| drawn.heat.clone()))
-                aria-label=move || (!picture).then(part(|drawn| drawn.label.clone()))
-                aria-selected=move || selectable.then(|| state.get().0.to_string())
-                tabindex=move || (!picture).then(|| if state.get().1 { "0" } else { "-1" })
-                inner_html=part(|drawn| drawn.html.clone())
-            ></div>
-        }
+    let purpose = match (picture, selectable) {
+        (true, _) => Purpose::Picture,
+        (false, false) => Purpose::Reading,
+        (false, true) => Purpose::Selecting,
     };
-    let rows = move || {
-        let side = shape.get().side();
-        let row = |row| {
-            let cells = (0..side).map(|column| draw_cell(Cell::new(row, column))).collect_view();
-            view! { <div class="board-row" role=(!picture).then_some("row")>{cells}</div> }
-        };
-        (0..side).map(row).collect_view()
-    };
+    Effect::new(move |painter: Option<Option<Painter>>| {
+        let (grid, face, step) = (element.get()?, face.read(), step.read());
+        let painter = painter.flatten().filter(|painter| painter.fits(&face));
+        let mut painter = painter.unwrap_or_else(|| Painter::new(&grid, &face.rules, purpose));
+        painter.paint(&face, step.as_ref());
+        painter.select(selection.get());
+        Some(painter)
+    });
 
     let measure = move |index: usize| {
         let (side, (across, down)) = (shape.get().side(), shape.get().keypad());
         [side, across, down][index].to_string()
     };
     view! {
-        <div class="board" class:draggable=multiple class:picture=picture data-side=move || shape.get().side() style=("--side", move || measure(0)) style=("--across", move || measure(1)) style=("--down", move || measure(2))>
+        <div class="board" class:draggable=multiple class:picture=picture class:caged=move || cell::is_caged(&rules.read()) data-side=move || shape.get().side() style=("--side", move || measure(0)) style=("--across", move || measure(1)) style=("--down", move || measure(2))>
             <div
                 node_ref=element
                 class="board-cells"
@@ -158,9 +147,7 @@ pub fn Board(
                 on:click=on_click
                 on:focusin=on_focus
                 on:keydown=on_key
-            >
-                {rows}
-            </div>
+            ></div>
             <overlay::Overlay rules step />
         </div>
     }

@@ -2,7 +2,7 @@
 //!
 //! A cell is 100 units wide. Lines differ by their dashes as well as by colour.
 
-use super::cell::part_of;
+use super::cell::{mark_area, part_of};
 use leptos::prelude::*;
 use shared::grid::{Candidate, House, Shape};
 use shared::puzzle::figure::{Figure, Tone, outline, svg_loops, svg_path};
@@ -29,7 +29,7 @@ pub(super) fn Overlay(rules: Memo<SharedRules>, step: Memo<Option<Step>>) -> imp
                 ("cover", outlines(&rules, &step.pattern.cover, 0.03)),
                 ("base", outlines(&rules, &step.pattern.base, 0.0)),
             ]);
-            svg += &paths(&links(rules.shape(), step));
+            svg += &paths(&links(&rules, step));
         }
         format!(r#"<svg viewBox="0 0 {0} {0}">{svg}</svg>"#, rules.side() * 100)
     };
@@ -64,14 +64,13 @@ fn outlines(rules: &Rules, houses: &[House], inset: f32) -> String {
     houses.iter().map(|&house| svg_loops(&outline(rules.cells_of(house), inset))).collect()
 }
 
-/// Matches the padding of `.keypad` in board.css.
-fn centre(shape: Shape, Candidate { cell, digit }: Candidate) -> Point {
-    let (across, down) = shape.keypad();
-    let along = |line: usize, slot: usize, slots: usize| {
-        line as f32 * 100.0 + 5.0 + 90.0 * (slot as f32 + 0.5) / slots as f32
-    };
-    let index = digit.index();
-    (along(cell.column(), index % across, across), along(cell.row(), index / across, down))
+fn centre(rules: &Rules, Candidate { cell, digit }: Candidate) -> Point {
+    let ((across, down), [left, top, width, height]) = (rules.shape().keypad(), mark_area(rules));
+    let share = |slot: usize, slots: usize| (slot as f32 + 0.5) / slots as f32;
+    (
+        cell.column() as f32 * 100.0 + left + width * share(digit.index() % across, across),
+        cell.row() as f32 * 100.0 + top + height * share(digit.index() / across, down),
+    )
 }
 
 fn at((x, y): Point) -> String {
@@ -89,12 +88,12 @@ fn span(from: Point, to: Point) -> f32 {
     ((to.0 - from.0).powi(2) + (to.1 - from.1).powi(2)).sqrt()
 }
 
-fn links(shape: Shape, step: &Step) -> [(&'static str, String); 4] {
+fn links(rules: &Rules, step: &Step) -> [(&'static str, String); 4] {
     let [mut groups, mut strong, mut weak, mut heads] = [const { String::new() }; 4];
-    let radius = 45.0 / shape.keypad().0 as f32;
+    let radius = 45.0 / rules.shape().keypad().0 as f32;
     for link in &step.pattern.links {
         let [sources, targets] = [&link.from, &link.to]
-            .map(|end| end.iter().map(|&member| centre(shape, member)).collect::<Vec<_>>());
+            .map(|end| end.iter().map(|&member| centre(rules, member)).collect::<Vec<_>>());
         for group in [&sources, &targets].into_iter().filter(|group| group.len() > 1) {
             groups += &format!("M{}", group.iter().map(|&it| at(it)).collect::<Vec<_>>().join("L"));
         }

@@ -1,9 +1,10 @@
 //! The screen of a game.
 
 use super::hints::{HintCard, Hints};
+use super::margin::Margin;
 use super::menu::Menu;
 use super::new_game::{self, NewGame};
-use super::pad::Pad;
+use super::pad::{NoteKinds, Pad};
 use super::review::{self, ReviewCard};
 use super::settings::{DIGIT_FIRST, TIMER};
 use super::table::Table;
@@ -11,7 +12,7 @@ use super::{Enter, keys, library, words};
 use crate::board::Board;
 use crate::frame::{Dialog, Icon, Problem, Route, Screen, browser, rewrite};
 use leptos::{ev, prelude::*};
-use shared::game::Label;
+use shared::game::{Label, Tool};
 use shared::rate::minutes;
 use web::protocol::rules::{Referee, Reply, Request};
 use web::worker::{Client, Event};
@@ -55,7 +56,7 @@ fn game_screen(table: Table) -> AnyView {
     browser::listen(ev::keydown, move |event| keys::on_key(&event, table, hints));
 
     let face = Signal::derive(move || {
-        let mut face = table.face();
+        let mut face = table.lit_face();
         hints.decorate(&mut face);
         review.read().iter().for_each(|review| review::decorate(review, &mut face));
         face
@@ -73,18 +74,28 @@ fn game_screen(table: Table) -> AnyView {
             Route::to(Screen::Enter).with_puzzle(table.sheet.read_untracked().puzzle()).href();
         view! { <Problem text><a class="button" href=href>"Correct the puzzle"</a></Problem> }
     };
+    let is_noting = Memo::new(move |_| table.tool.get() != Tool::Digit);
     let controls = move || {
         if table.solved.get() {
-            view! {
-                <div class="row fill">
-                    <button class="primary" on:click=move |_| choosing.set(true)>"Play another"</button>
-                    <button on:click=move |_| table.show_network()>{Icon::Spark.view()}"Solve"</button>
+            return view! { <ReviewCard table review choosing /> }.into_any();
+        }
+        view! {
+            <div class="aside">
+                {move || improper.get().map(problem)}
+                <HintCard hints />
+                <div class="at-hand">
+                    <Margin table />
+                    {move || is_noting.get().then(|| view! { <NoteKinds table /> })}
                 </div>
-                <ReviewCard table review />
-            }
-            .into_any()
-        } else {
-            view! { <HintCard hints /> <Pad table hints /> }.into_any()
+            </div>
+            <Pad table hints />
+        }
+        .into_any()
+    };
+    // As on paper, a tap beside the board puts the pencil down.
+    let tap_beside = move |event: ev::PointerEvent| {
+        if event.target() == event.current_target() || browser::happened_in(&event, ".game-name") {
+            table.deselect();
         }
     };
     let cover = move || {
@@ -97,13 +108,13 @@ fn game_screen(table: Table) -> AnyView {
         }
     };
     view! {
-        <div class="stage game" class:paused=table.paused class:solved=table.solved>
+        <div class="playing" class:paused=table.paused class:solved=table.solved on:pointerdown=tap_beside>
             <Bar table choosing />
-            <div class="game-board">
-                <Board face step=Signal::derive(move || hints.step()) selection=table.selection multiple=true on_press=press />
+            <div class="board-place">
+                <Board face step=Signal::derive(move || hints.step()) selection=table.selection multiple=true deselects=true on_press=press />
                 {move || table.paused.get().then(cover)}
             </div>
-            <div class="panel">{move || improper.get().map(problem)}{controls}</div>
+            {controls}
         </div>
         <Dialog title="New game" open=choosing><NewGame /></Dialog>
     }
@@ -113,17 +124,12 @@ fn game_screen(table: Table) -> AnyView {
 #[component]
 fn Bar(table: Table, choosing: RwSignal<bool>) -> impl IntoView {
     let label = Memo::new(move |_| table.game.read().label);
-    let difficulty = move || {
-        let label = label.get();
-        let se = label.se.map(|se| format!("SE {se}"));
-        let time = label.typical_seconds.map(|seconds| minutes(seconds).to_string());
-        time.into_iter().chain(se).collect::<Vec<_>>().join(" · ")
-    };
+    let typical = move || Some(format!("Usually {}", minutes(label.get().typical_seconds?)));
     view! {
         <div class="game-bar">
             <div class="game-name">
                 <h1>{move || words::title(table.game.read_untracked().puzzle(), label.get())}</h1>
-                <p class="muted">{difficulty}</p>
+                <p class="muted">{typical}</p>
             </div>
             <button
                 class="quiet timer"

@@ -77,19 +77,19 @@ fn statistics(statistics: &Statistics) -> AnyView {
     let row = |record: &LevelRecord| {
         let cells = [
             record.solved.to_string(),
-            words::clock(record.best_seconds),
+            record.best_seconds.map_or("none".into(), words::clock),
             words::clock(record.mean_seconds()),
         ];
         let cells = cells.into_iter().map(|text| view! { <td>{text}</td> }).collect_view();
-        view! { <tr><th scope="row">{words::kind(record.shape, record.level)}</th>{cells}</tr> }
+        view! { <tr><th scope="row">{words::kind(record.variant.as_deref(), record.shape, record.level)}</th>{cells}</tr> }
     };
-    let heads =
-        ["Kind", "Solved", "Best", "Average"].map(|name| view! { <th scope="col">{name}</th> });
+    let heads = ["Kind", "Solved", "Best, no help", "Average"]
+        .map(|name| view! { <th scope="col">{name}</th> });
     view! {
         <section class="card stack" aria-label="Statistics">
             <dl class="figures">
                 {figure("Solved", statistics.solved().to_string())}
-                {figure("With no hint", statistics.unaided.to_string())}
+                {figure("With no help", statistics.unaided.to_string())}
                 {figure("Daily streak", statistics.streak(words::today()).to_string())}
             </dl>
             <table hidden=statistics.records.is_empty()>

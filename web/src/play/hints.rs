@@ -39,7 +39,23 @@ impl Hints {
         };
         // A hint is true of one position only.
         Effect::watch(move || position.get(), move |_, _, _| hints.close(), false);
+        hints.outlast_the_screen();
         hints
+    }
+
+    /// So that Back from a lesson finds the hint as it was left.
+    fn outlast_the_screen(self) {
+        thread_local! {
+            static LEFT_OPEN: std::cell::Cell<Option<(Position, State)>> = Default::default();
+        }
+        let here = move || self.position.get_untracked();
+        if let Some((_, state)) = LEFT_OPEN.take().filter(|(there, _)| *there == here()) {
+            self.state.set(state);
+        }
+        Effect::new(move || {
+            let shown = Some(self.state.get()).filter(|it| matches!(it, State::Shown(..)));
+            LEFT_OPEN.set(shown.map(|state| (here(), state)));
+        });
     }
 
     pub fn is_open(self) -> bool {

@@ -7,15 +7,15 @@ use crate::board::{digit_of_key, enter_on_arrow};
 use crate::frame::{announce, browser};
 use leptos::prelude::*;
 use shared::game::{Act, Tool};
-use shared::grid::CellSet;
 use web_sys::KeyboardEvent;
 
-const HELP: [(&str, &str); 13] = [
+const HELP: [(&str, &str); 14] = [
     ("Arrows", "Move; with Shift, select several"),
     ("1 to 9, A to G", "Write with the chosen tool"),
     ("Shift + digit", "Corner mark"),
     ("Ctrl or Alt + digit", "Centre mark"),
     ("Ctrl + Shift + digit", "Colour"),
+    ("N", "Notes on or off"),
     ("Space", "Next tool"),
     ("Delete or 0", "Erase"),
     ("Ctrl + Z, Ctrl + Y", "Undo, redo"),
@@ -57,17 +57,18 @@ fn obey(event: &KeyboardEvent, table: Table, hints: Hints) -> bool {
         (true, "a") => table.selection.update(|selection| selection.cells = table.shape.cells()),
         (false, "backspace" | "delete" | "0") => table.erase(),
         (false, "h") if !event.repeat() => hints.advance(),
+        (false, "n") => {
+            table.switch_notes();
+            announce(format!("{} tool", TOOL_NAMES[table.tool.get_untracked() as usize]));
+        }
         (false, "p") => table.paused.set(table.is_playable()),
         (false, " ") if !browser::happened_in(event, "button, a, input, summary") => {
             let next = (table.tool.get_untracked() as usize + 1) % Tool::ALL.len();
-            table.tool.set(Tool::ALL[next]);
+            table.choose(Tool::ALL[next]);
             announce(format!("{} tool", TOOL_NAMES[next]));
         }
         (false, "escape") if hints.is_open() => hints.close(),
-        (false, "escape") => {
-            table.armed.set(None);
-            table.selection.update(|selection| selection.cells = CellSet::EMPTY);
-        }
+        (false, "escape") => table.deselect(),
         _ => return enter_on_arrow(event, table.selection),
     }
     true

@@ -14,7 +14,7 @@ pub fn key(puzzle: &Puzzle, attempt: u32) -> String {
     format!("{GAME}{}:{attempt}", puzzle.code())
 }
 
-fn key_of(game: &Game) -> String {
+pub fn key_of(game: &Game) -> String {
     key(game.puzzle(), game.attempt)
 }
 
@@ -53,8 +53,13 @@ pub fn damaged() -> Vec<String> {
 
 /// Returns the text that was stored.
 pub fn save(game: &Game) -> String {
+    save_at(&key_of(game), game)
+}
+
+/// For one who has the key at hand: a variant's takes long to work out.
+pub fn save_at(key: &str, game: &Game) -> String {
     let text = game.save();
-    storage::set(&key_of(game), &text);
+    storage::set(key, &text);
     text
 }
 

@@ -1,6 +1,7 @@
 //! The game's menu: sharing, printing, settings and the other screens.
 
-use super::keys::KeyHelp;
+use super::aids::{self, Confirm, Spoiler};
+use super::guide::Guide;
 use super::library;
 use super::settings::Settings;
 use super::share::Share;
@@ -11,7 +12,8 @@ use shared::game::{Act, Game, Move};
 
 #[component]
 pub fn Menu(table: Table) -> impl IntoView {
-    let [menu, share, settings, keys] = [(); 4].map(|()| RwSignal::new(false));
+    let [menu, share, settings, guide] = [(); 4].map(|()| RwSignal::new(false));
+    let spoiler = RwSignal::new(None);
     let items = move || {
         let item = move |icon: Icon, name: &'static str, action: Box<dyn Fn()>| {
             let choose = move |_| {
@@ -21,25 +23,32 @@ pub fn Menu(table: Table) -> impl IntoView {
             view! { <button class="quiet" on:click=choose>{icon.view()}{name}</button> }
         };
         let go = |route: Route| Box::new(move || navigate(&route));
-        let sheet = table.sheet.get_untracked();
-        let path = Route::to(Screen::Solve).with_position(&sheet.position()).with("path", 1);
-        vec![
-            item(Icon::Grid, "Your games", go(Route::to(Screen::Games))),
-            item(Icon::Pencil, "Enter your own puzzle", go(Route::to(Screen::Enter))),
-            item(Icon::Steps, "Solution path from here", go(path)),
+        let ask = |it: Spoiler| Box::new(move || it.ask(table, spoiler));
+        let mut help = Vec::new();
+        if !table.solved.get_untracked() {
+            help.push(item(Icon::Check, "Check", Box::new(move || aids::check(table))));
+            help.push(item(Icon::Stamp, "Reveal cell", ask(Spoiler::Cell)));
+        }
+        help.push(item(Icon::Spark, "Solve", ask(Spoiler::Solution)));
+        help.push(item(Icon::Steps, "Solution path", ask(Spoiler::Path)));
+        let others = vec![
             item(Icon::Restart, "Start again", Box::new(move || restart(table))),
+            item(Icon::Grid, "Your games", go(Route::to(Screen::Games))),
+            item(Icon::Pencil, "Enter a puzzle", go(Route::to(Screen::Enter))),
             item(Icon::Link, "Share", Box::new(move || share.set(true))),
             item(Icon::Print, "Print", Box::new(|| drop(window().print()))),
             item(Icon::Sliders, "Settings", Box::new(move || settings.set(true))),
-            item(Icon::Keyboard, "Keyboard", Box::new(move || keys.set(true))),
-        ]
+            item(Icon::Keyboard, "How to play", Box::new(move || guide.set(true))),
+        ];
+        view! { <div class="menu">{help}</div><div class="menu">{others}</div> }
     };
     view! {
         <button class="quiet" aria-label="Menu" on:click=move |_| menu.set(true)>{Icon::More.view()}</button>
-        <Dialog title="Menu" open=menu><div class="menu">{items()}</div></Dialog>
+        <Dialog title="Menu" open=menu>{items()}</Dialog>
         <Dialog title="Share" open=share><Share table /></Dialog>
         <Dialog title="Settings" open=settings><Settings /></Dialog>
-        <Dialog title="Keyboard" open=keys><KeyHelp /></Dialog>
+        <Dialog title="How to play" open=guide><Guide table /></Dialog>
+        <Confirm table spoiler />
     }
     .into_any()
 }

@@ -1,15 +1,20 @@
 //! Playing: the game, one's own puzzle, and the games that are kept.
 
+mod aids;
+mod daily;
 mod enter;
 mod game;
 mod games;
+mod guide;
 mod hints;
 mod intake;
 mod keys;
 mod library;
+mod margin;
 mod menu;
 mod new_game;
 mod pad;
+mod result;
 mod review;
 mod settings;
 mod share;

@@ -1,10 +1,12 @@
-//! Starting a game, with no wait: a worker makes the next puzzle of a kind while this one is played.
+//! Starting a game. A worker makes the next puzzle of a kind while this one is played, so only the
+//! first of a variant is waited for.
 
+use super::daily::Dailies;
 use super::{library, words};
 use crate::frame::{Choice, Icon, Problem, Route, Screen, browser, navigate, storage};
 use leptos::prelude::*;
-use shared::formats::Snapshot;
-use shared::game::{Game, Label, levels_of, starter};
+use shared::game::{Game, Kind, starter};
+use shared::generate::Variant;
 use shared::grid::Shape;
 use shared::puzzle::Puzzle;
 use shared::random::Rng;
@@ -12,81 +14,112 @@ use shared::rate::Level;
 use web::protocol::rules::{Referee, Reply, Request};
 use web::worker::{Client, Event};
 
-fn stock_key(shape: Shape, level: Level) -> String {
-    format!("stock:{}:{level}", shape.side())
+const RULES: [(Option<Variant>, &str); 5] = [
+    (None, "Classic"),
+    (Some(Variant::Killer), "Killer"),
+    (Some(Variant::Jigsaw), "Jigsaw"),
+    (Some(Variant::X), "X"),
+    (Some(Variant::Windoku), "Windoku"),
+];
+
+fn stock_key(Kind { variant, shape, level }: Kind) -> String {
+    match variant {
+        None => format!("stock:{}:{level}", shape.side()),
+        Some(variant) => format!("stock:{}:{}:{level}", variant.name(), shape.side()),
+    }
 }
 
-fn chosen_shape() -> Shape {
-    storage::preference("size")
-        .and_then(|it| Shape::from_side(it.parse().ok()?))
-        .unwrap_or_default()
+fn last_chosen() -> Kind {
+    let side = storage::preference("size").and_then(|it| it.parse::<usize>().ok());
+    let kind = Kind {
+        variant: storage::preference("variant").and_then(|it| it.parse().ok()),
+        shape: side.and_then(|side| Shape::try_from(side).ok()).unwrap_or_default(),
+        level: storage::preference("level").and_then(|it| it.parse().ok()).unwrap_or(Level::Easy),
+    };
+    kind.nearest_on_offer()
 }
 
-/// The last level chosen, or the nearest below it that this size has.
-fn chosen_level(shape: Shape) -> Level {
-    let level = storage::preference("level").and_then(|it| it.parse().ok()).unwrap_or(Level::Easy);
-    levels_of(shape).into_iter().rfind(|&offered| offered <= level).unwrap_or(Level::Easy)
+fn remember(Kind { variant, shape, level }: Kind) {
+    storage::set_preference("variant", variant.map_or("classic", Variant::name));
+    storage::set_preference("size", &shape.side().to_string());
+    storage::set_preference("level", level.name());
 }
 
-/// A new game of the kind that was last chosen.
-pub fn deal() -> Game {
-    let shape = chosen_shape();
-    let level = chosen_level(shape);
-    let stocked = storage::get(&stock_key(shape, level)).and_then(|line| line.parse().ok());
-    storage::remove(&stock_key(shape, level));
-    let puzzle = stocked.or_else(|| starter(shape, level, &mut Rng::new(browser::random_seed())));
-    let mut game = Game::new(
-        &Puzzle::classic(puzzle.expect("every level on offer has a starter")),
-        Vec::new(),
-    );
+fn begin(puzzle: &Puzzle, level: Level) -> Game {
+    let mut game = Game::new(puzzle, Vec::new());
     game.label.level = Some(level);
     library::save_as_new(&mut game);
     game
 }
 
-/// Makes the puzzle that `deal` will want next. If that fails, `deal` has its starters.
+/// A game with no wait, which a classic kind always has.
+fn at_hand(kind: Kind) -> Option<Game> {
+    let stocked = storage::get(&stock_key(kind)).and_then(|line| line.parse().ok());
+    storage::remove(&stock_key(kind));
+    let shuffled = || starter(kind.shape, kind.level, &mut Rng::new(browser::random_seed()));
+    let puzzle = stocked.or_else(|| kind.variant.is_none().then(shuffled)?.map(Puzzle::classic));
+    Some(begin(&puzzle?, kind.level))
+}
+
+/// A new game of the kind that was last chosen, or a classic one if that would mean a wait.
+pub fn deal() -> Game {
+    let kind = last_chosen();
+    let classic = || at_hand(Kind { variant: None, ..kind }.nearest_on_offer());
+    at_hand(kind).or_else(classic).expect("every classic level on offer has a starter")
+}
+
+fn order(Kind { variant, shape, level }: Kind) -> Request {
+    Request::Generate { variant, shape, level, seed: browser::random_seed() }
+}
+
+/// Makes the puzzle that will be wanted next. If that fails, it is made when it is asked for.
 pub fn restock(client: Client<Referee>) {
-    let shape = chosen_shape();
-    let level = chosen_level(shape);
-    if storage::get(&stock_key(shape, level)).is_none() {
-        let request =
-            Request::Generate { variant: None, shape, level, seed: browser::random_seed() };
-        client.ask(&request, move |event| {
+    let kind = last_chosen();
+    if storage::get(&stock_key(kind)).is_none() {
+        client.ask(&order(kind), move |event| {
             if let Event::Reply(Reply::Puzzle(puzzle)) = event {
-                storage::set(&stock_key(shape, level), &puzzle.to_string());
+                storage::set(&stock_key(kind), &puzzle.to_string());
             }
         });
     }
 }
 
-fn open_daily(puzzle: &Puzzle, day: u32) {
-    let mut game = library::open(&Snapshot::new(puzzle), 1);
-    game.label = Label { daily: Some(day), ..game.label };
-    library::save(&game);
-    navigate(&library::route(&game));
-}
-
 #[component]
-pub fn NewGame() -> impl IntoView {
-    let shape = RwSignal::new(chosen_shape());
-    let (client, failure) = (Client::<Referee>::default(), RwSignal::new(None));
-    let day = words::today();
-    let daily = move |_| {
-        client.ask(&Request::Daily(day), move |event| match event {
-            Event::Reply(Reply::Puzzle(puzzle)) => open_daily(&puzzle, day),
-            Event::Failed(why) => failure.set(Some(why)),
-            _ => {}
+fn Kinds() -> impl IntoView {
+    let kind = RwSignal::new(last_chosen());
+    let client = Client::<Referee>::default();
+    let (awaited, failure) = (RwSignal::new(None), RwSignal::new(None));
+    let change = move |new: Kind| {
+        client.cancel();
+        awaited.set(None);
+        failure.set(None);
+        kind.set(new.nearest_on_offer());
+    };
+    let start = move |level| {
+        let kind = Kind { level, ..kind.get_untracked() };
+        let play = move |game: Game| {
+            remember(kind);
+            navigate(&library::route(&game));
+        };
+        if let Some(game) = at_hand(kind) {
+            return play(game);
+        }
+        failure.set(None);
+        awaited.set(Some(level));
+        client.ask(&order(kind), move |event| {
+            let why = match event {
+                Event::Reply(Reply::Puzzle(puzzle)) => return play(begin(&puzzle, level)),
+                Event::Failed(why) => why,
+                _ => "No such puzzle turned up in time. Try again, or choose another level.".into(),
+            };
+            awaited.try_set(None);
+            failure.try_set(Some(why));
         });
     };
     let level_button = move |level: Level| {
-        let start = move |_| {
-            storage::set_preference("size", &shape.get_untracked().side().to_string());
-            storage::set_preference("level", level.name());
-            navigate(&library::route(&deal()));
-        };
         let rank = level as usize + 1;
         view! {
-            <button on:click=start>
+            <button aria-busy=move || (awaited.get() == Some(level)).then_some("true") on:click=move |_| start(level)>
                 <span>{words::capitalised(level.name())}</span>
                 <span class="pips" aria-hidden="true">
                     {(1..=Level::ALL.len()).map(|pip| view! { <i class:full={pip <= rank}></i> }).collect_view()}
@@ -94,19 +127,48 @@ pub fn NewGame() -> impl IntoView {
             </button>
         }
     };
+    let sizes = Memo::new(move |_| kind.get().sizes());
+    let size_choice = move || {
+        view! {
+            <Choice
+                label="Size"
+                options=sizes.get().into_iter().map(words::size).collect()
+                chosen=Signal::derive(move || sizes.read().iter().position(|&it| it == kind.get().shape).unwrap_or(0))
+                on_choose=move |index: usize| change(Kind { shape: sizes.read_untracked()[index], ..kind.get_untracked() })
+            />
+        }
+    };
     view! {
         <Choice
-            label="Size"
-            options=Shape::CLASSIC.map(words::size).to_vec()
-            chosen=Signal::derive(move || Shape::CLASSIC.iter().position(|&it| it == shape.get()).unwrap_or(0))
-            on_choose=move |index: usize| shape.set(Shape::CLASSIC[index])
+            label="Rules"
+            options=RULES.map(|(_, name)| name.into()).to_vec()
+            chosen=Signal::derive(move || RULES.iter().position(|it| it.0 == kind.get().variant).unwrap_or(0))
+            on_choose=move |index: usize| change(Kind { variant: RULES[index].0, ..kind.get_untracked() })
         />
-        <div class="levels">{move || levels_of(shape.get()).into_iter().map(level_button).collect_view()}</div>
-        <div class="row fill">
-            <button on:click=daily>{Icon::Calendar.view()}"Daily puzzle"</button>
-            <a class="button" href=Route::to(Screen::Enter).href()>{Icon::Pencil.view()}"Your own"</a>
-        </div>
+        {size_choice}
+        <div class="levels">{move || kind.get().levels().into_iter().map(level_button).collect_view()}</div>
+        <p class="making" role="status">{move || awaited.get().map(|_| "Making your puzzle. It can take some seconds.")}</p>
         {move || failure.get().map(|text: String| view! { <Problem text /> })}
+    }
+    .into_any()
+}
+
+#[component]
+pub fn NewGame() -> impl IntoView {
+    let daily = RwSignal::new(false);
+    // One button for both ways, so that it keeps the focus.
+    let other = move || match daily.get() {
+        false => (Icon::Calendar.view(), "Daily puzzles"),
+        true => (Icon::Previous.view(), "Other puzzles"),
+    };
+    view! {
+        <div class="new-game">
+            <div class="row fill">
+                <button on:click=move |_| daily.update(|daily| *daily ^= true)>{other}</button>
+                <a class="button" href=Route::to(Screen::Enter).href()>{Icon::Pencil.view()}"Your own"</a>
+            </div>
+            {move || if daily.get() { view! { <Dailies /> }.into_any() } else { view! { <Kinds /> }.into_any() }}
+        </div>
     }
     .into_any()
 }

@@ -39,13 +39,10 @@ pub fn ToolButton(
     .into_any()
 }
 
-fn digit_key(table: Table, digit: Digit) -> AnyView {
+fn digit_key(table: Table, digit: Digit, entered: Memo<[usize; 16]>) -> AnyView {
     let colour =
         move || COLOUR_NAMES.get(digit.index()).filter(|_| table.tool.get() == Tool::Colour);
-    let left = Memo::new(move |_| {
-        let entered = table.sheet.read().grid().entries().filter(|it| it.digit == digit).count();
-        table.shape.side().saturating_sub(entered)
-    });
+    let left = Memo::new(move |_| table.shape.side().saturating_sub(entered.read()[digit.index()]));
     let press = move |_| {
         if untrack(|| DIGIT_FIRST.is_on() || table.selection.get().cells.is_empty()) {
             table.armed.update(|armed| *armed = (*armed != Some(digit)).then_some(digit));
@@ -74,74 +71,87 @@ fn digit_key(table: Table, digit: Digit) -> AnyView {
     .into_any()
 }
 
+/// The kinds of notes, for those who want more than the switch.
 #[component]
-pub fn Pad(table: Table, hints: Hints) -> impl IntoView {
-    let automatic = Signal::derive(move || table.sheet.read().is_automatic());
-    let switch_order = move || {
-        DIGIT_FIRST.set(!untrack(|| DIGIT_FIRST.is_on()));
-        table.armed.set(None);
-    };
+pub fn NoteKinds(table: Table) -> impl IntoView {
+    const KINDS: [Tool; 3] = [Tool::Centre, Tool::Corner, Tool::Colour];
+    let automatic = Memo::new(move |_| table.sheet.read().is_automatic());
+    let additive = Memo::new(move |_| table.selection.get().additive);
     view! {
-        <div
-            class="pad"
-            role="group"
-            aria-label="Digits"
-            data-side=table.shape.side()
-            data-tool=move || TOOL_NAMES[table.tool.get() as usize]
-        >
-            {table.shape.digits().iter().map(|digit| digit_key(table, digit)).collect_view()}
-        </div>
-        <div class="modes">
+        <div class="note-kinds">
             <Choice
-                label="Tool"
-                options=TOOL_NAMES.map(String::from).to_vec()
-                chosen=Signal::derive(move || table.tool.get() as usize)
-                on_choose=move |index: usize| table.tool.set(Tool::ALL[index])
+                label="Kind of note"
+                options=KINDS.map(|tool| TOOL_NAMES[tool as usize].into()).to_vec()
+                chosen=Signal::derive(move || KINDS.iter().position(|&it| it == table.tool.get()).unwrap_or(0))
+                on_choose=move |index: usize| table.choose(KINDS[index])
             />
             <ToolButton
                 icon=Icon::Several
                 name="Several"
                 title="Each tap adds a cell to the selection"
-                pressed=Signal::derive(move || table.selection.get().additive)
+                pressed=Signal::from(additive)
                 on_press=move || table.selection.update(|selection| selection.additive ^= true)
             />
-            <ToolButton
-                icon=Icon::Stamp
-                name="Digit first"
-                title="Choose a digit, then tap the cells for it"
-                pressed=Signal::derive(|| DIGIT_FIRST.is_on())
-                on_press=switch_order
-            />
-        </div>
-        <div class="tools">
-            <ToolButton
-                icon=Icon::Undo
-                name="Undo"
-                idle=Signal::derive(move || !table.game.read().can_undo())
-                on_press=move || table.act(Act::Undo(1))
-            />
-            <ToolButton
-                icon=Icon::Redo
-                name="Redo"
-                idle=Signal::derive(move || !table.game.read().can_redo())
-                on_press=move || table.act(Act::Redo)
-            />
-            <ToolButton icon=Icon::Erase name="Erase" on_press=move || table.erase() />
             <ToolButton
                 icon=Icon::Marks
                 name="Auto"
                 title="Automatic candidates"
-                pressed=automatic
-                on_press=move || table.act(Act::Move(Move::Automatic(!automatic.get_untracked())))
+                pressed=Signal::from(automatic)
+                on_press=move || table.act(Act::Move(Move::Candidates(!automatic.get_untracked())))
             />
-            <ToolButton icon=Icon::Hint name="Hint" class="wide glow" on_press=move || hints.advance() />
-            <ToolButton
-                icon=Icon::Spark
-                name="Solve"
-                class="wide primary"
-                title="Watch the network solve this puzzle. Your game is kept."
-                on_press=move || table.show_network()
-            />
+        </div>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn Pad(table: Table, hints: Hints) -> impl IntoView {
+    let entered = Memo::new(move |_| {
+        let mut counts = [0; 16];
+        table.sheet.read().grid().entries().for_each(|entry| counts[entry.digit.index()] += 1);
+        counts
+    });
+    let side = table.shape.side();
+    // A thumb needs two rows once there are more than ten keys.
+    let in_a_strip = if side > 10 { side.div_ceil(2) } else { side };
+    view! {
+        <div class="keyboard">
+            <div
+                class="pad"
+                role="group"
+                aria-label="Digits"
+                data-side=side
+                data-rows=side.div_ceil(in_a_strip)
+                data-tool=move || TOOL_NAMES[table.tool.get() as usize]
+                style=("--strip-keys", in_a_strip.to_string())
+                style=("--block-keys", table.shape.keypad().0.to_string())
+            >
+                {table.shape.digits().iter().map(|digit| digit_key(table, digit, entered)).collect_view()}
+            </div>
+            <div class="tools">
+                <ToolButton
+                    icon=Icon::Undo
+                    name="Undo"
+                    idle=Memo::new(move |_| !table.game.read().can_undo())
+                    on_press=move || table.act(Act::Undo(1))
+                />
+                <ToolButton
+                    icon=Icon::Redo
+                    name="Redo"
+                    idle=Memo::new(move |_| !table.game.read().can_redo())
+                    on_press=move || table.act(Act::Redo)
+                />
+                <ToolButton icon=Icon::Erase name="Erase" on_press=move || table.erase() />
+                <ToolButton
+                    icon=Icon::Pencil
+                    name="Notes"
+                    class="wide notes"
+                    title="Write small notes rather than answers"
+                    pressed=Signal::derive(move || table.tool.get() != Tool::Digit)
+                    on_press=move || table.switch_notes()
+                />
+                <ToolButton icon=Icon::Hint name="Hint" class="wide primary" on_press=move || hints.advance() />
+            </div>
         </div>
     }
     .into_any()

@@ -1,19 +1,24 @@
 //! What the player sees when the puzzle is solved.
 
+use super::result::Outcome;
 use super::table::Table;
-use super::words::clock;
+use super::words::{clock, counted};
 use crate::board::Face;
 use crate::frame::{Icon, Problem, Route, Screen};
 use leptos::prelude::*;
 use shared::explain::Grade;
-use shared::game::{Review, Stall, TakenHint};
-use shared::rate::minutes;
+use shared::game::{Aid, Game, Review, Stall, TakenHint};
 use web::protocol::rules::{Referee, Reply, Request};
 use web::worker::{Client, Event};
 
+/// The time that the deepest tint stands for.
+fn longest(review: &Review) -> u32 {
+    review.times.iter().map(|&(_, seconds)| seconds).max().unwrap_or(0).max(10)
+}
+
 /// Tints each cell by the time that it took.
 pub fn decorate(review: &Review, face: &mut Face) {
-    let longest = review.times.iter().map(|&(_, seconds)| seconds).max().unwrap_or(0).max(10);
+    let longest = longest(review);
     for &(cell, seconds) in &review.times {
         face[cell].heat = Some(seconds as f32 / longest as f32);
         face[cell].note = format!("took {}", clock(seconds));
@@ -25,40 +30,56 @@ pub fn figure(name: &'static str, value: String) -> AnyView {
     view! { <div><dt>{name}</dt><dd>{value}</dd></div> }.into_any()
 }
 
-fn timed_list(title: &'static str, note: &'static str, items: Vec<(u32, String)>) -> AnyView {
-    let item = |(seconds, text)| view! { <li><b>{clock(seconds)}</b><span>{text}</span></li> };
-    view! {
-        <h3>{title}</h3>
-        <p class="muted">{note}</p>
-        <ul class="timed">{items.into_iter().map(item).collect_view()}</ul>
-    }
-    .into_any()
+fn list(items: Vec<(String, String)>) -> AnyView {
+    let item = |(figure, text)| view! { <li><b>{figure}</b><span>{text}</span></li> };
+    view! { <ul class="timed">{items.into_iter().map(item).collect_view()}</ul> }.into_any()
 }
 
-fn stall(stall: &Stall) -> (u32, String) {
-    let needed = stall.needed.map(|technique| format!(" The way on: {}.", technique.title()));
-    let found = format!("before the {} in {}.", stall.entry.digit, stall.entry.cell);
-    (stall.seconds, found + &needed.unwrap_or_default())
-}
-
-fn hint(hint: &TakenHint) -> (u32, String) {
-    let depth = match hint.grade {
-        Grade::Where => "a nudge",
-        Grade::Technique => "named",
-        Grade::Step => "shown in full",
+fn stall(&Stall { entry, seconds, needed }: &Stall) -> (String, String) {
+    let (digit, cell) = (entry.digit, entry.cell);
+    let text = match needed {
+        Some(it) => format!("before the {digit} in {cell}. The way on: {}.", it.title()),
+        None => format!("before the {digit} in {cell}."),
     };
-    (hint.seconds, format!("{}, {depth}", hint.technique.map_or("A mistake", |it| it.title())))
+    (clock(seconds), text)
 }
 
-fn details(review: Review, seconds: u32) -> AnyView {
+/// Like hints are counted together, so that fifty of them do not make fifty lines.
+fn help_taken(hints: &[TakenHint], game: &Game) -> Vec<(String, String)> {
+    let mut tallies: Vec<(usize, String)> = Vec::new();
+    for hint in hints {
+        let topic = hint.technique.map_or("A mistake", |it| it.title());
+        let text = match hint.grade {
+            Grade::Where => format!("{topic}, a nudge"),
+            Grade::Technique => format!("{topic}, named"),
+            Grade::Step => format!("{topic}, shown in full"),
+        };
+        match tallies.iter_mut().find(|(_, other)| *other == text) {
+            Some((count, _)) => *count += 1,
+            None => tallies.push((1, text)),
+        }
+    }
+    let aids = [
+        (Aid::Check, "Digits checked"),
+        (Aid::Reveal, "A cell revealed"),
+        (Aid::Solution, "The solution seen"),
+    ];
+    tallies.extend(aids.map(|(aid, text)| (game.aid_count(aid), text.into())));
+    tallies.retain(|&(count, _)| count > 0);
+    tallies.into_iter().map(|(count, text)| (format!("{count}×"), text)).collect()
+}
+
+fn details(review: Review, game: &Game) -> AnyView {
     let lesson = |technique: &shared::techniques::Technique| {
         let href = Route::to(Screen::Learn).with("technique", technique).href();
         view! { <a class="button" href=href>{technique.title()}{Icon::Next.view()}</a> }
     };
-    let time_note = if review.stalls.is_empty() {
-        "You were never stuck for long."
-    } else {
-        "The deeper a cell's tint, the longer it took."
+    let no_stall = match (review.stalls.is_empty(), review.hints.len()) {
+        (false, _) => String::new(),
+        _ if review.times.is_empty() => "The digits were all there when the game began.".into(),
+        _ if game.is_unaided() => "You were never stuck for long.".into(),
+        (true, 0) => "You took help, and had no long wait.".into(),
+        (true, count) => format!("You took {}, and had no long wait.", counted(count, "hint")),
     };
     let practise = (!review.practise.is_empty()).then(|| {
         view! {
@@ -66,22 +87,32 @@ fn details(review: Review, seconds: u32) -> AnyView {
             <div class="row">{review.practise.iter().map(lesson).collect_view()}</div>
         }
     });
-    let hints = review.hints.iter().map(hint).collect::<Vec<_>>();
+    let help = help_taken(&review.hints, game);
     view! {
         <dl class="figures">
-            {figure("Time", clock(seconds))}
-            {figure("Hints", hints.len().to_string())}
+            {figure("Time", clock(game.seconds))}
+            {figure("Hints", review.hints.len().to_string())}
             {figure("Wrong digits", review.wrong_digits.to_string())}
         </dl>
-        {timed_list("Where the time went", time_note, review.stalls.iter().map(stall).collect())}
+        <h3>"Where the time went"</h3>
+        <p class="tint-key">
+            <span>"A cell's tint is its time:"</span>
+            <span>{clock(0)}<i></i><span class="unseen">" to "</span>{clock(longest(&review))}</span>
+        </p>
+        <p class="muted">{no_stall}</p>
+        {list(review.stalls.iter().map(stall).collect())}
         {practise}
-        {(!hints.is_empty()).then(|| timed_list("Hints taken", "", hints))}
+        {(!help.is_empty()).then(|| view! { <h3>"Help taken"</h3>{list(help)} })}
     }
     .into_any()
 }
 
 #[component]
-pub fn ReviewCard(table: Table, review: RwSignal<Option<Review>>) -> impl IntoView {
+pub fn ReviewCard(
+    table: Table,
+    review: RwSignal<Option<Review>>,
+    choosing: RwSignal<bool>,
+) -> impl IntoView {
     let client = Client::<Referee>::default();
     let failure = RwSignal::new(None);
     let ask = move || {
@@ -96,20 +127,13 @@ pub fn ReviewCard(table: Table, review: RwSignal<Option<Review>>) -> impl IntoVi
         );
     };
     ask();
-    let typical = move || {
-        let seconds = table.game.read().label.typical_seconds?;
-        Some(format!("A typical player takes {}.", minutes(seconds)))
-    };
     let problem = move |text: String| {
         view! { <Problem text><button on:click=move |_| ask()>"Try again"</button></Problem> }
     };
     view! {
         <section class="card stack review" aria-label="Review">
-            <div class="review-head">
-                {Icon::Check.view()}
-                <div><h2>"Solved"</h2><p class="muted">{typical}</p></div>
-            </div>
-            {move || review.get().map(|review| details(review, table.seconds.get()))}
+            <Outcome table choosing />
+            {move || review.get().map(|review| details(review, &table.game.read_untracked()))}
             {move || failure.get().map(problem)}
         </section>
     }

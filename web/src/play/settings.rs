@@ -2,6 +2,7 @@
 
 use crate::frame::{Choice, Switch, storage};
 use leptos::prelude::*;
+use std::cell::RefCell;
 
 #[derive(Clone, Copy)]
 pub struct Setting {
@@ -17,9 +18,10 @@ pub const TIDY: Setting = Setting { name: "tidy", default: true };
 pub const TIMER: Setting = Setting { name: "timer", default: true };
 pub const DIGIT_FIRST: Setting = Setting { name: "digit-first", default: false };
 
-const SWITCHES: [(Setting, &str, &str); 6] = [
-    (CLASHES, "Show clashes", "A digit twice in a row, column or box"),
-    (MISTAKES, "Show mistakes", "A digit that is not the solution's"),
+const SWITCHES: [(Setting, &str, &str); 7] = [
+    (DIGIT_FIRST, "Digit first", "Choose a digit, then tap the cells for it"),
+    (CLASHES, "Show clashes", "Digits that break a rule"),
+    (MISTAKES, "Show mistakes", "A digit that is not the solution's. Counts as a check."),
     (PEERS, "Highlight row, column and box", ""),
     (SAME_DIGIT, "Highlight the same digit", ""),
     (TIDY, "Tidy pencil marks", "A digit clears the marks that it rules out"),
@@ -29,18 +31,27 @@ const THEMES: [&str; 3] = ["system", "light", "dark"];
 
 thread_local! {
     static CHANGED: ArcTrigger = ArcTrigger::new();
+    /// Storage is too slow to ask at each key press.
+    static KNOWN: RefCell<Vec<(&'static str, bool)>> = const { RefCell::new(Vec::new()) };
 }
 
 impl Setting {
     /// Reactive.
     pub fn is_on(self) -> bool {
         CHANGED.with(Track::track);
-        storage::preference(self.name).map_or(self.default, |value| value == "on")
+        KNOWN.with_borrow_mut(|known| match known.iter().find(|(name, _)| *name == self.name) {
+            Some(&(_, on)) => on,
+            None => {
+                let on = storage::preference(self.name).map_or(self.default, |it| it == "on");
+                known.push((self.name, on));
+                on
+            }
+        })
     }
 
     pub fn set(self, on: bool) {
         storage::set_preference(self.name, if on { "on" } else { "off" });
-        CHANGED.with(Notify::notify);
+        refresh();
     }
 }
 
@@ -54,6 +65,7 @@ pub fn refresh() {
     if let Some(root) = document().document_element() {
         let _ = root.set_attribute("data-theme", THEMES[theme()]);
     }
+    KNOWN.take();
     CHANGED.with(Notify::notify);
 }
 

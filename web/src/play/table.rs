@@ -5,8 +5,9 @@ use super::{library, words};
 use crate::board::{Face, Selection};
 use crate::frame::{Route, Screen, announce, browser, navigate, notify, rewrite, storage};
 use leptos::{ev, prelude::*};
-use shared::game::{Act, Game, Kinship, Move, Sheet, Tool};
+use shared::game::{Act, Aid, Game, Kinship, Move, Sheet, Tool};
 use shared::grid::{CellSet, Digit, DigitSet, Grid, Shape};
+use shared::puzzle::Position;
 use std::time::Duration;
 
 /// Moves are saved at once; this is for the timer alone.
@@ -17,15 +18,24 @@ pub struct Table {
     pub shape: Shape,
     pub game: RwSignal<Game>,
     pub sheet: Memo<Sheet>,
+    /// The sheet's digits and candidates.
+    pub position: Memo<Position>,
+    /// Apart from the selection, so that moving about does not work it out again.
+    pub face: Memo<Face>,
     pub solved: Memo<bool>,
     /// Known once the worker has checked the puzzle.
     pub solution: RwSignal<Option<Grid>>,
     pub selection: RwSignal<Selection>,
     pub tool: RwSignal<Tool>,
+    /// The tool that the Notes switch goes to.
+    notes: StoredValue<Tool>,
+    /// The digits as they were when the player last asked for a check.
+    pub checked: RwSignal<Option<Grid>>,
     /// The digit that a tap on a cell will write.
     pub armed: RwSignal<Option<Digit>>,
     pub paused: RwSignal<bool>,
     pub seconds: RwSignal<u32>,
+    key: StoredValue<String>,
     /// The save as this tab last saw it. Any other text is another tab's work.
     seen: StoredValue<String>,
 }
@@ -34,19 +44,30 @@ impl Table {
     /// Starts the timer and the saving, which last as long as the calling component.
     pub fn open(game: Game) -> Self {
         let (shape, seconds) = (game.puzzle().shape(), RwSignal::new(game.seconds));
+        let key = StoredValue::new(library::key_of(&game));
         let game = RwSignal::new(game);
         let sheet = Memo::new(move |_| game.read().sheet().clone());
+        let position = Memo::new(move |_| sheet.read().position());
+        let (solution, checked) = (RwSignal::new(None), RwSignal::new(None));
+        let face = move |_: Option<&Face>| {
+            face_of(&sheet.read(), &position.read(), solution.get(), checked.get())
+        };
         let table = Self {
             shape,
             game,
             sheet,
+            position,
+            face: Memo::new(face),
             solved: Memo::new(move |_| sheet.read().is_solved()),
-            solution: RwSignal::new(None),
+            solution,
             selection: RwSignal::default(),
             tool: RwSignal::new(Tool::Digit),
+            notes: StoredValue::new(Tool::Centre),
+            checked,
             armed: RwSignal::new(None),
             paused: RwSignal::new(false),
             seconds,
+            key,
             seen: StoredValue::default(),
         };
         table.change(|_| ());
@@ -94,12 +115,12 @@ impl Table {
         game.seconds = self.seconds.get_untracked();
         game.opened = (js_sys::Date::now() / 1000.0) as u64;
         let outcome = change(&mut game);
-        self.seen.set_value(library::save(&game));
+        self.seen.set_value(library::save_at(&self.key.read_value(), &game));
         outcome
     }
 
     fn catch_up(self) {
-        let key = self.game.with_untracked(|game| library::key(game.puzzle(), game.attempt));
+        let key = self.key.get_value();
         let Some(text) = storage::get(&key).filter(|text| *text != *self.seen.read_value()) else {
             return;
         };
@@ -116,6 +137,7 @@ impl Table {
             None if storage::get(&key).is_none() => self.seen.set_value(library::save(&game)),
             _ => {
                 self.seen.set_value(library::save_as_new(&mut game));
+                self.key.set_value(library::key_of(&game));
                 rewrite(&library::route(&game));
                 notify("This game was also changed elsewhere. Both versions are in Your games.");
             }
@@ -138,13 +160,47 @@ impl Table {
         }
         let after = self.sheet.get_untracked();
         announce(format!("{opening}{}", untrack(|| self.describe(&before, &after))));
+        if untrack(|| MISTAKES.is_on()) && self.wrong_digits().is_some_and(|it| !it.is_empty()) {
+            self.record_once(Aid::Check);
+        }
         if after.is_solved() {
-            self.selection.update(|selection| selection.cells = CellSet::EMPTY);
-            self.armed.set(None);
+            self.deselect();
             announce(format!("Solved in {}.", words::clock(self.seconds.get_untracked())));
         } else if after.grid() != before.grid() && after.grid().filled() == self.shape.cells() {
-            notify("The grid is full, but something is wrong. A hint can show where.");
+            announce(words::FULL_BUT_WRONG);
         }
+    }
+
+    pub fn record_once(self, aid: Aid) {
+        if !self.solved.get_untracked() && self.game.read_untracked().aid_count(aid) == 0 {
+            self.change(|game| game.act(Act::Aid(aid)));
+        }
+    }
+
+    /// `None` until the solution is known.
+    pub fn wrong_digits(self) -> Option<CellSet> {
+        let (solution, grid) = (self.solution.get_untracked()?, self.sheet.read_untracked().grid());
+        Some(grid.filled().iter().filter(|&cell| grid.get(cell) != solution.get(cell)).collect())
+    }
+
+    pub fn deselect(self) {
+        self.selection.update(|selection| selection.cells = CellSet::EMPTY);
+        self.armed.set(None);
+    }
+
+    pub fn choose(self, tool: Tool) {
+        self.tool.set(tool);
+        if tool != Tool::Digit {
+            self.notes.set_value(tool);
+        } else if self.selection.get_untracked().additive {
+            // Its switch is among the notes' controls, and goes out of sight with them.
+            self.selection.update(|selection| selection.additive = false);
+        }
+    }
+
+    pub fn switch_notes(self) {
+        let is_off = self.tool.get_untracked() == Tool::Digit;
+        self.choose(if is_off { self.notes.get_value() } else { Tool::Digit });
     }
 
     pub fn write(self, tool: Tool, digit: Digit) {
@@ -166,6 +222,7 @@ impl Table {
 
     /// The solver has a board of its own, so the game stays as it is.
     pub fn show_network(self) {
+        self.record_once(Aid::Solution);
         let route = Route::to(Screen::Solve).with_puzzle(self.sheet.read_untracked().puzzle());
         navigate(&route);
     }
@@ -184,36 +241,52 @@ impl Table {
             changed = cells().filter(|&cell| before.square(cell) != after.square(cell)).collect();
         }
         match changed.single() {
-            Some(cell) => self.face()[cell].spoken(cell),
+            Some(cell) => self.face.read()[cell].spoken(cell),
             None => format!("{} changed.", words::counted(changed.len(), "cell")),
         }
     }
 
-    /// The sheet as the settings and the selection show it. Reactive.
-    pub fn face(self) -> Face {
-        let sheet = self.sheet.read();
-        let mut face = Face::of_grid(sheet.puzzle(), &sheet.grid());
-        let position = sheet.is_automatic().then(|| sheet.position());
-        let solution = self.solution.get().filter(|_| MISTAKES.is_on());
+    /// The face as the selection lights it. Reactive.
+    pub fn lit_face(self) -> Face {
+        let mut face = self.face.get();
         let selected = self.selection.get().cells.single();
-        let peers =
-            selected.filter(|_| PEERS.is_on()).map(|cell| sheet.puzzle().rules().peers(cell));
-        let lit = self.armed.get().or_else(|| sheet.square(selected?).digit);
+        let peers = selected.filter(|_| PEERS.is_on()).map(|cell| face.rules.peers(cell));
+        let lit = self.armed.get().or_else(|| face[selected?].digit);
         let lit = lit.filter(|_| SAME_DIGIT.is_on()).map(DigitSet::of).unwrap_or_default();
         for cell in self.shape.cells() {
-            let (square, look) = (sheet.square(cell), &mut face[cell]);
-            (look.corner, look.centre, look.colour) = (square.corner, square.centre, square.colour);
-            look.candidates = position.as_ref().map_or(look.candidates, |it| it.candidates(cell));
-            look.wrong =
-                square.digit.is_some() && solution.is_some_and(|it| it.get(cell) != square.digit);
+            let look = &mut face[cell];
             look.shaded = peers.is_some_and(|peers| peers.contains(cell));
             // Only where it shows, so that the other cells are not drawn again.
             let marks = look.candidates | look.corner | look.centre;
             look.lit = lit & look.digit.map_or(marks, DigitSet::of);
         }
-        if CLASHES.is_on() {
-            face.mark_clashes();
-        }
         face
     }
+}
+
+/// The sheet as the settings show it. Reactive in them.
+fn face_of(
+    sheet: &Sheet,
+    position: &Position,
+    solution: Option<Grid>,
+    checked: Option<Grid>,
+) -> Face {
+    let mut face = Face::of_grid(sheet.puzzle(), &sheet.grid());
+    let checked = if MISTAKES.is_on() { Some(sheet.grid()) } else { checked };
+    for cell in sheet.shape().cells() {
+        let (square, look) = (sheet.square(cell), &mut face[cell]);
+        (look.corner, look.colour) = (square.corner, square.colour);
+        if sheet.is_automatic() {
+            look.candidates = position.candidates(cell);
+        } else {
+            look.centre = square.centre;
+        }
+        look.wrong = square.digit.is_some()
+            && checked.is_some_and(|it| it.get(cell) == square.digit)
+            && solution.is_some_and(|it| it.get(cell) != square.digit);
+    }
+    if CLASHES.is_on() {
+        face.mark_clashes();
+    }
+    face
 }

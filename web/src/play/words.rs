@@ -7,6 +7,7 @@ use shared::puzzle::Puzzle;
 use shared::rate::Level;
 
 const DAY_MILLISECONDS: f64 = 86_400_000.0;
+pub const FULL_BUT_WRONG: &str = "The grid is full, but something is wrong. A hint can show where.";
 
 pub fn clock(seconds: u32) -> String {
     match (seconds / 3600, seconds / 60 % 60, seconds % 60) {
@@ -44,15 +45,22 @@ pub fn size(shape: Shape) -> String {
     format!("{0}×{0}", shape.side())
 }
 
-pub fn kind(shape: Shape, level: Option<Level>) -> String {
-    format!("{} {}", capitalised(level.map_or("puzzle", Level::name)), size(shape))
+/// `variant` is the title of the rules, unless they are classic.
+pub fn kind(variant: Option<&str>, shape: Shape, level: Option<Level>) -> String {
+    let size = size(shape);
+    match (level.map(|level| capitalised(level.name())), variant) {
+        (Some(level), Some(variant)) => format!("{level} {variant} {size}"),
+        (Some(level), None) => format!("{level} {size}"),
+        (None, Some(variant)) => format!("{variant} {size}"),
+        (None, None) => format!("Puzzle {size}"),
+    }
 }
 
 pub fn title(puzzle: &Puzzle, label: Label) -> String {
-    let kind = kind(puzzle.shape(), label.level);
-    match (label.daily, puzzle.as_variant()) {
-        (Some(day), _) => format!("Daily, {}", date(day)),
-        (None, Some(variant)) => format!("{}: {kind}", variant.rules().title()),
-        (None, None) => kind,
+    let variant = puzzle.as_variant().map(|puzzle| puzzle.rules().title());
+    match (label.daily, label.level) {
+        (Some(day), Some(level)) => format!("Daily {}, {}", level.name(), date(day)),
+        (Some(day), None) => format!("Daily, {}", date(day)),
+        (None, level) => kind(variant.as_deref(), puzzle.shape(), level),
     }
 }

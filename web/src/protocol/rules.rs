@@ -32,7 +32,7 @@ pub enum Request {
     /// Answered by `Puzzle`, unless none is found in a reasonable time.
     Generate { variant: Option<Variant>, shape: Shape, level: Level, seed: u64 },
     /// A day, counted from 1970. Answered by `Puzzle`.
-    Daily(u32),
+    Daily(u32, Level),
     /// A saved game. Answered by `Review`.
     Review(String),
 }

@@ -37,10 +37,55 @@ pub fn fresh_puzzles(
     iter::from_fn(move || Some(batch.as_mut()?.step()))
 }
 
+pub const DAILY_LEVELS: [Level; 3] = [Level::Easy, Level::Medium, Level::Hard];
+
 /// The same for everyone. Days count from 1970.
-pub fn daily_puzzle(day: u32) -> Grid {
-    let mut tries = fresh_puzzles(None, Shape::NINE, Level::Medium, day.into());
-    *tries.find_map(|puzzle| puzzle).expect("medium puzzles are common").givens()
+pub fn daily_puzzle(day: u32, level: Level) -> Grid {
+    // With one seed, a day's levels could share their solution. Medium's is that of version 1.
+    let series = if level == Level::Medium { 0 } else { level as u64 + 1 };
+    let mut tries = fresh_puzzles(None, Shape::NINE, level, series << 32 | u64::from(day));
+    *tries.find_map(|puzzle| puzzle).expect("a 9x9 can have any level").givens()
+}
+
+/// What a new game is to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Kind {
+    pub variant: Option<Variant>,
+    pub shape: Shape,
+    pub level: Level,
+}
+
+impl Kind {
+    /// The sizes that a phone can make while its owner waits.
+    pub fn sizes(self) -> Vec<Shape> {
+        let sides: &[usize] = match self.variant {
+            None => return Shape::CLASSIC.into(),
+            Some(Variant::Killer) => &[4, 6, 8, 9],
+            Some(Variant::Jigsaw) => &[5, 6, 7, 8, 9, 10],
+            Some(Variant::X) => &[6, 8, 9, 12],
+            Some(Variant::Windoku) => &[9],
+        };
+        sides.iter().filter_map(|&side| Shape::try_from(side).ok()).collect()
+    }
+
+    /// The levels on offer for its rules and size, easiest first.
+    pub fn levels(self) -> Vec<Level> {
+        let hardest = match self.shape.side() {
+            _ if self.variant.is_none() => return levels_of(self.shape),
+            ..=4 => Level::Easy,
+            5 => Level::Medium,
+            8 | 9 => Level::Expert,
+            _ => Level::Hard,
+        };
+        Level::ALL.into_iter().filter(|&level| level <= hardest).collect()
+    }
+
+    /// Itself if it is on offer, or else with the usual size and the nearest level below.
+    pub fn nearest_on_offer(self) -> Self {
+        let shape = if self.sizes().contains(&self.shape) { self.shape } else { Shape::NINE };
+        let level = Self { shape, ..self }.levels().into_iter().rfind(|&it| it <= self.level);
+        Self { shape, level: level.unwrap_or(Level::Easy), ..self }
+    }
 }
 
 /// A few puzzles of each kind, from `lucidoku generate --symmetry rotate-180`.

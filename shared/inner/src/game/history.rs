@@ -15,6 +15,18 @@ pub enum Act {
     Redo,
     /// A hint was shown. The topic is a technique's name, or `mistake`.
     Hint(Grade, String),
+    Aid(Aid),
+}
+
+/// Help that comes from the solution, with no reason given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Aid {
+    /// Wrong digits were pointed out.
+    Check,
+    /// One cell's digit was shown.
+    Reveal,
+    /// The whole solution was shown.
+    Solution,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -115,7 +127,7 @@ impl Game {
             &Act::Undo(count) if (1..=self.current).contains(&count) => self.current -= count,
             Act::Redo if self.can_redo() => self.current += 1,
             Act::Undo(_) | Act::Redo => return false,
-            Act::Hint(..) => {}
+            Act::Hint(..) | Act::Aid(_) => {}
         }
         self.log.push(Entry { seconds: self.seconds, act });
         true
@@ -129,6 +141,14 @@ impl Game {
     /// Each hint counts once, however far it was opened.
     pub fn hint_count(&self) -> usize {
         self.log.iter().filter(|entry| matches!(entry.act, Act::Hint(Grade::Where, _))).count()
+    }
+
+    pub fn aid_count(&self, aid: Aid) -> usize {
+        self.log.iter().filter(|entry| entry.act == Act::Aid(aid)).count()
+    }
+
+    pub fn is_unaided(&self) -> bool {
+        !self.log.iter().any(|entry| matches!(entry.act, Act::Hint(..) | Act::Aid(_)))
     }
 
     pub fn kinship(&self, other: &Self) -> Kinship {

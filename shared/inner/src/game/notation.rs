@@ -1,7 +1,7 @@
 //! Moves and log entries as words: `41 corner 5 r1c2 r1c3`. Saves hold these, so they never change.
 
 use super::history::Entry;
-use super::{Act, Move, Tool};
+use super::{Act, Aid, Move, Tool};
 use crate::explain::Grade;
 use alloc::vec::Vec;
 use core::{fmt, str::FromStr};
@@ -9,6 +9,8 @@ use core::{fmt, str::FromStr};
 const TOOLS: [&str; 4] = ["digit", "corner", "centre", "colour"];
 const GRADES: [(Grade, &str); 3] =
     [(Grade::Where, "where"), (Grade::Technique, "technique"), (Grade::Step, "step")];
+const AIDS: [(Aid, &str); 3] =
+    [(Aid::Check, "check"), (Aid::Reveal, "reveal"), (Aid::Solution, "solution")];
 
 fn list(f: &mut fmt::Formatter, items: impl IntoIterator<Item: fmt::Display>) -> fmt::Result {
     items.into_iter().try_for_each(|item| write!(f, " {item}"))
@@ -26,6 +28,7 @@ impl fmt::Display for Move {
             }
             Self::Place(digit, cells) => write!(f, "place {digit}").and_then(|()| list(f, *cells)),
             Self::Erase(cells) => f.write_str("erase").and_then(|()| list(f, *cells)),
+            Self::Candidates(on) => write!(f, "candidates {on}"),
             Self::Automatic(on) => write!(f, "automatic {on}"),
             Self::Eliminate(marks) => f.write_str("eliminate").and_then(|()| list(f, marks)),
             Self::Restart => f.write_str("restart"),
@@ -40,6 +43,7 @@ impl Move {
                 Self::Place(digit.parse().ok()?, parse_list(cells)?)
             }
             ["erase", ref cells @ ..] => Self::Erase(parse_list(cells)?),
+            ["candidates", on] => Self::Candidates(on.parse().ok()?),
             ["automatic", on] => Self::Automatic(on.parse().ok()?),
             ["eliminate", ref marks @ ..] => Self::Eliminate(parse_list(marks)?),
             ["restart"] => Self::Restart,
@@ -59,6 +63,7 @@ impl fmt::Display for Entry {
             Act::Move(change) => change.fmt(f),
             Act::Undo(count) => write!(f, "undo {count}"),
             Act::Redo => f.write_str("redo"),
+            Act::Aid(aid) => write!(f, "aid {}", AIDS[*aid as usize].1),
             Act::Hint(grade, topic) => write!(f, "hint {} {topic}", GRADES[*grade as usize].1),
         }
     }
@@ -70,6 +75,7 @@ impl Entry {
         let act = match rest.split(' ').collect::<Vec<_>>()[..] {
             ["undo", count] => Act::Undo(count.parse().ok()?),
             ["redo"] => Act::Redo,
+            ["aid", aid] => Act::Aid(AIDS.iter().find(|&&(_, name)| name == aid)?.0),
             ["hint", grade, topic] => {
                 Act::Hint(GRADES.iter().find(|&&(_, name)| name == grade)?.0, topic.into())
             }

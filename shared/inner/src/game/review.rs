@@ -76,7 +76,7 @@ impl Review {
                         }
                     }
                 }
-                Act::Undo(_) | Act::Redo => {}
+                Act::Undo(_) | Act::Redo | Act::Aid(_) => {}
             }
         }
 

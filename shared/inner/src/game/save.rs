@@ -1,14 +1,14 @@
 //! A game, and everything at once, as versioned JSON.
 
 use super::history::Entry;
-use super::{Game, Label, Move};
+use super::{Act, Game, Label, Move};
 use crate::puzzle::Puzzle;
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-/// A game of version 2 may have a definition in place of its puzzle's line. A classic game is still
-/// written as version 1, so that a tab with an earlier release can open it.
+/// A game of version 2 may have a definition in place of its puzzle's line, and `aid` and `candidates`
+/// in its log. Any other is written as version 1, so that a tab with an earlier release can open it.
 const VERSION: u32 = 2;
 const FIRST_VERSION: u32 = 1;
 
@@ -50,7 +50,9 @@ impl Game {
         let setup = self.setup.iter().map(Move::to_string).collect();
         let log = self.log.iter().map(Entry::to_string).collect();
         let puzzle = self.puzzle().clone();
-        let version = puzzle.as_classic().map_or(VERSION, |_| FIRST_VERSION);
+        let is_new = |it: &Entry| matches!(it.act, Act::Aid(_) | Act::Move(Move::Candidates(_)));
+        let is_old = puzzle.as_classic().is_some() && !self.log.iter().any(is_new);
+        let version = if is_old { FIRST_VERSION } else { VERSION };
         let save = Save { version, puzzle, attempt, label, seconds, opened, setup, log };
         serde_json::to_string(&save).expect("a save is plain data")
     }

@@ -1,5 +1,6 @@
 //! What the player has written, and the moves that change it.
 
+use super::sums::apply_each_rule;
 use crate::explain::Mistake;
 use crate::formats::Snapshot;
 use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, Shape};
@@ -14,7 +15,7 @@ pub enum Tool {
     Digit,
     /// Free notes, which hints ignore.
     Corner,
-    /// A cell's whole list of candidates.
+    /// A cell's candidates, which hints go by once the list is known to be whole.
     Centre,
     Colour,
 }
@@ -37,7 +38,9 @@ pub enum Move {
     Place(Digit, CellSet),
     /// Takes off the top layer: digits, or else marks, or else colours.
     Erase(CellSet),
-    /// Switches automatic candidates on or off.
+    /// Switches automatic candidates on or off. Unfinished notes wait behind them.
+    Candidates(bool),
+    /// The same switch in saves of version 1, which took any centre marks for a whole list.
     Automatic(bool),
     /// Removes candidates, whether or not they were marked.
     Eliminate(Vec<Candidate>),
@@ -88,7 +91,7 @@ pub struct Square {
     pub digit: Option<Digit>,
     pub corner: DigitSet,
     pub centre: DigitSet,
-    /// The automatic candidates that the player has removed.
+    /// What was ruled out on purpose: by a hint, or by taking it from a whole list.
     struck: DigitSet,
     pub colour: Option<Digit>,
 }
@@ -141,27 +144,42 @@ impl Sheet {
 
     /// What a hint starts from: the digits, and the candidates that the player has left.
     pub fn position(&self) -> Position {
-        let mut position = Position::new(&self.puzzle);
+        let (mut position, finished) = (Position::new(&self.puzzle), self.has_finished_notes());
         for cell in position.empty_cells() {
             match self.square(cell).digit {
                 Some(digit) => position.place(cell.with(digit)),
-                None => position.restrict(cell, self.kept(cell)),
+                None => position.restrict(cell, self.kept(cell, finished)),
             }
+        }
+        if self.automatic {
+            apply_each_rule(&mut position);
         }
         position
     }
 
+    /// The candidates that no peer's digit rules out.
+    fn allowed(&self) -> Position {
+        Position::new(&self.puzzle.with_givens(self.grid()))
+    }
+
+    /// Until every empty cell has centre marks, a missing one may just not be written yet.
+    fn has_finished_notes(&self) -> bool {
+        let is_done = |square: &Square| square.digit.is_some() || !square.centre.is_empty();
+        !self.automatic && self.squares.iter().all(is_done)
+    }
+
     /// The digits that the player has not ruled out of a cell.
-    fn kept(&self, cell: Cell) -> DigitSet {
+    fn kept(&self, cell: Cell, by_notes: bool) -> DigitSet {
         let Square { centre, struck, .. } = self.square(cell);
-        if self.automatic || centre.is_empty() { self.shape().digits() - struck } else { centre }
+        if by_notes && !centre.is_empty() { centre } else { self.shape().digits() - struck }
     }
 
     /// Whether the solution is still within reach: no wrong digit, and no answer ruled out.
     pub(super) fn leads_to(&self, solution: &Grid) -> bool {
+        let finished = self.has_finished_notes();
         solution.entries().all(|Candidate { cell, digit }| match self.square(cell).digit {
             Some(entered) => entered == digit,
-            None => self.kept(cell).contains(digit),
+            None => self.kept(cell, finished).contains(digit),
         })
     }
 
@@ -194,11 +212,16 @@ impl Sheet {
             Move::Write(tool, digit, cells) => self.mark(tool, digit, cells & open),
             Move::Place(digit, cells) => self.enter(digit, cells & open, true),
             Move::Erase(cells) => self.erase(cells & shape.cells(), open),
+            Move::Candidates(on) => self.show_candidates(on),
             Move::Automatic(on) => self.set_automatic(on),
             Move::Eliminate(ref candidates) => self.eliminate(candidates),
             Move::Restart => {
                 *self = Self { automatic: self.automatic, ..Self::new(&self.puzzle) };
             }
+        }
+        // A cell that shows no notes must not hide any, however they went.
+        for square in self.squares.iter_mut().filter(|it| !self.automatic && it.centre.is_empty()) {
+            square.struck = DigitSet::EMPTY;
         }
     }
 
@@ -227,8 +250,9 @@ impl Sheet {
 
     fn mark(&mut self, tool: Tool, digit: Digit, cells: CellSet) {
         let mut cells = cells - self.grid().filled();
+        let allowed = self.allowed();
         if tool == Tool::Centre && self.automatic {
-            cells &= Position::new(&self.puzzle.with_givens(self.grid())).places(digit);
+            cells &= allowed.places(digit);
         }
         let layer: fn(&mut Square) -> &mut DigitSet = match tool {
             Tool::Corner => |square| &mut square.corner,
@@ -236,9 +260,22 @@ impl Sheet {
             _ => |square| &mut square.centre,
         };
         let clear = self.all(cells, |mut square| layer(&mut square).contains(digit));
+        let by_hand = tool == Tool::Centre && !self.automatic;
         for cell in cells {
-            let marks = layer(self.square_mut(cell));
-            if clear { marks.remove(digit) } else { marks.insert(digit) }
+            let square = self.square_mut(cell);
+            let list = allowed.candidates(cell) - square.struck;
+            let was_whole = list.contains(digit) && list.is_subset_of(square.centre);
+            let marks = layer(square);
+            if clear {
+                marks.remove(digit)
+            } else {
+                marks.insert(digit)
+            }
+            match clear {
+                _ if !by_hand => {}
+                true if was_whole => square.struck.insert(digit),
+                _ => square.struck.remove(digit),
+            }
         }
     }
 
@@ -258,19 +295,40 @@ impl Sheet {
     }
 
     /// The player's eliminations carry over, both ways.
+    fn show_candidates(&mut self, on: bool) {
+        if on == self.automatic {
+            return;
+        }
+        let (allowed, position) = (self.allowed(), self.position());
+        let finished = self.has_finished_notes();
+        for cell in position.empty_cells() {
+            let (allowed, left) = (allowed.candidates(cell), position.candidates(cell));
+            let square = self.square_mut(cell);
+            if finished {
+                (square.centre, square.struck) = (DigitSet::EMPTY, allowed - left);
+                continue;
+            }
+            square.centre -= square.struck;
+            if !on && square.centre.is_empty() && allowed.intersects(square.struck) {
+                square.centre = left;
+            }
+        }
+        self.automatic = on;
+    }
+
     fn set_automatic(&mut self, on: bool) {
         if on == self.automatic {
             return;
         }
-        let allowed = Position::new(&self.puzzle.with_givens(self.grid()));
+        let allowed = self.allowed();
         for cell in self.shape().cells() {
-            let (kept, allowed) = (self.kept(cell), allowed.candidates(cell));
+            let (kept, allowed) = (self.kept(cell, !self.automatic), allowed.candidates(cell));
             let square = self.square_mut(cell);
             (square.centre, square.struck) = (DigitSet::EMPTY, DigitSet::EMPTY);
             if on {
                 square.struck = allowed - kept;
             } else if !allowed.is_subset_of(kept) {
-                square.centre = allowed & kept;
+                (square.centre, square.struck) = (allowed & kept, allowed - kept);
             }
         }
         self.automatic = on;
@@ -286,10 +344,10 @@ impl Sheet {
             position.remove(candidate);
             let square = self.square_mut(candidate.cell);
             square.corner.remove(candidate.digit);
-            if automatic {
-                square.struck.insert(candidate.digit);
-            } else {
-                square.centre = position.candidates(candidate.cell);
+            square.struck.insert(candidate.digit);
+            if !automatic {
+                let left = position.candidates(candidate.cell);
+                square.centre = if square.centre.is_empty() { left } else { square.centre & left };
             }
         }
     }

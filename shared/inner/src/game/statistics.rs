@@ -3,27 +3,41 @@
 use super::Game;
 use crate::grid::Shape;
 use crate::rate::Level;
-use alloc::vec::Vec;
+use alloc::{string::String, vec::Vec};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Statistics {
-    /// By size, and then by level.
+    /// By rules, size and level.
     pub records: Vec<LevelRecord>,
-    /// How many games were solved with no hint.
+    /// How many games were solved with no hint or other help.
     pub unaided: usize,
     dailies: Vec<u32>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LevelRecord {
+    /// The title of its rules, unless they are classic.
+    pub variant: Option<String>,
     pub shape: Shape,
     pub level: Option<Level>,
     pub solved: usize,
-    pub best_seconds: u32,
+    /// Of the games that were solved with no help.
+    pub best_seconds: Option<u32>,
     total_seconds: u64,
 }
 
 impl LevelRecord {
+    fn empty(game: &Game) -> Self {
+        Self {
+            variant: game.puzzle().as_variant().map(|puzzle| puzzle.rules().title()),
+            shape: game.puzzle().shape(),
+            level: game.label.level,
+            solved: 0,
+            best_seconds: None,
+            total_seconds: 0,
+        }
+    }
+
     pub fn mean_seconds(&self) -> u32 {
         (self.total_seconds / self.solved as u64) as u32
     }
@@ -31,26 +45,38 @@ impl LevelRecord {
 
 impl Statistics {
     /// Only a game that the player solved from the givens counts.
-    pub fn add(&mut self, game: &Game) {
+    pub fn counts(game: &Game) -> bool {
         let start = Game::new(game.puzzle(), game.setup.clone());
         let from_givens =
             start.sheet().grid() == *game.puzzle().givens() && !start.sheet().is_solved();
-        if !game.sheet().is_solved() || !from_givens {
+        from_givens && game.sheet().is_solved()
+    }
+
+    fn place_of(&self, new: &LevelRecord) -> Result<usize, usize> {
+        let wanted = (&new.variant, new.shape, new.level);
+        self.records.binary_search_by(|it| (&it.variant, it.shape, it.level).cmp(&wanted))
+    }
+
+    /// The best time at this game's rules, size and level.
+    pub fn best_like(&self, game: &Game) -> Option<u32> {
+        self.records[self.place_of(&LevelRecord::empty(game)).ok()?].best_seconds
+    }
+
+    pub fn add(&mut self, game: &Game) {
+        if !Self::counts(game) {
             return;
         }
-        let (shape, level) = (game.puzzle().shape(), game.label.level);
-        let place = self.records.binary_search_by_key(&(shape, level), |it| (it.shape, it.level));
-        let place = place.unwrap_or_else(|place| {
-            let empty =
-                LevelRecord { shape, level, solved: 0, best_seconds: u32::MAX, total_seconds: 0 };
+        let empty = LevelRecord::empty(game);
+        let place = self.place_of(&empty).unwrap_or_else(|place| {
             self.records.insert(place, empty);
             place
         });
         let record = &mut self.records[place];
         record.solved += 1;
-        record.best_seconds = record.best_seconds.min(game.seconds);
+        let own = game.is_unaided().then_some(game.seconds);
+        record.best_seconds = record.best_seconds.into_iter().chain(own).min();
         record.total_seconds += u64::from(game.seconds);
-        self.unaided += usize::from(game.hint_count() == 0);
+        self.unaided += usize::from(game.is_unaided());
         self.dailies.extend(game.label.daily);
     }
 

@@ -2,7 +2,7 @@ use super::*;
 use crate::explain::{Fault, Grade, Hint, Wanted, hint};
 use crate::generate::{full_grid, minimal_puzzle};
 use crate::grid::{Candidate, CellSet, Digit, Grid, Shape};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Puzzle, RulesBuilder, constraints::Cage};
 use crate::random::Rng;
 use crate::rate::{self, Level};
 use crate::solve::solve;
@@ -52,7 +52,8 @@ fn random_game(shape: Shape, rng: &mut Rng) -> Game {
             1 => Act::Redo,
             2 => Act::Hint(Grade::Where, "x-wing".into()),
             3 => Act::Move(Move::Erase(cells)),
-            4 => Act::Move(Move::Automatic(rng.below(2) == 0)),
+            4 => Act::Move(Move::Candidates(rng.below(2) == 0)),
+            7 => Act::Aid([Aid::Check, Aid::Reveal, Aid::Solution][rng.below(3)]),
             5 => Act::Move(Move::Place(digit, cells)),
             6 => Act::Move(Move::Eliminate(cells.iter().map(|cell| cell.with(digit)).collect())),
             _ => Act::Move(Move::Write(Tool::ALL[rng.below(4)], digit, cells)),
@@ -82,7 +83,8 @@ fn writing_in_several_cells_adds_unless_all_have_it() {
 #[test]
 fn erasing_takes_off_one_layer_at_a_time() {
     let mut game = after(&["colour 2 r1c3", "centre 4 r1c3", "digit 3 r1c3", "erase r1c3"]);
-    assert_eq!((square(&game, "r1c3").digit, candidates(&game, "r1c3")), (None, "4".into()));
+    assert_eq!((square(&game, "r1c3").digit, candidates(&game, "r1c3")), (None, "34".into()));
+    assert_eq!(square(&game, "r1c3").centre.to_string(), "4");
     game.act(change("erase r1c3"));
     assert!(square(&game, "r1c3").centre.is_empty() && square(&game, "r1c3").colour.is_some());
     game.act(change("erase r1c3"));
@@ -98,11 +100,123 @@ fn placing_tidies_the_marks_of_peers_alone() {
 
 #[test]
 fn eliminations_survive_switching_automatic_candidates() {
-    let mut game = after(&["eliminate r1c3=4", "automatic true"]);
+    for switch in ["automatic", "candidates"] {
+        let mut game = after(&["eliminate r1c3=4", &format!("{switch} true")]);
+        assert_eq!(candidates(&game, "r1c3"), "3");
+        game.act(change("centre 3 r1c4"));
+        game.act(change(&format!("{switch} false")));
+        assert_eq!([candidates(&game, "r1c3"), candidates(&game, "r1c4")], ["3", "4"]);
+        assert_eq!(square(&game, "r1c4").centre.to_string(), "4");
+    }
+}
+
+#[test]
+fn unfinished_notes_rule_nothing_out() {
+    let fresh = after(&[]).sheet().position();
+    let mut game = after(&["centre 4 r1c3"]);
+    for text in ["candidates true", "candidates false"] {
+        assert_eq!(game.sheet().position(), fresh);
+        game.act(change(text));
+    }
+    assert_eq!(square(&game, "r1c3").centre.to_string(), "4");
+    let taken_back = after(&["centre 3 r1c3", "centre 4 r1c3", "centre 4 r1c3", "centre 3 r1c3"]);
+    assert_eq!(taken_back.sheet().position(), fresh);
+}
+
+#[test]
+fn a_digit_taken_from_a_whole_list_is_ruled_out() {
+    let mut game = after(&["centre 3 r1c3", "centre 4 r1c3", "centre 4 r1c3"]);
     assert_eq!(candidates(&game, "r1c3"), "3");
-    game.act(change("centre 3 r1c4"));
-    game.act(change("automatic false"));
-    assert_eq!([candidates(&game, "r1c3"), candidates(&game, "r1c4")], ["3", "4"]);
+    game.act(change("centre 4 r1c3"));
+    assert_eq!(candidates(&game, "r1c3"), "34");
+}
+
+#[test]
+fn notes_that_were_tidied_away_leave_nothing_ruled_out() {
+    let game = after(&["eliminate r1c3=4", "place 3 r1c4", "erase r1c4"]);
+    assert_eq!(game.sheet(), after(&[]).sheet());
+}
+
+#[test]
+fn notes_in_every_empty_cell_are_whole_lists() {
+    let mut game = after(&[]);
+    for digit in Shape::FOUR.digits() {
+        let cells = Shape::FOUR.cells().without("r1c3".parse().unwrap());
+        game.act(Act::Move(Move::Write(Tool::Centre, digit, cells)));
+    }
+    for text in ["centre 3 r1c3", "candidates true", "candidates false"] {
+        game.act(change(text));
+        assert_eq!(candidates(&game, "r1c3"), "3", "{text}");
+    }
+}
+
+#[test]
+fn version_1_switched_to_candidates_from_any_centre_marks() {
+    assert_eq!(candidates(&after(&["centre 4 r1c3", "automatic true"]), "r1c3"), "4");
+}
+
+fn cells(names: &str) -> CellSet {
+    names.split(' ').map(|name| name.parse().unwrap()).collect()
+}
+
+fn killer(moves: &[&str]) -> Game {
+    let mut rules = RulesBuilder::new(Shape::NINE);
+    rules.add(Cage { cells: cells("r1c1 r1c2 r1c3"), total: Some(9) });
+    rules.add(Cage { cells: cells("r2c1 r2c2"), total: Some(16) });
+    let setup = moves.iter().map(|text| Move::parse(text).unwrap()).collect();
+    Game::new(&Puzzle::new(rules.build().unwrap(), Grid::empty(Shape::NINE)), setup)
+}
+
+#[test]
+fn a_cage_keeps_the_combinations_that_its_cells_can_hold() {
+    let ways = |moves: &[&str]| {
+        let cage = CageWays::around(&killer(moves).sheet().position(), cells("r1c2")).unwrap();
+        cage.ways.iter().map(|way| way.to_string()).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(ways(&[]), "126 135 234");
+    assert_eq!(ways(&["digit 3 r1c1"]), "135 234");
+    assert_eq!(ways(&["digit 1 r1c9"]), "234");
+    // Only r1c3 is left for both the 1 and the 2.
+    assert_eq!(ways(&["eliminate r1c1=1 r1c1=2 r1c2=1 r1c2=2"]), "135 234");
+    assert_eq!(CageWays::around(&killer(&[]).sheet().position(), cells("r1c1 r2c1")), None);
+}
+
+#[test]
+fn a_subtotal_counts_whole_cages_and_written_digits() {
+    let game = killer(&["digit 1 r1c1", "digit 7 r2c1"]);
+    let chosen = cells("r1c1 r1c2 r1c3 r2c1 r3c1");
+    let subtotal = Subtotal::of(game.puzzle().rules(), &game.sheet().grid(), chosen);
+    assert_eq!(subtotal, Subtotal { known: 16, open: cells("r3c1") });
+}
+
+#[test]
+fn automatic_candidates_keep_to_a_cage_s_sum() {
+    let game = killer(&["candidates true", "digit 5 r1c1"]);
+    assert_eq!([candidates(&game, "r1c2"), candidates(&game, "r2c1")], ["13", "79"]);
+}
+
+#[test]
+fn help_is_saved_and_makes_no_best_time() {
+    for aid in [Aid::Check, Aid::Reveal, Aid::Solution] {
+        let mut game = played(&proper().0, &[]);
+        game.act(Act::Aid(aid));
+        let game = Game::load(&finished(1, game).save()).unwrap();
+        let mut statistics = Statistics::default();
+        statistics.add(&game);
+        assert_eq!((game.aid_count(aid), statistics.solved(), statistics.unaided), (1, 1, 0));
+        assert_eq!(statistics.best_like(&game), None);
+    }
+}
+
+#[test]
+fn a_day_has_a_puzzle_at_each_level_and_medium_is_that_of_version_1() {
+    assert_eq!(
+        daily_puzzle(20808, Level::Medium).to_string(),
+        ".8.4...36..67.3.5.1....69.......4712.........5136.......19....4.6.1.73..84...5.2."
+    );
+    for level in DAILY_LEVELS {
+        assert_eq!(rate::se(&daily_puzzle(20808, level)).level(), level);
+    }
 }
 
 #[test]
@@ -120,7 +234,8 @@ fn going_back_passes_over_the_moves_since_the_mistake() {
     let since = |moves: &[&str]| played(&puzzle, moves).moves_since_mistake(&solution);
     assert_eq!(since(&["digit 2 r1c2", "digit 2 r1c3", "digit 3 r2c1"]), Some(2));
     assert_eq!(since(&["digit 3 r1c2", "digit 2 r1c2"]), Some(0));
-    assert_eq!(since(&["centre 2 r2c3", "corner 4 r1c2"]), Some(2));
+    assert_eq!(since(&["eliminate r1c2=2", "corner 4 r1c2"]), Some(2));
+    assert_eq!(since(&["centre 2 r2c3"]), Some(0));
     let inherited = Game::new(&Puzzle::classic(puzzle), vec![Move::parse("digit 3 r1c2").unwrap()]);
     assert_eq!(inherited.moves_since_mistake(&solution), None);
 }
@@ -130,7 +245,7 @@ fn applying_hints_solves_a_puzzle_with_or_without_automatic_candidates() {
     let rng = &mut Rng::new(3);
     for round in 0..8 {
         let puzzle = minimal_puzzle(&full_grid(Shape::NINE, rng), rng);
-        let mut game = Game::new(&Puzzle::classic(puzzle), vec![Move::Automatic(round % 2 == 0)]);
+        let mut game = Game::new(&Puzzle::classic(puzzle), vec![Move::Candidates(round % 2 == 0)]);
         while let Hint::Steps(steps) = hint(&game.sheet().position(), Wanted::default()) {
             let moves = Move::of_step(&steps[0]);
             assert!(moves.into_iter().all(|change| game.act(Act::Move(change))));
@@ -194,8 +309,9 @@ fn a_snapshot_carries_the_position_and_the_marks() {
         let copy = Game::new(game.puzzle(), Move::of_snapshot(&snapshot));
         assert_eq!(copy.sheet().snapshot(), snapshot);
         let position = game.sheet().position();
-        // A snapshot cannot say that a cell has no candidate left.
-        if position.empty_cells().iter().all(|cell| !position.candidates(cell).is_empty()) {
+        // A snapshot cannot say that a cell has no candidate left, nor which lists are whole.
+        let is_open = |cell| !position.candidates(cell).is_empty();
+        if game.sheet().is_automatic() && position.empty_cells().iter().all(is_open) {
             assert_eq!(copy.sheet().position(), position);
         }
     }
@@ -254,8 +370,11 @@ fn statistics_count_games_solved_from_the_givens() {
         0,
         Game::new(&Puzzle::classic(proper().0), vec![Move::parse("digit 2 r1c2").unwrap()]),
     ));
-    let record = statistics.records[0];
-    assert_eq!((statistics.solved(), record.best_seconds, record.mean_seconds()), (3, 10, 30));
+    let record = &statistics.records[0];
+    assert_eq!(
+        (statistics.solved(), record.best_seconds, record.mean_seconds()),
+        (3, Some(10), 30)
+    );
     assert_eq!([10, 11, 12].map(|today| statistics.streak(today)), [2, 2, 0]);
 }
 

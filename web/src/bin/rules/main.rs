@@ -36,7 +36,9 @@ async fn answer(request: Request, replies: Replies<Referee>) -> Result<(), Strin
                 replies.send(&Reply::Puzzle(puzzle));
             }
         }
-        Request::Daily(day) => replies.send(&Reply::Puzzle(Puzzle::classic(daily_puzzle(day)))),
+        Request::Daily(day, level) => {
+            replies.send(&Reply::Puzzle(Puzzle::classic(daily_puzzle(day, level))));
+        }
         Request::Review(save) => {
             let game = Game::load(&save).map_err(|why| format!("There is no review: {why}."))?;
             replies.send(&Reply::Review(Review::of(&game)));

@@ -1,0 +1,83 @@
+//! The daily puzzles: three a day, and those of the days before.
+
+use super::{library, words};
+use crate::frame::{Icon, Problem, navigate};
+use leptos::prelude::*;
+use shared::formats::Snapshot;
+use shared::game::{DAILY_LEVELS, Label};
+use shared::puzzle::Puzzle;
+use shared::rate::Level;
+use web::protocol::rules::{Referee, Reply, Request};
+use web::worker::{Client, Event};
+
+const WEEK: u32 = 7;
+
+fn open(puzzle: &Puzzle, day: u32, level: Level) {
+    let mut game = library::open(&Snapshot::new(puzzle), 1);
+    game.label = Label { daily: Some(day), level: Some(level), ..game.label };
+    library::save(&game);
+    navigate(&library::route(&game));
+}
+
+fn solved() -> Vec<(u32, Level)> {
+    let solved = library::all().filter(|game| game.sheet().is_solved());
+    // Version 1 had medium alone, and named the level only once it had rated the puzzle.
+    solved
+        .filter_map(|it| Some((it.label.daily?, it.label.level.unwrap_or(Level::Medium))))
+        .collect()
+}
+
+#[component]
+pub fn Dailies() -> impl IntoView {
+    let (today, solved) = (words::today(), StoredValue::new(solved()));
+    let (client, failure) = (Client::<Referee>::default(), RwSignal::new(None));
+    let (latest, awaited) = (RwSignal::new(today), RwSignal::new(None));
+    let start = move |day, level| {
+        awaited.set(Some((day, level)));
+        client.ask(&Request::Daily(day, level), move |event| match event {
+            Event::Reply(Reply::Puzzle(puzzle)) => open(&puzzle, day, level),
+            Event::Failed(why) => {
+                awaited.set(None);
+                failure.set(Some(why));
+            }
+            _ => {}
+        });
+    };
+    let row = move |day: u32| {
+        let date = if day == today { "Today".into() } else { words::date(day) };
+        let button = |level: Level| {
+            let is_solved = solved.read_value().contains(&(day, level));
+            let name =
+                format!("{date}, {}{}", level.name(), if is_solved { ", solved" } else { "" });
+            view! {
+                <button
+                    class:done=is_solved
+                    aria-label=name
+                    aria-busy=move || (awaited.get() == Some((day, level))).then_some("true")
+                    on:click=move |_| start(day, level)
+                >
+                    {is_solved.then(|| Icon::Check.view())}{words::capitalised(level.name())}
+                </button>
+            }
+        };
+        let buttons = DAILY_LEVELS.map(button).collect_view();
+        view! { <li><b>{date}</b>{buttons}</li> }
+    };
+    let rows = move || (0..=latest.get()).rev().take(WEEK as usize).map(row).collect_view();
+    view! {
+        <ul class="dailies">{rows}</ul>
+        <div class="row fill">
+            <button on:click=move |_| latest.update(|day| *day = day.saturating_sub(WEEK))>
+                {Icon::Previous.view()}"Earlier"
+            </button>
+            <button
+                aria-disabled=move || (latest.get() == today).then_some("true")
+                on:click=move |_| latest.update(|day| *day = today.min(*day + WEEK))
+            >
+                "Later"{Icon::Next.view()}
+            </button>
+        </div>
+        {move || failure.get().map(|text: String| view! { <Problem text /> })}
+    }
+    .into_any()
+}
