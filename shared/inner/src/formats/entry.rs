@@ -24,6 +24,10 @@ impl Entry {
         Self { line, puzzle, progress: snapshot.has_progress().then(|| Box::new(snapshot)) }
     }
 
+    pub(super) fn has_marks(&self) -> bool {
+        self.progress.as_ref().is_some_and(|it| !it.marked_cells().is_empty())
+    }
+
     /// The line where the puzzle starts, from 1.
     pub fn line(&self) -> usize {
         self.line

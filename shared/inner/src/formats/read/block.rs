@@ -50,6 +50,10 @@ impl Block {
         self.side().is_some_and(|side| !self.holds_small_puzzles() && self.counted().len() < side)
     }
 
+    pub fn has_dots(&self) -> bool {
+        self.sure_rows().any(|row| row.cells.contains(&Content::Blank('.')))
+    }
+
     pub fn rule(&mut self, frame: Frame) {
         if self.side().is_none() {
             self.frame = frame;

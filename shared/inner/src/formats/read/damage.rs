@@ -39,6 +39,14 @@ pub fn diagnose(number: usize, line: &str, side: Option<usize>) -> Option<ReadEr
         return None;
     }
 
+    if let Some(word) = words.clone().find(|word| is_word(word)).filter(|_| strangers > 2) {
+        let cause = format!(
+            "this line has words among its digits, such as {}: give the puzzle lines of its own",
+            quote(word)
+        );
+        return Some(ReadError::new(number, cause));
+    }
+
     let is_apart = words.clone().all(|word| word.len() <= 2)
         || side == Some(word_count)
         || (7..12).contains(&word_count) && length < 72;
@@ -76,7 +84,7 @@ fn is_word(word: &str) -> bool {
 }
 
 /// Such as `2024-01-05` or `5.1.2024`, perhaps with a time.
-fn is_date(line: &str) -> bool {
+pub fn is_date(line: &str) -> bool {
     let date =
         line.split([' ', ',', ';', '\t']).next().filter(|_| line.len() < 40).unwrap_or_default();
     let lengths = date.split(['-', '.', '/']).map(|n| n.parse::<u16>().map_or(0, |_| n.len()));

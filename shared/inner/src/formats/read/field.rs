@@ -26,8 +26,15 @@ pub fn read(line: usize, value: &str) -> Option<Found> {
     if value.len() < SHORTEST {
         return None;
     }
+    // As an 8x8, which is as long, these would always clash.
+    if let Some(Ok(small)) = (value.len() == 64).then(|| candidate_string(value)).flatten() {
+        return Some(Ok(Entry::from_snapshot(line, small)));
+    }
     let cause = match puzzle_line(value) {
-        Ok(puzzle) if value.contains(|c: char| c.is_ascii_digit() || c == '.') => {
+        Ok(puzzle)
+            if value.contains(|c: char| c.is_ascii_digit() || c == '.')
+                || value.len() == 256 && puzzle.clue_count() > 0 =>
+        {
             return Some(Ok(Entry::new(line, Puzzle::classic(puzzle))));
         }
         Ok(_) => return None,
@@ -62,7 +69,7 @@ fn looks_like_puzzle(word: &str) -> bool {
     let has_digit = word.contains(|c: char| c.is_ascii_digit());
     let dots = word.matches('.').count();
     let symbols = word.chars().filter(|&c| Content::from_symbol(c).is_some()).count();
-    if word.contains([' ', '\t', ',', ';', '/']) {
+    if word.contains([' ', '\t', ',', ';', '/', '(']) {
         false
     } else if length < LONGER_THAN_NUMBERS {
         has_digit && cells + 1 >= length && dots >= 4
@@ -74,6 +81,9 @@ fn looks_like_puzzle(word: &str) -> bool {
 }
 
 fn explain_length(value: &str, cause: String) -> String {
+    if value.ends_with('.') && Shape::from_cell_count(value.len() - 1).is_some() {
+        return cause + "; if the last dot is a full stop, take it out";
+    }
     let may_have_lost_zeros = (60..81).contains(&value.len())
         && !value.starts_with('0')
         && value.contains('0')
@@ -86,7 +96,7 @@ fn explain_length(value: &str, cause: String) -> String {
 }
 
 /// 729 characters for a 9x9: nine for each cell, its candidates in their places. A single one is a
-/// given. That of a 4x4 is as long as an 8x8, and is read as one.
+/// given.
 fn candidate_string(value: &str) -> Option<Result<Snapshot, String>> {
     let shape = Shape::CLASSIC.into_iter().find(|it| it.side().pow(3) == value.len())?;
     let cell = |(index, marks): (usize, &[u8])| {
@@ -111,8 +121,7 @@ fn candidate_string(value: &str) -> Option<Result<Snapshot, String>> {
     let cells = || {
         value.as_bytes().chunks(shape.side()).enumerate().map(cell).collect::<Result<Vec<_>, _>>()
     };
-    (shape > Shape::FOUR && looks_like_puzzle(value))
-        .then(|| assemble(&cells()?).map(with_marks_as_clues))
+    looks_like_puzzle(value).then(|| assemble(&cells()?).map(with_marks_as_clues))
 }
 
 /// A line where `+` comes before each digit that the player placed.
@@ -162,12 +171,16 @@ pub fn quote(text: &str) -> String {
 
 /// How surely the name of a column, key or element means the puzzle; lower is surer.
 pub fn puzzle_rank(name: &str) -> Option<usize> {
-    const NAMES: [&str; 14] = [
+    const NAMES: [&str; 15] = [
         "puzzle", "quiz", "quizze", "question", "problem", "mission", "given", "initial",
-        "unsolved", "start", "sudoku", "grid", "board", "input",
+        "original", "unsolved", "start", "sudoku", "grid", "board", "input",
     ];
     let name = name.trim().to_ascii_lowercase();
-    NAMES.iter().position(|&known| known == name.strip_suffix('s').unwrap_or(&name))
+    // As in `initialBoard` and `puzzle_string`.
+    let without = |noun| name.strip_suffix(noun).filter(|rest| !rest.is_empty());
+    let name = ["board", "grid", "string", "state"].into_iter().find_map(without).unwrap_or(&name);
+    let name = name.trim_end_matches(['_', '-', ' ']);
+    NAMES.iter().position(|&known| known == name.strip_suffix('s').unwrap_or(name))
 }
 
 pub fn names_solution(name: &str) -> bool {

@@ -11,7 +11,7 @@ use super::symbols::{Content, assemble};
 use crate::formats::limits::{DEFINITION_BYTES, NESTING};
 use crate::formats::{Entry, ReadError, Snapshot, error::AtLine, variants};
 use crate::grid::{Candidate, Cell, Shape};
-use crate::puzzle::Puzzle;
+use crate::solve::solve;
 use alloc::{format, string::String, vec::Vec};
 
 /// The most cells, rows or candidates that one puzzle has.
@@ -47,7 +47,6 @@ struct Container {
     cells: Vec<Content>,
     rows: Vec<(usize, Vec<Content>)>,
     stranger: Option<String>,
-    last_puzzle: Option<Puzzle>,
     /// Of an object: where it starts in the recording, how many entries there were by then, and
     /// its keys. One that states rules is parsed whole when it ends, and replaces what was scanned.
     start: usize,
@@ -55,6 +54,8 @@ struct Container {
     keys: Vec<String>,
     /// It has rows of objects, as an f-puzzles grid is written.
     has_cell_objects: bool,
+    /// A key under which it states a rule.
+    rule: Option<String>,
     /// The first fault in an object that may yet turn out to state rules.
     fault: Option<ReadError>,
 }
@@ -75,12 +76,13 @@ impl Json {
         !self.open.is_empty()
     }
 
-    pub fn line(
+    /// Reads to the end of the line or of the outermost bracket, and returns what is left.
+    pub fn line<'a>(
         &mut self,
         number: usize,
-        line: &str,
+        line: &'a str,
         out: &mut Vec<Entry>,
-    ) -> Result<(), ReadError> {
+    ) -> Result<&'a str, ReadError> {
         let is_gap = |c: char| c.is_whitespace() || ",:;".contains(c);
         let mut rest = line;
         loop {
@@ -93,7 +95,7 @@ impl Json {
             let length = match first {
                 None => {
                     self.record(&rest[..gap]);
-                    return Ok(());
+                    return Ok("");
                 }
                 Some('[' | '{' | ']' | '}') => 1,
                 Some(quote @ ('"' | '\'')) => string_length(token, quote).at(number)?,
@@ -105,6 +107,9 @@ impl Json {
             self.held = held;
             self.settle(outcome, out)?;
             rest = &token[length..];
+            if !self.is_open() {
+                return Ok(rest);
+            }
         }
     }
 
@@ -157,8 +162,8 @@ impl Json {
         }
     }
 
-    /// The puzzle of an object that states rules.
-    fn with_rules(&self, object: &Container) -> Option<Result<Snapshot, String>> {
+    /// The puzzles of an object that states rules.
+    fn with_rules(&self, object: &Container) -> Option<Result<Vec<Snapshot>, String>> {
         let has_key = |key: &str| object.keys.iter().any(|it| it == key);
         if object.is_ignored
             || !(variants::may_state_rules(has_key) || object.has_cell_objects && has_key("size"))
@@ -202,7 +207,10 @@ impl Json {
             outer.is_ignored
                 || outer.has_puzzle && outer.key.as_deref() != Some(DEFINITION)
                 || outer.key.as_deref().is_some_and(field::names_solution)
+                || outer.key.as_deref() == Some("savedGames")
+                    && outer.keys.iter().any(|key| key == "boards")
         });
+        self.note_content();
         if let [.., object, rows, row] = &mut self.open[..] {
             object.has_cell_objects |= is_object && !rows.is_object && !row.is_object;
         }
@@ -219,9 +227,19 @@ impl Json {
         Ok(())
     }
 
+    /// A list under a rule's key states that rule once it has anything in it.
+    fn note_content(&mut self) {
+        if let [.., object, _] = &mut self.open[..]
+            && object.rule.is_none()
+        {
+            object.rule = object.key.as_ref().filter(|key| variants::is_rule_key(key)).cloned();
+        }
+    }
+
     fn value(&mut self, line: usize, text: &str, out: &mut Vec<Entry>) -> Result<(), ReadError> {
         let text = to_ascii(text);
         let text = text.trim();
+        self.note_content();
         if let [.., object, _] = &mut self.open[..]
             && let Some(list) = match object.key.as_deref() {
                 Some("placed") => Some(&mut object.placed),
@@ -243,6 +261,9 @@ impl Json {
         } else if inner.is_ignored {
             inner.key = None;
         } else if let Some(key) = inner.key.take() {
+            if variants::is_rule_key(&key) && (text == "true" || text.len() >= 16) {
+                inner.rule = Some(key.clone());
+            }
             let is_missing = key == "puzzle" && matches!(text, "" | "null");
             let missing = || {
                 is_missing.then(|| Err(format!("there is no puzzle under {}", field::quote(&key))))
@@ -250,20 +271,16 @@ impl Json {
             if let Some(found) = field::read(line, text).or_else(missing) {
                 inner.keep(key, found, line)?;
             }
-        } else if let Some(cell) = Content::from_word(text).or_else(|| whole_number(text)) {
+        } else if let Some(cell) = Content::from_word(text)
+            .or_else(|| whole_number(text))
+            .or_else(|| Content::from_letter(text.parse().ok()?))
+        {
             push_bounded(&mut inner.cells, cell);
         } else if let Some(row) = Row::read(line, text) {
             inner.add_row(line, row.cells, out)?;
         } else if let Some(found) = field::read(line, text) {
             inner.release_small_puzzles(out)?;
-            // A list may pair a puzzle with its solution.
-            let entry = found.at(line)?;
-            let before = inner.last_puzzle.replace(entry.puzzle().clone());
-            if !before.is_some_and(|before| {
-                before != *entry.puzzle() && before.is_solved_by(entry.givens())
-            }) {
-                out.push(entry);
-            }
+            out.push(found.at(line)?);
         } else {
             inner.stranger.get_or_insert_with(|| field::quote(text));
         }
@@ -280,11 +297,15 @@ impl Json {
                 return inner.fault.take().map_or(Ok(()), Err).and_then(|()| inner.emit(out));
             };
             out.truncate(inner.entries_before.saturating_sub(self.released));
-            let entry = Entry::from_snapshot(inner.line, read.at(inner.line)?);
-            return match key.zip(self.open.last_mut()) {
-                Some((key, outer)) => outer.keep(key, Ok(entry), inner.line),
+            let read = read.at(inner.line)?;
+            let is_alone = read.len() == 1;
+            let mut entries = read.into_iter().map(|it| Entry::from_snapshot(inner.line, it));
+            return match key.zip(self.open.last_mut()).filter(|_| is_alone) {
+                Some((key, outer)) => {
+                    entries.try_for_each(|it| outer.keep(key.clone(), Ok(it), inner.line))
+                }
                 None => {
-                    out.push(entry);
+                    out.extend(entries);
                     Ok(())
                 }
             };
@@ -375,6 +396,15 @@ impl Container {
             return Ok(());
         };
         let mut entry = self.found.swap_remove(named).1.at(self.line)?;
+        let is_proper = || solve(entry.puzzle()).unique().is_some();
+        if let Some(key) =
+            self.rule.filter(|_| entry.puzzle().as_classic().is_some() && !is_proper())
+        {
+            let cause = format!(
+                "the puzzle has `{key}`, which Lucidoku reads only in f-puzzles JSON and ipuz"
+            );
+            return Err(ReadError::new(self.line, cause));
+        }
         if !self.placed.is_empty() || !self.removed.is_empty() {
             let mut snapshot = entry.snapshot();
             self.placed.iter().for_each(|&placed| snapshot.place(placed));

@@ -3,6 +3,7 @@
 use super::symbols::puzzle_line;
 use crate::formats::{Snapshot, link::Query, variants};
 use crate::puzzle::Puzzle;
+use crate::solve::solve;
 use alloc::string::String;
 
 /// Shorter values belong to other links, such as a forum's `?p=12345`.
@@ -12,12 +13,28 @@ const SHORTEST_VALUE: usize = 12;
 pub fn read(text: &str) -> Option<Result<Snapshot, String>> {
     let is_end = |c: char| c.is_whitespace() || "\"'<>()[]".contains(c);
     let mut words = text.split(is_end).map(|word| word.trim_end_matches([',', ';']));
-    let is_link = |word: &&str| word.contains('?') && word.contains('=');
+    let is_link =
+        |word: &&str| word.contains('?') && word.contains('=') && !word.contains(variants::PENPA);
     let read = |word| variants::from_word(word).or_else(|| read_word(Some(word).filter(is_link)?));
+    // A dot at the end is a full stop if the link is whole without it.
+    let in_sentence = |word| {
+        let found = read(word);
+        let is_whole = |it: &Result<Snapshot, String>| {
+            it.as_ref().is_ok_and(|it| {
+                it.puzzle().as_classic().is_none() || solve(it.puzzle()).unique().is_some()
+            })
+        };
+        match str::strip_suffix(word, '.') {
+            Some(bare) if !matches!(found, Some(Ok(_))) => read(bare).filter(is_whole).or(found),
+            _ => found,
+        }
+    };
     // A Killer's short form is made of the signs that end a link.
-    variants::from_word(text.trim())
-        .filter(|_| !text.trim().contains(char::is_whitespace) && !text.contains('/'))
-        .or_else(|| words.find_map(read))
+    let killer = |word: &str| {
+        variants::short_killer(word)
+            .or_else(|| variants::short_killer(word.strip_suffix(['.', ','])?))
+    };
+    text.split_whitespace().find_map(killer).or_else(|| words.find_map(in_sentence))
 }
 
 fn read_word(word: &str) -> Option<Result<Snapshot, String>> {

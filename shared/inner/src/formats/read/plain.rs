@@ -3,7 +3,7 @@
 //! The exact solver takes no longer over an easy puzzle than the reader does. So the one thread
 //! that reads only checks such lines, many bytes at a time, and all threads turn them into entries.
 
-use super::{record::PRECISION, symbols::plain_line};
+use super::{record::PRECISION, stacked, symbols::plain_line};
 use crate::formats::Entry;
 use crate::puzzle::Puzzle;
 use alloc::vec::Vec;
@@ -36,13 +36,22 @@ impl PlainLines {
                     && are_cells(&line[CELLS + 1..])
                     && line[PRECISION..CELLS].iter().any(|&byte| byte != b'0')
             };
+            // A full grid may be the solution of the line before.
             are_cells(line)
+                && line[..CELLS].iter().fold(u8::MAX, |least, &byte| least.min(byte)) <= b'0'
                 && separator.is_none_or(has_solution)
                 && line[line_bytes - 1] == b'\n'
                 && (!has_return || line[end] == b'\r')
         };
-        let count = bytes.chunks_exact(line_bytes).take(most).take_while(is_plain).count();
-        (count > 0).then(|| Self { first, line_bytes, bytes: bytes[..count * line_bytes].into() })
+        let lines = bytes.chunks_exact(line_bytes).take(most);
+        let mut count = lines.clone().take_while(is_plain).count();
+        // What follows the last of them may be its marks, which the reader must join to it.
+        count -= usize::from(count > 0 && count < lines.len());
+        (count > 0 && !stacked::is_row(&bytes[..CELLS])).then(|| Self {
+            first,
+            line_bytes,
+            bytes: bytes[..count * line_bytes].into(),
+        })
     }
 
     pub(super) fn count(&self) -> usize {
@@ -55,13 +64,17 @@ impl PlainLines {
     }
 
     pub fn read(&self, entries: &mut Vec<Entry>) {
-        let lines = self.bytes.chunks_exact(self.line_bytes).enumerate();
-        entries.extend(lines.map(|(index, line)| {
-            Entry::new(
-                self.first + index,
-                Puzzle::classic(plain_line(&line[..CELLS]).expect("it was checked")),
-            )
-        }));
+        entries.extend((0..self.count()).map(|index| self.entry(index)));
+    }
+
+    pub(super) fn last(&self) -> Entry {
+        self.entry(self.count() - 1)
+    }
+
+    #[inline]
+    fn entry(&self, index: usize) -> Entry {
+        let givens = plain_line(&self.bytes[index * self.line_bytes..][..CELLS]);
+        Entry::new(self.first + index, Puzzle::classic(givens.expect("it was checked")))
     }
 }
 

@@ -55,6 +55,10 @@ impl Table {
         })
     }
 
+    pub fn has_begun(&self) -> bool {
+        self.known.or(self.named).is_some()
+    }
+
     /// The separator, if the table has two columns and its puzzles are in the first.
     pub fn first_of_two_columns(&self) -> Option<u8> {
         self.known.filter(|known| (known.index, known.of) == (0, 2)).map(|c| c.separator as u8)

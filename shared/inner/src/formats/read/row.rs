@@ -1,7 +1,7 @@
 //! One row of a grid, however its cells are set apart.
 
-use super::record;
 use super::symbols::{Content, EMPTY};
+use super::{alphabets, record};
 use crate::grid::{Digit, DigitSet, Shape};
 use alloc::{string::String, vec::Vec};
 
@@ -15,7 +15,7 @@ pub struct Row {
     pub is_padded: bool,
     /// It had a name, such as `A` or `r1`, before its first bar.
     pub is_labelled: bool,
-    /// The runs of cells that its bars part it into.
+    /// The runs of cells that its bars or its wider gaps part it into.
     pub boxes: usize,
 }
 
@@ -24,7 +24,17 @@ impl Row {
         if text.len() > LONGEST {
             return None;
         }
-        let runs = text.split(['|', '!']).filter(|run| !run.trim().is_empty()).count();
+        Self::in_symbols(line, text).or_else(|| {
+            let mut row = Self::in_symbols(line, &alphabets::from_lettered(text)?)?;
+            // The alphabet in order heads the columns, and a word has letters twice.
+            let is_row = row.side() == 16 && !row.counts_up() && !row.repeats_a_digit();
+            alphabets::as_letters(&mut row.cells);
+            is_row.then_some(row)
+        })
+    }
+
+    fn in_symbols(line: usize, text: &str) -> Option<Self> {
+        let runs = runs(text);
         let row = |cells, is_padded, is_labelled| Self {
             line,
             cells,
@@ -84,6 +94,16 @@ impl Row {
     }
 }
 
+fn runs(text: &str) -> usize {
+    if text.contains(['|', '!']) {
+        return text.split(['|', '!']).filter(|run| !run.trim().is_empty()).count();
+    }
+    let gap = if text.trim().contains("  ") { "  " } else { " " };
+    let mut runs = text.split(gap).map(str::trim).filter(|run| !run.is_empty());
+    let first = runs.next().unwrap_or_default();
+    if runs.clone().all(|run| run.len() == first.len()) { 1 + runs.count() } else { 1 }
+}
+
 /// A row without the name that it has before its first bar, and perhaps again after its last.
 fn without_label(text: &str) -> Option<&str> {
     let (label, rest) = text.split_at(text.find('|')?);
@@ -102,7 +122,7 @@ fn is_row(cells: &[Content]) -> bool {
 
 /// What stands between bars, spaces, brackets and the like.
 pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.split(|c: char| c.is_whitespace() || "|!:,;/[]{}()\"'".contains(c))
+    text.split(|c: char| c.is_whitespace() || "|!:,;/[]{}()\"'`".contains(c))
         .filter(|w| !w.is_empty())
 }
 
@@ -200,6 +220,14 @@ pub fn whole_puzzle(text: &str) -> Option<Vec<Content>> {
     if text.len() > LONGEST {
         return None;
     }
+    whole_in_symbols(text).or_else(|| {
+        let mut cells = whole_in_symbols(&alphabets::from_lettered(text)?)?;
+        alphabets::as_letters(&mut cells);
+        (cells.len() == 256).then_some(cells)
+    })
+}
+
+fn whole_in_symbols(text: &str) -> Option<Vec<Content>> {
     let words: Vec<&str> = words(text).collect();
     let in_runs = || {
         let equal = words.len() > 2 && words.iter().all(|word| word.len() == words[0].len());
@@ -216,6 +244,20 @@ pub fn whole_puzzle(text: &str) -> Option<Vec<Content>> {
             cells.pop_if(|last| is_one_over && *last == Content::Blank(EMPTY));
             Some(cells).filter(|cells| is_whole(cells) && !words.is_empty())
         }
-        None => apart().filter(is_whole).or_else(|| in_runs().filter(is_whole)),
+        None => apart()
+            .filter(is_whole)
+            .or_else(|| in_runs().filter(is_whole))
+            .or_else(|| all_marks(&words)),
     }
+}
+
+/// The candidates of each cell of a 9x9, in rising order.
+fn all_marks(words: &[&str]) -> Option<Vec<Content>> {
+    let cell = |word: &&str| {
+        let digits =
+            word.parse().ok().filter(|it: &DigitSet| it.is_subset_of(Shape::NINE.digits()))?;
+        let content = digits.single().map_or(Content::Marks(digits), Content::Given);
+        word.as_bytes().is_sorted_by(|a, b| a < b).then_some(content)
+    };
+    (words.len() == 81).then(|| words.iter().map(cell).collect())?
 }

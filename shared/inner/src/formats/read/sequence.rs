@@ -2,6 +2,7 @@
 //! solution, as SadMan's sections and Simple Sudoku's frames hold them.
 
 use super::block::{Drawn, Frame};
+use super::retelling::{Forms, Retelling};
 use super::{field, symbols::with_marks_as_clues};
 use crate::formats::{Entry, ReadError, Snapshot, error::AtLine};
 use crate::grid::{Cell, Digit, DigitSet, Shape};
@@ -26,6 +27,7 @@ pub struct Sequence {
     /// The last title spoke of a solution, and a puzzle came before it.
     expects_solution: bool,
     has_puzzles: bool,
+    pub retelling: Retelling,
 }
 
 impl Sequence {
@@ -80,14 +82,20 @@ impl Sequence {
     }
 
     /// Takes a puzzle that was written on one line.
-    pub fn entry(&mut self, entry: Entry, out: &mut Vec<Entry>) -> Result<(), ReadError> {
+    pub fn entry(
+        &mut self,
+        entry: Entry,
+        forms: Forms,
+        out: &mut Vec<Entry>,
+    ) -> Result<(), ReadError> {
         if self.section != Section::None {
             let (line, snapshot) = (entry.line(), entry.snapshot());
             return self.grid(Drawn { line, snapshot, frame: Frame::None }, out);
         }
         self.release(out);
         if !(core::mem::take(&mut self.expects_solution) && field::is_full(&entry)) {
-            out.push(entry);
+            let is_marks = forms == Forms::LINE && entry.has_marks();
+            self.retelling.add(entry, if is_marks { Forms::MARKS_LINE } else { forms }, out);
         }
         self.has_puzzles = true;
         Ok(())
@@ -133,6 +141,7 @@ impl Sequence {
             return;
         }
         let mut held = core::mem::take(&mut self.held);
+        let mut forms = Forms::GRID;
         if let [first, later @ ..] = &mut held[..]
             && let Some(last) = later.last()
             && is_one_game(first, last, later.len())
@@ -144,13 +153,17 @@ impl Sequence {
                 first.snapshot.set_centre(cell, marks);
             }
             held.truncate(1);
+            forms = Forms::GRID_AND_MARKS;
         } else if let [only] = &mut held[..]
             && self.section == Section::None
             && has_marks(only)
         {
             only.snapshot = with_marks_as_clues(only.snapshot.clone());
+            forms = Forms::MARKS_GRID;
         }
-        out.extend(held.into_iter().map(|grid| Entry::from_snapshot(grid.line, grid.snapshot)));
+        for grid in held {
+            self.retelling.add(Entry::from_snapshot(grid.line, grid.snapshot), forms, out);
+        }
     }
 }
 

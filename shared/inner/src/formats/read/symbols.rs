@@ -1,5 +1,6 @@
 //! What one cell may say, and a puzzle's worth of cells.
 
+use super::alphabets::in_usual_symbols;
 use crate::formats::Snapshot;
 use crate::grid::{Digit, DigitSet, Grid, LineError, Shape};
 use crate::puzzle::Puzzle;
@@ -18,6 +19,8 @@ pub enum Content {
     Marks(DigitSet),
     /// 10 to 16 in a 16x16: a digit, unless the grid turns out to hold marks.
     Number(Digit),
+    /// Of a 16x16 that is written `A` to `P`.
+    Letter(Digit),
 }
 
 pub fn is_blank(symbol: char) -> bool {
@@ -33,6 +36,12 @@ impl Content {
     pub fn from_symbol(symbol: char) -> Option<Self> {
         let blank = is_blank(symbol).then_some(Self::Blank(symbol.to_ascii_lowercase()));
         blank.or_else(|| Digit::from_symbol(symbol).map(Self::Given))
+    }
+
+    /// A letter from `A` to `P`.
+    pub fn from_letter(letter: char) -> Option<Self> {
+        let index = letter.to_digit(26)?.checked_sub(10)?;
+        Some(Self::Letter(Digit::from_index(index as usize)))
     }
 
     /// A cell that stands apart from its neighbours, and so may take more than one character.
@@ -55,13 +64,17 @@ impl Content {
     pub fn digits(self) -> DigitSet {
         match self {
             Self::Blank(_) => DigitSet::EMPTY,
-            Self::Given(digit) | Self::Placed(digit) | Self::Number(digit) => DigitSet::of(digit),
+            Self::Given(digit)
+            | Self::Placed(digit)
+            | Self::Number(digit)
+            | Self::Letter(digit) => DigitSet::of(digit),
             Self::Marks(digits) => digits,
         }
     }
 
     pub fn fits(self, shape: Shape) -> bool {
         self.digits().is_subset_of(shape.digits())
+            && (shape == Shape::SIXTEEN || !matches!(self, Self::Letter(_)))
     }
 }
 
@@ -85,7 +98,8 @@ pub fn puzzle_line(line: &str) -> Result<Grid, String> {
     let shape =
         Shape::from_cell_count(length).ok_or_else(|| LineError::Length(length).to_string())?;
     let content = |(cell, symbol)| {
-        let content = Content::from_symbol(symbol).filter(|content| content.fits(shape));
+        let content = Content::from_symbol(symbol).or_else(|| Content::from_letter(symbol));
+        let content = content.filter(|content| content.fits(shape));
         content.ok_or_else(|| LineError::Symbol { symbol, cell, shape }.to_string())
     };
     let cells = shape.cells().iter().zip(line.chars()).map(content);
@@ -96,10 +110,13 @@ pub fn puzzle_line(line: &str) -> Result<Grid, String> {
 pub fn assemble(cells: &[Content]) -> Result<Snapshot, String> {
     let shape = Shape::from_cell_count(cells.len());
     let shape = shape.ok_or_else(|| LineError::Length(cells.len()).to_string())?;
+    let relabelled = if shape == Shape::SIXTEEN { in_usual_symbols(cells)? } else { None };
+    let cells = relabelled.as_deref().unwrap_or(cells);
     let in_order = || shape.cells().iter().zip(cells.iter().copied());
     if let Some((cell, content)) = in_order().find(|(_, content)| !content.fits(shape)) {
         let symbol = match content {
             Content::Number(digit) => (digit.index() + 1).to_string(),
+            Content::Letter(digit) => char::from(b'A' + digit.index() as u8).into(),
             _ => content.digits().to_string(),
         };
         return Err(format!("'{symbol}' at {cell} is not a digit of a {shape} puzzle"));
@@ -109,6 +126,7 @@ pub fn assemble(cells: &[Content]) -> Result<Snapshot, String> {
     let has_marks = cells.iter().any(|content| matches!(content, Content::Marks(_)));
     let as_marks = |number: Digit| (number.index() + 1).to_string().parse::<DigitSet>();
     let resolved = in_order().map(|(cell, content)| match content {
+        Content::Letter(digit) => (cell, Content::Given(digit)),
         Content::Number(number) => match as_marks(number) {
             Ok(marks) if has_marks => (cell, Content::Marks(marks)),
             _ => (cell, Content::Given(number)),
@@ -163,12 +181,6 @@ fn check_blanks(shape: Shape, cells: &[Content]) -> Result<(), String> {
             Content::Blank(sign) if sign != EMPTY && !signs.contains(&sign) => signs.push(sign),
             _ => {}
         }
-    }
-    let has_other_blanks = signs.len() > 1 || count(Content::Blank(EMPTY)) > 0;
-    if shape == Shape::SIXTEEN && signs.contains(&'0') && has_other_blanks {
-        return Err(
-            "this 16x16 has both 0 and another blank: if 0 is a digit, write it as G".into()
-        );
     }
     signs.sort_by_key(|&sign| count(Content::Blank(sign)));
     if let [rare, .., usual] = signs[..]

@@ -5,10 +5,12 @@ use super::characters::to_ascii;
 use super::field::{self, Found};
 use super::margins::{Margins, Released};
 use super::record::Table;
+use super::retelling::{Forms, Retelling};
 use super::row::{self, Row};
 use super::sequence::Sequence;
-use super::{damage, links, symbols::assemble};
-use crate::formats::{Entry, ReadError, error::AtLine, limits::LINE_BYTES};
+use super::symbols::{assemble, with_marks_as_clues};
+use super::{damage, links, notes, wrapping};
+use crate::formats::{Entry, ReadError, error::AtLine, limits::LINE_BYTES, variants};
 use alloc::{string::String, vec::Vec};
 
 #[derive(Default)]
@@ -19,6 +21,8 @@ pub struct Text {
     table: Table,
     /// A table's line that stopped inside quotes, and its number.
     unclosed: Option<(usize, String)>,
+    /// What to say of the first link that names a puzzle and does not hold it.
+    empty_link: Option<ReadError>,
 }
 
 impl Text {
@@ -28,6 +32,19 @@ impl Text {
             && self.unclosed.is_none()
             && self.margins.is_empty()
             && self.block.side().is_none()
+    }
+
+    pub fn is_in_table(&self) -> bool {
+        self.table.has_begun()
+    }
+
+    pub fn retelling(&mut self) -> &mut Retelling {
+        &mut self.sequence.retelling
+    }
+
+    /// Beside puzzles that are written out, a short link only says where they came from.
+    pub fn check_links(&mut self) -> Result<(), ReadError> {
+        self.empty_link.take().filter(|_| !self.sequence.retelling.has_cells).map_or(Ok(()), Err)
     }
 
     pub fn first_of_two_columns(&self) -> Option<u8> {
@@ -98,7 +115,7 @@ impl Text {
             .next_row(number, &line)
             .filter(|found| found.is_ok() || Row::read(number, &line).is_none())
         {
-            self.puzzle(number, found, out)?;
+            self.puzzle(number, found, Forms::LINE, out)?;
         } else if !self.margins.hold(number, &line) {
             self.cells_or_words(number, &line, out)?;
         }
@@ -123,37 +140,92 @@ impl Text {
         line: &str,
         out: &mut Vec<Entry>,
     ) -> Result<(), ReadError> {
-        let bare = without_comment(line);
+        let without_syntax = wrapping::without_syntax(line);
+        let bare = without_comment(&without_syntax);
         let trimmed = bare.trim();
-        // What follows a name, as in `grid = [[5, 3, ...` or `Monday: 5 3 . ...`.
+        let side = self.block.side().filter(|_| self.block.is_incomplete());
+        // What follows a name, as in `Monday: 5 3 . ...`.
         let named =
             bare.split_once([':', '=']).filter(|(name, _)| name.contains(char::is_alphabetic));
-        let readings = || [Some(bare), named.map(|(_, cells)| cells)].into_iter().flatten();
+        let readings = [Some(bare), named.map(|(_, cells)| cells), wrapping::literal(bare)];
         let entry = |snapshot| Entry::from_snapshot(number, snapshot);
 
-        if is_rule(trimmed) && trimmed.contains(['+', '=']) || is_mixed_rule(trimmed) {
-            self.block.rule(if trimmed.starts_with("*-") { Frame::Starred } else { Frame::Plain });
-        } else if let Some(row) = Row::read(number, bare)
-            .or_else(|| Row::read(number, named.filter(|(_, cells)| cells.contains(['[', '{']))?.1))
-        {
+        if let Some(frame) = frame(trimmed) {
+            self.block.rule(frame);
+        } else if side.is_none() && (notes::is_rating(trimmed) || notes::is_short_date(trimmed)) {
+            self.title(line, out)?;
+        } else if let Some(row) = self.row(number, readings, side) {
             self.block.push(row)?;
         } else if is_rule(trimmed) {
             self.block.rule(Frame::Plain);
-        } else if let Some(snapshot) = field::hodoku(trimmed).or_else(|| links::read(line)) {
-            self.puzzle(number, snapshot.map(entry), out)?;
-        } else if let Some(cells) = readings().find_map(row::whole_puzzle) {
-            self.puzzle(number, assemble(&cells).map(entry), out)?;
-        } else if let Some(found) = self.table.read(number, line) {
-            self.puzzle(number, found, out)?;
-        } else if let Some(error) =
-            damage::diagnose(number, bare, self.block.side().filter(|_| self.block.is_incomplete()))
+        } else if let Some(snapshot) = field::hodoku(trimmed) {
+            self.puzzle(number, snapshot.map(entry), Forms::POSITION, out)?;
+        } else if let Some(snapshot) = links::read(line).or_else(|| variants::jigsaw_line(trimmed))
+        {
+            self.puzzle(number, snapshot.map(entry), Forms::CODE, out)?;
+        } else if let Some(cells) = (readings.into_iter().flatten())
+            .chain(wrapping::longest_argument(bare))
+            .find_map(row::whole_puzzle)
+        {
+            self.puzzle(
+                number,
+                assemble(&cells).map(with_marks_as_clues).map(entry),
+                Forms::LINE,
+                out,
+            )?;
+        } else if let Some(found) = self.table.read(number, &wrapping::without_full_stop(line)) {
+            self.puzzle(number, found, Forms::LINE, out)?;
+        } else if let Some(cause) = variants::empty_link(line) {
+            self.empty_link.get_or_insert(ReadError::new(number, cause));
+            self.title(line, out)?;
+        } else if let Some(error) = damage::diagnose(number, bare, side)
+            .filter(|_| side.is_some() || !wrapping::is_command(line))
         {
             return Err(error);
         } else {
-            self.close_block(out)?;
-            self.table.title(line);
-            self.sequence.title(trimmed, out);
+            self.title(line, out)?;
         }
+        Ok(())
+    }
+
+    /// `side` is that of a grid that still lacks rows.
+    fn row(
+        &self,
+        number: usize,
+        [bare, named, literal]: [Option<&str>; 3],
+        side: Option<usize>,
+    ) -> Option<Row> {
+        // As in `Puzzle: 5 3 . . 7 . . . .`, but not in `Puzzle: 123456789`.
+        let is_first_row = |cells: &str| {
+            let name = bare.and_then(|bare| bare.split([':', '=']).next());
+            name.and_then(field::puzzle_rank).is_some()
+                && cells.matches(['.', '0']).count() > 2
+                && Row::read(number, cells)
+                    .is_some_and(|it| it.side() == 9 && !it.repeats_a_digit())
+        };
+        let listed = named.filter(|cells| cells.contains(['[', '{']) || is_first_row(cells));
+        // A short run of digits in brackets or quotes is more often a year or a number.
+        let coded = || {
+            Row::read(number, literal?)
+                .filter(|row| row.side() >= 9 || literal.is_some_and(|it| it.contains(',')))
+        };
+        let row = [bare, listed]
+            .into_iter()
+            .flatten()
+            .find_map(|text| Row::read(number, text))
+            .or_else(coded);
+        match side {
+            Some(side) if row.as_ref().is_none_or(|row| row.side() != side) => {
+                notes::row_before_note(number, bare?, side, self.block.has_dots()).or(row)
+            }
+            _ => row,
+        }
+    }
+
+    fn title(&mut self, line: &str, out: &mut Vec<Entry>) -> Result<(), ReadError> {
+        self.close_block(out)?;
+        self.table.title(line);
+        self.sequence.title(line.trim(), out);
         Ok(())
     }
 
@@ -161,10 +233,11 @@ impl Text {
         &mut self,
         number: usize,
         found: Found,
+        forms: Forms,
         out: &mut Vec<Entry>,
     ) -> Result<(), ReadError> {
         self.close_block(out)?;
-        self.sequence.entry(found.at(number)?, out)
+        self.sequence.entry(found.at(number)?, forms, out)
     }
 
     fn close_block(&mut self, out: &mut Vec<Entry>) -> Result<(), ReadError> {
@@ -198,6 +271,19 @@ fn section_name(line: &str) -> Option<&str> {
     let is_name =
         name.len() < 32 && name.chars().take(3).filter(char::is_ascii_alphabetic).count() == 3;
     is_name.then_some(name).filter(|name| !name.contains(',') && Row::read(0, name).is_none())
+}
+
+/// A line that can only be a rule, perhaps with a note after it.
+fn frame(line: &str) -> Option<Frame> {
+    let is_frame = |text: &str| is_rule(text) && text.contains(['+', '=']) || is_mixed_rule(text);
+    let has_note = |(rule, note): (&str, &str)| {
+        rule.contains("---")
+            && is_frame(rule)
+            && note.len() < 64
+            && notes::is_note(note.trim_start())
+    };
+    let frame = if line.starts_with("*-") { Frame::Starred } else { Frame::Plain };
+    (is_frame(line) || line.split_once(' ').is_some_and(has_note)).then_some(frame)
 }
 
 /// Whether a line is all frame. A run of dots is not: that is a row or a puzzle, whole or short.

@@ -1,12 +1,9 @@
 //! Puzzles in the attributes or the text of XML, as OpenSudoku keeps them.
 
 use super::characters::to_ascii;
-use super::field;
-use super::symbols::puzzle_line;
+use super::{field, html, opensudoku};
 use crate::formats::limits::{FILE_BYTES, NESTING};
-use crate::formats::{Entry, ReadError, Snapshot, error::AtLine};
-use crate::grid::{Digit, DigitSet, Grid, Shape};
-use crate::puzzle::Puzzle;
+use crate::formats::{Entry, ReadError, error::AtLine};
 use alloc::{format, string::String, vec::Vec};
 use xmlparser::{ElementEnd, Token, Tokenizer};
 
@@ -38,6 +35,19 @@ impl Xml {
 
     pub fn finish(self, out: &mut Vec<Entry>) -> Result<(), ReadError> {
         let text = self.text.trim_start();
+        if !html::starts(text) {
+            return self.read(text, out);
+        }
+        // A page that is well formed may have its puzzles in attributes.
+        let mut entries = Vec::new();
+        if self.read(text, &mut entries).is_err() || entries.is_empty() {
+            entries = html::read(self.first_line, text)?;
+        }
+        out.extend(entries);
+        Ok(())
+    }
+
+    fn read(&self, text: &str, out: &mut Vec<Entry>) -> Result<(), ReadError> {
         let (mut line, mut counted) = (self.first_line, 0);
         let mut open: Vec<&str> = Vec::new();
         for token in Tokenizer::from(text) {
@@ -67,8 +77,8 @@ impl Xml {
                 _ => continue,
             };
             let value = to_ascii(value);
-            if (element, name) == ("game", "data") {
-                out.push(Entry::from_snapshot(line, game(value.trim()).at(line)?));
+            if matches!((element, name), ("game", "data" | "cells_data")) {
+                out.push(Entry::from_snapshot(line, opensudoku::game(value.trim()).at(line)?));
             } else if !is_aside(name) && !is_aside(element) {
                 out.extend(field::read(line, value.trim()).transpose().at(line)?);
             }
@@ -86,37 +96,4 @@ impl Xml {
 fn is_aside(name: &str) -> bool {
     field::names_solution(name)
         || ["command_stack", "comment", "description", "note", "original_values"].contains(&name)
-}
-
-/// A puzzle line, or a saved game: `version: N`, then `digit|marks|editable|` for each cell.
-fn game(data: &str) -> Result<Snapshot, String> {
-    let Some(saved) = data.strip_prefix("version:") else {
-        return puzzle_line(data).map(|puzzle| Snapshot::new(&Puzzle::classic(puzzle)));
-    };
-    saved_game(&saved.replace("&#10;", " "))
-        .ok_or_else(|| "this OpenSudoku game is damaged, or of a version that is not known".into())
-}
-
-fn saved_game(saved: &str) -> Option<Snapshot> {
-    let (version, cells) = saved.trim().split_once(' ')?;
-    let parts: Vec<&str> = cells.trim().split_terminator('|').take(3 * 81 + 1).collect();
-    let (cells, []) = parts.as_chunks::<3>() else { return None };
-    let given = |[digit, _, editable]: &[&str; 3]| {
-        if *editable == "0" { digit.parse().ok() } else { Some(0) }
-    };
-    let puzzle = Grid::from_values(&cells.iter().map(given).collect::<Option<Vec<u8>>>()?)?;
-    let mut snapshot =
-        Some(Snapshot::new(&Puzzle::classic(puzzle))).filter(|_| puzzle.shape() == Shape::NINE)?;
-    for (cell, &[digit, marks, _]) in Shape::NINE.cells().iter().zip(cells) {
-        if digit != "0" {
-            snapshot.place(cell.with(digit.parse::<Digit>().ok()?));
-        }
-        // The first version lists the marks, and the later ones add up their bits.
-        let marks = match version {
-            "1" => marks.replace(['-', ','], "").parse().ok()?,
-            _ => DigitSet::from_bits(marks.parse().ok()?),
-        };
-        snapshot.set_centre(cell, marks);
-    }
-    Some(snapshot)
 }

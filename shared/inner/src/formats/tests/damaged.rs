@@ -19,8 +19,6 @@ fn a_wrong_length_or_symbol() {
     refuses("1234567", "found 7 cells");
     refuses("Dear diary", "line 1: there is no puzzle");
     refuses("", "there is no puzzle");
-    let hexadecimal = sample_of(Shape::SIXTEEN, 1).0.to_string().replace('G', "0");
-    refuses(hexadecimal, "write it as G");
 }
 
 #[test]

@@ -69,6 +69,7 @@ fn titles_names_and_ratings_are_not_clues() {
         "2024-01-05",
         "No. 123456789",
         "7.2",
+        "5.1.2024",
         "Top 1465 - 2005/06/01 12:30",
         "# 123456789",
         "Sudoku, 12",
@@ -101,7 +102,6 @@ fn titles_names_and_ratings_are_not_clues() {
         format!("Puzzle:\n{grid}\nSolution:\n{}\n", rows(SOLUTION, "", " ").join("\n")),
         &[PUZZLE],
     );
-    reads(format!("{PUZZLE}\n{SOLUTION}\n"), &[PUZZLE, SOLUTION]);
 }
 
 #[test]

@@ -13,35 +13,28 @@ const PICTURE: &str = "this is in SudokuPad's own format (scl), which describes 
 
 pub fn from_link(word: &str) -> Option<Read> {
     let after = |mark: &str| word.split_once(mark).map(|(_, rest)| rest);
-    let data = if let Some(data) =
-        after("?load=").or(after("&load=")).filter(|it| it.starts_with("N4"))
+    let data = if let Some(data) = after("?load=")
+        .or(after("&load="))
+        .filter(|it| it.starts_with("N4") || word.contains("f-puzzles."))
     {
         data
-    } else if word.contains("f-puzzles.com/") && word.contains("id=") {
-        return Some(Err(short_link("f-puzzles")));
+    } else if word.len() > 60 && word.starts_with("sclN4") {
+        return Some(Err(PICTURE.into()));
     } else if let Some(path) = SUDOKUPAD_HOSTS.into_iter().find_map(after) {
         let id = after("puzzleid=").unwrap_or(path.trim_start_matches("sudoku/"));
         match id.strip_prefix("fpuzzles").or(id.strip_prefix("fpuz")) {
             Some(data) => data,
-            None if id.is_empty() => return None,
             None if id.len() > 60 && ["scl", "ctc", "scf"].iter().any(|it| id.starts_with(it)) => {
                 return Some(Err(PICTURE.into()));
             }
-            None => return Some(Err(short_link("SudokuPad"))),
+            None => return None,
         }
     } else {
-        Some(word.trim_start_matches("fpuzzles"))
+        Some(after("fpuzzles").unwrap_or(word))
             .filter(|it| it.starts_with("N4Ig") && it.len() > 60)?
     };
     let data = unescape(data.split(['&', '?', '#']).next().unwrap_or_default());
     Some(unpack(&data).and_then(|definition| read(&definition)))
-}
-
-fn short_link(site: &str) -> String {
-    format!(
-        "this is a short link, and the puzzle is on the server of {site}: open it there, and copy \
-         the long link or the f-puzzles data"
-    )
 }
 
 /// A server may have made one slash of two, so each is tried doubled.

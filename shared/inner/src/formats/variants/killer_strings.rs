@@ -23,9 +23,13 @@ pub fn read(word: &str) -> Option<Read> {
     {
         return Some(numbered(flags, numbers));
     }
+    short_form(word)
+}
+
+pub fn short_form(word: &str) -> Option<Read> {
     let count = |signs: &[u8]| word.bytes().filter(|byte| signs.contains(byte)).count();
     let is_known = |byte: u8| sum_of(byte).is_some() || POINTERS.iter().any(|it| it.0 == byte);
-    (word.len() == 81 && count(b"<>^v") > 20 && word.bytes().all(is_known))
+    (word.len() == 81 && count(b"<>^v") > 20 && count(b"<^v") > 0 && word.bytes().all(is_known))
         .then(|| pointed(word.as_bytes()))
 }
 

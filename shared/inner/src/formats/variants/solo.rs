@@ -1,11 +1,19 @@
 //! The game IDs of Simon Tatham's Solo: `3x3xk:givens,walls,sums`.
 
 use super::{Read, add_cages, add_diagonals, finish};
+use crate::formats::link::unescape;
 use crate::grid::{Cell, CellSet, Digit, Grid, Shape};
 use crate::puzzle::RulesBuilder;
 use alloc::{format, string::String, vec::Vec};
 
 pub fn read(word: &str) -> Option<Read> {
+    match word.split_once("solo.html#") {
+        Some((_, id)) => from_id(&unescape(id)),
+        None => from_id(word),
+    }
+}
+
+fn from_id(word: &str) -> Option<Read> {
     let (parameters, description) = word.split_once([':', '#'])?;
     let (first, rest) = number(parameters)?;
     let (second, flags) = match rest.strip_prefix('x').and_then(number) {

@@ -83,7 +83,11 @@ pub fn packed(text: &str) -> Option<Read> {
             older_cells(text).filter(|_| text.contains(|it: char| it.is_ascii_lowercase()))?;
         return Some(assemble(rules, &cells));
     };
-    let width = (2..=5).find(|width| text.len() == 3 + 81 * width)?;
+    let Some(width) = (2..=5).find(|width| text.len() == 3 + 81 * width) else {
+        // A line of a 16x16 may start as a header does.
+        let is_board = b"SXWJLM".contains(&kind) && text.len() > 81 && text.contains("ep");
+        return is_board.then(|| Err(DAMAGED.into()));
+    };
     let values = numbers(&text[3..], width, 36)?;
     let cells: Vec<Content> =
         values.iter().map(|value| newer_content(value % 1024)).collect::<Option<_>>()?;

@@ -1,0 +1,74 @@
+//! A 16x16 is published in `0` to `F` or `A` to `P` more often than in `1` to `G`. Each is read in
+//! its own order, so that its first symbol becomes 1.
+
+use super::symbols::Content;
+use crate::grid::{Digit, Shape};
+use alloc::{format, string::String, vec::Vec};
+
+const ZERO: Content = Content::Blank('0');
+
+/// The 256 cells in `1` to `G`, or `None` if they are so already.
+pub fn in_usual_symbols(cells: &[Content]) -> Result<Option<Vec<Content>>, String> {
+    if cells.iter().any(|cell| matches!(cell, Content::Letter(_))) {
+        return from_letters(cells).map(Some);
+    }
+    if !cells.contains(&ZERO) {
+        return Ok(None);
+    }
+    let has_other_blanks = cells.iter().any(|&it| matches!(it, Content::Blank(_)) && it != ZERO);
+    let has_last = cells.iter().any(|cell| cell.digits().contains(Digit::from_index(15)));
+    let has_marks = cells.iter().any(|cell| matches!(cell, Content::Marks(_)));
+    let repeats = cells.chunks(16).any(|row| row.iter().filter(|&&it| it == ZERO).count() > 1);
+    let next = |digit: Digit| Content::Given(Digit::from_index(digit.index() + 1));
+    let shifted = |&cell: &Content| match cell {
+        ZERO => Content::Given(Digit::from_index(0)),
+        Content::Given(digit) | Content::Number(digit) => next(digit),
+        other => other,
+    };
+    let cause = match (has_last || has_marks, repeats) {
+        (false, false) => return Ok(Some(cells.iter().map(shifted).collect())),
+        _ if !has_other_blanks => return Ok(None),
+        (true, _) => {
+            "this 16x16 has 0 and another blank, and cannot be in 0 to F: use one sign for a blank"
+        }
+        (_, true) => {
+            "0 is twice in a row of this 16x16, which has another blank too: it must be a digit or the only blank"
+        }
+    };
+    Err(cause.into())
+}
+
+/// By themselves, `A` to `G` were taken for 10 to 16, and `O` for a blank.
+fn from_letters(cells: &[Content]) -> Result<Vec<Content>, String> {
+    let letter = |(index, &cell): (usize, &Content)| match cell {
+        Content::Blank('o') => Ok(Content::Letter(Digit::from_index(14))),
+        Content::Blank(_) | Content::Letter(_) => Ok(cell),
+        Content::Given(digit) if digit.index() >= 9 => {
+            Ok(Content::Letter(Digit::from_index(digit.index() - 9)))
+        }
+        _ => Err(format!(
+            "this 16x16 has a digit at {} and letters after G: write it in 1 to G, 0 to F or A to P",
+            Shape::SIXTEEN.cell_at(index)
+        )),
+    };
+    cells.iter().enumerate().map(letter).collect()
+}
+
+/// The text with `1` to `G` in place of `A` to `P`, if it may be written in those.
+pub fn from_lettered(text: &str) -> Option<String> {
+    let has = |range: core::ops::RangeInclusive<char>| text.contains(|c| range.contains(&c));
+    let usual = |symbol| match Content::from_letter(symbol) {
+        Some(Content::Letter(digit)) => digit.symbol(),
+        _ => symbol,
+    };
+    (has('A'..='P') != has('a'..='p') && !has('1'..='9')).then(|| text.chars().map(usual).collect())
+}
+
+/// Marks the cells that were read from [`from_lettered`]'s text as letters.
+pub fn as_letters(cells: &mut [Content]) {
+    for cell in cells {
+        if let Content::Given(digit) = *cell {
+            *cell = Content::Letter(digit);
+        }
+    }
+}
