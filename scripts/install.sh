@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Installs what `dev` needs, on Debian and its relatives or on macOS. Expects $cache to be set.
+# Installs what `dev` and `.ci/run` need, on Debian and its relatives or on macOS. Expects $cache to be set.
 
 RUST_VERSION=1.95.0
 TRUNK_VERSION=0.21.14
@@ -80,12 +80,29 @@ need_wasm_target() {
     export PATH=$tools/bin:$tools/node_modules/.bin:/usr/bin:$PATH
 }
 
+has_version() { [[ $("$1" --version 2>/dev/null) == *" $2"* ]]; }
+
 # need_crate COMMAND CRATE VERSION [FLAGS]
+# These tools run for seconds and take minutes to build, so they are built the quickest way. Their
+# default features only download things.
 need_crate() {
-    [[ $("$1" --version 2>/dev/null) == *" $3"* ]] && return
+    has_version "$1" "$3" && return
     say "installing $2 $3 into $tools, which takes a few minutes"
-    env -u CARGO_TARGET_DIR cargo install --debug --force --root "$tools" "$2@$3" "${@:4}"
+    env -u CARGO_TARGET_DIR CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 \
+        cargo install --debug --no-default-features --bin "$1" --force --root "$tools" "$2@$3" "${@:4}"
     hash -r
+}
+
+need_trunk() {
+    local conda
+    if ! has_version trunk "$TRUNK_VERSION" && conda=$(command -v micromamba || command -v conda); then
+        say "installing conda-forge's build of trunk $TRUNK_VERSION into $tools"
+        mkdir -p "$tools/bin"
+        "$conda" create --yes --quiet --prefix "$tools/trunk" --override-channels --channel conda-forge \
+            "trunk=$TRUNK_VERSION" && ln -sf ../trunk/bin/trunk "$tools/bin/trunk"
+        hash -r
+    fi
+    need_crate trunk trunk "$TRUNK_VERSION" --locked
 }
 
 need_node() {
@@ -108,28 +125,53 @@ need_node_packages() {
     (cd "$folder" && npm ci --silent && cp package-lock.json node_modules/.installed)
 }
 
+# Ubuntu's `chromium` is a script that starts a snap, or asks for one. A snap cannot see the
+# temporary files that the tests give it.
+is_snap() { [[ $1 == /snap/* ]] || grep -qI /snap/bin/ "$1"; }
+
 find_chromium() {
-    local name
-    for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome \
+    local name path
+    for name in chromium chromium-browser google-chrome \
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" \
-        /Applications/Chromium.app/Contents/MacOS/Chromium; do
-        command -v "$name" && return
+        /Applications/Chromium.app/Contents/MacOS/Chromium \
+        "$(node -p 'require("@playwright/test").chromium.executablePath()' 2>/dev/null)"; do
+        path=$(command -v "$name") && ! is_snap "$path" && echo "$path" && return
     done
     return 1
 }
 
 # Leaves the browser's path in CHROMIUM, which the user may also set.
 need_chromium() {
+    [[ -z ${CHROMIUM:-} ]] || return 0
+    need_node_packages .
     if ! find_chromium >/dev/null; then
-        if has apt-get; then install_packages chromium; else install_packages google-chrome; fi
+        if grep -qsi ubuntu /etc/os-release; then
+            say "installing Playwright's build of Chromium, since Ubuntu has only a snap"
+            npx playwright install --with-deps --no-shell chromium
+        elif has apt-get; then
+            install_packages chromium
+        else
+            install_packages google-chrome
+        fi
     fi
-    CHROMIUM=$(find_chromium)
+    CHROMIUM=$(find_chromium) || die "found no Chromium: put its path in CHROMIUM, and try again"
     export CHROMIUM
+}
+
+# Leaves in PYTHON an interpreter that has the packages of scripts/requirements.txt.
+need_python() {
+    need_command python3
+    PYTHON=$cache/python/bin/python
+    if ! "$PYTHON" -m pip --version >/dev/null 2>&1; then
+        python3 -c 'import ensurepip' 2>/dev/null || install_packages python3-venv
+        python3 -m venv --clear "$cache/python"
+    fi
+    "$PYTHON" -m pip install --quiet --requirement scripts/requirements.txt
 }
 
 need_site_tools() {
     need_wasm_target
-    need_crate trunk trunk "$TRUNK_VERSION" --locked
+    need_trunk
     need_crate wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION"
     need_node_packages .
 }
