@@ -73,10 +73,13 @@ fn a_missing_damaged_or_wrong_model_has_its_own_message() {
         let at = bytes.windows(old.len()).position(|window| window == old).unwrap();
         [&bytes[..at], new, &bytes[at + old.len()..]].concat()
     };
+    // A second `graph` is merged into the first. This one has a tensor whose `location` is a file.
+    let separate = b"\x3a\x17\x2a\x15\x6a\x11\x0a\x08location\x12\x05w.bin\x70\x01";
     for (bytes, cause) in [
         (None, "cannot read the model"),
         (Some(Vec::new()), "damaged"),
         (Some(network[..network.len() / 2].to_vec()), "damaged"),
+        (Some([&network[..], separate].concat()), "weights in a separate file"),
         (Some(head.clone()), "a model for `explainer`"),
         (Some(replace(&head, b"lucidoku.engine", b"somebody.engine")), "wrong shape"),
         (Some(replace(&network, b"format\x12\x011", b"format\x12\x019")), "needs a newer Lucidoku"),

@@ -34,6 +34,11 @@ pub enum ModelError {
     Damaged(String),
     #[error("the model is over the limit of {} MB", MAX_MODEL_BYTES >> 20)]
     TooLarge,
+    #[error(
+        "the model keeps its weights in a separate file: export it as one file, or join the two \
+         in Python with onnx.save(onnx.load(OLD), NEW)"
+    )]
+    SeparateWeights,
     #[error("this is a model for `{found}`, not for `{wanted}`")]
     OtherEngine { found: String, wanted: String },
     #[error("the model has format {0}, which needs a newer Lucidoku")]

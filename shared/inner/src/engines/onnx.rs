@@ -44,6 +44,9 @@ impl OnnxModel {
                 return Err(ModelError::Newer(value.clone()));
             }
         }
+        if has_separate_weights(&proto) {
+            return Err(ModelError::SeparateWeights);
+        }
         let (plan, input_shapes) = guarded(|| compile(&proto))?;
         let shorter_plans = vec![OnceLock::new(); plan.model().outputs.len()];
         Ok(Self { plan, shorter_plans, input_shapes, metadata, fingerprint: Rng::seed_from(bytes) })
@@ -62,6 +65,14 @@ impl OnnxModel {
     pub fn metadata(&self, key: &str) -> Option<&str> {
         self.metadata.iter().find(|(name, _)| name == key).map(|(_, value)| value.as_str())
     }
+}
+
+fn has_separate_weights(proto: &ModelProto) -> bool {
+    proto.graph.as_ref().is_some_and(|graph| {
+        let attributes = graph.node.iter().flat_map(|node| &node.attribute);
+        let constants = attributes.filter_map(|attribute| attribute.t.as_ref());
+        graph.initializer.iter().chain(constants).any(|tensor| !tensor.external_data.is_empty())
+    })
 }
 
 fn compile(proto: &ModelProto) -> TractResult<(Arc<TypedRunnableModel>, Vec<Vec<usize>>)> {
