@@ -97,8 +97,13 @@ fn trade(
             })
             .sum()
     };
-    let is_compact = joints(after) + 2 * usize::from(rng.below(4) == 0)
-        >= joints(before).min(9 * shape.side() / 2 + 4 * shape.side().saturating_sub(6) / 3);
+    let enough = match shape.side() {
+        // No first trade between two such boxes keeps more.
+        side @ (4 | 6) => 6 * (side - 2),
+        side => 9 * side / 2 + 4 * side.saturating_sub(6) / 3,
+    };
+    let is_compact =
+        joints(after) + 2 * usize::from(rng.below(4) == 0) >= joints(before).min(enough);
     (is_compact && after.into_iter().all(|region| is_one_piece(shape, region)))
         .then(|| [regions[first], regions[second]] = after)
 }
