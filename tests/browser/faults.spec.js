@@ -50,11 +50,11 @@ test("a damaged save is set aside, and the other games open", async ({ page }) =
 
 test("a save from a newer version is left as it is @once", async ({ page }) => {
   await open(page, SMALL);
-  await page.evaluate((key) => localStorage.setItem(key, '{"version":2}'), storageKey(EASY));
+  await page.evaluate((key) => localStorage.setItem(key, '{"version":99}'), storageKey(EASY));
   await open(page, EASY);
   await write(page, "r1c1", "5");
   await expect(page.getByRole("alert")).toContainText("newer version");
-  expect(await page.evaluate((key) => localStorage.getItem(key), storageKey(EASY))).toBe('{"version":2}');
+  expect(await page.evaluate((key) => localStorage.getItem(key), storageKey(EASY))).toBe('{"version":99}');
 });
 
 const DEATHS = {

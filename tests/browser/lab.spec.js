@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, test } from "./support.js";
+import { button, expect, expectAccessible, link, saved, test } from "./support.js";
 
 const SMALL = "12.43..22.434.2.";
 // Naked singles finish it, so every engine for its size should.
@@ -56,10 +56,33 @@ test("a set gets a table of scores, and each of its puzzles can be watched", asy
   await expect(page.getByLabel("Puzzles", { exact: true })).toHaveValue(/^(.{16}\n){20}$/);
   await button(page, "Run").click();
   await expect(page.getByRole("row", { name: /^q-learning/ })).toContainText("20/2084–100%100%");
+  await expect(page.getByRole("table")).toBeInViewport();
   await button(page, "Previous puzzle").click();
   await expect(page.getByText("Puzzle 20 of 20")).toBeVisible();
   await expect(card(page, "q-learning")).toContainText("Solved in");
   await expectAccessible(page);
+});
+
+test("an engine is described, its failures lead to their puzzles, and the scores are saved", async ({ page }) => {
+  await expect(engine(page, "dense")).toHaveAccessibleDescription(/^Dense network.*709,697 parameters, trained on 100,000/);
+  await expect(page.getByRole("group", { name: /Solving Sudoku with Neural Networks/ }).getByRole("checkbox")).toHaveCount(4);
+  await run(page, `123434122143432.\n......4...3.....`, ["backtracking", "greedy"]);
+  await page.getByRole("group", { name: "Puzzles that greedy failed" }).getByRole("button", { name: "2" }).click();
+  await expect(card(page, "greedy")).toContainText("Not solved: 12 empty");
+  await expect(card(page, "greedy")).toBeInViewport();
+  const [head, ...rows] = (await saved(page, "Save as CSV")).trimEnd().split("\r\n").map((line) => line.split(","));
+  const columns = ["engine", "puzzles", "solved", "failed"].map((name) => head.indexOf(name));
+  expect(rows.map((row) => columns.map((at) => row[at]))).toEqual([["backtracking", "2", "2", ""], ["greedy", "2", "1", "2"]]);
+  await expectAccessible(page);
+});
+
+test("the Lab and the Solver say that no engine takes a variant @once", async ({ page }) => {
+  const given = (value) => (value === "." ? {} : { value: +value, given: true });
+  const grid = ["1234", "3412", "4321", "214."].map((row) => [...row].map(given));
+  await run(page, JSON.stringify({ size: 4, grid, "diagonal+": true, "diagonal-": true }), ["greedy"]);
+  await expect(page.getByRole("alert")).toContainText("only the classic rules, and the puzzle on line 1 has others: Sudoku X");
+  await link(page, "Open it in the Solver").click();
+  await expect(page.getByText("The network takes classic puzzles only, and this one has other rules: Sudoku X")).toBeVisible();
 });
 
 test("a run can be stopped, and a missing model stops only its own engine @once", async ({ page, context }) => {

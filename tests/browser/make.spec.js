@@ -1,21 +1,16 @@
-import fs from "node:fs";
-import { boardLine, button, cell, expect, expectAccessible, link, test } from "./support.js";
+import { boardLine, button, cell, expect, expectAccessible, link, saved, test } from "./support.js";
 
 const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 const list = (page, name) => page.getByRole("combobox", { name, exact: true });
 const unfold = (page, name) => page.getByText(name, { exact: true }).click();
 const made = (page) => page.getByRole("region", { name: "Your puzzles" }).getByRole("listitem");
 
-async function saved(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
-  return fs.readFileSync(await download.path(), "latin1");
-}
-
 test("an order is made, saved in each way, and played", async ({ page, isMobile }) => {
   await page.emulateMedia({ colorScheme: isMobile ? "dark" : "light" });
   await page.goto("./?view=make");
   await field(page, "How many").fill("3");
   await list(page, "Level").selectOption("Medium");
+  await unfold(page, "Clues and pattern");
   await list(page, "Symmetry").selectOption("Half turn");
   await button(page, "Make puzzles").click();
   await expect(made(page).filter({ hasText: "Medium" })).toHaveCount(3);
@@ -30,13 +25,93 @@ test("an order is made, saved in each way, and played", async ({ page, isMobile 
   await field(page, "Title").fill("Class <4>");
   await page.getByRole("switch", { name: /QR codes/ }).check();
   expect(await saved(page, "Save a PDF booklet")).toMatch(/^%PDF/);
-  expect(await saved(page, "Save puzzle 2 as SVG")).toContain("Class &lt;4");
+  await button(page, "More for puzzle 2").click();
+  expect(await saved(page, "Save it as SVG")).toContain("Class &lt;4");
   await expectAccessible(page);
 
   await link(page, "Play puzzle 1").click();
   await expect.poll(() => boardLine(page)).toBe(lines[0]);
   await page.goBack();
   await expect(made(page)).toHaveCount(3);
+});
+
+test("a teacher builds a batch over two visits, sorts it, and prints it with the answers apart", async ({ page }) => {
+  const levels = () => made(page).getByRole("heading");
+  const addresses = () => made(page).getByRole("link").evaluateAll((all) => all.map((it) => it.href));
+  const order = async (level, name, total) => {
+    await field(page, "How many").fill("2");
+    await list(page, "Level").selectOption(level);
+    await unfold(page, "Seed and time limit");
+    await field(page, "Seed").fill("1");
+    await button(page, name).click();
+    await expect(made(page)).toHaveCount(total);
+    await page.reload();
+  };
+  await page.goto("./?view=make");
+  await order("Medium", "Make puzzles", 2);
+  await order("Easy", "Add puzzles", 4);
+  await order("Easy", "Add puzzles", 6);
+  await expect(made(page)).toHaveCount(6);
+  expect(new Set(await addresses()).size).toBe(6);
+  await button(page, "Sort easy to hard").click();
+  await expect(levels()).toHaveText(["1. Easy", "2. Easy", "3. Easy", "4. Easy", "5. Medium", "6. Medium"]);
+
+  const before = await addresses();
+  await button(page, "Replace puzzle 5").click();
+  await expect.poll(async () => (await addresses()).map((it, index) => it === before[index])).toEqual([true, true, true, true, false, true]);
+  await expect(levels().nth(4)).toHaveText("5. Medium");
+  await button(page, "More for puzzle 1").click();
+  await button(page, "Remove it").click();
+  await button(page, "Clear").click();
+  await button(page, "Undo").click();
+  await expect(made(page)).toHaveCount(5);
+
+  await unfold(page, "Title and layout");
+  await list(page, "Answers").selectOption("In a file of their own");
+  await page.getByRole("switch", { name: /A line for a name/ }).check();
+  const [puzzles, answers] = [await saved(page, "Save a PDF booklet"), await saved(page, "Save the answers")];
+  expect([puzzles.match(/\(Name\)/g).length, puzzles.includes("(Answers)")]).toEqual([3, false]);
+  expect([answers.includes("(Name)"), answers.includes("(Answers)")]).toEqual([false, true]);
+
+  await button(page, "Preview").click();
+  await expect(page.getByRole("dialog")).toContainText("Page 1 of 4");
+  await button(page, "Previous page").click();
+  await expect(page.getByRole("img", { name: "Page 4 of 4" })).toHaveJSProperty("naturalWidth", 794);
+  await expectAccessible(page);
+});
+
+for (const [kind, rule] of [["Killer", "dashed cage"], ["Jigsaw", "column and region"]]) {
+  test(`a ${kind} is made, and printed with its rules and its answer`, async ({ page }) => {
+    await page.goto("./?view=make");
+    await field(page, "Most minutes").fill("5");
+    await list(page, "Kind").selectOption(kind);
+    await list(page, "Size").selectOption("6×6");
+    await list(page, "Level").selectOption("Easy");
+    await field(page, "How many").fill("1");
+    await button(page, "Make puzzles").click();
+    await expect(made(page)).toContainText(kind);
+    const pdf = await saved(page, "Save a PDF booklet");
+    expect([rule, "(Answers)"].filter((words) => !pdf.includes(words))).toEqual([]);
+    await button(page, "More for puzzle 1").click();
+    expect(await saved(page, "Save it as SVG")).toContain(rule);
+    await button(page, "More for puzzle 1").click();
+    expect((await saved(page, "Save its answer as SVG")).match(/text-anchor/g)).toHaveLength(36);
+    await expectAccessible(page);
+  });
+}
+
+test("a title in any script is drawn into the PDF @once", async ({ page }) => {
+  await page.goto("./?view=make");
+  await field(page, "How many").fill("1");
+  await button(page, "Make puzzles").click();
+  await unfold(page, "Title and layout");
+  for (const title of ["سودوكو 4", "סודוקו", "ซูโดกุ", "सुडोकू", "数独", "Судоку", "Café"]) {
+    await field(page, "Title").fill(title);
+    const pdf = await saved(page, "Save a PDF booklet");
+    const mask = /\/ImageMask true.*?stream\n(.*?)endstream/s.exec(pdf)?.[1] ?? "";
+    expect(mask.includes("\xff"), title).toBe(title !== "Café");
+    expect(pdf).not.toContain("?) Tj");
+  }
 });
 
 test("clues go where they are drawn, and a seed repeats @once", async ({ page }) => {
@@ -52,12 +127,13 @@ test("clues go where they are drawn, and a seed repeats @once", async ({ page })
   expect(drawn.filter(Boolean)).toHaveLength(37);
   const order = async () => {
     await button(page, "Make puzzles").click();
-    await expect(page.locator("#spoken")).toContainText("1 puzzle made");
+    await expect(made(page)).toHaveCount(1);
     await expect(page.getByRole("progressbar")).toHaveCount(0);
     return new URL(await link(page, "Play puzzle 1").getAttribute("href"), page.url()).searchParams.get("p");
   };
   const puzzle = await order();
   expect([...puzzle].map((symbol) => symbol !== ".")).toEqual(drawn);
+  await button(page, "Clear").last().click();
   expect(await order()).toBe(puzzle);
   await expectAccessible(page);
 });

@@ -41,26 +41,6 @@ test("the daily puzzle depends on the date alone @once", async ({ page }) => {
   expect(await daily(new Date(2027, 2, 4), "Today", "hard")).not.toBe(morning);
 });
 
-test("a typed puzzle is checked before play, and stays when it is refused", async ({ page }) => {
-  await page.goto("./?view=enter");
-  await page.getByRole("radio", { name: "4×4" }).check();
-  await expect(page.getByRole("gridcell")).toHaveCount(16);
-  await page.keyboard.type("1001");
-  await button(page, "Play").click();
-  await expect(page.getByRole("alert")).toContainText("1 appears twice in row 1");
-  await write(page, "r1c4", "4");
-  await button(page, "Play").click();
-  await expect(page.getByRole("alert")).toContainText("several solutions");
-  await page.reload();
-  await expectBoard(page, "1..4............");
-  await cell(page, "r2c1").click();
-  await page.keyboard.type(SMALL.slice(4));
-  await expect(page.getByText("6 clues, one solution")).toBeVisible();
-  await button(page, "Play").click();
-  await expect(button(page, "Hint")).toBeVisible();
-  await expectBoard(page, SMALL);
-});
-
 test("a puzzle can be pasted on any screen, or dropped as a file", async ({ page }) => {
   await page.goto("./?view=games");
   await expect(heading(page)).toBeVisible();

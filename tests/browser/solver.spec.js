@@ -137,7 +137,7 @@ test("each kind of bad input has its own message, and the text stays @once", asy
     [SEVENTEEN.slice(1), /Line 1: .*80/],
     [`${SEVENTEEN.slice(0, 40)}§${SEVENTEEN.slice(41)}`, /Line 1: .*§/],
     [`6${SEVENTEEN.slice(1)}`, /givens clash/],
-    [`1${SEVENTEEN.slice(1)}`, /no solution/],
+    [`29${SEVENTEEN.slice(2)}`, /no solution/],
     [SEVENTEEN.replace("6", "."), /several solutions/],
   ];
   for (const [text, message] of cases) {
@@ -206,8 +206,8 @@ test("a user's own flagship is checked and run, and its failure is owned up to @
 
 test("a reasoner that misreads is shown as unconfirmed, and then as wrong @once", async ({ page }) => {
   await page.goto("./?view=solve");
-  // The 3 of r1c1 is right, though no hidden single; the 1 of r1c2 is wrong.
-  await drop(page, "misreader.onnx", misreader([[0, 3], [1, 1]]));
+  // The 5 of r1c2 is right, though no hidden single; the 9 of r1c4 is wrong.
+  await drop(page, "misreader.onnx", misreader([[1, 5], [3, 9]]));
   await field(page).fill(SEVENTEEN);
   await button(page, "Solve").click();
   await expect(explanation(page)).toContainText("Not confirmed");
@@ -218,7 +218,7 @@ test("a reasoner that misreads is shown as unconfirmed, and then as wrong @once"
   await expect(explanation(page)).toContainText("makes a wrong move");
   await expect(page.getByRole("alert")).toContainText("did not solve this puzzle");
   await slider(page).press("End");
-  await expect(cell(page, "r1c2")).toHaveAccessibleName(/wrong/);
+  await expect(cell(page, "r1c4")).toHaveAccessibleName(/wrong/);
   await button(page, "Use the exact solver").click();
   await expectBoard(page, SEVENTEEN_SOLUTION);
   await expect(status(page)).toContainText("exact solver");

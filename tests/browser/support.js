@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
+import fs from "node:fs";
 import path from "node:path";
 import { serve } from "../../scripts/site/serve.js";
 
@@ -60,6 +61,12 @@ export async function expectAccessible(page) {
   const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
   expect(found).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(page.viewportSize().width);
+}
+
+/** The file that a button saves, with a character for each byte. */
+export async function saved(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return fs.readFileSync(await download.path(), "latin1");
 }
 
 /** Pastes text onto whatever has the focus, as Ctrl+V does. */

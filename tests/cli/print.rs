@@ -88,19 +88,42 @@ fn pages_follow_the_layout_and_the_answers() {
         (&["--no-answers"][..], 7, "595.28 841.89"),
         (&["--per-page", "6", "--paper", "Letter"], 3 + 2, "612 792"),
         (&["--large-print"], 13 + 13, "595.28 841.89"),
+        (&["--answers-only", "--name-line"], 2, "595.28 841.89"),
+        (&["--name-line"], 7 + 2, "595.28 841.89"),
     ] {
         let pdf = pdf(arguments, &puzzles);
         assert_eq!(pdf.matches(&format!("/MediaBox [0 0 {paper}]")).count(), pages);
         assert_eq!(pdf.contains("(Answers)"), arguments != ["--no-answers"]);
+        assert_eq!(pdf.matches("(Name)").count(), if arguments == ["--name-line"] { 7 } else { 0 });
     }
 }
 
 #[test]
 fn a_title_stays_text_in_a_pdf_and_what_cannot_be_shown_is_named() {
-    let done = run(&["print", "--title", ") Tj \\ Я 数 ก"], puzzles(1, "4")).exits(0);
+    let done = run(&["print", "--title", ") Tj \\ Я 数"], puzzles(1, "4")).exits(0);
     assert!(done.stdout.contains("(\\) Tj \\\\ ) Tj"));
     assert!(done.stdout.contains("/uni042F") && done.stdout.contains("/UniGB-UCS2-H"));
-    assert!(done.stderr.contains("shows ? for ก in"), "{}", done.stderr);
+    assert!(done.stderr.contains("no font of its own for Я数,"), "{}", done.stderr);
+    for title in ["سودوكو", "סודוקו", "ซูโดกุ", "सुडोकू", "Class 4 🙂"]
+    {
+        let done = run(&["print", "--title", title], puzzles(1, "4")).exits(0);
+        assert!(done.stderr.contains("the title is left off the pages"), "{}", done.stderr);
+        assert!(!done.stdout.contains("?)") && done.stdout.contains("(Answers)"));
+    }
+    assert_eq!(run(&["print", "--title", "Œuvre № 4"], puzzles(1, "4")).stderr.lines().count(), 1);
+    assert_eq!(run(&["print", "--title", "Œuvre à 4 €"], puzzles(1, "4")).stderr, "");
+}
+
+#[test]
+fn a_killer_is_printed_with_its_rules_its_sums_and_its_answer() {
+    let killer = run(&["generate", "--variant", "killer", "--seed", "1"], "").exits(0).stdout;
+    let sums = killer.matches("cells").count();
+    let svg = |more: &[&str]| pdf(&[&["--format", "svg"], more].concat(), &killer);
+    let (puzzle, answer) = (svg(&[]), svg(&["--answers-only"]));
+    assert!(puzzle.contains("Killer · ") && puzzle.contains("dashed cage"));
+    assert_eq!([&puzzle, &answer].map(|it| it.matches("stroke-dasharray").count()), [sums; 2]);
+    assert_eq!([&puzzle, &answer].map(|it| it.matches("middle").count()), [0, 81]);
+    assert!(pdf(&[], &killer).contains("dashed cage"));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use crate::frame::{Input, Output, one_of, tell};
 use anyhow::{Result, ensure};
-use shared::print::{Booklet, Item, MOST_PUZZLES, Paper, PrintError};
+use shared::print::{Answers, Booklet, Item, MOST_PUZZLES, Paper, PrintError};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Format {
@@ -44,6 +44,14 @@ pub struct Args {
     #[arg(long)]
     no_answers: bool,
 
+    /// Print the solutions alone, to keep apart from a booklet with --no-answers
+    #[arg(long, conflicts_with = "no_answers")]
+    answers_only: bool,
+
+    /// Put a line for a name and the date on each page of puzzles
+    #[arg(long)]
+    name_line: bool,
+
     /// Give each puzzle a QR code that opens it in the app at this address
     #[arg(long, value_name = "URL")]
     base: Option<String>,
@@ -69,10 +77,16 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
         });
     let booklet = Booklet {
         title: args.title.unwrap_or_default(),
+        lettering: None,
+        name_line: args.name_line,
         paper: args.paper,
         per_page: args.per_page.unwrap_or(if args.large_print { 1 } else { 2 }),
         large_print: args.large_print,
-        answers: !args.no_answers,
+        answers: match (args.no_answers, args.answers_only) {
+            (true, _) => Answers::None,
+            (_, true) => Answers::Only,
+            _ => Answers::Back,
+        },
         base: args.base,
     };
     booklet.check()?;
@@ -122,9 +136,10 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
         booklet.pdf(&items)?
     })?;
     output.finish()?;
-    let missing = booklet.missing_from_pdf();
-    if !is_svg && !missing.is_empty() {
-        tell(format_args!("the PDF shows ? for {missing} in the title; an SVG shows any script"));
+    if let Some(warning) = booklet.title_warning().filter(|_| !is_svg) {
+        tell(format_args!(
+            "{warning}; an SVG, or a PDF from the app's Make screen, shows any script"
+        ));
     }
     Ok(outcome)
 }

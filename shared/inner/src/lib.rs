@@ -19,6 +19,8 @@ pub mod solve;
 
 pub mod formats;
 
+pub mod draft;
+
 mod inference;
 
 pub mod techniques;

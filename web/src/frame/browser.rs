@@ -28,6 +28,11 @@ pub fn focus(selector: &str) {
     }
 }
 
+/// Scrolls to an element, once what has just changed is drawn.
+pub fn reveal(selector: &'static str) {
+    request_animation_frame(move || find(selector).iter().for_each(|it| it.scroll_into_view()));
+}
+
 /// Whether an event happened on or inside an element that matches the selector.
 pub fn happened_in(event: &web_sys::Event, selector: &str) -> bool {
     let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
@@ -57,21 +62,28 @@ pub fn random_seed() -> u64 {
     (js_sys::Math::random() * 2f64.powi(53)) as u64
 }
 
-/// Offers bytes as a file to save.
-pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
+/// A `blob:` address for bytes, which lasts for a minute.
+pub fn address_of(media_type: &str, bytes: &[u8]) -> Option<String> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
     let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(bytes));
-    let url = Blob::new_with_u8_array_sequence_and_options(&parts, &options)
-        .and_then(|blob| Url::create_object_url_with_blob(&blob));
-    let (Ok(url), Ok(link)) = (url, document().create_element("a")) else {
+    let blob = Blob::new_with_u8_array_sequence_and_options(&parts, &options).ok()?;
+    let url = Url::create_object_url_with_blob(&blob).ok()?;
+    let expired = url.clone();
+    set_timeout(move || drop(Url::revoke_object_url(&expired)), Duration::from_secs(60));
+    Some(url)
+}
+
+/// Offers bytes as a file to save.
+pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
+    let (Some(url), Ok(link)) = (address_of(media_type, bytes), document().create_element("a"))
+    else {
         return super::notify("The file could not be saved.");
     };
     let link: HtmlAnchorElement = link.unchecked_into();
     link.set_href(&url);
     link.set_download(name);
     link.click();
-    set_timeout(move || drop(Url::revoke_object_url(&url)), Duration::from_secs(60));
 }
 
 /// False where the browser does not allow it.

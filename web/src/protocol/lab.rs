@@ -19,8 +19,12 @@ pub enum Reply {
     /// A sentence on why this engine cannot run.
     Refused(usize, String),
     Taylor(Result<Box<(taylor::Rating, taylor::Clusters)>, String>),
-    /// The engine's tally so far.
-    Score(usize, Score),
+    /// An engine's score on the puzzle at one place in the set.
+    Score {
+        engine: usize,
+        puzzle: usize,
+        score: Score,
+    },
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

@@ -2,6 +2,7 @@
 
 use crate::worker::Service;
 use serde::{Deserialize, Serialize};
+use shared::draft::Suspects;
 use shared::engines::reasoner::Round;
 use shared::explain::{Account, Mistake, Repertoire};
 use shared::generate;
@@ -22,7 +23,7 @@ impl Service for Workshop {
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
-    /// Answered by `Verdict`.
+    /// Answered by `Verdict`, and then by `Suspects` if there is no solution.
     Check(Box<Puzzle>),
     /// Answered by `Mended` if the position has mistakes, and then by each `Step`.
     Explain { position: Box<Position>, rules: Repertoire },
@@ -32,19 +33,23 @@ pub enum Request {
     Example { technique: Technique, number: u32 },
     /// What a player would place or remove in an example. Answered by `Marking`.
     Mark { technique: Technique, number: u32, answer: Vec<Candidate> },
-    /// Answered by `Made` for each puzzle, and now and then by `Tried`.
-    Make { wanted: generate::Request, seed: u64, count: usize },
+    /// Answered by `Made` for each puzzle, and now and then by `Tried`. Puzzles whose codes are
+    /// `known` are passed over.
+    Make { wanted: generate::Request, seed: u64, count: usize, known: Vec<String> },
     /// Answered by the bytes of a file in the format of this name.
-    Export { puzzles: Vec<Puzzle>, format: String },
-    /// Answered by the bytes of a PDF, and by `Unprintable` if its title is not all there.
-    Pdf { puzzles: Vec<Puzzle>, booklet: Booklet },
+    Export { codes: Vec<String>, format: String },
+    /// Answered by the bytes of a PDF.
+    Pdf { codes: Vec<String>, booklet: Booklet },
+    /// Answered by `Pages`, and by the bytes of an SVG of that page of the PDF, counted from 0.
+    Preview { codes: Vec<String>, booklet: Booklet, page: usize },
     /// Answered by the bytes of an SVG.
-    Svg { puzzle: Box<Puzzle>, booklet: Booklet },
+    Svg { code: String, booklet: Booklet },
 }
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     Verdict(Box<Verdict>),
+    Suspects(Suspects),
     /// The position with its mistakes undone.
     Mended {
         position: Box<Position>,
@@ -57,8 +62,7 @@ pub enum Reply {
     Made(Box<Made>),
     /// How many puzzles have been tried in all.
     Tried(u32),
-    /// The characters that the PDF's font lacks.
-    Unprintable(String),
+    Pages(usize),
 }
 
 /// A technique's lesson, and a position that shows it.
@@ -86,4 +90,6 @@ pub struct Made {
     /// A classic puzzle has both, and a variant neither.
     pub rating: Option<Rating>,
     pub minutes: Option<Minutes>,
+    /// Orders the puzzles of one level and kind.
+    pub hardness: u32,
 }

@@ -1,5 +1,6 @@
 //! The screens beside play: the editor, the solver, lessons, puzzles to order and the Lab.
 
+mod editor;
 mod enter;
 mod lab;
 mod learn;

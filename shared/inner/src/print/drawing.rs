@@ -62,6 +62,10 @@ pub struct Drawing {
     /// Those that are no background lie over the fills.
     pub figures: Vec<Placed>,
     pub texts: Vec<Text>,
+    /// Where the picture of the title goes, if it is one.
+    pub lettering: Option<Area>,
+    /// A QR code could not be made, or leaves its grid too little room.
+    pub is_crowded: bool,
 }
 
 impl Drawing {

@@ -2,7 +2,7 @@
 //!
 //! No font is embedded, so that the page stays small. A PDF reader has Helvetica, and finds its
 //! own fonts for Chinese, Japanese and Korean. Scripts whose letters join or run from right to
-//! left need a shaping engine, and have no glyphs here.
+//! left need a shaping engine, and come as a picture or not at all: see `title`.
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Weight {
@@ -38,10 +38,6 @@ pub fn script(character: char) -> Option<Script> {
         }
         _ => None,
     }
-}
-
-pub fn has_glyph(character: char) -> bool {
-    script(character).is_some()
 }
 
 /// In units of the type's size. Exact for a grid's symbols, which are centred by it.

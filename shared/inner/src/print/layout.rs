@@ -1,103 +1,111 @@
 //! Where everything goes on a page. Lengths are in points, 72 to an inch.
 
-use super::drawing::{Area, BLACK, Drawing, GREY, Type};
+use super::drawing::{Area, Drawing, GREY};
 use super::fonts::{self, Weight};
-use super::{Booklet, Item, Paper};
-use crate::formats::Snapshot;
-use alloc::string::{String, ToString};
-use alloc::{format, vec::Vec};
-use qrcodegen::{QrCode, QrCodeEcc, QrSegment};
+use super::panel::{Kind, Panel, type_of};
+use super::title::Title;
+use super::{Answers, Booklet, Item, Paper};
+use alloc::string::ToString;
+use alloc::{format, vec, vec::Vec};
+use core::ops::Range;
 
 const MARGIN: f32 = 44.0;
 const GUTTER: f32 = 24.0;
 /// The side of a puzzle's grid in an SVG.
 const SINGLE_GRID: f32 = 360.0;
-/// The white that a QR code needs around it, in modules.
-const QUIET_ZONE: f32 = 4.0;
 
-const NOTE_SIZE: f32 = 8.0;
-const LEADING: f32 = 1.3;
+pub struct Page {
+    number: usize,
+    kind: Kind,
+    per_page: usize,
+    /// Which of the booklet's puzzles it has.
+    pub items: Range<usize>,
+}
 
-/// The puzzles' pages, then the answers'.
-pub fn pages<'a>(booklet: &'a Booklet, items: &'a [Item]) -> impl Iterator<Item = Drawing> + 'a {
-    let answers_per_page = if booklet.large_print { booklet.per_page } else { 12 };
-    let has_big_grids = items.iter().any(|item| item.puzzle.shape().side() > 9);
-    let answers_per_page = answers_per_page.min(if has_big_grids { 6 } else { 12 });
-    let part = |kind, per_page: usize, items: &'a [Item]| {
-        items.chunks(per_page).enumerate().map(move |(n, items)| Page {
-            kind,
-            per_page,
-            first: n * per_page + 1,
-            items,
-        })
+/// The puzzles' pages, then the answers'. Grids with `fine_print` get bigger answers.
+pub fn pages(booklet: &Booklet, count: usize, fine_print: bool) -> Vec<Page> {
+    let answers_per_page = match (booklet.large_print, fine_print) {
+        (true, _) => booklet.per_page,
+        (_, true) => 6,
+        _ => 12,
     };
-    let answered = if booklet.answers { items } else { &[] };
-    let pages = part(Kind::Puzzles, booklet.per_page, items).chain(part(
-        Kind::Answers,
-        answers_per_page,
-        answered,
-    ));
-    pages.enumerate().map(|(index, page)| page.draw(booklet, index + 1))
+    let parts = [(Kind::Puzzles, booklet.per_page), (Kind::Answers, answers_per_page)];
+    let parts = match booklet.answers {
+        Answers::Back => &parts[..],
+        Answers::None => &parts[..1],
+        Answers::Only => &parts[1..],
+    };
+    let mut pages = Vec::new();
+    for &(kind, per_page) in parts {
+        for first in (0..count).step_by(per_page) {
+            let items = first..count.min(first + per_page);
+            pages.push(Page { number: pages.len() + 1, kind, per_page, items });
+        }
+    }
+    pages
 }
 
 pub fn single(booklet: &Booklet, item: &Item) -> Drawing {
-    let (margin, title) = (GUTTER / 2.0, booklet.plain_title());
+    let (margin, title) = (GUTTER / 2.0, booklet.svg_title());
+    let kind = if booklet.answers == Answers::Only { Kind::Answers } else { Kind::Puzzles };
     let mut drawing = Drawing::default();
-    let top = margin + heading(&mut drawing, booklet, &title, margin, SINGLE_GRID);
-    let panel = Panel { booklet, item, number: None, kind: Kind::Puzzles };
-    let height = SINGLE_GRID
-        + panel.band_height(panel.code().as_ref(), SINGLE_GRID)
-        + notes_height(booklet, &panel.notes(SINGLE_GRID));
-    panel.draw(&mut drawing, Area { left: margin, top, width: SINGLE_GRID, height });
+    let room = Area { left: margin, top: margin, width: SINGLE_GRID, height: 0.0 };
+    let top = head(&mut drawing, booklet, &title, kind, room);
+    let panel = Panel { booklet, item, number: None, kind };
+    let height = panel.height(SINGLE_GRID);
+    panel.draw(&mut drawing, Area { top, height, ..room });
     Drawing { width: SINGLE_GRID + 2.0 * margin, height: top + height + margin, ..drawing }
 }
 
-fn notes_height(booklet: &Booklet, notes: &[String]) -> f32 {
-    notes.len() as f32 * LEADING * type_of(booklet, NOTE_SIZE, Weight::Regular).size
-}
-
-fn type_of(booklet: &Booklet, size: f32, weight: Weight) -> Type {
-    let shade = if booklet.large_print || weight == Weight::Bold { BLACK } else { GREY };
-    Type { size: if booklet.large_print { size + 7.0 } else { size }, weight, shade }
+/// Draws what stands above the grids, at the top of `room`. Returns where it ends.
+fn head(drawing: &mut Drawing, booklet: &Booklet, title: &Title, kind: Kind, room: Area) -> f32 {
+    let top = room.top + heading(drawing, booklet, title, kind, room);
+    if !booklet.name_line || kind == Kind::Answers {
+        return top;
+    }
+    let style = type_of(booklet, 11.0, Weight::Regular);
+    let baseline = top + 1.4 * style.size;
+    for (word, [from, to]) in [("Name", [0.0, 0.62]), ("Date", [0.66, 1.0])] {
+        let [from, to] = [from, to].map(|share| room.left + share * room.width);
+        let left = drawing.text(word, [from, baseline], to - from, style) + 0.5 * style.size;
+        let line = Area { left, top: baseline + 1.0, width: to - left, height: 0.6 };
+        drawing.fills.push((GREY.min(style.shade), vec![line]));
+    }
+    baseline + 1.4 * style.size
 }
 
 /// Returns the height that it takes.
-fn heading(drawing: &mut Drawing, booklet: &Booklet, text: &str, margin: f32, width: f32) -> f32 {
-    let style = type_of(booklet, 18.0, Weight::Bold);
-    drawing.text(text, [margin, margin + 0.8 * style.size], width, style);
-    if text.is_empty() { 0.0 } else { 1.8 * style.size }
+fn heading(drawing: &mut Drawing, booklet: &Booklet, title: &Title, kind: Kind, room: Area) -> f32 {
+    let mut style = type_of(booklet, 18.0, Weight::Bold);
+    let (baseline, height) = (room.top + 0.8 * style.size, 1.8 * style.size);
+    let (picture, text) = match title {
+        Title::Text(text) => (None, text.as_str()),
+        Title::Picture(picture) => (Some(picture), ""),
+    };
+    let text = match kind {
+        Kind::Puzzles => text.to_string(),
+        Kind::Answers if text.is_empty() && picture.is_none() => "Answers".into(),
+        Kind::Answers => format!("{text} · Answers"),
+    };
+    let lead = picture.map_or(0.0, |picture| picture.length());
+    style.size = style.size.min(room.width / (lead + fonts::width(&text, style.weight)));
+    drawing.lettering = picture.map(|picture| picture.area([room.left, baseline], style.size));
+    drawing.text(&text, [room.left + lead * style.size, baseline], room.width, style);
+    if text.is_empty() && picture.is_none() { 0.0 } else { height }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    Puzzles,
-    Answers,
-}
-
-struct Page<'a> {
-    kind: Kind,
-    per_page: usize,
-    /// The number of its first puzzle.
-    first: usize,
-    items: &'a [Item],
-}
-
-impl Page<'_> {
-    fn draw(&self, booklet: &Booklet, number: usize) -> Drawing {
+impl Page {
+    /// `items` are this page's alone.
+    pub fn draw(&self, booklet: &Booklet, title: &Title, items: &[Item]) -> Drawing {
         let (width, height) = match booklet.paper {
             Paper::A4 => (595.28, 841.89),
             Paper::Letter => (612.0, 792.0),
         };
         let mut drawing = Drawing { width, height, ..Drawing::default() };
-        let title: String = match (self.kind, booklet.plain_title()) {
-            (Kind::Puzzles, title) => title,
-            (Kind::Answers, title) if title.is_empty() => "Answers".into(),
-            (Kind::Answers, title) => format!("{title} · Answers"),
-        };
-        let inner_width = width - 2.0 * MARGIN;
-        let top = MARGIN + heading(&mut drawing, booklet, &title, MARGIN, inner_width);
+        let room = Area { left: MARGIN, top: MARGIN, width: width - 2.0 * MARGIN, height: 0.0 };
+        let top = head(&mut drawing, booklet, title, self.kind, room);
         let foot = type_of(booklet, 9.0, Weight::Regular);
-        drawing.centred(number.to_string(), [width / 2.0, height - 0.75 * MARGIN], foot);
+        drawing.centred(self.number.to_string(), [width / 2.0, height - 0.75 * MARGIN], foot);
 
         let columns = match self.per_page {
             1 | 2 => 1,
@@ -105,121 +113,17 @@ impl Page<'_> {
             _ => 3,
         };
         let share = |length: f32, count: usize| (length + GUTTER) / count as f32;
-        let across = share(inner_width, columns);
+        let across = share(room.width, columns);
         let down = share(height - MARGIN - foot.size - top, self.per_page / columns);
-        for (index, item) in self.items.iter().enumerate() {
+        for (index, item) in items.iter().enumerate() {
             let left = MARGIN + (index % columns) as f32 * across;
             let top = top + (index / columns) as f32 * down;
-            let panel = Panel { booklet, item, number: Some(self.first + index), kind: self.kind };
-            panel.draw(
+            let number = Some(self.items.start + index + 1);
+            Panel { booklet, item, number, kind: self.kind }.draw(
                 &mut drawing,
                 Area { left, top, width: across - GUTTER, height: down - GUTTER },
             );
         }
         drawing
-    }
-}
-
-/// A grid under its number and caption, with its code above it or beside it.
-struct Panel<'a> {
-    booklet: &'a Booklet,
-    item: &'a Item,
-    number: Option<usize>,
-    kind: Kind,
-}
-
-impl Panel<'_> {
-    fn code(&self) -> Option<QrCode> {
-        let base = self.booklet.base.as_ref().filter(|_| self.kind == Kind::Puzzles)?;
-        let link = Snapshot::new(&self.item.puzzle).link(base);
-        // A puzzle line fits the denser of a code's two alphabets.
-        let (address, line) = link
-            .split_at(link.len() - self.item.puzzle.as_classic().map_or(0, |it| it.values().len()));
-        let segments =
-            [QrSegment::make_bytes(address.as_bytes()), QrSegment::make_alphanumeric(line)];
-        QrCode::encode_segments(&segments, QrCodeEcc::Low).ok()
-    }
-
-    /// The rules in lines of this width, unless every player knows them.
-    fn notes(&self, width: f32) -> Vec<String> {
-        let stated = self.item.puzzle.as_variant().filter(|_| self.kind == Kind::Puzzles);
-        let text = stated.map_or(String::new(), |puzzle| puzzle.rules().sentences().join(" "));
-        let room = width / type_of(self.booklet, NOTE_SIZE, Weight::Regular).size;
-        let mut lines: Vec<String> = Vec::new();
-        for word in text.split_whitespace() {
-            match lines
-                .last_mut()
-                .filter(|line| fonts::width(&format!("{line} {word}"), Weight::Regular) <= room)
-            {
-                Some(line) => line.extend([" ", word]),
-                None => lines.push(word.into()),
-            }
-        }
-        lines
-    }
-
-    /// A phone reads modules of 0.42 mm, and bigger ones from further away.
-    fn module(width: f32) -> f32 {
-        if width > 300.0 { 1.5 } else { 1.2 }
-    }
-
-    /// The length that a code takes, with the white between it and the grid.
-    fn code_length(code: Option<&QrCode>, width: f32) -> f32 {
-        code.map_or(0.0, |code| (code.size() as f32 + QUIET_ZONE + 1.0) * Self::module(width))
-    }
-
-    fn band_height(&self, code: Option<&QrCode>, width: f32) -> f32 {
-        Self::code_length(code, width).max(1.3 * self.number_type().size)
-    }
-
-    fn number_type(&self) -> Type {
-        type_of(self.booklet, if self.kind == Kind::Puzzles { 13.0 } else { 10.0 }, Weight::Bold)
-    }
-
-    fn draw(&self, drawing: &mut Drawing, area: Area) {
-        let Self { booklet, item, .. } = self;
-        let (code, notes) = (self.code(), self.notes(area.width));
-        let note_type = type_of(booklet, NOTE_SIZE, Weight::Regular);
-        let area = Area { height: area.height - notes_height(booklet, &notes), ..area };
-        let length = Self::code_length(code.as_ref(), area.width);
-        let (tall_band, low_band) =
-            (self.band_height(code.as_ref(), area.width), self.band_height(None, area.width));
-        let below_code = area.width.min(area.height - tall_band);
-        let beside_code = (area.width - length).min(area.height - low_band);
-        let is_beside = beside_code > below_code;
-        let (size, band) =
-            if is_beside { (beside_code, low_band) } else { (below_code, tall_band) };
-
-        let total_width = if is_beside { size + length } else { size };
-        let (left, top) = (area.left + (area.width - total_width) / 2.0, area.top + band);
-        let digits = if self.kind == Kind::Puzzles { item.puzzle.givens() } else { &item.solution };
-        drawing.grid(&item.puzzle, digits, [left, top], size, booklet.large_print);
-        let notes_left = left.min(
-            area.left + area.width
-                - notes
-                    .iter()
-                    .map(|it| fonts::width(it, Weight::Regular) * note_type.size)
-                    .fold(0.0, f32::max),
-        );
-        for (line, number) in notes.iter().zip(1u8..) {
-            let baseline = top + size + f32::from(number) * LEADING * note_type.size;
-            drawing.text(line, [notes_left, baseline], area.width, note_type);
-        }
-        if let Some(code) = &code {
-            let module = Self::module(area.width);
-            let corner = left + total_width - code.size() as f32 * module;
-            drawing.code(code, [corner, if is_beside { top } else { area.top }], module);
-        }
-
-        let (style, right) =
-            (self.number_type(), left + total_width - if is_beside { 0.0 } else { length });
-        let baseline = top - 0.45 * style.size;
-        let after_number = self.number.map_or(left, |number| {
-            drawing.text(&number.to_string(), [left, baseline], size, style) + 0.6 * style.size
-        });
-        if self.kind == Kind::Puzzles {
-            let style = type_of(booklet, 10.0, Weight::Regular);
-            drawing.text(&item.caption, [after_number, baseline], right - after_number, style);
-        }
     }
 }

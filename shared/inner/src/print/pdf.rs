@@ -3,6 +3,7 @@
 use super::drawing::{Drawing, Text, rounded};
 use super::fonts::{self, Script, Weight};
 use super::pdf_figures::{paint, writing};
+use super::title::{Lettering, Title};
 use alloc::{format, string::String, vec::Vec};
 use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
@@ -14,6 +15,7 @@ const REGULAR: Name = Name(b"Regular");
 const BOLD: Name = Name(b"Bold");
 const ALPHABETIC: Name = Name(b"Alphabetic");
 const EAST_ASIAN: Name = Name(b"EastAsian");
+const LETTERING: Name = Name(b"Lettering");
 
 struct Document {
     pdf: Pdf,
@@ -21,15 +23,22 @@ struct Document {
     fonts: Vec<(Name<'static>, Ref)>,
     /// The title's letters that need [`ALPHABETIC`], in the order of their codes.
     alphabet: Vec<char>,
+    lettering: Option<Ref>,
 }
 
-pub fn write(title: &str, drawings: impl Iterator<Item = Drawing>) -> Vec<u8> {
-    let mut document =
-        Document { pdf: Pdf::new(), next: Ref::new(1), fonts: Vec::new(), alphabet: Vec::new() };
+/// `title` is for the document's properties, and `heading` is what the drawings have of it.
+pub fn write(title: &str, heading: &Title, drawings: impl Iterator<Item = Drawing>) -> Vec<u8> {
+    let (fonts, alphabet, lettering) = Default::default();
+    let mut document = Document { pdf: Pdf::new(), next: Ref::new(1), fonts, alphabet, lettering };
     let [catalog, tree, info] = [(); 3].map(|()| document.next.bump());
     document.add_western_fonts();
-    document.add_alphabetic_font(title);
-    document.add_east_asian_font(title);
+    match heading {
+        Title::Text(text) => {
+            document.add_alphabetic_font(text);
+            document.add_east_asian_font(text);
+        }
+        Title::Picture(picture) => document.add_lettering(picture),
+    }
     let pages: Vec<Ref> = drawings.map(|drawing| document.add_page(tree, &drawing)).collect();
     let mut pdf = document.pdf;
     pdf.catalog(catalog).pages(tree);
@@ -62,14 +71,31 @@ impl Document {
                 .for_each(|text| self.show(&mut content, &text, drawing.height));
         }
         drawing.texts.iter().for_each(|text| self.show(&mut content, text, drawing.height));
+        if let Some(area) = drawing.lettering {
+            let bottom = drawing.height - area.top - area.height;
+            content.save_state().set_fill_gray(0.0);
+            content.transform([area.width, 0.0, 0.0, area.height, area.left, bottom].map(rounded));
+            content.x_object(LETTERING).restore_state();
+        }
 
         let (id, stream) = (self.next.bump(), self.next.bump());
         self.pdf.stream(stream, &content.finish());
         let mut page = self.pdf.page(id);
         page.parent(tree).contents(stream);
         page.media_box(Rect::new(0.0, 0.0, drawing.width, drawing.height));
-        page.resources().fonts().pairs(self.fonts.iter().copied());
+        let mut resources = page.resources();
+        resources.fonts().pairs(self.fonts.iter().copied());
+        if let Some(picture) = self.lettering {
+            resources.x_objects().pair(LETTERING, picture);
+        }
         id
+    }
+
+    fn add_lettering(&mut self, picture: &Lettering) {
+        let id = *self.lettering.insert(self.next.bump());
+        let mut mask = self.pdf.image_xobject(id, picture.bits());
+        mask.width(picture.width() as i32).height(Lettering::HEIGHT as i32);
+        mask.image_mask(true).bits_per_component(1).decode([1.0, 0.0]);
     }
 
     fn show(&self, content: &mut Content, text: &Text, page_height: f32) {

@@ -34,15 +34,15 @@ pub async fn answer(
             }
         }
         Request::Score { engines, puzzles } => {
-            for index in engines {
-                let (engine, mut total) = (&ENGINES[index], Score::default());
-                for puzzle in &puzzles {
-                    let Some(&solution) = solve(&Puzzle::classic(*puzzle)).solution() else {
-                        continue;
-                    };
-                    if let Ok((_, tally)) = run(engine, puzzle, &solution, None, shelf).await {
-                        total += tally;
-                        send(Reply::Score(index, total));
+            let solution = |givens: &Grid| solve(&Puzzle::classic(*givens)).solution().copied();
+            let solutions: Vec<Option<Grid>> = puzzles.iter().map(solution).collect();
+            for engine in engines {
+                for (puzzle, (givens, solution)) in puzzles.iter().zip(&solutions).enumerate() {
+                    if let Some(solution) = solution
+                        && let Ok((_, score)) =
+                            run(&ENGINES[engine], givens, solution, None, shelf).await
+                    {
+                        send(Reply::Score { engine, puzzle, score });
                     }
                 }
             }

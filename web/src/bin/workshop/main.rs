@@ -4,7 +4,8 @@ mod lessons;
 mod orders;
 mod paths;
 
-use shared::{print::Item, solve::solve};
+use shared::draft::Suspects;
+use shared::solve::{Verdict, solve};
 use web::protocol::workshop::{Reply, Request, Workshop};
 use web::worker::{Replies, serve};
 
@@ -14,7 +15,13 @@ fn main() {
 
 async fn answer(request: Request, replies: Replies<Workshop>) -> Result<(), String> {
     match request {
-        Request::Check(puzzle) => replies.send(&Reply::Verdict(solve(&puzzle).into())),
+        Request::Check(puzzle) => {
+            let verdict = solve(&puzzle);
+            replies.send(&Reply::Verdict(verdict.clone().into()));
+            if verdict == Verdict::None {
+                replies.send(&Reply::Suspects(Suspects::of(&puzzle)));
+            }
+        }
         Request::Explain { position, rules } => paths::explain(*position, rules, &replies)?,
         Request::Account { puzzle, rounds, wanted } => {
             paths::give_accounts(&puzzle, &rounds, &wanted, &replies);
@@ -25,16 +32,20 @@ async fn answer(request: Request, replies: Replies<Workshop>) -> Result<(), Stri
         Request::Mark { technique, number, answer } => {
             replies.send(&Reply::Marking(lessons::mark(technique, number, &answer)?.into()));
         }
-        Request::Make { wanted, seed, count } => orders::make(&wanted, seed, count, &replies)?,
-        Request::Export { puzzles, format } => {
-            replies.send_bytes(orders::export(&puzzles, &format)?.as_bytes());
+        Request::Make { wanted, seed, count, known } => {
+            orders::make(&wanted, seed, count, &known, &replies)?;
         }
-        Request::Pdf { puzzles, booklet } => {
-            orders::pdf(&puzzles, &booklet, &replies).map_err(orders::unsaved)?;
+        Request::Export { codes, format } => {
+            replies.send_bytes(orders::export(&codes, &format)?.as_bytes());
         }
-        Request::Svg { puzzle, booklet } => {
-            let svg = Item::new(&puzzle).and_then(|item| booklet.svg(&item));
-            replies.send_bytes(svg.map_err(orders::unsaved)?.as_bytes());
+        Request::Pdf { codes, booklet } => replies.send_bytes(&orders::pdf(&codes, &booklet)?),
+        Request::Preview { codes, booklet, page } => {
+            let (svg, pages) = orders::preview(&codes, &booklet, page)?;
+            replies.send(&Reply::Pages(pages));
+            replies.send_bytes(svg.as_bytes());
+        }
+        Request::Svg { code, booklet } => {
+            replies.send_bytes(orders::svg(&code, &booklet)?.as_bytes())
         }
     }
     Ok(())

@@ -1,7 +1,7 @@
 //! One board for each engine, and the controls that move them together.
 
-use super::charts;
 use super::runs::Runs;
+use super::{charts, engines::title};
 use crate::board::{Board, Face};
 use crate::frame::{Choice, Icon};
 use crate::play::words::counted;
@@ -31,7 +31,7 @@ pub fn side_by_side(runs: Runs) -> AnyView {
         }
         let (engines, sight) = (engines.get(), RwSignal::new(0));
         view! {
-            <section class="stack" aria-label="Side by side">
+            <section class="stack side-by-side" aria-label="Side by side">
                 <div class="row">{heading("Side by side")}{picker(runs)}</div>
                 <div class="lab-controls">
                     {player(runs)}
@@ -120,13 +120,13 @@ fn card(runs: Runs, index: usize, sight: RwSignal<usize>) -> AnyView {
     view! {
         <article class="card stack" aria-label=engine.name>
             <h3>{engine.name}</h3>
+            {paragraph("engine-title", title(engine.name))}
             <div class="sighted">
                 <Board face label=format!("The grid of {}", engine.name) picture=true />
                 {with_trace(numbers)}
             </div>
             {status}
             {extra}
-            {paragraph("note", engine.summary.replace('`', ""))}
         </article>
     }
     .into_any()

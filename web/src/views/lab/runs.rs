@@ -21,6 +21,13 @@ pub struct Plan {
     pub puzzles: Vec<Grid>,
 }
 
+#[derive(Clone, Default)]
+pub struct Standing {
+    pub score: Score,
+    /// The places in the set of the puzzles that the engine did not solve.
+    pub failed: Vec<usize>,
+}
+
 pub type Rated = Result<Box<(taylor::Rating, taylor::Clusters)>, String>;
 
 #[derive(Clone, Copy, Default)]
@@ -37,7 +44,7 @@ pub struct Runs {
     /// By engine: its run, or why there is none.
     pub traces: RwSignal<BTreeMap<usize, Result<Box<Trace>, String>>>,
     pub taylor: RwSignal<Option<Rated>>,
-    pub scores: RwSignal<BTreeMap<usize, Score>>,
+    pub standings: RwSignal<BTreeMap<usize, Standing>>,
     pub download: RwSignal<Option<Download>>,
     pub trouble: RwSignal<Option<String>>,
     /// The moment on the boards. An engine that has finished by then shows its last.
@@ -77,10 +84,11 @@ impl Runs {
     }
 
     pub fn start(self, plan: Plan) {
-        self.scores.set(BTreeMap::new());
+        self.standings.set(BTreeMap::new());
         self.is_scoring_due.set(plan.puzzles.len() > 1);
         self.plan.set(plan);
         self.watch(0);
+        browser::reveal(super::RESULTS);
     }
 
     pub fn stop(self) {
@@ -137,7 +145,11 @@ impl Runs {
             Reply::Trace(engine, trace) => drop(self.traces.write().insert(engine, Ok(trace))),
             Reply::Refused(engine, why) => drop(self.traces.write().insert(engine, Err(why))),
             Reply::Taylor(rated) => self.taylor.set(Some(rated)),
-            Reply::Score(engine, tally) => drop(self.scores.write().insert(engine, tally)),
+            Reply::Score { engine, puzzle, score } => self.standings.update(|all| {
+                let standing = all.entry(engine).or_default();
+                standing.score += score;
+                standing.failed.extend((score.solved == 0).then_some(puzzle));
+            }),
         }
     }
 }

@@ -1,12 +1,15 @@
 //! The puzzles and the engines that the user picks.
 
+use super::engines::picker;
 use super::runs::{Plan, Runs};
-use crate::frame::{Route, announce, browser};
-use crate::views::parts::{button, group};
+use crate::frame::{Route, Screen, announce, browser};
+use crate::play::words::counted;
+use crate::views::parts::{button, group, link, nothing, paragraph, problem};
 use leptos::{ev, prelude::*, task::spawn_local};
-use shared::engines::{ENGINES, taylor};
+use shared::engines::{ENGINES, Engine, taylor};
 use shared::generate::{Bounds, Request};
-use shared::grid::Shape;
+use shared::grid::{Grid, Shape};
+use shared::puzzle::Puzzle;
 use shared::{game::starter, random::Rng, rate::Level};
 use web::protocol::{rules, workshop};
 use web::worker::{Client, Event};
@@ -19,24 +22,24 @@ const SET_SIZE: usize = 20;
 #[derive(Clone, Copy)]
 pub struct Setup {
     text: RwSignal<String>,
-    /// For each of `ENGINES`, and last for the Taylor rating.
-    chosen: RwSignal<Vec<bool>>,
-    pub trouble: RwSignal<Option<String>>,
+    /// The names of engines, and perhaps that of the Taylor rating.
+    chosen: RwSignal<Vec<&'static str>>,
+    trouble: RwSignal<Option<String>>,
+    /// The puzzle that the trouble is about, if that is a variant.
+    variant: RwSignal<Option<Puzzle>>,
     reader: Client<rules::Referee>,
     maker: Client<workshop::Workshop>,
-}
-
-fn only(names: &[&str]) -> Vec<bool> {
-    ENGINES.iter().map(|engine| names.contains(&engine.name)).chain([false]).collect()
 }
 
 impl Setup {
     pub fn new(route: &Route) -> Self {
         let sample = || starter(Shape::NINE, Level::Easy, &mut Rng::new(browser::random_seed()));
-        let text = route.get("p").map(String::from).or_else(|| Some(sample()?.to_string()));
+        let plain = |code: &str| Puzzle::from_code(code).map_or(code.into(), |it| it.to_string());
+        let text = route.get("p").map(plain).or_else(|| Some(sample()?.to_string()));
         Self {
             text: RwSignal::new(text.unwrap_or_default()),
-            chosen: RwSignal::new(only(&FIRST_ENGINES)),
+            chosen: RwSignal::new(FIRST_ENGINES.into()),
+            variant: RwSignal::new(None),
             trouble: RwSignal::new(None),
             reader: Client::default(),
             maker: Client::default(),
@@ -45,17 +48,19 @@ impl Setup {
 
     pub fn run(self, runs: Runs) {
         let chosen = self.chosen.get_untracked();
-        if !chosen.contains(&true) {
+        if chosen.is_empty() {
             return self.trouble.set(Some("Pick at least one engine.".into()));
         }
         self.read(self.text.get_untracked().as_bytes(), move |puzzles| {
-            let engines = (0..ENGINES.len()).filter(|&index| chosen[index]).collect();
-            runs.start(Plan { engines, taylor: chosen[ENGINES.len()], puzzles });
+            let engines =
+                (0..ENGINES.len()).filter(|&it| chosen.contains(&ENGINES[it].name)).collect();
+            runs.start(Plan { engines, taylor: chosen.contains(&taylor::NAME), puzzles });
         });
     }
 
     /// Hands on the puzzles, unless the text is at fault.
-    fn read(self, bytes: &[u8], then: impl Fn(Vec<shared::grid::Grid>) + 'static) {
+    fn read(self, bytes: &[u8], then: impl Fn(Vec<Grid>) + 'static) {
+        self.variant.set(None);
         self.trouble.set(None);
         self.reader.ask(&rules::Request::read(bytes), move |event| match event {
             Event::Reply(rules::Reply::Reading(rules::Reading { problem: Some(why), .. }))
@@ -65,12 +70,15 @@ impl Setup {
                     let count = puzzles.len();
                     format!("The Lab takes the first {count} puzzles. lucidoku compare takes more.")
                 }));
-                match puzzles.iter().map(|found| found.puzzle.as_classic().copied()).collect() {
-                    Some(puzzles) => then(puzzles),
-                    None => self
-                        .trouble
-                        .set(Some("The Lab compares engines on classic puzzles only.".into())),
-                }
+                let Some(found) = puzzles.iter().find(|it| it.puzzle.as_classic().is_none()) else {
+                    return then(puzzles.iter().map(|found| *found.puzzle.givens()).collect());
+                };
+                self.variant.set(Some(found.puzzle.clone()));
+                self.trouble.set(Some(format!(
+                    "These engines know only the classic rules, and the puzzle on line {} has others: {}.",
+                    found.line,
+                    found.puzzle.rules().title()
+                )));
             }
             _ => {}
         });
@@ -94,16 +102,16 @@ impl Setup {
     fn sample(self, name: &'static str, count: usize, wanted: Request) -> AnyView {
         button("chip", name, move || {
             // Most engines take one size only, so the choice follows the sample if it must.
-            let takes = |(engine, &is_on): (&shared::engines::Engine, &bool)| {
-                !is_on || engine.shape.is_none_or(|shape| shape == wanted.size)
+            let takes = |name: &&str| {
+                Engine::named(name).and_then(|it| it.shape).is_none_or(|it| it == wanted.size)
             };
-            if !ENGINES.iter().zip(self.chosen.get_untracked().iter()).all(takes) {
+            if !self.chosen.read_untracked().iter().all(takes) {
                 let is_small = wanted.size == Shape::FOUR;
-                self.chosen.set(only(if is_small { &SMALL_ENGINES } else { &FIRST_ENGINES }));
+                self.chosen.set(if is_small { SMALL_ENGINES.into() } else { FIRST_ENGINES.into() });
             }
             self.text.set(String::new());
             let (wanted, seed) = (wanted.clone(), browser::random_seed());
-            let request = workshop::Request::Make { wanted, seed, count };
+            let request = workshop::Request::Make { wanted, seed, count, known: Vec::new() };
             self.maker.ask(&request, move |event| match event {
                 Event::Reply(workshop::Reply::Made(made)) => {
                     self.text.write().push_str(&format!("{}\n", made.puzzle));
@@ -137,24 +145,18 @@ impl Setup {
         group("chips", samples)
     }
 
+    pub fn problem(self) -> AnyView {
+        let to_solver =
+            |it| link("button", "Open it in the Solver", &Route::to(Screen::Solve).with_puzzle(it));
+        let Some(why) = self.trouble.get() else { return nothing() };
+        problem(why, self.variant.read().iter().map(to_solver).collect())
+    }
+
+    pub fn summary(self) -> AnyView {
+        paragraph("note", format!("{} picked", counted(self.chosen.read().len(), "engine")))
+    }
+
     pub fn form(self) -> AnyView {
-        let rating = (taylor::NAME, "A heat map and a rating, from the gradients of cnn");
-        let rows = ENGINES.iter().map(|engine| (engine.name, engine.summary)).chain([rating]);
-        let choice = move |(index, (name, summary)): (usize, (&'static str, &str))| {
-            view! {
-                <label class="button chip" title=summary.replace('`', "")>
-                    <input
-                        type="checkbox"
-                        prop:checked=move || self.chosen.read()[index]
-                        on:change=move |event| self.chosen.write()[index] = event_target_checked(&event)
-                    />
-                    {name}
-                </label>
-            }
-            .into_any()
-        };
-        let all = button("chip quiet", "All", move || self.chosen.write().fill(true));
-        let none = button("chip quiet", "None", move || self.chosen.write().fill(false));
         view! {
             <label class="field">
                 <span>"Puzzles"</span>
@@ -168,10 +170,7 @@ impl Setup {
                 />
             </label>
             <div role="group" aria-label="Samples">{self.samples()}</div>
-            <div class="field" role="group" aria-label="Engines">
-                <span>"Engines"</span>
-                {group("chips", rows.enumerate().map(choice).chain([all, none]))}
-            </div>
+            {picker(self.chosen)}
         }
         .into_any()
     }

@@ -1,17 +1,19 @@
 //! The order form, and the request that it stands for.
 
+use super::batch::MOST_PUZZLES;
 use super::fields::Fields;
 use super::pattern;
 use crate::play::words::{capitalised, size};
 use crate::views::parts::{folded, group, live, nothing, paragraph};
 use leptos::prelude::*;
-use shared::generate::{Bounds, Request, Symmetry};
+use shared::generate::{Bounds, Request, Symmetry, Variant};
 use shared::grid::Shape;
 use shared::rate::{Level, Se};
 use shared::techniques::Technique;
 use std::{fmt::Display, ops::RangeInclusive, str::FromStr};
 
 const COUNT: &str = "How many";
+const KIND: &str = "Kind";
 const SIZE: &str = "Size";
 const LEVEL: &str = "Level";
 const SYMMETRY: &str = "Symmetry";
@@ -25,9 +27,11 @@ const DRAWN: &str = "Draw where the clues go";
 const SEED: &str = "Seed";
 const SECONDS: &str = "Time limit, in seconds";
 
+const ABOUT_SE: &str =
+    "SE is the Sudoku Explainer scale, which rates the hardest step: from 1.0 to about 12.";
+
 const USUAL_COUNT: usize = 6;
-const MOST_PUZZLES: usize = 500;
-const USUAL_SECONDS: u32 = 60;
+pub const USUAL_SECONDS: u32 = 60;
 
 pub struct Order {
     pub wanted: Request,
@@ -36,8 +40,14 @@ pub struct Order {
     pub seconds: u32,
 }
 
+fn sizes(variant: Option<Variant>) -> Vec<Shape> {
+    variant.map_or(Shape::CLASSIC.into(), Variant::sizes)
+}
+
+/// 9x9, if the kind is not made in the size that was chosen before it.
 fn shape(fields: Fields) -> Shape {
-    fields.chosen(SIZE).and_then(Shape::from_side).unwrap_or_default()
+    let is_chosen = |shape: &Shape| fields.chosen(SIZE) == Some(shape.side());
+    sizes(fields.chosen(KIND)).into_iter().find(is_chosen).unwrap_or_default()
 }
 
 fn bounds<T>(
@@ -52,20 +62,24 @@ where
 }
 
 pub fn order(fields: Fields) -> Result<Order, String> {
-    let size = shape(fields);
-    let wanted = Request {
-        variant: None,
+    let (size, variant) = (shape(fields), fields.chosen(KIND));
+    let mut wanted = Request {
+        variant,
         size,
         level: fields.chosen(LEVEL),
-        se: bounds(fields, RATING, Se::default()..=Se::MAX)?,
-        minutes: bounds(fields, MINUTES, 0..=999)?,
         technique: fields.chosen(TECHNIQUE),
         hardest: fields.chosen(HARDEST),
         clues: bounds(fields, CLUES, 0..=size.cell_count())?,
         minimal: fields.is_on(MINIMAL),
         symmetry: fields.chosen(SYMMETRY).unwrap_or_default(),
-        pattern: fields.is_on(DRAWN).then(|| pattern::drawn(fields, size)),
+        ..Request::default()
     };
+    // The form hides these for a variant.
+    if variant.is_none() {
+        wanted.se = bounds(fields, RATING, Se::default()..=Se::MAX)?;
+        wanted.minutes = bounds(fields, MINUTES, 0..=999)?;
+        wanted.pattern = fields.is_on(DRAWN).then(|| pattern::drawn(fields, size));
+    }
     Ok(Order {
         wanted,
         count: fields.number(COUNT, 1..=MOST_PUZZLES)?.unwrap_or(USUAL_COUNT),
@@ -98,7 +112,17 @@ fn symmetry_title(symmetry: Symmetry) -> &'static str {
 }
 
 pub fn form(fields: Fields) -> AnyView {
-    let sizes = Shape::CLASSIC.map(|shape| (shape.side().to_string(), size(shape))).to_vec();
+    let variant = Memo::new(move |_| fields.chosen::<Variant>(KIND));
+    let kinds = Variant::ALL.map(|it| (it.name().into(), it.title().into()));
+    let kinds = [(String::new(), "Classic".into())].into_iter().chain(kinds).collect();
+    let size_list = live(move || {
+        let options = sizes(variant.get()).into_iter().map(|it| (it.side().to_string(), size(it)));
+        fields.set(SIZE, untrack(|| shape(fields)).side().to_string());
+        fields.list(SIZE, "9", options.collect())
+    });
+    let for_classic = move |parts: Vec<AnyView>| {
+        view! { <div class="stack" hidden=move || variant.get().is_some()>{parts}</div> }.into_any()
+    };
     let levels =
         or_any(Level::ALL.into_iter().map(|level| (level.name(), capitalised(level.name()))));
     let symmetries =
@@ -115,17 +139,13 @@ pub fn form(fields: Fields) -> AnyView {
     let difficulty = vec![
         fields.list(TECHNIQUE, "", techniques.clone()),
         fields.list(HARDEST, "", techniques),
-        range(RATING, "decimal"),
-        paragraph(
-            "note",
-            "SE is the Sudoku Explainer scale, which rates the hardest step: from 1.0 to about 12.",
-        ),
+        for_classic(vec![range(RATING, "decimal"), paragraph("note", ABOUT_SE)]),
     ];
     let clues = vec![
         range(CLUES, "numeric"),
         fields.switch(MINIMAL, "No clue can be taken out", false),
-        fields.switch(DRAWN, "", false),
-        board,
+        fields.list(SYMMETRY, "none", symmetries),
+        for_classic(vec![fields.switch(DRAWN, "", false), board]),
     ];
     let search = vec![
         group(
@@ -141,15 +161,15 @@ pub fn form(fields: Fields) -> AnyView {
         ),
     ];
     let parts = [
+        group("pair", [fields.list(KIND, "", kinds), size_list]),
         group(
             "pair",
             [
+                fields.list(LEVEL, "", levels),
                 fields.input(COUNT, "numeric", USUAL_COUNT.to_string()),
-                fields.list(SIZE, "9", sizes),
             ],
         ),
-        group("pair", [fields.list(LEVEL, "", levels), fields.list(SYMMETRY, "none", symmetries)]),
-        range(MINUTES, "numeric"),
+        for_classic(vec![range(MINUTES, "numeric")]),
         group(
             "folds",
             [

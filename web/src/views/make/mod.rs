@@ -1,145 +1,55 @@
 //! Puzzles to order.
 
+mod batch;
 mod fields;
 mod form;
+mod lettering;
 mod pattern;
+mod preview;
 mod results;
 mod saving;
+mod search;
 
-use super::parts::{group, live, nothing, paragraph, problem, repeat};
-use crate::frame::{Route, announce, browser};
-use crate::play::words::counted;
+use super::parts::{live, nothing, paragraph};
+use crate::frame::Route;
+use batch::Batch;
 use fields::Fields;
 use leptos::prelude::*;
-use std::time::Duration;
-use web::protocol::workshop::{Made, Reply, Request, Workshop};
-use web::worker::{Client, Event};
+use search::Search;
 
-thread_local! {
-    /// Outlives the screen, so that playing one puzzle does not lose the rest.
-    static BATCH: ArcRwSignal<Batch> = ArcRwSignal::default();
-}
-
-#[derive(Default)]
-struct Batch {
-    puzzles: Vec<Made>,
-    seed: u64,
-}
-
-#[derive(Clone, Copy, Default)]
-struct Effort {
-    wanted: usize,
-    made: usize,
-    tried: u32,
-    /// The clock, in milliseconds, at which the search is given up.
-    deadline: f64,
-}
-
-#[derive(Clone, Copy)]
-struct Maker {
-    fields: Fields,
-    batch: RwSignal<Batch>,
-    /// Is there while the search runs.
-    effort: RwSignal<Option<Effort>>,
-    trouble: RwSignal<Option<String>>,
-    client: Client<Workshop>,
-}
-
-impl Maker {
-    fn start(self) {
-        let order = match untrack(|| form::order(self.fields)) {
-            Ok(order) => order,
-            Err(why) => return self.trouble.set(Some(why)),
-        };
-        let form::Order { wanted, count, seed, seconds } = order;
-        let seed = seed.unwrap_or_else(|| browser::random_seed() % 1_000_000);
-        let deadline = js_sys::Date::now() + f64::from(seconds) * 1000.0;
-        self.trouble.set(None);
-        self.effort.set(Some(Effort { wanted: count, deadline, ..Effort::default() }));
-        self.client.ask(&Request::Make { wanted, seed, count }, move |event| match event {
-            Event::Reply(Reply::Made(made)) => self.keep(*made, seed),
-            Event::Reply(Reply::Tried(tried)) => {
-                self.effort.update(|it| it.iter_mut().for_each(|it| it.tried = tried))
-            }
-            Event::Done => {
-                self.effort.set(None);
-                announce(format!("{} made.", counted(count, "puzzle")));
-            }
-            Event::Failed(why) => {
-                self.effort.set(None);
-                self.trouble.set(Some(why));
-            }
-            _ => {}
-        });
-    }
-
-    /// The batch before stays until there is a puzzle to put in its place.
-    fn keep(self, made: Made, seed: u64) {
-        let Some(effort) = &mut *self.effort.write() else { return };
-        if effort.made == 0 {
-            self.batch.set(Batch { puzzles: Vec::new(), seed });
-        }
-        effort.made += 1;
-        self.batch.write().puzzles.push(made);
-    }
-
-    fn stop(self, cause: &str) {
-        self.client.cancel();
-        let Some(Effort { wanted, made, .. }) = self.effort.write().take() else { return };
-        let sequel =
-            if made == 0 { "Ask for less, or allow more time." } else { "Those are kept." };
-        self.trouble.set(Some(format!(
-            "{cause} with {made} of {} found. {sequel}",
-            counted(wanted, "puzzle")
-        )));
-    }
-
-    fn progress(self) -> AnyView {
-        let Some(Effort { wanted, made, tried, deadline }) = self.effort.get() else {
-            return self.trouble.get().map_or_else(nothing, |why| problem(why, Vec::new()));
-        };
-        let seconds = ((deadline - js_sys::Date::now()) / 1000.0).ceil() as u32;
-        let bar = view! { <progress aria-label="Puzzles made" max=wanted.to_string() value=made.to_string()></progress> };
-        let words =
-            format!("{made} of {wanted} found, from {tried} tried. At most {seconds} s more.");
-        group("stack", [bar.into_any(), paragraph("note", words)])
-    }
-}
+const LEAD: &str = "Puzzles with one solution each, to play, save or print. Each order adds to \
+                    your batch, which is kept on this device.";
 
 #[component]
 pub fn Make(route: Route) -> impl IntoView {
-    let maker = Maker {
-        fields: Fields::of_this_visit(),
-        batch: BATCH.with(Clone::clone).into(),
-        effort: RwSignal::new(None),
-        trouble: RwSignal::new(None),
-        client: Client::default(),
-    };
-    let is_running = Memo::new(move |_| maker.effort.read().is_some());
-    let period = Memo::new(move |_| is_running.get().then_some(Duration::from_millis(250)));
-    repeat(period, move || {
-        if maker.effort.get_untracked().is_some_and(|it| js_sys::Date::now() >= it.deadline) {
-            maker.stop("The time limit was reached");
-        }
-    });
+    let (fields, batch) = (Fields::of_this_visit(), Batch::open());
+    let search = Search::new(batch);
     // One button throughout, so that it keeps the focus.
-    let press =
-        move |_| if is_running.get_untracked() { maker.stop("Stopped") } else { maker.start() };
+    let press = move |_| {
+        if search.is_running.get_untracked() {
+            return search.stop("Stopped");
+        }
+        search.replacing.set(None);
+        match untrack(|| form::order(fields)) {
+            Ok(order) => search.fill(order),
+            Err(why) => search.trouble.set(Some(why)),
+        }
+    };
+    let name = move || match (search.is_running.get(), batch.entries.read().is_empty()) {
+        (true, _) => "Stop",
+        (_, true) => "Make puzzles",
+        _ => "Add puzzles",
+    };
     view! {
         <div class="page">
-            <div class="stack">
-                <h1>{route.screen.title()}</h1>
-                {paragraph("lead", "Puzzles to your order, each with one solution, to play, save or print.")}
-            </div>
+            <div class="stack"><h1>{route.screen.title()}</h1>{paragraph("lead", LEAD)}</div>
             <div class="maker">
                 <section class="card stack" aria-label="What to make">
-                    {form::form(maker.fields)}
-                    <button class="primary" on:click=press>
-                        {move || if is_running.get() { "Stop" } else { "Make puzzles" }}
-                    </button>
-                    {live(move || maker.progress())}
+                    {form::form(fields)}
+                    <button class="primary" on:click=press>{name}</button>
+                    {live(move || if search.replacing.read().is_none() { search.progress() } else { nothing() })}
                 </section>
-                {results::results(maker.batch, maker.fields)}
+                {results::results(batch, search, fields)}
             </div>
         </div>
     }

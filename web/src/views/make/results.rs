@@ -1,80 +1,159 @@
-//! The puzzles that were made.
+//! The batch, and the ways to rearrange it.
 
-use super::Batch;
+use super::batch::{Batch, Entry};
 use super::fields::Fields;
 use super::saving::Saver;
+use super::search::Search;
 use crate::board::{Board, Face};
-use crate::frame::{Route, Screen};
+use crate::frame::{Dialog, Icon, Route, Screen, announce};
 use crate::play::words::{capitalised, counted};
 use crate::views::parts::{button, focus_screen, group, heading, live, nothing, paragraph};
 use leptos::prelude::*;
-use web::protocol::workshop::Made;
+use shared::print::Answers;
 
 /// Each picture is a whole board, so a long batch is drawn a part at a time.
 const SHOWN_AT_ONCE: usize = 12;
 
-fn tile(saver: Saver, index: usize, made: Made) -> AnyView {
-    let Made { puzzle, level, rating, minutes } = made;
-    let (number, clues) = (index + 1, counted(puzzle.givens().clue_count(), "clue"));
-    let facts = match rating.zip(minutes) {
-        Some((rating, minutes)) => {
-            let at_least = if rating.lower_bound { "+" } else { "" };
-            format!("{minutes} · SE {}{at_least} · {clues}", rating.se)
-        }
-        None => format!("{} · {clues}", puzzle.rules().title()),
-    };
-    let (face, href) = (
-        Face::of_grid(&puzzle, puzzle.givens()),
-        Route::to(Screen::Play).with_puzzle(&puzzle).href(),
-    );
-    view! {
-        <li class="card stack">
-            <Board face label=format!("Puzzle {number}") picture=true />
-            <div>
-                <h3>{format!("{number}. {}", capitalised(level.name()))}</h3>
-                {paragraph("note", facts)}
-            </div>
-            <div class="row fill">
-                <a class="button" aria-label=format!("Play puzzle {number}") href=href>
-                    "Play"
-                </a>
-                <button aria-label=format!("Save puzzle {number} as SVG") on:click=move |_| saver.svg(number, puzzle.clone())>"SVG"</button>
-            </div>
-        </li>
-    }
-    .into_any()
+#[derive(Clone, Copy)]
+struct Results {
+    batch: Batch,
+    search: Search,
+    saver: Saver,
+    /// The place of the puzzle that the menu is about.
+    chosen: RwSignal<usize>,
+    has_menu: RwSignal<bool>,
 }
 
-pub fn results(batch: RwSignal<Batch>, fields: Fields) -> AnyView {
-    let saver = Saver::new(batch, fields);
+impl Results {
+    /// A tile stands for a place in the batch, so that its buttons keep the focus.
+    fn tile(self, index: usize) -> AnyView {
+        let Self { batch, search, .. } = self;
+        let (number, entry) =
+            (index + 1, Memo::new(move |_| batch.entries.read().get(index).cloned()));
+        let puzzle = Memo::new(move |_| entry.read().as_ref().and_then(Entry::puzzle));
+        let picture = live(move || {
+            let Some((entry, puzzle)) = entry.get().zip(puzzle.get()) else { return nothing() };
+            let face = Face::of_grid(&puzzle, puzzle.givens());
+            view! {
+                <Board face label=format!("Puzzle {number}") picture=true />
+                <div>
+                    <h3>{format!("{number}. {}", capitalised(entry.level.name()))}</h3>
+                    {paragraph("note", entry.facts)}
+                </div>
+            }
+            .into_any()
+        });
+        let code = move || entry.read().as_ref().map(|entry| entry.code.clone());
+        let progress =
+            live(
+                move || {
+                    if *search.replacing.read() == code() { search.progress() } else { nothing() }
+                },
+            );
+        let replace = move |_| {
+            let idle = entry.get_untracked().filter(|_| !search.is_running.get_untracked());
+            idle.iter().for_each(|old| search.replace(old));
+        };
+        let open_menu = move |_| {
+            self.chosen.set(index);
+            self.has_menu.set(true);
+        };
+        let href = move || Route::to(Screen::Play).with("p", code().unwrap_or_default()).href();
+        view! {
+            <li class="card stack">
+                {picture}
+                {progress}
+                <div class="row">
+                    <a class="button" aria-label=format!("Play puzzle {number}") href=href>"Play"</a>
+                    <button
+                        aria-label=format!("Replace puzzle {number}")
+                        title="Replace it with another like it"
+                        aria-disabled=move || search.is_running.get().then_some("true")
+                        on:click=replace
+                    >
+                        {Icon::Restart.view()}
+                    </button>
+                    <button aria-label=format!("More for puzzle {number}") on:click=open_menu>{Icon::More.view()}</button>
+                </div>
+            </li>
+        }
+        .into_any()
+    }
+
+    fn menu(self) -> AnyView {
+        let index = self.chosen.get_untracked();
+        let Some(entry) = self.batch.entries.read_untracked().get(index).cloned() else {
+            return nothing();
+        };
+        let about = format!("Puzzle {}, from seed {}: {}", index + 1, entry.seed, entry.facts);
+        let item = |name: &'static str, act: fn(Self, usize, &str)| {
+            let code = entry.code.clone();
+            button("", name, move || {
+                self.has_menu.set(false);
+                act(self, index + 1, &code);
+            })
+        };
+        let parts = [
+            paragraph("note", about),
+            item("Save it as SVG", |it, number, code| it.saver.svg(number, code, Answers::None)),
+            item("Save its answer as SVG", |it, number, code| {
+                it.saver.svg(number, code, Answers::Only)
+            }),
+            item("Remove it", |it, _, code| it.batch.replace(code, None)),
+        ];
+        group("stack", parts)
+    }
+
+    fn undo_button(self) -> AnyView {
+        let is_offered = Memo::new(move |_| self.batch.before.read().is_some());
+        let undo = move || {
+            focus_screen();
+            self.batch.undo();
+        };
+        live(move || if is_offered.get() { button("chip", "Undo", undo) } else { nothing() })
+    }
+}
+
+pub fn results(batch: Batch, search: Search, fields: Fields) -> AnyView {
+    let (chosen, has_menu) = Default::default();
+    let it = Results { batch, search, saver: Saver::new(batch, fields), chosen, has_menu };
     let limit = RwSignal::new(SHOWN_AT_ONCE);
-    let count = Memo::new(move |_| batch.read().puzzles.len());
+    let count = Memo::new(move |_| batch.entries.read().len());
     let is_empty = Memo::new(move |_| count.get() == 0);
-    let shown = move || {
-        let batch = batch.read();
-        batch.puzzles.iter().take(limit.get()).cloned().enumerate().collect::<Vec<_>>()
-    };
+    let has_more = Memo::new(move |_| count.get() > limit.get());
     let more = move || {
         limit.update(|limit| *limit += SHOWN_AT_ONCE);
-        if limit.get_untracked() >= count.get_untracked() {
+        if !has_more.get_untracked() {
             focus_screen();
         }
     };
-    let has_more = Memo::new(move |_| count.get() > limit.get());
+    let sort = move || {
+        batch.sort();
+        announce("The puzzles now run from easy to hard.");
+    };
+    let clear = move || {
+        focus_screen();
+        batch.clear();
+        announce("The batch is empty. Undo brings it back.");
+    };
     live(move || {
         if is_empty.get() {
-            return paragraph("awaiting muted", "Your puzzles will appear here.");
+            let words = paragraph("muted", "Your puzzles will appear here.");
+            return group("awaiting", [words, it.undo_button()]);
         }
-        let title = live(move || {
-            let seed = format!("Seed {}", batch.read().seed);
-            group("row spread", [heading(counted(count.get(), "puzzle")), paragraph("note", seed)])
-        });
+        let title = live(move || heading(counted(count.get(), "puzzle")));
+        let tools = [
+            it.undo_button(),
+            button("chip", "Sort easy to hard", sort),
+            button("chip", "Clear", clear),
+        ];
         view! {
             <section class="stack" aria-label="Your puzzles">
-                {title}
-                {saver.panel()}
-                <ul class="made"><For each=shown key=|(index, made)| (*index, made.puzzle.code()) children=move |(index, made)| tile(saver, index, made) /></ul>
+                {group("row spread", [title, group("chips", tools)])}
+                {untrack(|| it.saver.panel())}
+                <ul class="made"><For each=move || 0..count.get().min(limit.get()) key=|index| *index children=move |index| it.tile(index) /></ul>
                 {live(move || if has_more.get() { button("", "Show more", more) } else { nothing() })}
+                <Dialog title="One puzzle" open=has_menu>{it.menu()}</Dialog>
             </section>
         }
         .into_any()

@@ -1,21 +1,21 @@
 //! Taking a batch away: as a booklet, as pictures, or in another program's format.
 
-use super::Batch;
-use super::fields::Fields;
-use crate::frame::{Route, Screen, browser, notify};
+use super::{Batch, Fields, lettering, preview::preview};
+use crate::frame::{Dialog, Route, Screen, browser, notify, warn};
+use crate::play::words::sentence;
 use crate::views::parts::{button, folded, group, live, nothing, paragraph, problem};
 use leptos::prelude::*;
 use shared::formats::Format;
-use shared::print::{Booklet, Paper};
-use shared::puzzle::Puzzle;
-use web::protocol::workshop::{Reply, Request, Workshop};
+use shared::print::{Answers, Booklet, Paper};
+use web::protocol::workshop::{Request, Workshop};
 use web::worker::{Client, Event};
 
 const TITLE: &str = "Title";
 const PAPER: &str = "Paper";
 const PER_PAGE: &str = "Puzzles to a page";
 const LARGE: &str = "Large print";
-const ANSWERS: &str = "Answers at the back";
+const ANSWERS: &str = "Answers";
+const NAME_LINE: &str = "A line for a name";
 const CODES: &str = "QR codes";
 const BASE: &str = "Address for the QR codes";
 const FORMAT: &str = "Format";
@@ -29,7 +29,7 @@ enum State {
 
 #[derive(Clone, Copy)]
 pub struct Saver {
-    batch: RwSignal<Batch>,
+    batch: Batch,
     fields: Fields,
     state: RwSignal<State>,
     client: Client<Workshop>,
@@ -40,12 +40,12 @@ fn this_site() -> String {
 }
 
 impl Saver {
-    pub fn new(batch: RwSignal<Batch>, fields: Fields) -> Self {
+    pub fn new(batch: Batch, fields: Fields) -> Self {
         Self { batch, fields, state: RwSignal::new(State::Idle), client: Client::default() }
     }
 
     fn save(self, request: &Request, ending: &str, media_type: &'static str) {
-        let name = format!("lucidoku-{}{ending}", self.batch.read_untracked().seed);
+        let name = format!("lucidoku-{ending}");
         self.state.set(State::Busy);
         self.client.ask(request, move |event| match event {
             Event::Bytes(bytes) => {
@@ -53,16 +53,9 @@ impl Saver {
                 notify(format!("{name} is ready."));
                 self.state.set(State::Idle);
             }
-            Event::Reply(Reply::Unprintable(missing)) => self.state.set(State::Trouble(format!(
-                "The PDF’s font lacks “{missing}”, so the title has question marks there."
-            ))),
             Event::Failed(why) => self.state.set(State::Trouble(why)),
             _ => {}
         });
-    }
-
-    fn puzzles(self) -> Vec<Puzzle> {
-        self.batch.read_untracked().puzzles.iter().map(|made| made.puzzle.clone()).collect()
     }
 
     fn booklet(self) -> Booklet {
@@ -73,27 +66,36 @@ impl Saver {
             paper: if fields.get(PAPER) == "letter" { Paper::Letter } else { Paper::A4 },
             per_page: fields.chosen(PER_PAGE).unwrap_or(1),
             large_print: fields.is_on(LARGE),
-            answers: fields.is_on(ANSWERS),
+            lettering: None,
+            name_line: fields.is_on(NAME_LINE),
+            answers: if fields.get(ANSWERS) == "back" { Answers::Back } else { Answers::None },
             base: fields.is_on(CODES).then(|| base().unwrap_or_else(this_site)),
         })
     }
 
-    fn pdf(self) {
-        let request = Request::Pdf { puzzles: self.puzzles(), booklet: self.booklet() };
-        self.save(&request, ".pdf", "application/pdf");
+    fn pdf(self, mut booklet: Booklet, ending: &str) {
+        if let Some(warning) = booklet.title_warning().filter(|_| booklet.check().is_ok()) {
+            booklet.lettering = lettering::draw(&booklet.plain_title());
+            if booklet.lettering.is_none() {
+                warn(sentence(&warning.to_string()));
+            }
+        }
+        self.save(&Request::Pdf { codes: self.batch.codes(), booklet }, ending, "application/pdf");
     }
 
-    pub fn svg(self, number: usize, puzzle: Puzzle) {
-        let request = Request::Svg { puzzle: puzzle.into(), booklet: self.booklet() };
-        self.save(&request, &format!("-{number}.svg"), "image/svg+xml");
+    pub fn svg(self, number: usize, code: &str, answers: Answers) {
+        let request =
+            Request::Svg { code: code.into(), booklet: Booklet { answers, ..self.booklet() } };
+        let kind = if answers == Answers::Only { "answer" } else { "puzzle" };
+        self.save(&request, &format!("{kind}-{number}.svg"), "image/svg+xml");
     }
 
     fn export(self) {
         let format = untrack(|| self.fields.get(FORMAT));
         let known = Format::ALL.iter().find(|it| it.name() == format);
-        let ending = format!(".{}", known.map_or("txt", |it| it.extension()));
+        let ending = format!("puzzles.{}", known.map_or("txt", |it| it.extension()));
         self.save(
-            &Request::Export { puzzles: self.puzzles(), format },
+            &Request::Export { codes: self.batch.codes(), format },
             &ending,
             "application/octet-stream",
         );
@@ -103,6 +105,8 @@ impl Saver {
         let (fields, usual) = (self.fields, Booklet::default());
         let papers = vec![("a4".into(), "A4".into()), ("letter".into(), "Letter".into())];
         let counts = ["1", "2", "4", "6"].map(|count| (count.into(), count.into())).to_vec();
+        let places =
+            [("back", "At the back"), ("apart", "In a file of their own"), ("none", "None")];
         let layout = vec![
             fields.input(TITLE, "text", "None"),
             group(
@@ -112,8 +116,13 @@ impl Saver {
                     fields.list(PER_PAGE, &usual.per_page.to_string(), counts),
                 ],
             ),
+            fields.list(
+                ANSWERS,
+                "back",
+                places.map(|(value, text)| (value.into(), text.into())).into(),
+            ),
+            fields.switch(NAME_LINE, "And for the date, on each page of puzzles", usual.name_line),
             fields.switch(LARGE, "", usual.large_print),
-            fields.switch(ANSWERS, "", usual.answers),
             fields.switch(CODES, "Each opens its puzzle in the app", false),
             fields.input(BASE, "url", this_site()),
         ];
@@ -132,13 +141,27 @@ impl Saver {
         });
         let folds =
             [folded("Title and layout", layout), folded("Export for another program", export)];
-        group(
-            "card stack saving",
-            [
-                button("primary", "Save a PDF booklet", move || self.pdf()),
-                state,
-                group("folds", folds),
-            ],
-        )
+        let is_apart = Memo::new(move |_| fields.get(ANSWERS) == "apart");
+        let key = live(move || {
+            let save = move || {
+                self.pdf(Booklet { answers: Answers::Only, ..self.booklet() }, "answers.pdf")
+            };
+            if is_apart.get() { button("", "Save the answers", save) } else { nothing() }
+        });
+        let open = RwSignal::new(false);
+        let buttons = [
+            button("primary", "Save a PDF booklet", move || {
+                self.pdf(self.booklet(), "puzzles.pdf")
+            }),
+            key,
+            button("", "Preview", move || open.set(true)),
+        ];
+        let pages = move || {
+            let booklet = self.booklet();
+            let answers = if is_apart.get_untracked() { Answers::Back } else { booklet.answers };
+            preview(self.batch.codes(), Booklet { answers, ..booklet })
+        };
+        let dialog = view! { <Dialog title="Preview" open>{pages()}</Dialog> }.into_any();
+        group("card stack saving", [group("row", buttons), state, group("folds", folds), dialog])
     }
 }

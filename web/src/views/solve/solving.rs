@@ -1,6 +1,5 @@
 //! The solver once it has a proper puzzle: the reasoner's rounds, or else a proof by the rules.
 
-use super::draft::Draft;
 use super::model::Models;
 use super::round_card::round_card;
 use super::rounds::{Part, Rounds, State};
@@ -8,6 +7,7 @@ use super::strip::{by_rule, strip};
 use crate::board::{Board, Face, Selection};
 use crate::frame::{Route, Screen, announce, browser, rewrite};
 use crate::play::words::{counted, size};
+use crate::views::editor::Editor;
 use crate::views::parts::{
     NEXT_BUTTON, button, focus_screen, group, heading, link, live, nothing, paragraph, problem,
     stage,
@@ -40,7 +40,7 @@ pub fn solving(
     puzzle: Puzzle,
     solution: Grid,
     address: Route,
-    draft: Draft,
+    draft: Editor,
     models: Models,
 ) -> AnyView {
     let it = Solving {
@@ -261,9 +261,10 @@ impl Solving {
                 Some(given) => {
                     format!("The network takes 9×9 puzzles only, and this one is {given}.")
                 }
-                None => {
-                    "The network takes classic puzzles only, and this one has other rules.".into()
-                }
+                None => format!(
+                    "The network takes classic puzzles only, and this one has other rules: {}.",
+                    puzzle.rules().title()
+                ),
             };
             parts.push(paragraph("", why));
         }

@@ -1,0 +1,157 @@
+use super::*;
+use crate::generate::{Batch, Generator, Request, Variant};
+use crate::solve::{Verdict, solve};
+
+const EASY: &str =
+    "..87.49...132....46......75.564.78....93.51....18.675.18......79....246...59.13..";
+
+fn made(variant: Option<Variant>, size: Shape, seed: u64) -> Puzzle {
+    let request = Request { variant, size, ..Request::default() };
+    let mut batch = Batch::new(Generator::new(&request, seed).unwrap());
+    (0..10_000).find_map(|_| batch.step()).unwrap()
+}
+
+fn draft_of(puzzle: &Puzzle) -> Draft {
+    Draft::of(&Snapshot::new(puzzle))
+}
+
+fn cells(names: &str) -> CellSet {
+    names.split(' ').map(|name| name.parse::<Cell>().unwrap()).collect()
+}
+
+fn why(draft: &Draft) -> String {
+    draft.flaw().map(|flaw| flaw.why).unwrap_or_default()
+}
+
+#[test]
+fn any_puzzle_comes_through_a_draft_and_its_save_unchanged() {
+    let with_more = |puzzle: Puzzle| {
+        let mut rules = puzzle.rules().to_builder();
+        rules.set_box_height(3);
+        rules.add(Diagonal { shape: Shape::SIX, rises: true });
+        Puzzle::new(rules.build().unwrap(), *puzzle.givens())
+    };
+    let puzzles = Variant::ALL.map(|variant| made(Some(variant), Shape::NINE, 1));
+    let odd = [4, 5].map(|side| made(Some(Variant::Jigsaw), Shape::try_from(side).unwrap(), 1));
+    for puzzle in puzzles.into_iter().chain(odd).chain([with_more(made(None, Shape::SIX, 1))]) {
+        let mut snapshot = Snapshot::new(&puzzle);
+        let mut open = (puzzle.shape().cells() - puzzle.givens().filled()).iter();
+        snapshot.place(open.next().unwrap().with(Digit::from_index(0)));
+        snapshot.set_centre(open.next().unwrap(), puzzle.shape().digits());
+        let draft = Draft::of(&snapshot);
+        assert_eq!(draft.snapshot(), Some(snapshot));
+        assert_eq!(Draft::load(&draft.save()), Some(draft));
+    }
+}
+
+#[test]
+fn a_damaged_or_later_save_is_not_loaded() {
+    let saved = draft_of(&EASY.parse().unwrap()).save();
+    assert_eq!(Draft::load(&saved[1..]), None);
+    assert_eq!(Draft::load(&saved.replace("\"version\":1", "\"version\":2")), None);
+    assert_eq!(Draft::load(&saved.replace(EASY, "1...............")), None);
+}
+
+#[test]
+fn a_shift_mends_a_blank_too_few_or_too_many() {
+    let right = draft_of(&EASY.parse().unwrap());
+    let mut short = Draft::of_fragment(&EASY.replacen("49...", "49..", 1));
+    short.shift(Hand::Setter, Cell::new(1, 0), true);
+    assert_eq!(short, right);
+    let mut long = Draft::of_fragment(&EASY.replacen("49...", "49....", 1));
+    long.shift(Hand::Setter, Cell::new(1, 2), false);
+    assert_eq!(long, right);
+}
+
+#[test]
+fn the_players_digits_shift_around_the_givens() {
+    let mut draft = draft_of(&EASY.parse().unwrap());
+    draft.write(Cell::new(0, 1), Digit::from_symbol('6'), Hand::Player);
+    draft.write(Cell::new(0, 2), None, Hand::Player);
+    draft.shift(Hand::Player, Cell::new(0, 0), true);
+    assert_eq!(draft.grid().to_string(), EASY.replacen("87.", "876", 1));
+    assert_eq!(draft.digits(Hand::Setter).to_string(), EASY);
+}
+
+#[test]
+fn cages_say_what_is_uncovered_or_does_not_add_up() {
+    let mut draft = Draft::empty(Shape::FOUR);
+    draft.switch(Feature::Cages, true);
+    draft.draw_cage(cells("r1c1 r1c2"), Some(8));
+    assert!(why(&draft).starts_with("the 8 cage at r1c1 is impossible"));
+    assert_eq!((draft.puzzle(), draft.likeness().rules().figures().len()), (None, 2));
+    draft.draw_cage(cells("r1c1 r1c2"), Some(3));
+    assert_eq!(why(&draft), "14 cells are in no cage, starting at r1c3");
+    draft.draw_cage(cells("r1c3 r1c4"), Some(6));
+    assert_eq!(why(&draft), "the cages that fill row 1 add up to 9, not 10");
+    draft.draw_cage(cells("r1c4 r2c4"), Some(6));
+    assert_eq!(draft.uncovered(Feature::Cages).first(), Some(Cell::new(0, 2)));
+}
+
+#[test]
+fn a_sum_awaits_its_second_digit() {
+    let awaits = |total| {
+        DrawnCage { cells: cells("r1c1 r1c2"), total: Some(total) }.awaits_a_digit(Shape::NINE)
+    };
+    assert_eq!([1, 2, 3, 18].map(awaits), [true, false, false, false]);
+}
+
+#[test]
+fn the_last_region_draws_itself() {
+    let puzzle = made(Some(Variant::Jigsaw), Shape::SIX, 2);
+    let whole = draft_of(&puzzle);
+    let mut draft = whole.clone();
+    draft.erase(Feature::Regions, Shape::SIX.cells());
+    assert!(!draft.draw_region(cells("r1c1 r1c2")));
+    for (drawn, &region) in whole.regions()[..5].iter().enumerate() {
+        assert_eq!(why(&draft), format!("the jigsaw has {drawn} of its 6 regions"));
+        assert_eq!(Draft::load(&draft.save()).as_ref(), Some(&draft));
+        draft.draw_region(region);
+    }
+    assert_eq!((draft.flaw(), draft.puzzle()), (None, Some(puzzle)));
+}
+
+#[test]
+fn a_miscopied_given_is_always_a_suspect() {
+    let mut tried = 0;
+    for (seed, variant) in (1..).zip([None, None, Some(Variant::X), Some(Variant::Jigsaw)]) {
+        let puzzle = made(variant, Shape::NINE, seed);
+        for entry in puzzle.givens().entries().step_by(4) {
+            let mut givens = *puzzle.givens();
+            givens.set(entry.cell, Some(Digit::from_index((entry.digit.index() + 1) % 9)));
+            let copy = puzzle.with_givens(givens);
+            if solve(&copy) == Verdict::None {
+                tried += 1;
+                let suspects = Suspects::of(&copy);
+                assert!(matches!(suspects, Suspects::Givens(it) if it.contains(entry.cell)));
+            }
+        }
+    }
+    assert!(tried >= 3);
+}
+
+#[test]
+fn one_wrong_digit_in_a_half_solved_grid_has_few_fellow_suspects() {
+    // Two of the player's digits are right, and the 2 of r1c1 should be a 5.
+    let copy: Puzzle = format!("2.87649.3{}", &EASY[9..]).parse().unwrap();
+    assert_eq!(solve(&copy), Verdict::None);
+    assert_eq!(Suspects::of(&copy), Suspects::Givens(cells("r1c1 r4c2")));
+}
+
+#[test]
+fn givens_that_cannot_all_stand_are_told_from_the_others() {
+    let copy = Draft::of_fragment("12345678.........9.........5").puzzle().unwrap();
+    let innocent = cells("r1c7 r1c8 r4c1");
+    assert_eq!(Suspects::of(&copy), Suspects::Conflict(copy.givens().filled() - innocent));
+}
+
+#[test]
+fn a_miscopied_sum_is_traced_to_its_cage() {
+    let mut draft = draft_of(&made(Some(Variant::Killer), Shape::NINE, 1));
+    let is_middling = |it: &&DrawnCage| it.cells.len() == 3 && it.total < Some(20);
+    let cage = *draft.cages().iter().find(is_middling).unwrap();
+    draft.draw_cage(cage.cells, cage.total.map(|total| total + 2));
+    assert_eq!(why(&draft), "the cages add up to 407, and a full grid to 405");
+    let suspects = Suspects::of(&draft.puzzle().unwrap());
+    assert!(matches!(suspects, Suspects::Sums(it) if cage.cells.is_subset_of(it) && it.len() < 40));
+}

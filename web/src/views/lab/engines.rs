@@ -1,0 +1,59 @@
+//! The engines to pick from, by the paper that each is from.
+
+use crate::views::parts::{button, group};
+use leptos::prelude::*;
+use shared::engines::about::{About, SOURCES, Source, about};
+use shared::engines::{Engine, taylor};
+
+/// The name that people read, beside the one that the command line takes.
+pub fn title(name: &'static str) -> &'static str {
+    about(name).map_or(name, |about| about.title)
+}
+
+fn description(about: &About) -> String {
+    let summary = Engine::named(about.name).map_or(taylor::SUMMARY, |engine| engine.summary);
+    let training = match about.training {
+        Some((size @ 1000.., data)) => {
+            format!("It has {},{:03} parameters, trained on {data}.", size / 1000, size % 1000)
+        }
+        Some((size, data)) => format!("It has {size} parameters, trained on {data}."),
+        None => "It has no trained model.".into(),
+    };
+    format!("{}. {training}", summary.replace('`', ""))
+}
+
+pub fn picker(chosen: RwSignal<Vec<&'static str>>) -> AnyView {
+    let choice = move |about: &'static About| {
+        let name = about.name;
+        let toggle = move |event| {
+            chosen.write().retain(|&other| other != name);
+            chosen.write().extend(event_target_checked(&event).then_some(name));
+        };
+        let id = format!("about-{name}");
+        view! {
+            <label>
+                <input type="checkbox" aria-label=name aria-describedby=id.clone() prop:checked=move || chosen.read().contains(&name) on:change=toggle />
+                <span id=id><b>{about.title}</b>" "<code>{name}</code>" "<small>{description(about)}</small></span>
+            </label>
+        }
+    };
+    let source = move |Source { authors, paper, systems }: &'static Source| {
+        view! {
+            <fieldset>
+                <legend>{*authors}{paper.map(|paper| view! { ", "<cite>{paper}</cite> })}</legend>
+                {systems.iter().map(choice).collect_view()}
+            </fieldset>
+        }
+        .into_any()
+    };
+    let everything = || SOURCES.iter().flat_map(|it| it.systems).map(|it| it.name).collect();
+    let all = button("chip", "All", move || chosen.set(everything()));
+    let none = button("chip", "None", move || chosen.set(Vec::new()));
+    view! {
+        <div class="stack" role="group" aria-label="Engines">
+            <div class="row"><h2>"Engines"</h2>{all}{none}</div>
+            {group("sources", SOURCES.iter().map(source))}
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,51 @@
+//! The booklet's pages, one at a time, as the PDF will have them.
+
+use crate::frame::{Icon, browser};
+use crate::views::parts::{live, paragraph, problem};
+use leptos::prelude::*;
+use shared::print::Booklet;
+use web::protocol::workshop::{Reply, Request, Workshop};
+use web::worker::{Client, Event};
+
+pub fn preview(codes: Vec<String>, booklet: Booklet) -> AnyView {
+    let (page, pages) = (RwSignal::new(0usize), RwSignal::new(1));
+    let shown = RwSignal::new(None::<Result<String, String>>);
+    let client = Client::<Workshop>::default();
+    Effect::new(move || {
+        let request =
+            Request::Preview { codes: codes.clone(), booklet: booklet.clone(), page: page.get() };
+        client.ask(&request, move |event| match event {
+            Event::Reply(Reply::Pages(count)) => pages.set(count),
+            Event::Bytes(svg) => {
+                let address = browser::address_of("image/svg+xml", &svg);
+                shown.set(Some(address.ok_or_else(|| "The page could not be shown.".into())));
+            }
+            Event::Failed(why) => shown.set(Some(Err(why))),
+            _ => {}
+        });
+    });
+    let place = move || format!("Page {} of {}", page.get() + 1, pages.get());
+    let sheet = live(move || match shown.get() {
+        Some(Ok(address)) => {
+            view! { <img class="sheet-of-paper" src=address alt=untrack(place) /> }.into_any()
+        }
+        Some(Err(why)) => problem(why, Vec::new()),
+        None => paragraph("note", "Laying out the pages…"),
+    });
+    let arrow = move |name: &'static str, icon: Icon, is_forward: bool| {
+        let turn = move |_| {
+            let count = pages.get_untracked();
+            page.update(|page| *page = (*page + if is_forward { 1 } else { count - 1 }) % count);
+        };
+        view! { <button aria-label=name on:click=turn>{icon.view()}</button> }
+    };
+    view! {
+        {sheet}
+        <div class="row spread">
+            {arrow("Previous page", Icon::Previous, false)}
+            <p role="status">{place}</p>
+            {arrow("Next page", Icon::Next, true)}
+        </div>
+    }
+    .into_any()
+}
