@@ -83,13 +83,12 @@ need_wasm_target() {
 has_version() { [[ $("$1" --version 2>/dev/null) == *" $2"* ]]; }
 
 # need_crate COMMAND CRATE VERSION [FLAGS]
-# These tools run for seconds and take minutes to build, so they are built the quickest way. Their
-# default features only download things.
+# These tools run for seconds and take minutes to build, so they are built the quickest way.
 need_crate() {
     has_version "$1" "$3" && return
     say "installing $2 $3 into $tools, which takes a few minutes"
     env -u CARGO_TARGET_DIR CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 \
-        cargo install --debug --no-default-features --bin "$1" --force --root "$tools" "$2@$3" "${@:4}"
+        cargo install --debug --bin "$1" --force --root "$tools" "$2@$3" "${@:4}"
     hash -r
 }
 
@@ -172,6 +171,6 @@ need_python() {
 need_site_tools() {
     need_wasm_target
     need_trunk
-    need_crate wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION"
+    need_crate wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION" --no-default-features
     need_node_packages .
 }
