@@ -118,7 +118,9 @@ fn named(keys: &[&String]) -> Option<String> {
 
 /// Also from a string, as f-puzzles writes a cage's sum.
 pub(crate) fn whole_number(value: &Value) -> Option<usize> {
-    let number = value.as_u64().or_else(|| value.as_str()?.trim().parse().ok())?;
+    let with_point = || value.as_f64().filter(|&it| it as u64 as f64 == it).map(|it| it as u64);
+    let number =
+        value.as_u64().or_else(with_point).or_else(|| value.as_str()?.trim().parse().ok())?;
     Some(number.min(1 << 20) as usize)
 }
 

@@ -5,20 +5,13 @@
 //! JavaScript print.
 
 use super::characters::to_ascii;
-use super::field::{self, Found};
+use super::container::{Container, DEFINITION, push_bounded};
+use super::field;
 use super::row::Row;
-use super::symbols::{Content, assemble};
+use super::symbols::Content;
 use crate::formats::limits::{DEFINITION_BYTES, NESTING};
 use crate::formats::{Entry, ReadError, Snapshot, error::AtLine, variants};
-use crate::grid::{Candidate, Cell, Shape};
-use crate::solve::solve;
 use alloc::{format, string::String, vec::Vec};
-
-/// The most cells, rows or candidates that one puzzle has.
-const MOST_ITEMS: usize = 16 * Cell::SLOTS;
-
-/// The key under which our own records have a variant's rules.
-const DEFINITION: &str = "definition";
 
 /// Whether a line opens JSON. A flat list such as `[5, 3, 0]` is read as text instead.
 pub fn starts(line: &str) -> bool {
@@ -29,35 +22,6 @@ pub fn starts(line: &str) -> bool {
             .is_none_or(|next| "[{]".contains(next) || next == '"' && Row::read(0, line).is_none()),
         _ => false,
     }
-}
-
-#[derive(Default)]
-struct Container {
-    is_object: bool,
-    line: usize,
-    /// It lies under a key such as `solution`, or beside a puzzle that is already found.
-    is_ignored: bool,
-    /// Of an object: the key whose value comes next, and the grids under the keys so far.
-    key: Option<String>,
-    found: Vec<(String, Found)>,
-    has_puzzle: bool,
-    placed: Vec<Candidate>,
-    removed: Vec<Candidate>,
-    /// Of a list: its cells or its rows, and the first value that is neither.
-    cells: Vec<Content>,
-    rows: Vec<(usize, Vec<Content>)>,
-    stranger: Option<String>,
-    /// Of an object: where it starts in the recording, how many entries there were by then, and
-    /// its keys. One that states rules is parsed whole when it ends, and replaces what was scanned.
-    start: usize,
-    entries_before: usize,
-    keys: Vec<String>,
-    /// It has rows of objects, as an f-puzzles grid is written.
-    has_cell_objects: bool,
-    /// A key under which it states a rule.
-    rule: Option<String>,
-    /// The first fault in an object that may yet turn out to state rules.
-    fault: Option<ReadError>,
 }
 
 #[derive(Default)]
@@ -173,6 +137,9 @@ impl Json {
         let text = object.start.checked_sub(self.dropped).map(|start| &self.recording[start..]);
         match text.filter(|text| text.len() <= DEFINITION_BYTES).map(serde_json::from_str) {
             Some(Ok(json)) => variants::from_json(&json),
+            Some(Err(why)) if has_key("savedGames") => {
+                Some(Err(format!("the backup is damaged, and its games cannot be read: {why}")))
+            }
             // Loose JSON is left to the scan, unless that would pass over rules.
             _ if !object.has_cell_objects
                 && !object.keys.iter().any(|key| variants::is_rule_key(key)) =>
@@ -334,12 +301,6 @@ fn whole_number(text: &str) -> Option<Content> {
     Content::from_word(text.strip_suffix('.').filter(|number| number.parse::<u8>().is_ok())?)
 }
 
-fn push_bounded<T>(list: &mut Vec<T>, item: T) {
-    if list.len() <= MOST_ITEMS {
-        list.push(item);
-    }
-}
-
 /// With both its quotes.
 fn string_length(text: &str, quote: char) -> Result<usize, String> {
     let mut is_escaped = false;
@@ -352,118 +313,4 @@ fn string_length(text: &str, quote: char) -> Result<usize, String> {
         .find(closes)
         .map(|end| end + 2)
         .ok_or("the JSON is damaged: a string is never closed".into())
-}
-
-impl Container {
-    /// Holds a grid until the object ends, since a later key may name the real puzzle.
-    fn keep(&mut self, key: String, found: Found, line: usize) -> Result<(), ReadError> {
-        if self.found.len() == MOST_ITEMS {
-            let cause =
-                format!("one JSON object has more than {MOST_ITEMS} puzzles: put them in a list");
-            return Err(ReadError::new(line, cause));
-        }
-        if found.is_err() {
-            self.line = line;
-        }
-        self.has_puzzle |= key == "puzzle" && found.is_ok();
-        self.found.push((key, found));
-        Ok(())
-    }
-
-    /// An object's puzzle, or all of them if they are under names such as `easy` and `hard`.
-    fn emit(mut self, out: &mut Vec<Entry>) -> Result<(), ReadError> {
-        self.found.retain(|(key, _)| !field::names_solution(key));
-        // Beside a definition, the line under `puzzle` is only its givens.
-        if let Some(at) = self.found.iter().position(|(key, _)| key == DEFINITION) {
-            self.found = [("puzzle".into(), self.found.swap_remove(at).1)].into();
-        }
-        let ranks = self
-            .found
-            .iter()
-            .enumerate()
-            .filter_map(|(at, (key, _))| Some((field::puzzle_rank(key)?, at)));
-        let Some((_, named)) = ranks.min() else {
-            let mut entries = self
-                .found
-                .into_iter()
-                .map(|(_, found)| found)
-                .collect::<Result<Vec<_>, _>>()
-                .at(self.line)?;
-            if !entries.iter().all(field::is_full) {
-                entries.retain(|entry| !field::is_full(entry));
-            }
-            out.extend(entries);
-            return Ok(());
-        };
-        let mut entry = self.found.swap_remove(named).1.at(self.line)?;
-        let is_proper = || solve(entry.puzzle()).unique().is_some();
-        if let Some(key) =
-            self.rule.filter(|_| entry.puzzle().as_classic().is_some() && !is_proper())
-        {
-            let cause = format!(
-                "the puzzle has `{key}`, which Lucidoku reads only in f-puzzles JSON and ipuz"
-            );
-            return Err(ReadError::new(self.line, cause));
-        }
-        if !self.placed.is_empty() || !self.removed.is_empty() {
-            let mut snapshot = entry.snapshot();
-            self.placed.iter().for_each(|&placed| snapshot.place(placed));
-            let snapshot = field::without(snapshot.position(), &self.removed).at(self.line)?;
-            entry = Entry::from_snapshot(entry.line(), snapshot);
-        }
-        out.push(entry);
-        Ok(())
-    }
-
-    fn add_row(
-        &mut self,
-        line: usize,
-        cells: Vec<Content>,
-        out: &mut Vec<Entry>,
-    ) -> Result<(), ReadError> {
-        push_bounded(&mut self.rows, (line, cells));
-        if self.rows.len() > 16 { self.release_small_puzzles(out) } else { Ok(()) }
-    }
-
-    /// Rows of 16 cells with no digit above 4 are whole puzzles.
-    fn release_small_puzzles(&mut self, out: &mut Vec<Entry>) -> Result<(), ReadError> {
-        let is_small = |(_, cells): &(usize, Vec<Content>)| {
-            cells.len() == 16 && cells.iter().all(|cell| cell.fits(Shape::FOUR))
-        };
-        if self.rows.iter().all(is_small) {
-            for (line, cells) in self.rows.drain(..) {
-                out.push(Entry::from_snapshot(line, assemble(&cells).at(line)?));
-            }
-        }
-        Ok(())
-    }
-
-    /// The grid that a list holds. A short list is only an error where a puzzle is meant.
-    fn grid(self, is_meant: bool) -> Option<Result<Entry, ReadError>> {
-        let rows = self.rows.iter().flat_map(|(_, cells)| cells);
-        let cells: Vec<Content> = self.cells.iter().chain(rows).copied().collect();
-        let is_small_puzzle = cells.len() == 16
-            && self.stranger.is_none()
-            && cells.iter().all(|cell| cell.fits(Shape::FOUR));
-        if cells.is_empty() || !is_meant && cells.len() < 30 && !is_small_puzzle {
-            return None;
-        }
-        let side = Shape::CLASSIC
-            .map(Shape::side)
-            .into_iter()
-            .min_by_key(|side| (side * side).abs_diff(cells.len()))?;
-        let uneven = self.rows.iter().find(|(_, cells)| cells.len() != side);
-        Some(match (self.stranger, uneven) {
-            (Some(text), _) => Err(ReadError::new(
-                uneven.map_or(self.line, |row| row.0),
-                format!("{text} is not a digit or a blank"),
-            )),
-            (_, Some((line, row))) => {
-                Err(ReadError::new(*line, format!("a row has {} cells, not {side}", row.len())))
-            }
-            _ => assemble(&cells)
-                .map(|snapshot| Entry::from_snapshot(self.line, snapshot))
-                .at(self.line),
-        })
-    }
 }

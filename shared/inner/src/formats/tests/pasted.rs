@@ -283,6 +283,9 @@ fn a_libresudoku_backup_has_each_board_once_with_its_game_and_its_cages() {
     assert_eq!(classic.snapshot().placed().clue_count(), 1);
     assert_eq!(classic.snapshot().centre(Cell::new(0, 1)).to_string(), "78");
 
+    let damaged = format!("{{\"boards\": [{}], \"savedGames\": [{game}],}}", boards[1]);
+    refuses(damaged, "the backup is damaged");
+
     let long = json!({ "boards": alloc::vec![&boards[1]; 3000], "savedGames": [game] });
     assert_eq!(read_all(long.to_string().as_bytes()).unwrap().len(), 3000);
 }
@@ -293,6 +296,10 @@ fn rules_are_never_dropped_from_a_paste() {
     refuses(json!({ "puzzle": blank, "cages": [[0, 1]] }).to_string(), "has `cages`");
     refuses(json!({ "puzzle": blank, "antiknight": true }).to_string(), "has `antiknight`");
     reads(json!({ "puzzle": blank, "cages": [], "ratio": 0.4 }).to_string(), &[&blank]);
+
+    let small = crate::puzzle::Puzzle::empty(Shape::FOUR).definition().to_string();
+    reads(small.replace(":4", ":4.0"), &[&blank[..16]]);
+    refuses(small.replace(":4", ":null"), "`size` must be a number");
 
     let rows_as_regions: String = (0..81).map(|cell| char::from(b'a' + cell / 9)).collect();
     let jigsaw = entries(format!("{blank} {rows_as_regions}"))[0].snapshot();

@@ -57,7 +57,7 @@ pub fn from_json(object: &Value) -> Option<Read> {
     if object["cells"][0].is_array() && object["regions"].is_array() {
         return Some(Err(PICTURE.into()));
     }
-    (object["grid"][0][0].is_object() && !object["size"].is_null()).then(|| read(object))
+    (object["grid"][0][0].is_object() && object.get("size").is_some()).then(|| read(object))
 }
 
 fn read(definition: &Value) -> Read {
