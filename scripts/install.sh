@@ -174,3 +174,28 @@ need_site_tools() {
     need_crate wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION" --no-default-features
     need_node_packages .
 }
+
+# has_or_gets COMMAND PACKAGE...: false where the system has no such packages to install.
+has_or_gets() {
+    has "$1" && return
+    has apt-get || return 1
+    as_root apt-get update -qq
+    apt-get install --simulate "${@:2}" >/dev/null 2>&1 && install_packages "${@:2}" && has "$1"
+}
+
+# Leaves in OTHER_BROWSERS those of Firefox and WebKit that this system can run. Debian has both.
+need_other_browsers() {
+    OTHER_BROWSERS=()
+    if [[ -n ${FIREFOX:-} ]] || has_or_gets firefox-esr firefox-esr; then
+        export FIREFOX=${FIREFOX:-$(command -v firefox-esr)}
+        OTHER_BROWSERS+=(firefox)
+    else
+        say "skipping Firefox: put its path in FIREFOX to try it"
+    fi
+    if has_or_gets WebKitWebDriver webkit2gtk-driver dbus-x11 && has_or_gets xvfb-run xvfb && has_or_gets xauth xauth; then
+        OTHER_BROWSERS+=(webkit)
+    else
+        say "skipping WebKit, which is driven through Debian's webkit2gtk-driver"
+    fi
+    need_node_packages tests/other-browsers
+}
