@@ -1,4 +1,7 @@
-import { button, expect, expectAccessible, expectBoard, link, test } from "./support.js";
+import fs from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { button, cell, DIST, expect, expectAccessible, expectBoard, link, SUB_PATH, test } from "./support.js";
 
 const SMALL = "1..4.4..2..3..2.";
 
@@ -37,6 +40,22 @@ test("the other screens are fetched when first opened, and again after a failure
   await link(page, "Play").click();
   await expectBoard(page, SMALL);
   await expect(page.getByRole("heading", { level: 1 })).toHaveCount(1);
+});
+
+test("the first move needs at most 600 KB, compressed @once", async ({ page, context }) => {
+  const files = new Set();
+  await context.route("**/worker.js", (route) => route.abort());
+  context.on("response", (response) => files.add(new URL(response.url()).pathname.slice(SUB_PATH.length) || "index.html"));
+  await page.goto(`./?p=${SMALL}`);
+  await cell(page, "r1c2").click();
+  await page.keyboard.press("2");
+  await expect(cell(page, "r1c2")).toHaveText("2");
+  const contents = [...files].map((file) => fs.readFileSync(path.join(DIST, file)));
+  const wasm = new WebAssembly.Module(contents[[...files].findIndex((file) => file.endsWith(".wasm"))]);
+  test.skip(WebAssembly.Module.customSections(wasm, "name").length > 0, "a quick build keeps its functions' names");
+  const bytes = contents.reduce((sum, content) => sum + gzipSync(content).length, 0);
+  console.log(`Before the first move: ${Math.round(bytes / 1000)} KB`);
+  expect(bytes).toBeLessThanOrEqual(600_000);
 });
 
 test("Back closes a dialog, and a closed dialog costs no Back", async ({ page }) => {

@@ -240,7 +240,8 @@ test("the path from a game keeps its right digits and undoes its wrong ones @onc
   await open(page, EASY);
   await write(page, "r1c1", "5");
   await write(page, "r1c2", "3");
-  await fromMenu(page, "Solution path from here");
+  await fromMenu(page, "Solution path");
+  await button(page, "Show the steps").click();
   await expect(page.getByRole("alert")).toContainText("The 3 in r1c2 is wrong");
   await button(page, "Walk through the steps").click();
   await expectBoard(page, `5${EASY.slice(1)}`);
