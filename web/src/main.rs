@@ -4,6 +4,7 @@
 mod board;
 mod frame;
 mod play;
+mod viewer;
 mod views;
 
 use frame::{Route, Screen, Shell};

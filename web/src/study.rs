@@ -7,6 +7,7 @@
 mod board;
 mod frame;
 mod play;
+mod viewer;
 mod views;
 
 use frame::Route;

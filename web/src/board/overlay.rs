@@ -3,11 +3,12 @@
 //! A cell is 100 units wide. Lines differ by their dashes as well as by colour.
 
 use super::cell::{mark_area, part_of};
+use crate::viewer::{Labels, marks_of_argument};
 use leptos::prelude::*;
 use shared::grid::{Candidate, House, Shape};
 use shared::puzzle::figure::{Figure, Tone, outline, svg_loops, svg_path};
 use shared::puzzle::{Rules, SharedRules};
-use shared::techniques::{Role, Step, Strength};
+use shared::techniques::{Family, Mark, Role, Step, Strength};
 
 type Point = (f32, f32);
 
@@ -25,7 +26,9 @@ pub(super) fn Overlay(rules: Memo<SharedRules>, step: Memo<Option<Step>>) -> imp
         ]);
         svg += &figures(&over);
         if let Some(step) = &*step.read() {
+            svg += &marks_of_argument(step);
             svg += &paths(&[
+                ("together", diagonals(&rules, step)),
                 ("cover", outlines(&rules, &step.pattern.cover, 0.03)),
                 ("base", outlines(&rules, &step.pattern.base, 0.0)),
             ]);
@@ -33,7 +36,7 @@ pub(super) fn Overlay(rules: Memo<SharedRules>, step: Memo<Option<Step>>) -> imp
         }
         format!(r#"<svg viewBox="0 0 {0} {0}">{svg}</svg>"#, rules.side() * 100)
     };
-    view! { <div class="board-lines" aria-hidden="true" inner_html=drawing></div> }
+    view! { <div class="board-lines" aria-hidden="true" inner_html=drawing></div><Labels rules /> }
 }
 
 fn paths(paths: &[(&str, String)]) -> String {
@@ -73,6 +76,15 @@ fn centre(rules: &Rules, Candidate { cell, digit }: Candidate) -> Point {
     )
 }
 
+/// From rim to rim, so as to leave the digits clear.
+fn diagonals(rules: &Rules, step: &Step) -> String {
+    let line = |pair: &[Candidate; 2]| {
+        let [from, to] = pair.map(|mark| centre(rules, mark));
+        format!("M{}L{}", at(towards(from, to, 16.0, 0.0)), at(towards(to, from, 16.0, 0.0)))
+    };
+    step.pattern.together.iter().map(line).collect()
+}
+
 fn at((x, y): Point) -> String {
     format!("{} {}", x as i32, y as i32)
 }
@@ -103,7 +115,12 @@ fn links(rules: &Rules, step: &Step) -> [(&'static str, String); 4] {
         };
         // The bow keeps a link off the marks that lie straight between its ends.
         let length = span(from, to);
-        let bow = towards(from, to, length / 2.0, (length * 0.12).clamp(30.0, 55.0));
+        let bow =
+            |side: f32| towards(from, to, length / 2.0, side * (length * 0.12).clamp(30.0, 55.0));
+        let inside = 0.0..(shape.side() * 100) as f32;
+        let bow = Some(bow(1.0))
+            .filter(|(x, y)| inside.contains(x) && inside.contains(y))
+            .unwrap_or(bow(-1.0));
         let (start, tip) = (towards(from, bow, radius, 0.0), towards(to, bow, radius, 0.0));
         let line = if link.strength == Strength::Strong { &mut strong } else { &mut weak };
         *line += &format!("M{}Q{} {}", at(start), at(bow), at(towards(tip, bow, 8.0, 0.0)));
@@ -119,15 +136,18 @@ pub fn Legend(#[prop(into)] step: Signal<Option<Step>>) -> impl IntoView {
     let entries = move || {
         let step = step.get()?;
         let pattern = &step.pattern;
-        let role = |role, meaning| {
-            (part_of(role).0, meaning, pattern.marks.iter().any(|mark| mark.role == role))
+        let role = |role: Role| {
+            let is_drawn =
+                |mark: &Mark| mark.role == role && !step.remove.contains(&mark.candidate);
+            (part_of(role).0, role.meaning(step.technique), pattern.marks.iter().any(is_drawn))
         };
         let linked = |strength| pattern.links.iter().any(|link| link.strength == strength);
         let entries = [
-            role(Role::Key, "pattern"),
-            role(Role::Extra, "exception"),
-            role(Role::On, "on"),
-            role(Role::Off, "off"),
+            role(Role::Key),
+            role(Role::Extra),
+            role(Role::On),
+            role(Role::Off),
+            ("dead-end", "dead end", !pattern.dead_end.is_empty()),
             ("removed", "removed", !step.remove.is_empty()),
             ("placed", "placed", !step.place.is_empty()),
             ("strong", "if not this, then that", linked(Strength::Strong)),
@@ -136,7 +156,7 @@ pub fn Legend(#[prop(into)] step: Signal<Option<Step>>) -> impl IntoView {
         let entry = |(class, meaning, _)| view! { <li><i class=class></i>{meaning}</li> };
         // A single needs no key.
         let used = entries.into_iter().filter(|&(.., used)| used);
-        (!step.remove.is_empty() || !pattern.links.is_empty())
+        (step.technique.family() != Family::Singles)
             .then(|| view! { <ul class="legend" aria-hidden="true">{used.map(entry).collect_view()}</ul> })
     };
     entries.into_any()

@@ -1,16 +1,19 @@
 //! Hints that give away a little more each time.
 
 use super::table::Table;
-use crate::board::{Face, Legend};
+use crate::board::Face;
 use crate::frame::{Icon, Route, Screen, announce, browser};
+use crate::viewer::{Viewer, with_names};
 use leptos::prelude::*;
-use shared::explain::{Grade, Mistake};
+use shared::explain::{Grade, Mistake, Pace, names};
 use shared::game::{Act, Move};
-use shared::grid::CellSet;
-use shared::puzzle::{Position, Rules};
-use shared::techniques::Step;
+use shared::puzzle::Position;
+use shared::techniques::{Family, Step};
 use web::protocol::rules::{Advice, Referee, Reply, Request};
 use web::worker::{Client, Event};
+
+/// What fits in the three lines that a hint has on a phone.
+const PACE: Pace = Pace::Letters(125);
 
 #[derive(Clone, PartialEq)]
 enum State {
@@ -25,16 +28,27 @@ pub struct Hints {
     table: Table,
     position: Memo<Position>,
     state: RwSignal<State>,
+    /// Whether the key step was asked for, rather than the simplest.
+    is_key: RwSignal<bool>,
+    viewer: Viewer,
     client: Client<Referee>,
 }
 
 impl Hints {
     pub fn new(table: Table) -> Self {
         let position = Memo::new(move |_| table.sheet.read().position());
+        let state = RwSignal::new(State::Closed);
+        let in_full = Signal::derive(move || match &*state.read() {
+            State::Shown(advice, Grade::Step) => advice.step.clone(),
+            _ => None,
+        });
+        let rules = table.sheet.read_untracked().puzzle().rules().clone();
         let hints = Self {
             table,
             position,
-            state: RwSignal::new(State::Closed),
+            state,
+            is_key: RwSignal::new(false),
+            viewer: Viewer::new(in_full, rules, PACE),
             client: Client::default(),
         };
         // A hint is true of one position only.
@@ -76,7 +90,7 @@ impl Hints {
     pub fn advance(self) {
         match self.state.get_untracked() {
             _ if !self.table.is_playable() => {}
-            State::Closed | State::Failed(_) => self.ask(),
+            State::Closed | State::Failed(_) => self.ask(false),
             State::Thinking => {}
             State::Shown(advice, Grade::Where) => self.show(advice, Grade::Technique),
             State::Shown(advice, Grade::Technique) => self.show(advice, Grade::Step),
@@ -84,17 +98,21 @@ impl Hints {
         }
     }
 
-    fn ask(self) {
+    fn ask(self, is_key: bool) {
+        self.is_key.set(is_key);
         self.state.set(State::Thinking);
-        self.client.ask(&Request::Hint(self.position.get_untracked().into()), move |event| {
-            match event {
-                Event::Reply(Reply::Advice(advice)) => self.show(advice, Grade::Where),
-                Event::Failed(why) => {
-                    announce(&why);
-                    self.state.set(State::Failed(why));
-                }
-                _ => {}
+        let position = self.position.get_untracked().into();
+        let (request, grade) = match is_key {
+            true => (Request::KeyHint(position), Grade::Technique),
+            false => (Request::Hint(position), Grade::Where),
+        };
+        self.client.ask(&request, move |event| match event {
+            Event::Reply(Reply::Advice(advice)) => self.show(advice, grade),
+            Event::Failed(why) => {
+                announce(&why);
+                self.state.set(State::Failed(why));
             }
+            _ => {}
         });
     }
 
@@ -121,21 +139,25 @@ impl Hints {
         }
     }
 
+    /// What the board draws.
     pub fn step(self) -> Option<Step> {
-        self.in_full()?.step
+        self.viewer.picture.get()
     }
 
     /// Shows where to look; and in the end the mistakes, or the candidates that the step argues from.
     pub fn decorate(self, face: &mut Face) {
         if let State::Shown(advice, grade @ (Grade::Where | Grade::Technique)) = &*self.state.read()
         {
-            for cell in places_named(&advice.words[*grade as usize], &face.rules) {
+            for cell in
+                names(&advice.words[*grade as usize], &face.rules).iter().flat_map(|it| it.cells)
+            {
                 face[cell].heat = Some(0.3);
             }
         }
         let Some(advice) = self.in_full() else { return };
         let argues_from_marks = advice.step.as_ref().is_some_and(|step| {
             !step.remove.is_empty()
+                || !step.pattern.struck.is_empty()
                 || !step.pattern.links.is_empty()
                 || step.pattern.marks.len() > 1
         });
@@ -160,35 +182,40 @@ impl Hints {
     }
 }
 
-/// The cells and houses that a sentence names, for a player who does not know which is box 6.
-fn places_named(sentence: &str, rules: &Rules) -> CellSet {
-    let words: Vec<&str> = sentence.split([' ', ',', '.']).collect();
-    let houses =
-        words.windows(2).chain(words.windows(3)).filter_map(|it| it.join(" ").parse().ok());
-    let cells: CellSet = words.iter().filter_map(|word| word.parse().ok()).collect();
-    houses.fold(cells, |cells, house| cells | rules.cells_of(house)) & rules.cells()
-}
-
 #[component]
 pub fn HintCard(hints: Hints) -> impl IntoView {
-    let Hints { table, state, .. } = hints;
+    let Hints { table, state, viewer, is_key, .. } = hints;
     let open = Memo::new(move |_| *state.read() != State::Closed);
-    let step = Signal::derive(move || hints.step());
+    let has_step = Memo::new(move |_| viewer.picture.read().is_some());
     let named = move || match &*state.read() {
         State::Shown(advice, grade) if *grade > Grade::Where => {
             Some(advice.step.as_ref()?.technique)
         }
         _ => None,
     };
-    let words = move || match state.get() {
-        State::Closed | State::Thinking => "Looking for the simplest step…".into(),
-        State::Failed(why) => why,
-        State::Shown(advice, grade) => advice.words[grade as usize].clone(),
+    let words = move || {
+        if has_step.get() {
+            return viewer.line();
+        }
+        let text = match state.get() {
+            State::Failed(why) => why,
+            State::Shown(advice, grade) => advice.words[grade as usize].clone(),
+            _ if is_key.get() => "Looking for the most useful step…".into(),
+            _ => "Looking for the simplest step…".into(),
+        };
+        let text = with_names(&text, hints.position.read_untracked().rules());
+        view! { <p class="current-line">{text}</p> }.into_any()
     };
-    let lines = move || {
-        let lines = step.get().map(|step| step.lines).filter(|lines| !lines.is_empty())?;
-        let lines = lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view();
-        Some(view! { <ol tabindex="0" aria-label="The argument">{lines}</ol> })
+    // While a single is on offer, no step is more useful.
+    let key = move || {
+        let State::Shown(advice, _) = &*state.read() else { return None };
+        let is_stuck = advice.step.as_ref()?.technique.family() != Family::Singles;
+        let ask = move |_| {
+            browser::focus(".hint .row > button");
+            hints.ask(true);
+        };
+        (is_stuck && !is_key.get() && !viewer.has_several_scenes())
+            .then(|| view! { <button on:click=ask>"Key step"</button> })
     };
     // One button throughout, so that it keeps the focus.
     let next = move || match &*state.read() {
@@ -208,29 +235,31 @@ pub fn HintCard(hints: Hints) -> impl IntoView {
     let lesson = move || {
         let technique = named()?;
         let href = Route::to(Screen::Learn).with("technique", technique).href();
-        Some(view! { <a class="button" href=href>"Lesson: " {technique.title()}</a> })
+        let name = format!("Lesson: {}", technique.title());
+        Some(view! { <a class="button" href=href aria-label=name>"Lesson"</a> })
     };
     let card = move || {
         view! {
             <section class="hint" aria-label="Hint">
                 <div class="hint-head">
                     {Icon::Hint.view()}
-                    <p>{words}</p>
+                    {words}
                     <button class="quiet" aria-label="Close the hint" on:click=move |_| hints.close()>
                         {Icon::Close.view()}
                     </button>
                 </div>
-                {lines}
-                <Legend step />
+                {viewer.legend()}
                 <div class="row">
+                    {viewer.turner()}
                     <button
-                        class="primary"
+                        class:primary=move || !viewer.has_several_scenes()
                         aria-disabled=move || (*state.read() == State::Thinking).then_some("true")
                         on:click=move |_| hints.advance()
                     >
                         {next}
                     </button>
                     {way_back}
+                    {key}
                     {lesson}
                 </div>
             </section>

@@ -29,6 +29,8 @@ pub enum Request {
     Check { puzzle: Puzzle, rate: bool },
     /// Answered by `Advice`.
     Hint(Box<Position>),
+    /// The most useful step, rather than the simplest. Answered by `Advice`.
+    KeyHint(Box<Position>),
     /// Answered by `Puzzle`, unless none is found in a reasonable time.
     Generate { variant: Option<Variant>, shape: Shape, level: Level, seed: u64 },
     /// A day, counted from 1970. Answered by `Puzzle`.

@@ -25,8 +25,8 @@ impl Service for Workshop {
 pub enum Request {
     /// Answered by `Verdict`, and then by `Suspects` if there is no solution.
     Check(Box<Puzzle>),
-    /// Answered by `Mended` if the position has mistakes, and then by each `Step`.
-    Explain { position: Box<Position>, rules: Repertoire },
+    /// Answered by `Mended` if the position has mistakes, then by each `Step`, and by `Rating`.
+    Explain { position: Box<Position>, rules: Repertoire, short: bool },
     /// Answered by `Account` for each of the `wanted` places in `rounds`.
     Account { puzzle: Box<Grid>, rounds: Vec<Round>, wanted: Vec<usize> },
     /// Answered by `Example`.
@@ -56,6 +56,8 @@ pub enum Reply {
         mistakes: Vec<Mistake>,
     },
     Step(Box<Step>),
+    /// How hard the puzzle is, in words.
+    Rating(String),
     Account(usize, Box<Account>),
     Example(Box<Example>),
     Marking(Box<Marking>),

@@ -6,7 +6,7 @@ mod lab;
 mod learn;
 mod make;
 mod own_models;
-mod parts;
+pub mod parts;
 mod proof;
 mod solve;
 

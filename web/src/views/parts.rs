@@ -1,9 +1,7 @@
 //! Pieces that these screens have in common. They return `AnyView`, which keeps the page small.
 
-use crate::board::Legend;
 use crate::frame::{Icon, Problem, Route, browser};
 use leptos::prelude::*;
-use shared::techniques::Step;
 use std::time::Duration;
 
 pub const NEXT_BUTTON: &str = ".scrubber > button:last-child";
@@ -150,24 +148,6 @@ pub fn scrubber_over(
                 />
             </div>
             {arrow(forward, Icon::Next, 1)}
-        </div>
-    }
-    .into_any()
-}
-
-/// A step's sentence, the lines of a long argument, and the key to its drawing.
-pub fn argument(step: &Step) -> AnyView {
-    let line = |line: &String| view! { <li>{line.clone()}</li> };
-    let lines = (!step.lines.is_empty()).then(|| {
-        let lines = step.lines.iter().map(line).collect_view();
-        view! { <ol tabindex="0" aria-label="The argument">{lines}</ol> }
-    });
-    view! {
-        <div class="argument">
-            <p>{step.text.clone()}</p>
-            {lines}
-            {step.eureka.clone().map(|chain| view! { <code>{chain}</code> })}
-            <Legend step=Signal::stored(Some(step.clone())) />
         </div>
     }
     .into_any()

@@ -1,6 +1,6 @@
 //! The worker behind play.
 
-use shared::explain::{Fault, Grade, Hint, Wanted, hint};
+use shared::explain::{Fault, Grade, Hint, KeyHint, Wanted, hint, key_hint};
 use shared::formats::{Entry, Format, Reader, Snapshot};
 use shared::game::{Game, Label, Review, daily_puzzle, fresh_puzzles};
 use shared::puzzle::{Position, Puzzle};
@@ -27,6 +27,7 @@ async fn answer(request: Request, replies: Replies<Referee>) -> Result<(), Strin
         }
         Request::Check { puzzle, rate } => check(&puzzle, rate, &replies),
         Request::Hint(position) => replies.send(&Reply::Advice(advise(&position)?.into())),
+        Request::KeyHint(position) => replies.send(&Reply::Advice(advise_key(&position)?.into())),
         Request::Generate { variant, shape, level, seed } => {
             let deadline = js_sys::Date::now() + GENERATING_MILLISECONDS;
             let tries = fresh_puzzles(variant, shape, level, seed);
@@ -104,4 +105,11 @@ fn advise(position: &Position) -> Result<Advice, String> {
         }
         _ => Err(hint.words(position.rules(), Grade::Step)),
     }
+}
+
+fn advise_key(position: &Position) -> Result<Advice, String> {
+    let Ok(Some(KeyHint { text, step })) = key_hint(position) else { return advise(position) };
+    let nudge = Hint::Steps(vec![step.clone()]).words(position.rules(), Grade::Where);
+    let words = [nudge.clone(), format!("{text} {nudge}"), step.text.clone()];
+    Ok(Advice { words, step: Some(step), mistakes: Vec::new() })
 }

@@ -22,7 +22,9 @@ async fn answer(request: Request, replies: Replies<Workshop>) -> Result<(), Stri
                 replies.send(&Reply::Suspects(Suspects::of(&puzzle)));
             }
         }
-        Request::Explain { position, rules } => paths::explain(*position, rules, &replies)?,
+        Request::Explain { position, rules, short } => {
+            paths::explain(*position, rules, short, &replies)?;
+        }
         Request::Account { puzzle, rounds, wanted } => {
             paths::give_accounts(&puzzle, &rounds, &wanted, &replies);
         }

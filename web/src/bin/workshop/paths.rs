@@ -1,9 +1,10 @@
 //! Solution paths from any position, and the accounts of the reasoner's rounds.
 
 use shared::engines::reasoner::Round;
-use shared::explain::{Fault, Mistake, Path, Repertoire, account};
+use shared::explain::{Fault, Mistake, Path, Repertoire, ShortPath, account, rating_in_words};
 use shared::grid::{Candidate, Grid};
 use shared::puzzle::Position;
+use shared::techniques::Step;
 use web::protocol::workshop::{Reply, Workshop};
 use web::worker::Replies;
 
@@ -25,6 +26,7 @@ pub fn give_accounts(
 pub fn explain(
     mut position: Position,
     rules: Repertoire,
+    short: bool,
     replies: &Replies<Workshop>,
 ) -> Result<(), String> {
     let mut mistakes = Vec::new();
@@ -40,9 +42,14 @@ pub fn explain(
         }
     };
     if !mistakes.is_empty() {
-        replies.send(&Reply::Mended { position: position.into(), mistakes });
+        replies.send(&Reply::Mended { position: position.clone().into(), mistakes });
     }
-    steps.for_each(|step| replies.send(&Reply::Step(step.into())));
+    let send = |step: Step| replies.send(&Reply::Step(step.into()));
+    match short {
+        true => ShortPath::new(&position, rules).into_iter().flatten().for_each(send),
+        false => steps.for_each(send),
+    }
+    replies.send(&Reply::Rating(rating_in_words(&position.puzzle())));
     Ok(())
 }
 

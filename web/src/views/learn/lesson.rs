@@ -1,12 +1,14 @@
 //! One technique, explained on a board.
 
+use super::contents::next_lesson;
 use super::{all_lessons, lesson_route, lit_face};
 use crate::board::{Board, Selection};
 use crate::frame::{Choice, announce};
-use crate::views::parts::{argument, folded, group, heading, link, live, paragraph, stage};
+use crate::viewer::Viewer;
+use crate::views::parts::{folded, group, heading, link, live, paragraph, stage};
 use leptos::prelude::*;
-
-use shared::techniques::{Lesson, Technique};
+use shared::explain::Pace;
+use shared::techniques::Lesson;
 use web::protocol::workshop::Example;
 
 const PHASES: [&str; 3] = ["Before", "The pattern", "After"];
@@ -19,6 +21,8 @@ pub fn lesson(example: Example, number: u32) -> AnyView {
     let (phase, selection) = (RwSignal::new(PATTERN), RwSignal::<Selection>::default());
     let step = StoredValue::new(step);
 
+    let drawn = Signal::derive(move || (phase.get() == PATTERN).then(|| step.get_value()));
+    let viewer = Viewer::new(drawn, position.shared_rules().clone(), Pace::Sentences);
     let face = Signal::derive(move || {
         let mut position = position.clone();
         if phase.get() == AFTER {
@@ -26,9 +30,8 @@ pub fn lesson(example: Example, number: u32) -> AnyView {
         }
         lit_face(&position, selection.get())
     });
-    let drawn = Signal::derive(move || (phase.get() == PATTERN).then(|| step.get_value()));
     let words = live(move || match phase.get() {
-        PATTERN => argument(&step.read_value()),
+        PATTERN => viewer.argument(),
         AFTER => paragraph("", "The position once the step is made."),
         _ => paragraph(
             "",
@@ -47,18 +50,24 @@ pub fn lesson(example: Example, number: u32) -> AnyView {
         link("button primary", "Practise", &here.clone().with("practice", 1)),
         link("button", "Another example", &here.with("example", number + 1)),
     ];
-    let next = Technique::ALL.iter().find(|&&other| other > technique);
-    let next = next
-        .map(|&next| link("note", format!("Next lesson: {}", next.title()), &lesson_route(next)));
+    let others = Some(technique.other_names()).filter(|names| !names.is_empty());
+    let others =
+        others.map(|names| paragraph("note", format!("Also called: {}.", names.join(", "))));
+    let next = next_lesson(technique)
+        .map(|next| link("button", format!("Next lesson: {}", next.title()), &lesson_route(next)));
     let panel = view! {
+        <section class="card step viewing" aria-label="This example">
+            <div class="viewer-head">{heading("An example")}{viewer.turner()}</div>
+            {words}
+        </section>
         <Choice label="The board shows" options=PHASES.map(String::from).to_vec() chosen=phase on_choose=choose />
-        <section class="card step" aria-label="This example">{words}</section>
         {group("teaching", [heading("What to look for"), paragraph("", look_for), heading("Why it works"), paragraph("", why)])}
+        {others}
         {group("row fill", ways_on)}
         {folded("The words used here", vec![paragraph("note", Lesson::TERMS)])}
         {next}
     };
-    let board = view! { <Board face step=drawn selection /> };
+    let board = view! { <Board face step=viewer.picture selection /> };
     let status = Signal::stored(technique.family().title().into());
     stage(technique.title(), status, all_lessons(), board.into_any(), panel.into_any())
 }

@@ -1,17 +1,17 @@
 //! A lesson for each technique, and practice at it.
 
+mod contents;
 mod lesson;
 mod practice;
 
-use super::parts::{
-    button, focus_screen, group, heading, link, live, nothing, paragraph, problem, stage,
-};
+use super::parts::{button, focus_screen, link, live, nothing, problem, stage};
 use crate::board::{Board, Face, Selection};
-use crate::frame::{Icon, Route, Screen, storage};
+use crate::frame::{Route, Screen, storage};
+use contents::contents;
 use leptos::prelude::*;
 use shared::grid::{DigitSet, Grid, Shape};
 use shared::puzzle::Position;
-use shared::techniques::{Family, Lesson, Technique};
+use shared::techniques::Technique;
 use web::protocol::workshop::{Example, Reply, Request, Workshop};
 use web::worker::{Client, Event};
 
@@ -47,34 +47,6 @@ fn count_as_right(technique: Technique) {
         &format!("practised-{technique}"),
         &(times_right(technique) + 1).to_string(),
     );
-}
-
-fn contents(notice: AnyView) -> AnyView {
-    let entry = |technique: Technique| {
-        let count = times_right(technique);
-        let done = (count > 0).then(|| {
-            view! { <span class="badge good">{Icon::Check.view()}{format!("{count} right")}</span> }
-        });
-        view! { <li><a href=lesson_route(technique).href()>{technique.title()}{done}</a></li> }
-    };
-    let family = |family: Family| {
-        let entries = view! { <ul>{family.techniques().map(entry).collect_view()}</ul> };
-        group("card", [heading(family.title()), entries.into_any()])
-    };
-    let about = format!(
-        "{} techniques, from the first you need to the last. Each has a lesson on a live board, and \
-         positions to practise on.",
-        Technique::ALL.len(),
-    );
-    view! {
-        <div class="page">
-            <div class="stack"><h1>"Learn"</h1>{paragraph("lead", about)}</div>
-            {notice}
-            {group("syllabus", Family::ALL.map(family))}
-            {paragraph("note lead", Lesson::TERMS)}
-        </div>
-    }
-    .into_any()
 }
 
 /// Fetches an example from the worker, and then draws `screen` with it.

@@ -3,10 +3,10 @@
 use super::{count_as_right, lesson_route, lit_face, times_right};
 use crate::board::{Board, Selection, digit_of_key, enter_on_arrow};
 use crate::frame::{announce, browser, rewrite};
-use crate::views::parts::{
-    argument, button, group, heading, link, live, nothing, paragraph, problem, stage,
-};
+use crate::viewer::{PROOF_PACE, Viewer, with_names};
+use crate::views::parts::{button, group, heading, link, live, paragraph, problem, stage};
 use leptos::{ev, prelude::*};
+use shared::explain::{Pace, names, scenes};
 use shared::grid::Digit;
 use shared::puzzle::Position;
 use shared::techniques::{Pattern, Step};
@@ -116,12 +116,33 @@ impl Exercise {
     }
 }
 
+/// Where to look, then which cells, then the pattern itself. None draws what follows from it.
+fn graded_hints(
+    nudge: &str,
+    look_for: &str,
+    step: &Step,
+    position: &Position,
+) -> [(String, Pattern); 3] {
+    let named = names(nudge, position.rules());
+    let base = named.iter().filter_map(|name| name.house).collect();
+    let opening = scenes(step, position.rules(), Pace::Sentences).swap_remove(0);
+    let cells = opening.picture.pattern.cells;
+    [
+        (nudge.into(), Pattern { base, ..Pattern::default() }),
+        (format!("{look_for} Start from the lit cells."), Pattern { cells, ..Pattern::default() }),
+        (opening.text, opening.picture.pattern),
+    ]
+}
+
 pub fn practice(example: Example, number: u32) -> AnyView {
     let Example { look_for, position, step, hint, .. } = example;
     let technique = step.technique;
     let blank =
         Step { place: Vec::new(), remove: Vec::new(), pattern: Pattern::default(), ..step.clone() };
     let digits = position.shape().digits();
+    let rules = StoredValue::new(position.shared_rules().clone());
+    let hints = StoredValue::new(graded_hints(&hint, &look_for, &step, &position));
+    let hints_taken = RwSignal::new(0);
     let it = Exercise {
         number,
         position: StoredValue::new(position),
@@ -144,41 +165,55 @@ pub fn practice(example: Example, number: u32) -> AnyView {
     } else {
         "Find the pattern. Strike out a candidate that it removes: pick the cell, and then the digit."
     };
+    let answered = Signal::derive(move || match it.feedback.get() {
+        Feedback::Done(_, step) => Some(*step),
+        _ => None,
+    });
+    let viewer = Viewer::new(answered, rules.get_value(), PROOF_PACE);
+    let next_hint = move || {
+        let hints = hints.read_value();
+        hints_taken.update(|taken| *taken = hints.len().min(*taken + 1));
+        it.tell(Feedback::Remark(hints[hints_taken.get_untracked() - 1].0.clone()));
+    };
     let asking = move || {
         let key = move |digit: Digit| button("", digit.to_string(), move || it.toggle(digit));
         let keys = digits.iter().map(key).collect::<Vec<_>>();
-        let (hint, step) = (format!("{hint} {look_for}"), step.clone());
+        let step = step.clone();
         let actions = [
             button("primary", "Check", move || it.check()),
-            button("", "Hint", move || it.tell(Feedback::Remark(hint.clone()))),
+            button("", "Hint", next_hint),
             button("", "Show me", move || {
                 it.tell(Feedback::Done("The answer".into(), step.clone().into()))
             }),
         ];
         let feedback = live(move || match it.feedback.get() {
-            Feedback::Remark(words) => paragraph("card step", words),
+            Feedback::Remark(words) => {
+                view! { <p class="card step">{with_names(&words, &rules.read_value())}</p> }
+                    .into_any()
+            }
             Feedback::Wrong(why) => problem(why, Vec::new()),
-            Feedback::None | Feedback::Done(..) => nothing(),
+            Feedback::None | Feedback::Done(..) => paragraph("", task),
         });
         view! {
-            {paragraph("", task)}
-            <div class="pad" role="group" aria-label="Digits" data-side="9">{keys}</div>
-            {group("row fill", actions)}
             {feedback}
+            <div class="pad" role="group" aria-label="Digits" data-side=digits.len()>{keys}</div>
+            {group("row fill", actions)}
         }
         .into_any()
     };
     let done = Memo::new(move |_| it.is_done());
     let panel = live(move || match (done.get(), it.feedback.get_untracked()) {
-        (_, Feedback::Done(words, step)) => {
-            let card = group("card step stack", [heading(words), argument(&step)]);
-            group("stack", [card, link("button primary", "Next position", &at(number + 1))])
+        (_, Feedback::Done(words, _)) => {
+            let head = group("viewer-head", [heading(words), viewer.turner()]);
+            let card = group("card step viewing", [head, viewer.argument()]);
+            view! { {card}{link("button primary", "Next position", &at(number + 1))} }.into_any()
         }
         _ => asking(),
     });
-    let step = Signal::derive(move || match it.feedback.get() {
-        Feedback::Done(_, step) => Some(*step),
-        _ => Some(it.answer.get()),
+    let step = Signal::derive(move || {
+        let given = hints.read_value()[..hints_taken.get()].last().map(|hint| hint.1.clone());
+        let own = || Step { pattern: given.unwrap_or_default(), ..it.answer.get() };
+        Some(viewer.picture.get().unwrap_or_else(own))
     });
     let status = Signal::derive(move || {
         done.track();

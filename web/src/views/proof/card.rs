@@ -1,30 +1,35 @@
 //! The panel of a walk: its controls, and the words for the place that it is at.
 
+use super::stages::{rests_on, step_list};
 use super::{Progress, Walk};
 use crate::frame::{Route, Screen, Switch, browser};
 use crate::play::words::counted;
 use crate::views::parts::{
-    NEXT_BUTTON, argument, button, group, heading, link, live, nothing, paragraph, problem,
-    scrubber,
+    NEXT_BUTTON, button, group, heading, link, live, nothing, paragraph, problem, scrubber,
 };
 use leptos::prelude::*;
-use shared::techniques::Technique;
+use shared::explain::outline;
+use shared::techniques::Step;
 
 /// `opening` draws the overview.
 pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
     let spoken = Signal::derive(move || walk.where_we_are());
     let at_opening = Memo::new(move |_| walk.place.get() == 0);
-    let words = live(move || match walk.step.get() {
-        Some(step) => {
-            let lesson = Route::to(Screen::Learn).with("technique", step.technique);
-            let head = [heading(step.technique.title()), link("", "Lesson", &lesson)];
-            group("stack", [group("row spread", head), argument(&step)])
+    let has_step = Memo::new(move |_| walk.step.read().is_some());
+    let title = live(move || match &*walk.step.read() {
+        Some(Step { technique, .. }) => {
+            let lesson = Route::to(Screen::Learn).with("technique", technique);
+            view! { <h2>{link("", technique.title(), &lesson)}</h2> }.into_any()
         }
-        None if at_opening.get() => {
+        None => nothing(),
+    });
+    let words = live(move || match (has_step.get(), at_opening.get()) {
+        (true, _) => group("stack", [walk.viewer.argument(), live(move || rests_on(walk))]),
+        (false, true) => {
             let begin = button("primary", "Walk through the steps", move || go_from_card(walk, 1));
-            group("stack", [live(move || opening.run(())), begin])
+            group("stack", [live(move || summary(walk)), begin, live(move || opening.run(()))])
         }
-        None => ending(walk),
+        (false, false) => ending(walk),
     });
     let choose_rules = move |six: bool| {
         walk.six_rules.set(six);
@@ -32,12 +37,21 @@ pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
     };
     view! {
         {scrubber(walk.place.into(), walk.last.into(), spoken, Callback::new(move |to| walk.go(to)))}
-        <section class="card step" aria-label="Explanation">
-            <p class="eyebrow">{spoken}</p>
+        <section class="card step viewing" aria-label="Explanation">
+            <div class="viewer-head">
+                <div>{title}<p class="eyebrow">{spoken}</p></div>
+                {walk.viewer.turner()}
+            </div>
             {words}
         </section>
         {progress(walk)}
-        {tally(walk)}
+        {step_list(walk)}
+        <Switch
+            label="The short path"
+            detail="The fewest hard steps, rather than the simplest each time"
+            on=walk.is_short
+            on_change=move |on: bool| walk.take_way(on)
+        />
         <Switch label="Always show candidates" on=walk.all_marks on_change=move |on: bool| walk.all_marks.set(on) />
         <Switch
             label="The six basic rules only"
@@ -50,9 +64,20 @@ pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
 }
 
 /// A button on the card goes with the card, so the focus moves to one that stays.
-fn go_from_card(walk: Walk, place: usize) {
+pub(super) fn go_from_card(walk: Walk, place: usize) {
     browser::focus(NEXT_BUTTON);
     walk.go(place);
+}
+
+fn summary(walk: Walk) -> AnyView {
+    match *walk.progress.read() {
+        Progress::Working if walk.is_short.get() => paragraph("", "Looking for a short path…"),
+        Progress::Working | Progress::Broken(_) => nothing(),
+        Progress::Ended => {
+            let outline = outline(&walk.techniques(), cells_left(walk) == 0);
+            view! { <p><b>{walk.rating.get()}</b>" "{outline}</p> }.into_any()
+        }
+    }
 }
 
 fn cells_left(walk: Walk) -> usize {
@@ -87,10 +112,16 @@ fn progress(walk: Walk) -> AnyView {
                 [live(move || paragraph("muted", found())), button("", "Stop", stop)],
             )
         }
-        Progress::Broken(why) => problem(
-            why,
-            vec![button("", "Try again", move || again(walk.six_rules.get_untracked()))],
-        ),
+        Progress::Broken(why) => {
+            let retry = button("", "Try again", move || again(walk.six_rules.get_untracked()));
+            let simplest = walk.is_short.get().then(|| {
+                button("", "Take the simplest path", move || {
+                    browser::focus(NEXT_BUTTON);
+                    walk.take_way(false);
+                })
+            });
+            problem(why, [retry].into_iter().chain(simplest).collect())
+        }
         Progress::Ended => match (cells_left(walk), walk.six_rules.get()) {
             (0, _) => nothing(),
             (left, six) => {
@@ -104,23 +135,5 @@ fn progress(walk: Walk) -> AnyView {
                 )
             }
         },
-    })
-}
-
-/// The techniques of the path, hardest first. Each leads to its next use.
-fn tally(walk: Walk) -> AnyView {
-    let uses = move |technique: Technique| -> Vec<usize> {
-        let steps = walk.steps.read();
-        (1..=steps.len()).filter(|place| steps[place - 1].technique == technique).collect()
-    };
-    let chip = move |&technique: &Technique| {
-        let places = uses(technique);
-        let (first, name) = (*places.first()?, format!("{} × {}", technique.title(), places.len()));
-        let next = move || places.iter().copied().find(|&it| it > walk.place.get_untracked());
-        Some(button("chip", name, move || walk.go(next().unwrap_or(first))))
-    };
-    live(move || match *walk.progress.read() {
-        Progress::Working => nothing(),
-        _ => group("chips", Technique::ALL.iter().rev().filter_map(chip)),
     })
 }

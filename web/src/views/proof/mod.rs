@@ -2,17 +2,20 @@
 
 mod card;
 mod path;
+mod stages;
 
 pub use card::walkthrough;
 pub use path::path_screen;
+pub use stages::ground_links;
 
 use crate::board::Face;
 use crate::frame::{Route, announce, rewrite};
+use crate::viewer::{PROOF_PACE, Viewer};
 use leptos::prelude::*;
 use shared::explain::{Mistake, Repertoire};
 use shared::grid::{Candidate, Cell};
 use shared::puzzle::Position;
-use shared::techniques::{Step, Technique};
+use shared::techniques::{Family, Step, Technique};
 use web::protocol::workshop::{Reply, Request, Workshop};
 use web::worker::{Client, Event};
 
@@ -38,7 +41,11 @@ pub struct Walk {
     wanted: RwSignal<usize>,
     last: Memo<usize>,
     pub place: Memo<usize>,
-    pub step: Memo<Option<Step>>,
+    step: Memo<Option<Step>>,
+    pub viewer: Viewer,
+    /// How hard the puzzle is, once that is known.
+    rating: RwSignal<String>,
+    is_short: RwSignal<bool>,
     six_rules: RwSignal<bool>,
     all_marks: RwSignal<bool>,
     address: StoredValue<Route>,
@@ -58,7 +65,11 @@ impl Walk {
             let index = place.get().checked_sub(1)?;
             Some(steps.read().get(index)?.clone())
         };
+        let step = Memo::new(step);
         Self {
+            viewer: Viewer::new(step.into(), start.shared_rules().clone(), PROOF_PACE),
+            rating: RwSignal::default(),
+            is_short: RwSignal::new(address.get("way") != Some("simplest")),
             start: RwSignal::new(start),
             steps,
             mistakes: RwSignal::default(),
@@ -66,7 +77,7 @@ impl Walk {
             wanted,
             last,
             place,
-            step: Memo::new(step),
+            step,
             six_rules: RwSignal::new(false),
             all_marks: RwSignal::new(false),
             address: StoredValue::new(address),
@@ -74,13 +85,14 @@ impl Walk {
         }
     }
 
-    /// Asks for the steps, simplest first.
+    /// Asks for the steps.
     pub fn restart(self) {
         self.steps.set(Vec::new());
         self.progress.set(Progress::Working);
         let request = Request::Explain {
             position: self.start.get_untracked().into(),
             rules: if self.six_rules.get_untracked() { Repertoire::Six } else { Repertoire::All },
+            short: self.is_short.get_untracked(),
         };
         self.client.ask(&request, move |event| match event {
             Event::Reply(Reply::Step(step)) => self.steps.write().push(*step),
@@ -88,10 +100,21 @@ impl Walk {
                 self.start.set(*position);
                 self.mistakes.set(mistakes);
             }
+            Event::Reply(Reply::Rating(words)) => self.rating.set(words),
             Event::Done => self.progress.set(Progress::Ended),
             Event::Failed(why) => self.progress.set(Progress::Broken(why)),
             _ => {}
         });
+    }
+
+    fn take_way(self, is_short: bool) {
+        self.is_short.set(is_short);
+        self.restart();
+        self.go(0);
+    }
+
+    fn techniques(self) -> Vec<Technique> {
+        self.steps.read().iter().map(|step| step.technique).collect()
     }
 
     fn stop(self) {
@@ -101,7 +124,8 @@ impl Walk {
 
     pub fn go(self, place: usize) {
         self.wanted.set(place);
-        rewrite(&self.address.get_value().with("step", place));
+        let way = if self.is_short.get_untracked() { "short" } else { "simplest" };
+        rewrite(&self.address.get_value().with("way", way).with("step", place));
         untrack(|| {
             let text = self.step.get().map(|step| step.text).unwrap_or_default();
             announce(format!("{}. {text}", self.where_we_are()));
@@ -127,7 +151,7 @@ impl Walk {
     /// The position before the step that is shown.
     pub fn face(self) -> Face {
         let position = self.position_after(self.place.get().saturating_sub(1));
-        let needs_marks = self.step.read().as_ref().is_none_or(|it| rests_on_marks(it, &position));
+        let needs_marks = self.step.read().as_ref().is_none_or(rests_on_marks);
         if needs_marks || self.all_marks.get() {
             Face::of_position(&position)
         } else {
@@ -135,26 +159,15 @@ impl Walk {
         }
     }
 
-    /// The place of the first step in a cell's proof.
-    pub fn proof_of(self, cell: Cell) -> Option<usize> {
-        let steps = self.steps.read();
-        let filling = steps.iter().position(|it| it.place.iter().any(|it| it.cell == cell))?;
-        let before = steps[..filling].iter().rposition(|it| !it.place.is_empty());
-        Some(before.map_or(1, |index| index + 2))
+    /// The place of the step that fills a cell, and with what.
+    pub fn filling(self, cell: Cell) -> Option<(usize, Candidate)> {
+        self.steps.read().iter().zip(1..).find_map(|(step, place)| {
+            Some((place, *step.place.iter().find(|entry| entry.cell == cell)?))
+        })
     }
 }
 
 /// A single that the digits alone show is clearer on a board with no marks.
-pub fn rests_on_marks(step: &Step, position: &Position) -> bool {
-    let Some(entry) = step.place.first().filter(|_| step.technique <= Technique::NakedSingle)
-    else {
-        return true;
-    };
-    let in_base =
-        |cell| step.pattern.base.iter().any(|&it| position.rules().cells_of(it).contains(cell));
-    let bears = |mark: &Candidate| match step.technique {
-        Technique::NakedSingle => mark.cell == entry.cell,
-        _ => mark.digit == entry.digit && in_base(mark.cell),
-    };
-    position.removed().iter().any(bears)
+pub fn rests_on_marks(step: &Step) -> bool {
+    step.technique.family() != Family::Singles || !step.pattern.struck.is_empty()
 }

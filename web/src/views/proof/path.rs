@@ -1,16 +1,34 @@
 //! The whole solution path from a position, such as a game in progress.
 
+use super::card::go_from_card;
 use super::{Walk, walkthrough};
-use crate::board::{Board, Face};
+use crate::board::{Board, Face, Selection};
 use crate::frame::{Route, Screen};
 use crate::play::words::{counted, sentence};
-use crate::views::parts::{group, heading, link, paragraph, problem, stage};
+use crate::views::parts::{button, group, link, live, paragraph, problem, stage};
 use leptos::prelude::*;
 use shared::explain::Mistake;
 use shared::puzzle::Position;
 
 pub fn path_screen(position: Position, address: Route) -> AnyView {
+    // A link from before there was a choice counts its step along the simplest path.
+    let is_old = address.get("step").is_some() && address.get("way").is_none();
+    let address = if is_old { address.with("way", "simplest") } else { address };
     let walk = Walk::new(position.clone(), address);
+    let selection = RwSignal::<Selection>::default();
+    // A selection would hide the cells that a step lights.
+    Effect::watch(
+        move || walk.place.get(),
+        move |_, _, _| selection.write().cells = Default::default(),
+        false,
+    );
+    let why = move || match selection.get().cells.first().and_then(|cell| walk.filling(cell)) {
+        Some((place, entry)) => {
+            let name = format!("Why {} in {}?", entry.digit, entry.cell);
+            button("why", name, move || go_from_card(walk, place))
+        }
+        None => paragraph("note", "Pick a cell to see what its digit rests on."),
+    };
     walk.restart();
     let status = format!(
         "From your position, with {} to fill",
@@ -37,18 +55,18 @@ pub fn path_screen(position: Position, address: Route) -> AnyView {
     let opening = Callback::new(move |()| {
         let mistakes: Vec<String> = walk.mistakes.read().iter().map(Mistake::to_string).collect();
         let words = if mistakes.is_empty() {
-            paragraph("", "Each step is the simplest on offer. Your game stays as it is.")
+            paragraph("note", "Your game stays as it is.")
         } else {
             let mistakes = sentence(&mistakes.join("; "));
             problem(format!("{mistakes} The path starts with that put right."), Vec::new())
         };
-        group("stack", [heading("From here to the solution"), words])
+        group("stack", [live(why), words])
     });
     stage(
         "Solution path",
         Signal::stored(status),
         link("button", "To the game", &game),
-        view! { <Board face step=walk.step /> }.into_any(),
+        view! { <Board face step=walk.viewer.picture selection /> }.into_any(),
         walkthrough(walk, opening),
     )
 }

@@ -2,11 +2,11 @@
 
 use super::rounds::{Part, Rounds};
 use crate::frame::{Icon, Route, Screen, browser};
-use crate::views::parts::{
-    NEXT_BUTTON, argument, button, group, link, live, nothing, paragraph, problem,
-};
+use crate::views::parts::{NEXT_BUTTON, button, group, link, live, nothing, paragraph, problem};
+use crate::views::proof::ground_links;
 use leptos::prelude::*;
 use shared::engines::reasoner::{Reading, Round, Rule};
+use shared::explain::Ground;
 use shared::techniques::Technique;
 
 pub fn round_card(rounds: Rounds, round: Round) -> AnyView {
@@ -117,12 +117,20 @@ fn words(rounds: Rounds, is_confirmed: bool) -> AnyView {
             return group("row spread", [waiting, act("Stop", Rounds::stop_proving)]);
         }
     };
+    let ground = |(Ground { index, deed }, needed): (Ground, Option<_>)| {
+        button("", format!("Round {} {deed}.", index + 1), move || {
+            browser::focus(NEXT_BUTTON);
+            rounds.open(index + 1, needed.map(Part::Move));
+        })
+    };
+    let grounds = ground_links(rounds.grounds().into_iter().map(ground));
+    let argument = group("stack", [rounds.viewer.turner(), rounds.viewer.argument(), grounds]);
     match (rounds.step(), rounds.part()) {
         (Some(step), Some(Part::Proof(_))) => {
             let name = format!("Lesson: {}", step.technique.title());
-            group("stack", [argument(&step), lesson(step.technique, name)])
+            group("stack", [argument, lesson(step.technique, name)])
         }
-        (Some(step), _) => argument(&step),
+        (Some(_), _) => argument,
         (None, _) => paragraph("", account.text),
     }
 }

@@ -2,10 +2,11 @@
 
 use crate::board::Face;
 use crate::frame::{Route, announce, rewrite};
+use crate::viewer::{PROOF_PACE, Viewer};
 use crate::views::proof::rests_on_marks;
 use leptos::prelude::*;
 use shared::engines::reasoner::{Round, Rule, Run};
-use shared::explain::Account;
+use shared::explain::{Account, Ground, grounds};
 use shared::grid::{Candidate, Cell, Grid};
 use shared::puzzle::Position;
 use shared::techniques::{Pattern, Step, Technique};
@@ -48,6 +49,7 @@ pub struct Rounds {
     /// That of the current round, once it has been worked out.
     pub account: Memo<Option<Result<Account, String>>>,
     pub chosen: RwSignal<Option<Part>>,
+    pub viewer: Viewer,
     address: StoredValue<Route>,
     runner: Client<Network>,
     /// The confirmed rounds are told at once, and never wait behind a long proof.
@@ -65,7 +67,13 @@ impl Rounds {
         let last = Memo::new(move |_| all.read().len() + 1);
         let place = Memo::new(move |_| last.get().min(wanted.get()));
         let index = move || place.get().checked_sub(1);
+        let in_view = RwSignal::new(None);
         let rounds = Self {
+            viewer: Viewer::new(
+                in_view.into(),
+                Position::classic(&puzzle).shared_rules().clone(),
+                PROOF_PACE,
+            ),
             puzzle: StoredValue::new(puzzle),
             solution: StoredValue::new(solution),
             state: RwSignal::new(State::Running),
@@ -83,6 +91,7 @@ impl Rounds {
             prover: Client::default(),
             proving: StoredValue::new(None),
         };
+        Effect::new(move || in_view.set(rounds.step()));
         Effect::new(move || {
             let needs_proof = rounds.round.read().as_ref().is_some_and(|round| !round.confirmed);
             if needs_proof && rounds.account.read().is_none() {
@@ -230,10 +239,26 @@ impl Rounds {
         }
     }
 
+    /// The earlier rounds that the step in view rests on, each with a move of it that is needed.
+    pub fn grounds(self) -> Vec<(Ground, Option<Candidate>)> {
+        let Some(step) = self.step() else { return Vec::new() };
+        let all = self.all.read();
+        let earlier = all.iter().take(self.place.get().saturating_sub(1));
+        let grounds = grounds(&step, earlier.map(|round| (&round.place[..], &round.remove[..])));
+        let with_move = |ground: Ground| {
+            let Round { place, remove, .. } = &all[ground.index];
+            let removed = remove.iter().find(|mark| step.pattern.struck.contains(mark));
+            let placed = place.iter().find(|entry| step.pattern.cells.contains(entry.cell));
+            (ground, removed.or(placed).copied())
+        };
+        grounds.into_iter().rev().map(with_move).collect()
+    }
+
     /// What the board draws: all the round's moves around one pattern, or one step of a proof.
     pub fn drawing(self) -> Option<Step> {
-        let (Round { rule, place, remove, .. }, step) = (self.round.get()?, self.step());
-        if let Some(Part::Proof(_)) = self.part() {
+        let (Round { rule, place, remove, .. }, step) =
+            (self.round.get()?, self.viewer.picture.get());
+        if matches!(self.part(), Some(Part::Proof(_))) || self.viewer.has_several_scenes() {
             return step;
         }
         Some(Step {
@@ -259,7 +284,7 @@ impl Rounds {
         }
         let is_plain_single = round.confirmed
             && round.remove.is_empty()
-            && !self.step().is_some_and(|step| rests_on_marks(&step, &position));
+            && !self.step().is_some_and(|step| rests_on_marks(&step));
         if is_plain_single {
             Face::of_grid(&position.puzzle(), position.grid())
         } else {

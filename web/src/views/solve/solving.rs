@@ -60,10 +60,9 @@ pub fn solving(
         draft.submitted.set(false);
     };
     let face = Signal::derive(move || it.face());
-    let step =
-        Signal::derive(
-            move || if it.is_exact.get() { it.walk.step.get() } else { it.rounds.drawing() },
-        );
+    let step = Signal::derive(move || {
+        if it.is_exact.get() { it.walk.viewer.picture.get() } else { it.rounds.drawing() }
+    });
     let on_press = move |cell: Cell| untrack(|| it.press(cell));
     stage(
         "Solver",
@@ -167,8 +166,9 @@ impl Solving {
         let ways_on = [
             link("note", "Play this puzzle yourself", &to(Screen::Play)),
             link("note", "Watch the flagship in the Lab", &to(Screen::Lab)),
+            link("note", "The short path, by the rules alone", &to(Screen::Solve).with("path", 1)),
         ];
-        let ways_on = ways_on.into_iter().take(if self.fits_network() { 2 } else { 1 });
+        let ways_on = ways_on.into_iter().take(if self.fits_network() { 3 } else { 1 });
         view! { {content}{self.models.panel()}{group("row spread ways-on", ways_on)} }.into_any()
     }
 
@@ -239,7 +239,7 @@ impl Solving {
             doubted => format!("The rule engine cannot confirm {}.", counted(doubted, "round")),
         };
         let first = move || {
-            button("primary", "Read round 1", move || {
+            button("", "Read round 1", move || {
                 browser::focus(NEXT_BUTTON);
                 rounds.go(1);
             })
@@ -249,12 +249,14 @@ impl Solving {
             None if count == 0 => nothing(),
             None => group("stack", [first(), paragraph("note", PICK_A_CELL)]),
         });
-        group("stack", [heading(title), paragraph("", verdict), way_in])
+        let path = Route::to(Screen::Solve).with_puzzle(&self.puzzle.read_value()).with("path", 1);
+        let short = link("button primary", "Read the short path", &path);
+        group("stack", [heading(title), short, paragraph("", verdict), way_in])
     }
 
     /// The exact solver's overview.
     fn opening(self) -> AnyView {
-        let mut parts = vec![heading("Why is it right?")];
+        let mut parts = Vec::new();
         if !self.fits_network() {
             let puzzle = self.puzzle.get_value();
             let why = match puzzle.as_classic().map(|it| size(it.shape())) {
@@ -268,7 +270,6 @@ impl Solving {
             };
             parts.push(paragraph("", why));
         }
-        parts.push(paragraph("", "The rules prove each digit, simplest step first."));
         parts.push(live(move || self.why().unwrap_or_else(|| paragraph("note", PICK_A_CELL))));
         group("stack", parts)
     }
@@ -278,7 +279,7 @@ impl Solving {
         let cell = self.selection.get().cells.first()?;
         let is_exact = self.is_exact.get();
         let (place, entry) = match is_exact {
-            true => (self.walk.proof_of(cell)?, cell.with(self.solution.read_value().get(cell)?)),
+            true => self.walk.filling(cell)?,
             false => self.rounds.filling(cell)?,
         };
         Some(button("why", format!("Why {} in {cell}?", entry.digit), move || {

@@ -1,0 +1,90 @@
+//! The list of a path's steps, in which each run of basic ones is folded.
+
+use super::{Progress, Walk};
+use crate::views::parts::{button, group, live, nothing};
+use leptos::prelude::*;
+use shared::explain::{Ground, grounds, kind_of_run, stages};
+use shared::grid::Candidate;
+use shared::techniques::Step;
+use std::ops::Range;
+
+pub fn step_list(walk: Walk) -> AnyView {
+    let entry = move |index: usize| {
+        let steps = walk.steps.read_untracked();
+        let Step { technique, place, remove, .. } = &steps[index];
+        let (sign, marks) = if place.is_empty() { ('≠', remove) } else { ('=', place) };
+        let mark = |it: &Candidate| format!("{} {sign} {}", it.cell, it.digit);
+        let outcome = match &marks[..] {
+            [_, _, _, ..] => format!("{} candidates", marks.len()),
+            few => few.iter().map(mark).collect::<Vec<_>>().join(", "),
+        };
+        let is_current = move || (walk.place.get() == index + 1).then_some("step");
+        let go = move |_| {
+            walk.go(index + 1);
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+        };
+        view! {
+            <button aria-current=is_current on:click=go>
+                <span>{format!("{}. {}", index + 1, technique.title())}</span><small>{outcome}</small>
+            </button>
+        }
+        .into_any()
+    };
+    live(move || {
+        if *walk.progress.read() == Progress::Working {
+            return nothing();
+        }
+        let techniques = walk.techniques();
+        let stage = |run: Range<usize>| {
+            if run.len() == 1 {
+                return entry(run.start);
+            }
+            let kind = kind_of_run(&techniques[run.clone()]);
+            let summary = format!("Steps {} to {}: {kind}", run.start + 1, run.end);
+            let entries: Vec<_> = run.map(entry).collect();
+            view! { <details><summary>{summary}</summary>{entries}</details> }.into_any()
+        };
+        let all: Vec<_> = stages(&techniques).into_iter().map(stage).collect();
+        view! { <section class="stages" aria-label="The steps">{all}</section> }.into_any()
+    })
+}
+
+/// The steps that the one in view uses, and the eliminations that those rest on in turn.
+pub fn rests_on(walk: Walk) -> AnyView {
+    let steps = walk.steps.read();
+    let of = |index: usize, with_digits: bool| {
+        let place = move |step: &'_ Step| if with_digits { step.place.len() } else { 0 };
+        let earlier = steps[..index].iter().map(|it| (&it.place[..place(it)], &it.remove[..]));
+        grounds(&steps[index], earlier)
+    };
+    let Some(index) = walk.place.get().checked_sub(1).filter(|&it| it < steps.len()) else {
+        return nothing();
+    };
+    let mut all: Vec<Ground> = of(index, true);
+    let mut next = 0;
+    while let Some(earlier) = all.get(next).map(|it| it.index) {
+        let mut further = of(earlier, false);
+        further.retain(|ground| all.iter().all(|known| known.index != ground.index));
+        all.extend(further);
+        next += 1;
+    }
+    all.sort_by_key(|ground| usize::MAX - ground.index);
+    ground_links(all.into_iter().map(|Ground { index, deed }| {
+        let name = format!("Step {} ({}) {deed}.", index + 1, steps[index].technique.title());
+        button("", name, move || super::card::go_from_card(walk, index + 1))
+    }))
+}
+
+pub fn ground_links(links: impl Iterator<Item = AnyView>) -> AnyView {
+    let links: Vec<_> = links.collect();
+    if links.is_empty() {
+        return nothing();
+    }
+    view! {
+        <div class="grounds" role="group" aria-label="This rests on">
+            <p class="eyebrow" aria-hidden="true">"This rests on"</p>
+            {group("", links)}
+        </div>
+    }
+    .into_any()
+}
