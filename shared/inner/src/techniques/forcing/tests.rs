@@ -123,6 +123,8 @@ fn check_plan(plan: &Plan, position: &Position) -> Vec<Argument> {
     let arguments = plan.search(&tied_marks(position), Keep::Each, &mut Effort(u64::MAX));
     for argument in &arguments {
         check_argument(position, argument);
+        let shorter = tightened(&Graph::new(&Marks::new(position)), argument);
+        shorter.iter().for_each(|shorter| check_argument(position, shorter));
         assert!(argument.remove.iter().all(|mark| solution.get(mark.cell) != Some(mark.digit)));
     }
     arguments
@@ -198,6 +200,18 @@ fn nested_arguments_hold_at_every_depth() {
     for plan in [PLAIN_CHAINS, IN_CASES, refuting(Reach::nesting(&[ONCE_NESTED]), 30, 30)] {
         assert!(check_plan(&plan, &position).iter().any(Argument::has_nested_chain), "{plan:?}");
     }
+}
+
+#[test]
+fn a_refutation_is_told_again_in_fewer_lines() {
+    let position = stuck(&NESTED.parse().unwrap());
+    let marks = Marks::new(&position);
+    let found = check_plan(&refuting(Reach::nesting(&[SINGLES]), 30, 30), &position);
+    let shorter =
+        |it| tightened(&Graph::new(&marks), it).map_or(line_count(it), |it| line_count(&it));
+    let (before, after): (u32, u32) =
+        (found.iter().map(line_count).sum(), found.iter().map(shorter).sum());
+    assert!(10 * after < 9 * before, "{after} of {before}");
 }
 
 #[test]
