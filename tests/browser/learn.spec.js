@@ -1,5 +1,6 @@
 import { digitKey, touch } from "./game.js";
 import { button, cell, expect, expectAccessible, link, test } from "./support.js";
+import { readToTheEnd } from "./viewer.js";
 
 /** The candidates that the board shows with this part, each as a cell's name and a digit. */
 function drawnAs(page, part) {
@@ -11,7 +12,8 @@ function drawnAs(page, part) {
 
 async function answerOfLesson(page, technique, part) {
   await page.goto(`./?view=learn&technique=${technique}&example=1`);
-  await expect(page.getByRole("region", { name: "This example" })).toContainText("So ");
+  await readToTheEnd(page);
+  await expect(page.getByRole("region", { name: "This example" }).locator(".current-line")).toContainText("So ");
   return drawnAs(page, part);
 }
 
@@ -27,7 +29,10 @@ test("a lesson shows its pattern on a live board", async ({ page, isMobile }) =>
   await expectAccessible(page);
   await link(page, "X-wing").click();
   await expect(page.getByRole("heading", { name: "Why it works" })).toBeVisible();
-  expect(await drawnAs(page, "in the pattern")).toHaveLength(4);
+  await expect.poll(() => drawnAs(page, "in the pattern")).toHaveLength(4);
+  expect(await drawnAs(page, "is removed")).toEqual([]);
+  await expect(page.locator(".together")).toHaveAttribute("d", /^M[^M]+M[^M]+$/);
+  await readToTheEnd(page);
   const [[name, digit]] = await drawnAs(page, "is removed");
   await expectAccessible(page);
   const hasCandidate = new RegExp(`candidates.* ${digit}`);
@@ -64,6 +69,31 @@ test("a single is practised by keyboard @once", async ({ page }) => {
   await page.keyboard.press(digit);
   await page.keyboard.press("Enter");
   await expect(page.getByRole("heading", { name: "Right." })).toBeVisible();
+});
+
+test("practice gives away a little more with each hint, but never the answer", async ({ page }) => {
+  await page.goto("./?view=learn&technique=xy-wing&practice=1");
+  const hint = page.locator("p.card.step");
+  await button(page, "Hint").click();
+  await expect(hint).toContainText("Look at");
+  await expect(page.locator(".cell.matters")).toHaveCount(0);
+  await button(page, "Hint").click();
+  await expect(page.locator(".cell.matters").first()).toBeVisible();
+  expect(await drawnAs(page, "(?:in the pattern|is true)")).toEqual([]);
+  await button(page, "Hint").click();
+  await expect(hint).toContainText(/r\dc\d/);
+  expect(await drawnAs(page, "is removed")).toEqual([]);
+});
+
+test("lessons are found by their other names, and Next follows the index @once", async ({ page }) => {
+  await page.goto("./?view=learn");
+  const lessons = page.locator(".syllabus").getByRole("link");
+  await expect(lessons.first()).toBeVisible();
+  const titles = await lessons.allTextContents();
+  await page.getByRole("searchbox").fill("box/line reduction");
+  await expect(lessons).toHaveText(["Claiming"]);
+  await lessons.click();
+  await expect(link(page, `Next lesson: ${titles[titles.indexOf("Claiming") + 1]}`)).toBeVisible();
 });
 
 test("an unknown technique leads to the list of lessons @once", async ({ page }) => {

@@ -1,6 +1,7 @@
 import { EASY, EASY_SOLUTION, fromMenu, open, showSolution, SMALL, SMALL_SOLUTION, write } from "./game.js";
 import { guesser, misreader } from "./models.js";
 import { button, cell, expect, expectAccessible, expectBoard, link, paste, test } from "./support.js";
+import { readToTheEnd } from "./viewer.js";
 
 const SEVENTEEN = "2.6.....3...51.4..8............4.61.53..............9....7.2....1..........3.....";
 const SEVENTEEN_SOLUTION = "256479183397518426841236579728943615539167248164825397483752961915684732672391854";
@@ -121,9 +122,11 @@ test("a hunch stands out, and has its proof, with the board in view throughout",
   const [, name, digit] = /that (r\dc\d) is (\d)/.exec(await explanation(page).textContent());
   const proof = page.getByRole("group", { name: "Proof" }).getByRole("button");
   await proof.first().click();
+  await readToTheEnd(page);
   await expect(page.getByRole("gridcell", { name: /is removed/ }).first()).toBeVisible();
   await expectAccessible(page);
   await proof.last().click();
+  await readToTheEnd(page);
   await expect(cell(page, name)).toHaveAccessibleName(new RegExp(`${digit} goes here`));
   await expect(explanation(page).locator(".argument")).not.toContainText(/network|flagship/);
   await explanation(page).getByRole("link", { name: /^Lesson/ }).scrollIntoViewIfNeeded();
@@ -225,14 +228,16 @@ test("a reasoner that misreads is shown as unconfirmed, and then as wrong @once"
 });
 
 test("a chain is set out in numbered lines, and rules that run out say so", async ({ page }) => {
-  await page.goto(`./?view=solve&p=${CHAINED}&path=1`);
-  await page.getByRole("button", { name: /^XY-chain ×/ }).click();
+  await page.goto(`./?view=solve&p=${CHAINED}&path=1&way=simplest`);
+  const chain = page.getByRole("region", { name: "The steps" }).getByRole("button", { name: /\. XY-chain/ }).first();
+  await chain.click();
+  await page.getByText("The whole argument").click();
   await expect(page.getByRole("list", { name: "The argument" }).getByRole("listitem").nth(2)).toBeVisible();
   await expectAccessible(page);
   await page.getByRole("switch", { name: /six basic rules/ }).check();
   await expect(page.getByRole("alert")).toContainText("The six rules run out");
   await button(page, "Use every technique").click();
-  await expect(page.getByRole("button", { name: /^XY-chain ×/ })).toBeVisible();
+  await expect(chain).toBeVisible();
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 

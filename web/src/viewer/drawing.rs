@@ -5,9 +5,10 @@ use leptos::prelude::*;
 use shared::grid::{Cell, CellSet};
 use shared::puzzle::SharedRules;
 use shared::puzzle::figure::{outline, svg_loops};
-use shared::techniques::Step;
+use shared::techniques::{Role, Step};
 
-/// The sets with their letters, and the dead end. Only numbers and our own names go into this.
+/// The sets with their letters, the supposition and the dead end.
+/// Only numbers and our own names go into this.
 pub fn marks_of_argument(step: &Step) -> String {
     let tag = |class: &str, cell: Cell, sign: char| {
         let (x, y) = (cell.column() * 100 + 96, cell.row() * 100 + 4);
@@ -23,6 +24,10 @@ pub fn marks_of_argument(step: &Step) -> String {
         let class = format!("set-{}", index % 4);
         svg += &ring(&format!("set {class}"), cells, 0.025 + 0.02 * (index % 2) as f32);
         svg.extend(cells.iter().map(|cell| tag(&class, cell, letter)));
+    }
+    if step.technique.is_last_resort() {
+        let supposed = step.pattern.marks.iter().filter(|mark| mark.role == Role::Extra);
+        svg.extend(supposed.map(|mark| tag("supposed", mark.candidate.cell, '?')));
     }
     if let Some(cell) = step.pattern.dead_end.first() {
         svg += &(ring("dead-end", step.pattern.dead_end, 0.02) + &tag("dead-end", cell, '!'));

@@ -4,7 +4,7 @@ use super::contents::next_lesson;
 use super::{all_lessons, lesson_route, lit_face};
 use crate::board::{Board, Selection};
 use crate::frame::{Choice, announce};
-use crate::viewer::Viewer;
+use crate::viewer::{Viewer, rules_note};
 use crate::views::parts::{folded, group, heading, link, live, paragraph, stage};
 use leptos::prelude::*;
 use shared::explain::Pace;
@@ -23,6 +23,7 @@ pub fn lesson(example: Example, number: u32) -> AnyView {
 
     let drawn = Signal::derive(move || (phase.get() == PATTERN).then(|| step.get_value()));
     let viewer = Viewer::new(drawn, position.shared_rules().clone(), Pace::Sentences);
+    let rules = rules_note(position.rules());
     let face = Signal::derive(move || {
         let mut position = position.clone();
         if phase.get() == AFTER {
@@ -62,6 +63,7 @@ pub fn lesson(example: Example, number: u32) -> AnyView {
         </section>
         <Choice label="The board shows" options=PHASES.map(String::from).to_vec() chosen=phase on_choose=choose />
         {group("teaching", [heading("What to look for"), paragraph("", look_for), heading("Why it works"), paragraph("", why)])}
+        {rules}
         {others}
         {group("row fill", ways_on)}
         {folded("The words used here", vec![paragraph("note", Lesson::TERMS)])}

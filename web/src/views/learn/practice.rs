@@ -3,7 +3,7 @@
 use super::{count_as_right, lesson_route, lit_face, times_right};
 use crate::board::{Board, Selection, digit_of_key, enter_on_arrow};
 use crate::frame::{announce, browser, rewrite};
-use crate::viewer::{PROOF_PACE, Viewer, with_names};
+use crate::viewer::{PROOF_PACE, Viewer, rules_note, with_names};
 use crate::views::parts::{button, group, heading, link, live, paragraph, problem, stage};
 use leptos::{ev, prelude::*};
 use shared::explain::{Pace, names, scenes};
@@ -198,6 +198,7 @@ pub fn practice(example: Example, number: u32) -> AnyView {
             {feedback}
             <div class="pad" role="group" aria-label="Digits" data-side=digits.len()>{keys}</div>
             {group("row fill", actions)}
+            {rules_note(&rules.read_value())}
         }
         .into_any()
     };

@@ -5,6 +5,7 @@ use super::{Walk, walkthrough};
 use crate::board::{Board, Face, Selection};
 use crate::frame::{Route, Screen};
 use crate::play::words::{counted, sentence};
+use crate::viewer::rules_note;
 use crate::views::parts::{button, group, link, live, paragraph, problem, stage};
 use leptos::prelude::*;
 use shared::explain::Mistake;
@@ -60,7 +61,7 @@ pub fn path_screen(position: Position, address: Route) -> AnyView {
             let mistakes = sentence(&mistakes.join("; "));
             problem(format!("{mistakes} The path starts with that put right."), Vec::new())
         };
-        group("stack", [live(why), words])
+        group("stack", [live(why), words, rules_note(walk.start.read_untracked().rules())])
     });
     stage(
         "Solution path",
