@@ -10,12 +10,26 @@ use core::ops::Range;
 /// A technique's name in the middle of a sentence.
 pub(super) fn noun(technique: Technique) -> String {
     let title = technique.title().split(',').next().unwrap_or_default();
-    let is_name = ["Sue ", "Nishio", "Franken"].iter().any(|name| title.starts_with(name));
+    let is_name =
+        ["Sue ", "Nishio", "Franken", "Kropki"].iter().any(|name| title.starts_with(name));
     match title.split_at(1) {
         (first, rest) if !is_name && rest.starts_with(char::is_lowercase) => {
             first.to_lowercase() + rest
         }
         _ => title.into(),
+    }
+}
+
+/// `one X-wing`, `two chains with almost locked sets`, or `two uses of simple colouring`.
+fn counted(technique: Technique, count: usize) -> String {
+    let (name, number) = (noun(technique), words::number(count));
+    match count {
+        1 => format!("one {name}"),
+        _ if name.contains("chain") => format!("{number} {}", name.replace("chain", "chains")),
+        _ if ["wing", "kite", "angle", "scraper"].iter().any(|end| name.ends_with(end)) => {
+            format!("{number} {name}s")
+        }
+        _ => format!("{number} uses of {name}"),
     }
 }
 
@@ -51,7 +65,10 @@ pub fn outline(techniques: &[Technique], is_solved: bool) -> String {
     };
     let hard: Vec<Technique> = techniques.iter().copied().filter(is_hard).collect();
     let middle = match hard[..] {
-        [_] | [_, _] | [_, _, _] => words::and(hard.iter().map(|&it| format!("one {}", noun(it)))),
+        [_] | [_, _] | [_, _, _] => {
+            let runs = hard.chunk_by(|&one, &next| noun(one) == noun(next));
+            words::and(runs.map(|run| counted(run[0], run.len())))
+        }
         _ => format!(
             "{} hard steps, of which the hardest is one {}",
             words::number(hard.len()),
@@ -124,6 +141,7 @@ mod tests {
             outline(&[UniqueRectangle1, SueDeCoq, Pointing, NakedSingle], true),
             "One unique rectangle and one Sue de Coq, then basic steps to the end."
         );
+        assert!(outline(&[XyChain, XyChain, NakedSingle], true).starts_with("Two XY-chains, then"));
         assert_eq!(outline(&[NakedSingle], true), "Only singles from here to the end.");
     }
 }

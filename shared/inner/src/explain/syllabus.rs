@@ -89,6 +89,12 @@ impl Technique {
             Self::DynamicForcingChain => {
                 &["Forcing net", "Forcing chain contradiction", "Bowman's bingo"]
             }
+            Self::Innie | Self::Outie | Self::Innies | Self::Outies => {
+                &["Rule of 45", "Innies and outies"]
+            }
+            Self::CageCombination => &["Killer combinations"],
+            Self::CageOverlap => &["Cage/unit overlap"],
+            Self::LawOfLeftovers => &["LoL"],
             _ => &[],
         }
     }

@@ -139,6 +139,7 @@ impl Role {
             (Self::Extra, _, Family::Colouring) => "its opposite",
             (Self::Extra, _, Family::Fish) => "fin",
             (Self::Extra, _, Family::Uniqueness) => "extra",
+            (Self::Extra, _, Family::Killer) => "what it would empty",
             (Self::Extra, ..) => "supposed",
             (Self::On, ..) => "then true",
             (Self::Off, ..) => "then false",

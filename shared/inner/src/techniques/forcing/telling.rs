@@ -57,10 +57,12 @@ pub(super) fn summary(marks: &Marks, argument: &Argument) -> String {
 /// `r3c4 and r8c4 cannot be 3`, or `r6c1 cannot be 1 or 9`.
 fn ruled_out(marks: &[Candidate]) -> String {
     let cells: CellSet = marks.iter().map(|mark| mark.cell).collect();
-    if let Some(digit) = marks.iter().map(|mark| mark.digit).collect::<DigitSet>().single() {
-        return format!("{} cannot be {digit}", words::and(cells));
+    let digits = |cell| -> DigitSet {
+        marks.iter().filter(|mark| mark.cell == cell).map(|mark| mark.digit).collect()
+    };
+    if cells.iter().all(|cell| digits(cell) == digits(marks[0].cell)) {
+        return format!("{} cannot be {}", words::and(cells), words::or(digits(marks[0].cell)));
     }
-    let digits = |cell| marks.iter().filter(move |mark| mark.cell == cell).map(|mark| mark.digit);
     words::and(cells.iter().map(|cell| format!("{cell} cannot be {}", words::or(digits(cell)))))
 }
 
