@@ -196,6 +196,11 @@ impl<'a> Search<'a> {
         self.goal != Goal::Best
     }
 
+    /// Whether the caller weighs what each step gains against its length.
+    pub fn is_for_a_choice(&self) -> bool {
+        self.goal == Goal::Each
+    }
+
     /// Whether the steps of kindred techniques are welcome too.
     pub fn wants_kin(&self) -> bool {
         matches!(self.goal, Goal::All | Goal::EffectsOnly)
