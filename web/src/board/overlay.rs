@@ -26,12 +26,12 @@ pub(super) fn Overlay(rules: Memo<SharedRules>, step: Memo<Option<Step>>) -> imp
         ]);
         svg += &figures(&over);
         if let Some(step) = &*step.read() {
-            svg += &marks_of_argument(step);
             svg += &paths(&[
                 ("together", diagonals(&rules, step)),
                 ("cover", outlines(&rules, &step.pattern.cover, 0.03)),
                 ("base", outlines(&rules, &step.pattern.base, 0.0)),
             ]);
+            svg += &marks_of_argument(step);
             svg += &paths(&links(&rules, step));
         }
         format!(r#"<svg viewBox="0 0 {0} {0}">{svg}</svg>"#, rules.side() * 100)
@@ -117,7 +117,7 @@ fn links(rules: &Rules, step: &Step) -> [(&'static str, String); 4] {
         let length = span(from, to);
         let bow =
             |side: f32| towards(from, to, length / 2.0, side * (length * 0.12).clamp(30.0, 55.0));
-        let inside = 0.0..(shape.side() * 100) as f32;
+        let inside = 0.0..(rules.side() * 100) as f32;
         let bow = Some(bow(1.0))
             .filter(|(x, y)| inside.contains(x) && inside.contains(y))
             .unwrap_or(bow(-1.0));

@@ -155,19 +155,13 @@ impl Hints {
             }
         }
         let Some(advice) = self.in_full() else { return };
-        let argues_from_marks = advice.step.as_ref().is_some_and(|step| {
-            !step.remove.is_empty()
-                || !step.pattern.struck.is_empty()
-                || !step.pattern.links.is_empty()
-                || step.pattern.marks.len() > 1
-        });
         let position = self.position.read();
         for cell in self.table.shape.cells() {
             let look = &mut face[cell];
             (look.shaded, look.lit) = Default::default();
-            if argues_from_marks {
+            if let Some(step) = advice.step.as_ref().filter(|step| step.rests_on_marks()) {
                 (look.candidates, look.corner, look.centre) =
-                    (position.candidates(cell), Default::default(), Default::default());
+                    (step.marks_to_show(&position, cell), Default::default(), Default::default());
             }
         }
         for mistake in &advice.mistakes {
@@ -242,7 +236,7 @@ pub fn HintCard(hints: Hints) -> impl IntoView {
         view! {
             <section class="hint" aria-label="Hint">
                 <div class="hint-head">
-                    {Icon::Hint.view()}
+                    {move || (!has_step.get()).then(|| Icon::Hint.view())}
                     {words}
                     <button class="quiet" aria-label="Close the hint" on:click=move |_| hints.close()>
                         {Icon::Close.view()}

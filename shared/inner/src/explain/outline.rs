@@ -9,6 +9,9 @@ use core::ops::Range;
 
 /// A technique's name in the middle of a sentence.
 pub(super) fn noun(technique: Technique) -> String {
+    if technique.family() == Family::Intersections {
+        return format!("{technique} step");
+    }
     let title = technique.title().split(',').next().unwrap_or_default();
     let is_name =
         ["Sue ", "Nishio", "Franken", "Kropki"].iter().any(|name| title.starts_with(name));

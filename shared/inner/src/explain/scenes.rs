@@ -1,7 +1,8 @@
 //! A step as a row of scenes, each a little to read and a picture of just that.
 
 use super::names::names;
-use crate::puzzle::Rules;
+use crate::grid::{Cell, DigitSet};
+use crate::puzzle::{Position, Rules};
 use crate::techniques::{Beat, Mark, Pattern, Role, Step};
 use alloc::{string::String, vec::Vec};
 use core::ops::Range;
@@ -70,6 +71,30 @@ pub fn scenes(step: &Step, rules: &Rules, pace: Pace) -> Vec<Scene> {
         scenes.push(scene(text, overview(step), is_early || number == count));
     }
     scenes
+}
+
+impl Step {
+    /// A placement that the digits alone show is clearer on a board with no marks.
+    pub fn rests_on_marks(&self) -> bool {
+        let Pattern { struck, links, marks, .. } = &self.pattern;
+        !(self.remove.is_empty() && struck.is_empty() && links.is_empty() && marks.len() < 2)
+    }
+
+    /// The candidates worth drawing with it. A cell that has them all, and no part in the step,
+    /// is left blank: on a Killer they would hide the cages.
+    pub fn marks_to_show(&self, position: &Position, cell: Cell) -> DigitSet {
+        let digits = position.candidates(cell);
+        let has_part = self.pattern.cells.contains(cell)
+            || self.remove.iter().any(|mark| mark.cell == cell)
+            || self
+                .pattern
+                .beats
+                .iter()
+                .flat_map(|it| &it.marks)
+                .any(|it| it.candidate.cell == cell);
+        let is_telling = has_part || digits != position.shape().digits();
+        if self.rests_on_marks() && is_telling { digits } else { DigitSet::EMPTY }
+    }
 }
 
 fn pages(sentences: &[&str], pace: Pace) -> Vec<String> {

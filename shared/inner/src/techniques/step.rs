@@ -125,18 +125,21 @@ pub enum Role {
 impl Role {
     /// What it stands for in a step's picture, as a key gives it.
     pub fn meaning(self, technique: Technique) -> &'static str {
-        use Technique::{AlsXz, SueDeCoq, XyzWing};
+        use Technique::{AlsXz, MultiColouring, RemotePair, SueDeCoq};
         match (self, technique, technique.family()) {
             (Self::Extra, AlsXz, _) => "X",
             (Self::On, AlsXz, _) => "Z",
             (Self::Key, SueDeCoq, _) => "within the line",
             (Self::Extra, SueDeCoq, _) => "within the box",
             (Self::On, SueDeCoq, _) => "within both",
-            (Self::On, XyzWing, _) => "one of these is true",
-            (Self::On, _, Family::Colouring) => "one group",
-            (Self::Off, _, Family::Colouring) => "the other",
-            (Self::Key, _, Family::Colouring) => "a third",
-            (Self::Extra, _, Family::Colouring) => "its opposite",
+            (Self::On, RemotePair, _) | (Self::On, _, Family::Wings | Family::SingleDigit) => {
+                "one of these is true"
+            }
+            (Self::On, MultiColouring, _) => "first choice: either",
+            (Self::Key, MultiColouring, _) => "second choice: either",
+            (Self::Off | Self::Extra, MultiColouring, _) => "or",
+            (Self::On, _, Family::Colouring) => "first group",
+            (Self::Off, _, Family::Colouring) => "second group",
             (Self::Extra, _, Family::Fish) => "fin",
             (Self::Extra, _, Family::Uniqueness) => "extra",
             (Self::Extra, _, Family::Killer) => "what it would empty",

@@ -4,7 +4,7 @@ use super::contents::next_lesson;
 use super::{all_lessons, lesson_route, lit_face};
 use crate::board::{Board, Selection};
 use crate::frame::{Choice, announce};
-use crate::viewer::{Viewer, rules_note};
+use crate::viewer::{Viewer, face_before, rules_note};
 use crate::views::parts::{folded, group, heading, link, live, paragraph, stage};
 use leptos::prelude::*;
 use shared::explain::Pace;
@@ -29,7 +29,7 @@ pub fn lesson(example: Example, number: u32) -> AnyView {
         if phase.get() == AFTER {
             step.read_value().apply(&mut position);
         }
-        lit_face(&position, selection.get())
+        lit_face(face_before(&step.read_value(), &position), selection.get())
     });
     let words = live(move || match phase.get() {
         PATTERN => viewer.argument(),

@@ -10,7 +10,6 @@ use crate::frame::{Route, Screen, storage};
 use contents::contents;
 use leptos::prelude::*;
 use shared::grid::{DigitSet, Grid, Shape};
-use shared::puzzle::Position;
 use shared::techniques::Technique;
 use web::protocol::workshop::{Example, Reply, Request, Workshop};
 use web::worker::{Client, Event};
@@ -78,8 +77,7 @@ fn with_example(technique: Technique, number: u32, screen: fn(Example, u32) -> A
 }
 
 /// A selected cell's digit is lit wherever it is placed or is a candidate.
-fn lit_face(position: &Position, selection: Selection) -> Face {
-    let mut face = Face::of_position(position);
+fn lit_face(mut face: Face, selection: Selection) -> Face {
     let picked = selection.cells.first().and_then(|cell| face[cell].digit);
     for cell in face.shape.cells() {
         face[cell].lit = picked.map_or(DigitSet::EMPTY, DigitSet::of);

@@ -1,9 +1,9 @@
 //! A position in which the player finds the technique, and has the answer checked.
 
 use super::{count_as_right, lesson_route, lit_face, times_right};
-use crate::board::{Board, Selection, digit_of_key, enter_on_arrow};
+use crate::board::{Board, Face, Selection, digit_of_key, enter_on_arrow};
 use crate::frame::{announce, browser, rewrite};
-use crate::viewer::{PROOF_PACE, Viewer, rules_note, with_names};
+use crate::viewer::{PROOF_PACE, Viewer, face_before, rules_note, with_names};
 use crate::views::parts::{button, group, heading, link, live, paragraph, problem, stage};
 use leptos::{ev, prelude::*};
 use shared::explain::{Pace, names, scenes};
@@ -142,6 +142,11 @@ pub fn practice(example: Example, number: u32) -> AnyView {
     let digits = position.shape().digits();
     let rules = StoredValue::new(position.shared_rules().clone());
     let hints = StoredValue::new(graded_hints(&hint, &look_for, &step, &position));
+    // All marks or none: a choice of them would give the answer away.
+    let unlit = match step.rests_on_marks() {
+        true => Face::of_position(&position),
+        false => face_before(&step, &position),
+    };
     let hints_taken = RwSignal::new(0);
     let it = Exercise {
         number,
@@ -220,7 +225,7 @@ pub fn practice(example: Example, number: u32) -> AnyView {
         done.track();
         format!("Practice: {} right so far", times_right(technique))
     });
-    let face = Signal::derive(move || lit_face(&it.position.read_value(), it.selection.get()));
+    let face = Signal::derive(move || lit_face(unlit.clone(), it.selection.get()));
     let board = view! { <Board face step selection=it.selection /> }.into_any();
     stage(
         technique.title(),

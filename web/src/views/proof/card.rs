@@ -16,6 +16,7 @@ pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
     let spoken = Signal::derive(move || walk.where_we_are());
     let at_opening = Memo::new(move |_| walk.place.get() == 0);
     let has_step = Memo::new(move |_| walk.step.read().is_some());
+    let has_steps = Memo::new(move |_| !walk.steps.read().is_empty());
     let title = live(move || match &*walk.step.read() {
         Some(Step { technique, .. }) => {
             let lesson = Route::to(Screen::Learn).with("technique", technique);
@@ -26,8 +27,12 @@ pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
     let words = live(move || match (has_step.get(), at_opening.get()) {
         (true, _) => group("stack", [walk.viewer.argument(), live(move || rests_on(walk))]),
         (false, true) => {
-            let begin = button("primary", "Walk through the steps", move || go_from_card(walk, 1));
-            group("stack", [live(move || summary(walk)), begin, live(move || opening.run(()))])
+            let begin = live(move || match has_steps.get() {
+                true => button("primary", "Walk through the steps", move || go_from_card(walk, 1)),
+                false => nothing(),
+            });
+            let summary = live(move || summary(walk));
+            group("stack", [summary, progress(walk), begin, live(move || opening.run(()))])
         }
         (false, false) => ending(walk),
     });
@@ -44,7 +49,7 @@ pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
             </div>
             {words}
         </section>
-        {progress(walk)}
+        {live(move || if at_opening.get() { nothing() } else { progress(walk) })}
         {step_list(walk)}
         <Switch
             label="The short path"
@@ -71,7 +76,6 @@ pub(super) fn go_from_card(walk: Walk, place: usize) {
 
 fn summary(walk: Walk) -> AnyView {
     match *walk.progress.read() {
-        Progress::Working if walk.is_short.get() => paragraph("", "Looking for a short path…"),
         Progress::Working | Progress::Broken(_) => nothing(),
         Progress::Ended => {
             let outline = outline(&walk.techniques(), cells_left(walk) == 0);
@@ -105,8 +109,10 @@ fn progress(walk: Walk) -> AnyView {
                 browser::focus(NEXT_BUTTON);
                 walk.stop();
             };
-            let found =
-                move || format!("Working out the steps: {} so far…", walk.steps.read().len());
+            let found = move || match walk.is_short.get() {
+                true => "Looking for a short path…".into(),
+                false => format!("Working out the steps: {} so far…", walk.steps.read().len()),
+            };
             group(
                 "row spread",
                 [live(move || paragraph("muted", found())), button("", "Stop", stop)],

@@ -10,12 +10,12 @@ pub use stages::ground_links;
 
 use crate::board::Face;
 use crate::frame::{Route, announce, rewrite};
-use crate::viewer::{PROOF_PACE, Viewer};
+use crate::viewer::{PROOF_PACE, Viewer, face_before};
 use leptos::prelude::*;
 use shared::explain::{Mistake, Repertoire};
 use shared::grid::{Candidate, Cell};
 use shared::puzzle::Position;
-use shared::techniques::{Family, Step, Technique};
+use shared::techniques::{Step, Technique};
 use web::protocol::workshop::{Reply, Request, Workshop};
 use web::worker::{Client, Event};
 
@@ -151,11 +151,9 @@ impl Walk {
     /// The position before the step that is shown.
     pub fn face(self) -> Face {
         let position = self.position_after(self.place.get().saturating_sub(1));
-        let needs_marks = self.step.read().as_ref().is_none_or(rests_on_marks);
-        if needs_marks || self.all_marks.get() {
-            Face::of_position(&position)
-        } else {
-            Face::of_grid(&position.puzzle(), position.grid())
+        match self.step.read().as_ref().filter(|_| !self.all_marks.get()) {
+            Some(step) => face_before(step, &position),
+            None => Face::of_position(&position),
         }
     }
 
@@ -165,9 +163,4 @@ impl Walk {
             Some((place, *step.place.iter().find(|entry| entry.cell == cell)?))
         })
     }
-}
-
-/// A single that the digits alone show is clearer on a board with no marks.
-pub fn rests_on_marks(step: &Step) -> bool {
-    step.technique.family() != Family::Singles || !step.pattern.struck.is_empty()
 }

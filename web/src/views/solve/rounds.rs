@@ -3,7 +3,6 @@
 use crate::board::Face;
 use crate::frame::{Route, announce, rewrite};
 use crate::viewer::{PROOF_PACE, Viewer};
-use crate::views::proof::rests_on_marks;
 use leptos::prelude::*;
 use shared::engines::reasoner::{Round, Rule, Run};
 use shared::explain::{Account, Ground, grounds};
@@ -284,7 +283,7 @@ impl Rounds {
         }
         let is_plain_single = round.confirmed
             && round.remove.is_empty()
-            && !self.step().is_some_and(|step| rests_on_marks(&step));
+            && !self.step().is_some_and(|step| step.rests_on_marks());
         if is_plain_single {
             Face::of_grid(&position.puzzle(), position.grid())
         } else {

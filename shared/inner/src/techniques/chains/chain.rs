@@ -101,7 +101,9 @@ impl Chain<'_> {
                 "Either {start} or, by the chain, {end}. No cell that sees {whom} can be {digit}."
             )
         } else {
-            format!("Either {start} or, by the chain, {end}. Whatever clashes with both is false.")
+            let victims = self.effect_of_ends().remove.into_iter();
+            let victims = words::and(victims.map(|it| format!("{} in {}", it.digit, it.cell)));
+            format!("Either {start} or, by the chain, {end}. Each rules out {victims}.")
         };
         let mut proof = self.drawn(reason, self.is_loop());
         proof.lines = self.lines();
@@ -137,7 +139,13 @@ impl Chain<'_> {
 
     /// The proof of `effect_of_ends`, for a pattern that is short enough to have words of its own.
     pub fn proof_in_words(&self, reason: String) -> Proof {
-        self.drawn(reason, false)
+        let (mut proof, (first, last)) = (self.drawn(reason, false), self.ends());
+        // Such words suppose nothing, and say only that one of the ends is true.
+        let ends = [first.candidates(), last.candidates()].concat();
+        for mark in &mut proof.pattern.marks {
+            mark.role = if ends.contains(&mark.candidate) { Role::On } else { Role::Key };
+        }
+        proof
     }
 
     fn drawn(&self, reason: String, closed: bool) -> Proof {
