@@ -10,7 +10,7 @@ pub(super) fn find(search: &mut Search) {
     let from_box = search.technique == Technique::Pointing;
     for base in rules
         .houses()
-        .filter(|house| !matches!(house.kind(), HouseKind::Row | HouseKind::Column) == from_box)
+        .filter(|house| matches!(house.kind(), HouseKind::Row | HouseKind::Column) != from_box)
     {
         for digit in rules.digits() {
             let places = position.places_in(base, digit);
