@@ -103,7 +103,9 @@ fn the_network_leads_but_the_proof_does_not_depend_on_it() {
     assert!(
         steps(&records[0]).iter().all(|step| step["network"]["settled"].is_u64() == places(step))
     );
-    assert!(steps(&records[0]).iter().any(|step| step["network"]["ahead"] == true));
+    // After so few steps every cell is tied, so only a whole run can be ahead of the rules.
+    let whole = run(&["explain", "--engine", "network", "--json"], needing(Technique::Aic)).json();
+    assert!(steps(&whole[0]).iter().any(|step| step["network"]["ahead"] == true));
     run(&["explain", "--steps", "2", SMALL], "").exits(2);
 }
 
