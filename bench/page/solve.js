@@ -18,7 +18,7 @@ function timeSolve() {
       const hasFailed = document.querySelector("main [role=alert]") !== null;
       if (hasFailed || document.querySelector(".game-name").textContent.includes("Solved")) answered ??= now;
       const hunches = document.querySelectorAll(".track .hunch").length;
-      if (hasFailed || document.querySelector(".round > :is(.argument, p)")) {
+      if (hasFailed || document.querySelector(".round .argument, .round > p")) {
         resolve({ answered, told: now, hunches, hasFailed });
       } else {
         requestAnimationFrame(look);

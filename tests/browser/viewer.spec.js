@@ -5,7 +5,7 @@ import { currentLine, readToTheEnd } from "./viewer.js";
 /** From `lucidoku generate --technique xy-chain --seed 7`. */
 const CHAINED = "..53..81.....6.5..8.6..7..3.1.....6...87.....3....5..2.2..79........8.....1...49.";
 /** A later puzzle of the same seed, as far as the singles take it. */
-const KEYED = "1...9.756.7915.32.......19....68124.264975813...342.674..5...819..4.8.7..85.1.43.";
+const KEYED = ".3....8.59.18.6473..8...6.28176.9..4245..8961369.14...593.82.461.496325......5..9";
 /** Arto Inkala's, of 2012. */
 const INKALA = "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..";
 

@@ -7,6 +7,7 @@ use crate::viewer::{Viewer, with_names};
 use leptos::prelude::*;
 use shared::explain::{Grade, Mistake, Pace, names};
 use shared::game::{Act, Move};
+use shared::grid::DigitSet;
 use shared::puzzle::Position;
 use shared::techniques::{Family, Step};
 use web::protocol::rules::{Advice, Referee, Reply, Request};
@@ -148,10 +149,13 @@ impl Hints {
     pub fn decorate(self, face: &mut Face) {
         if let State::Shown(advice, grade @ (Grade::Where | Grade::Technique)) = &*self.state.read()
         {
-            for cell in
-                names(&advice.words[*grade as usize], &face.rules).iter().flat_map(|it| it.cells)
-            {
-                face[cell].heat = Some(0.3);
+            let named = names(&advice.words[*grade as usize], &face.rules);
+            named.iter().flat_map(|it| it.cells).for_each(|cell| face[cell].heat = Some(0.3));
+            // A nudge that names no place names a digit.
+            if let Some(step) = advice.step.as_ref().filter(|_| named.is_empty()) {
+                let digits: DigitSet =
+                    step.pattern.marks.iter().map(|it| it.candidate.digit).collect();
+                face.shape.cells().iter().for_each(|cell| face[cell].lit = digits);
             }
         }
         let Some(advice) = self.in_full() else { return };
