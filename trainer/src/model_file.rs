@@ -14,6 +14,8 @@ use tract_onnx::pb::{GraphProto, ModelProto};
 /// Numbers from here on stand for weights while they are traced. No graph has such a constant, and
 /// a float holds each whole number up to 16 times this.
 const FIRST_TAG: usize = 1 << 20;
+/// Their exports work weights into one another, so that none can be read back.
+const FOLDED: [&str; 2] = ["network", "taylor"];
 
 pub fn encode<B: AutodiffBackend>(model: &dyn Model<B>, checkpoint: &Checkpoint) -> Vec<u8> {
     let mut graph = model.export(&checkpoint.weights);
@@ -32,6 +34,7 @@ pub fn starting_weights<B: AutodiffBackend>(
     let earlier = model.earlier_layout();
     let mut found = if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("onnx")) {
         let read = || {
+            ensure!(!FOLDED.contains(&name), "`{name}` starts only from a checkpoint");
             let bytes = std::fs::read(path)?;
             OnnxModel::load(&bytes, name)?;
             let mut layouts = [model].into_iter().chain(earlier.as_deref());
@@ -90,7 +93,7 @@ mod tests {
     use crate::settings::{Preset, Settings};
 
     #[test]
-    fn each_models_weights_come_back_out_of_its_file() {
+    fn weights_come_back_out_of_a_file_unless_its_export_folds_them() {
         let mut lost = Vec::new();
         for entry in models::table::<Cpu>() {
             let settings = Settings::from_layers(entry.preset(Preset::Quick)).unwrap();
@@ -102,6 +105,6 @@ mod tests {
                 None => lost.push(entry.name),
             }
         }
-        assert_eq!(lost, [""; 0]);
+        assert_eq!(lost, FOLDED);
     }
 }

@@ -71,7 +71,9 @@ fn panel(area: &Area, caption: &str, curves: &[Curve]) -> Result<()> {
             0..ENGINE.default_steps,
             if is_accuracy { lowest } else { 0.0 }..101.0,
         )?;
-    (chart.configure_mesh().x_desc("step").x_labels(8).y_labels(6).max_light_lines(0))
+    (chart.configure_mesh().x_desc("step").x_labels(8).y_labels(6))
+        // Asking for no light lines makes plotters loop for ever on an axis of whole numbers.
+        .light_line_style(TRANSPARENT)
         .label_style(("sans-serif", 14))
         .y_label_formatter(&|per_cent| format!("{per_cent:.0}%"))
         .draw()?;

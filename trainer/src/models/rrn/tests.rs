@@ -27,7 +27,7 @@ fn on_real_puzzles_the_export_reads_the_labelled_moves_as_burn_does() {
         (rrn.runner(&weights).unwrap(), to_device(&weights, &Default::default()));
     let puzzle = data.at([1, 0]).puzzle;
     let (cells, mut state) = (Encoding::OneHot.encode(&puzzle), Array::zeros(&[CELLS, rrn.width]));
-    let mut before = Array::zeros(&[CELLS, DIGITS]);
+    let (mut before, mut moves) = (Array::zeros(&[CELLS, DIGITS]), 0);
     for _ in 0..3 {
         let found = runner.run(&[&state, &cells]).unwrap();
         let expected = Model::<Cpu>::reference(&rrn, &tensors, &[state, cells.clone()]);
@@ -37,13 +37,17 @@ fn on_real_puzzles_the_export_reads_the_labelled_moves_as_burn_does() {
         let rows: Vec<usize> = from.moves_to(&to).iter().map(|it| row_of(it.candidate)).collect();
         let [cells, from, to, next] =
             [&cells, &before, &found[1], &found[0]].map(|it| to_tensor(it, &Default::default()));
-        let scores = module_of::<Cpu>(&tensors, &cells, [&from, &to], &next)
-            .scores(&rows)
-            .flatten::<2>(0, 2);
-        let chances = burn::tensor::activation::softmax(scores, 1).max_dim(0).narrow(1, 0, RULES);
-        assert!(largest_gap(&found[2..], &[to_array(&chances)]) <= PARITY);
-        (state, before) = (found[0].clone(), found[1].clone());
+        let module = module_of::<Cpu>(&tensors, &cells, [&from, &to], &next);
+        let chances = if rows.is_empty() {
+            Array::zeros(&[1, RULES])
+        } else {
+            let scores = module.scores(&rows).flatten::<2>(0, 2);
+            to_array(&burn::tensor::activation::softmax(scores, 1).max_dim(0).narrow(1, 0, RULES))
+        };
+        assert!(largest_gap(&found[2..], &[chances]) <= PARITY);
+        (state, before, moves) = (found[0].clone(), found[1].clone(), moves + rows.len());
     }
+    assert!(moves > 0);
 }
 
 #[test]
