@@ -7,6 +7,9 @@ use super::trail::{Follower, Trail};
 use alloc::{vec, vec::Vec};
 use core::{cmp::Reverse, iter::once};
 
+/// The work grows as the cube of the inner chains, of which one through ties can have a hundred.
+const SHORTENING_THROUGH_TIES: u64 = 4_000_000;
+
 struct Judge<'a> {
     follower: Follower<'a>,
     finds: &'a mut Finds,
@@ -109,6 +112,8 @@ pub fn shorten(
     mut argument: Argument,
     effort: &mut Effort,
 ) -> Argument {
+    let mut brief = Effort(SHORTENING_THROUGH_TIES);
+    let effort = if graph.marks.ties.is_some() { &mut brief } else { effort };
     let id = graph.id(argument.cases[0][0].mark);
     let (mut trail, mut finds) = (Trail::default(), Finds::new(graph, Keep::Best));
     let mut judge = Judge { follower: Follower::new(graph, reach), finds: &mut finds, base: 0 };
@@ -116,6 +121,9 @@ pub fn shorten(
         argument.nested_chains().map(|(mark, chain)| (Reverse(chain.rank), mark)).collect();
     inner.sort_unstable();
     for dropped in once(None).chain(inner.into_iter().map(|(_, mark)| Some(mark))) {
+        if effort.is_spent() {
+            break;
+        }
         let script = argument.nested_chains().map(|(mark, _)| mark);
         judge.follower.script = Some(script.filter(|&mark| Some(mark) != dropped).collect());
         judge.follower.follow(id, true, &mut trail, effort);
