@@ -132,6 +132,15 @@ test("keys work on any layout, and on the number pad with Shift @once", async ({
   await expect(page.getByRole("gridcell", { selected: true })).toHaveCount(2);
 });
 
+test("N switches Notes, and Space goes to the next tool from a cell @once", async ({ page }) => {
+  await open(page, EASY);
+  await cell(page, "r1c1").click();
+  await page.keyboard.type("n3n 2");
+  await expect(cell(page, "r1c1")).toHaveAccessibleName(/corner marks 2, centre marks 3$/);
+  await page.keyboard.type("   5");
+  await expect(cell(page, "r1c1")).toHaveText("5");
+});
+
 test("the timer stops when the tab is hidden or the game paused", async ({ page }) => {
   await page.clock.install({ time: 0 });
   await page.clock.pauseAt(3_600_000);

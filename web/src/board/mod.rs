@@ -38,6 +38,9 @@ pub fn Board(
     /// A cell was tapped or clicked, or Enter or Space was pressed on it.
     #[prop(into, optional)]
     on_press: Option<Callback<Cell>>,
+    /// While this holds, Space presses no cell, and is left to the screen.
+    #[prop(into, optional)]
+    leaves_space: Signal<bool>,
     #[prop(into, default = "Sudoku board".into())] label: String,
     /// An image rather than a grid, for thumbnails: a screen has at most one grid.
     #[prop(optional)]
@@ -101,7 +104,9 @@ pub fn Board(
     };
     let on_key = move |event: ev::KeyboardEvent| {
         let mut next = selection.get_untracked();
-        if matches!(event.key().as_str(), "Enter" | " ") && on_press.is_some() {
+        let presses =
+            event.key() == "Enter" || (event.key() == " " && !leaves_space.get_untracked());
+        if presses && on_press.is_some() {
             press(next.cursor);
         } else if next.steer(&event, shape.get_untracked(), multiple) {
             selection.set(next);

@@ -69,6 +69,7 @@ fn game_screen(table: Table) -> AnyView {
             }
         }
     };
+    let leaves_space = Signal::derive(move || table.armed.get().is_none());
     let problem = move |text: String| {
         let href =
             Route::to(Screen::Enter).with_puzzle(table.sheet.read_untracked().puzzle()).href();
@@ -111,7 +112,7 @@ fn game_screen(table: Table) -> AnyView {
         <div class="playing" class:paused=table.paused class:solved=table.solved on:pointerdown=tap_beside>
             <Bar table choosing />
             <div class="board-place">
-                <Board face step=Signal::derive(move || hints.step()) selection=table.selection multiple=true deselects=true on_press=press />
+                <Board face step=Signal::derive(move || hints.step()) selection=table.selection multiple=true deselects=true on_press=press leaves_space />
                 {move || table.paused.get().then(cover)}
             </div>
             {controls}
