@@ -78,6 +78,10 @@ impl Solving {
         ENGINE.takes(&self.puzzle.read_value()).is_ok()
     }
 
+    fn is_given_full(self) -> bool {
+        self.puzzle.read_value().givens().is_full()
+    }
+
     fn start(self) {
         // A selection would hide the cells that a step lights.
         Effect::new(move || {
@@ -86,7 +90,7 @@ impl Solving {
             self.rounds.chosen.track();
             self.selection.update(|it| it.cells = Default::default());
         });
-        if !self.fits_network() {
+        if !self.fits_network() || self.is_given_full() {
             return self.use_exact_solver();
         }
         Effect::new(move || {
@@ -119,6 +123,9 @@ impl Solving {
     }
 
     fn status(self) -> String {
+        if self.is_given_full() {
+            return "Already solved".into();
+        }
         if self.is_exact.get() {
             return "Solved by the exact solver".into();
         }
@@ -147,6 +154,9 @@ impl Solving {
     }
 
     fn panel(self) -> AnyView {
+        if self.is_given_full() {
+            return paragraph("", "Every cell is filled, and the grid keeps all the rules.");
+        }
         let content = live(move || {
             if self.is_exact.get() {
                 return untrack(|| walkthrough(self.walk, Callback::new(move |()| self.opening())));
