@@ -154,6 +154,7 @@ fn status(trace: &Trace, place: usize) -> AnyView {
     let effort = format!("{}, {milliseconds} ms", counted(moment.step, "step"));
     let empty = moment.grid.shape().cell_count() - moment.grid.clue_count();
     match (tally.solved, empty) {
+        _ if trace.moments[0].grid.is_full() => paragraph("verdict", "Already solved"),
         (1, _) => paragraph("verdict good", format!("Solved in {effort}")),
         (_, 0) => paragraph("verdict bad", format!("Not solved: {wrong} wrong after {effort}")),
         _ => paragraph("verdict bad", format!("Not solved: {empty} empty after {effort}")),
