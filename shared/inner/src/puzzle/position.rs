@@ -139,7 +139,16 @@ impl Position {
 
     /// The candidates that the filled cells allow, but which are gone.
     pub fn removed(&self) -> Vec<Candidate> {
-        Self::new(&self.as_puzzle()).all_candidates().filter(|&mark| !self.has(mark)).collect()
+        let mut gone = self.by_digit.map(|places| self.empty - places);
+        for Candidate { cell, digit } in self.grid.entries() {
+            gone[digit.index()] -= self.rules.peers(cell);
+        }
+        let of_digit = |digit: Digit| gone[digit.index()].iter().map(move |cell| cell.with(digit));
+        let marks = self.rules.digits().iter().flat_map(of_digit);
+        let mut marks: Vec<_> =
+            marks.filter(|it| self.rules.allowed(it.cell).contains(it.digit)).collect();
+        marks.sort_unstable();
+        marks
     }
 
     /// Fills an empty cell, and clears its digit from the cell's peers.

@@ -4,17 +4,21 @@ use super::chains::{Bond, Chain, Node, StrongLink, holds, house_links};
 use super::{Search, Technique, words};
 use crate::grid::{House, HouseKind};
 use crate::puzzle::Rules;
-use alloc::format;
+use alloc::{format, vec::Vec};
 
 pub(super) fn find(search: &mut Search) {
     let (position, technique) = (search.position, search.technique);
     let rules = position.rules();
     for digit in rules.digits() {
         let strong = house_links(position, digit, technique == Technique::EmptyRectangle);
-        for first in &strong {
+        // An empty rectangle has many grouped links, and only a box's can be its first.
+        let is_in_box = |it: &&StrongLink| matches!(it.bond, Bond::House(house) if house.kind() == HouseKind::Box);
+        let is_any = technique != Technique::EmptyRectangle;
+        let seconds: Vec<_> = strong.iter().filter(|it| is_any || !it.is_grouped()).collect();
+        for first in strong.iter().filter(|it| is_any || is_in_box(it)) {
             let excluded = rules.common_peers(first.on.cells) - first.off.cells;
             let exposed = position.places(digit) & rules.common_peers(first.off.cells);
-            for second in strong.iter().filter(|second| second.off.cells.is_subset_of(excluded)) {
+            for &second in seconds.iter().filter(|second| second.off.cells.is_subset_of(excluded)) {
                 let (Bond::House(from), Bond::House(to)) = (first.bond, second.bond) else {
                     continue;
                 };
