@@ -1,0 +1,118 @@
+//! Pixels, and the ways to look at them.
+
+use crate::Point;
+
+/// The most pixels that a picture file may have. Whoever decodes it checks this first.
+pub const MAX_PIXELS: u64 = 120_000_000;
+/// The longest side worth keeping: callers shrink a picture to about this.
+pub const WORKING_SIDE: usize = 1600;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{bytes} bytes are not the pixels of a picture of {width} by {height}")]
+pub struct PictureError {
+    width: usize,
+    height: usize,
+    bytes: usize,
+}
+
+/// An opaque picture of at least one pixel. Pixel (0, 0) covers the square from (0, 0) to (1, 1).
+#[derive(Clone, PartialEq, Eq)]
+pub struct Picture {
+    width: usize,
+    height: usize,
+    pixels: Vec<[u8; 3]>,
+}
+
+impl Picture {
+    pub fn from_rgb(width: usize, height: usize, bytes: &[u8]) -> Result<Self, PictureError> {
+        let pixels = pixels_of(width, height, bytes)?.to_vec();
+        Ok(Self { width, height, pixels })
+    }
+
+    /// What is transparent becomes white, or black where all that is drawn on it is light.
+    pub fn from_rgba(width: usize, height: usize, bytes: &[u8]) -> Result<Self, PictureError> {
+        let pixels = pixels_of::<4>(width, height, bytes)?;
+        if pixels.iter().all(|pixel| pixel[3] == u8::MAX) {
+            let pixels = pixels.iter().map(|&[red, green, blue, _]| [red, green, blue]).collect();
+            return Ok(Self { width, height, pixels });
+        }
+        let share = |kept: fn(&[u8; 4]) -> bool| pixels.iter().filter(|pixel| kept(pixel)).count();
+        let drawn = share(|pixel| pixel[3] > 127);
+        let dark = share(|pixel| pixel[3] > 127 && pixel[1] < 128);
+        let backdrop = if dark * 100 < drawn && drawn * 2 < pixels.len() { 0 } else { 255 };
+        let blend = |&[red, green, blue, alpha]: &[u8; 4]| {
+            let alpha = u32::from(alpha);
+            [red, green, blue]
+                .map(|value| ((u32::from(value) * alpha + backdrop * (255 - alpha)) / 255) as u8)
+        };
+        Ok(Self { width, height, pixels: pixels.iter().map(blend).collect() })
+    }
+
+    /// Asks `colour` for each pixel, by column and row.
+    pub fn from_fn(
+        width: usize,
+        height: usize,
+        mut colour: impl FnMut(usize, usize) -> [u8; 3],
+    ) -> Self {
+        let (width, height) = (width.max(1), height.max(1));
+        let pixels = (0..width * height).map(|at| colour(at % width, at / width)).collect();
+        Self { width, height, pixels }
+    }
+
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    pub fn height(&self) -> usize {
+        self.height
+    }
+
+    /// Red, green and blue, row by row.
+    pub fn pixels(&self) -> &[[u8; 3]] {
+        &self.pixels
+    }
+
+    pub fn to_rgba(&self) -> Vec<u8> {
+        self.pixels.iter().flat_map(|&[red, green, blue]| [red, green, blue, u8::MAX]).collect()
+    }
+
+    /// The colour at a point, from 0 to 255, blended from the four nearest pixels. Beyond the
+    /// picture, its edge goes on.
+    #[inline]
+    pub fn sample(&self, [x, y]: Point) -> [f32; 3] {
+        let (left, right, across) = neighbours(x, self.width);
+        let (top, bottom, down) = neighbours(y, self.height);
+        let blend = |row: usize| {
+            let (a, b) =
+                (self.pixels[row * self.width + left], self.pixels[row * self.width + right]);
+            [0, 1, 2].map(|c| f32::from(a[c]) + (f32::from(b[c]) - f32::from(a[c])) * across)
+        };
+        let (upper, lower) = (blend(top), blend(bottom));
+        [0, 1, 2].map(|c| upper[c] + (lower[c] - upper[c]) * down)
+    }
+}
+
+/// The two pixels on either side of a coordinate, and the weight of the second.
+#[inline]
+pub(crate) fn neighbours(coordinate: f32, length: usize) -> (usize, usize, f32) {
+    let centred = (coordinate - 0.5).max(0.0).min((length - 1) as f32);
+    let first = centred as usize;
+    (first, (first + 1).min(length - 1), centred - first as f32)
+}
+
+fn pixels_of<const N: usize>(
+    width: usize,
+    height: usize,
+    bytes: &[u8],
+) -> Result<&[[u8; N]], PictureError> {
+    match bytes.as_chunks() {
+        (pixels @ [_, ..], []) if Some(pixels.len()) == width.checked_mul(height) => Ok(pixels),
+        _ => Err(PictureError { width, height, bytes: bytes.len() }),
+    }
+}
+
+impl std::fmt::Debug for Picture {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(formatter, "Picture({} by {})", self.width, self.height)
+    }
+}
