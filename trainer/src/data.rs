@@ -150,6 +150,7 @@ fn easy_example(shape: Shape, rng: &mut Rng) -> Example {
     Example { puzzle, solution }
 }
 
+#[derive(Default)]
 pub struct Data {
     pub training: Vec<Set>,
     /// The last rows of each set, never trained on.

@@ -70,7 +70,7 @@ pub fn card<B: AutodiffBackend>(entry: &Entry<B>, checkpoint: &Checkpoint) -> Re
         header.settings.batch
     )?;
     writeln!(card, "| training time, by the clock | {:.1} min |", header.seconds / 60.0)?;
-    writeln!(card, "| SHA-256 of the training puzzles | `{}` |", header.data_digest)?;
+    writeln!(card, "| SHA-256 of the training data | `{}` |", header.data_digest)?;
     writeln!(card, "\n## On validation rows\n\n| figure | value |\n|---|---|")?;
     for (name, figure) in
         header.history.last().into_iter().flatten().filter(|(name, _)| name.contains(':'))

@@ -48,6 +48,7 @@ impl<B: AutodiffBackend> Training<'_, B> {
                     figures.into_iter().map(|(name, x)| (format!("{}: {name}", set.name), x)),
                 );
             }
+            metrics.extend(self.model.validate(&at.weights)?);
             metrics.insert("update".into(), at.header.update as f64);
             at.header.history.push(metrics);
             bar.suspend(|| keep(at))?;

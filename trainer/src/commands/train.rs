@@ -77,19 +77,24 @@ impl Job for Args {
         );
         let entry = models::named::<B>(&settings.model)?;
         let mut model = super::model_of::<B>(&checkpoint)?;
-        eprintln!("getting the puzzles ready");
-        let data = Data::load(&settings, entry.shape)?;
-        if self.resume.is_some() {
-            let is_same = checkpoint.header.data_digest == data.digest();
-            ensure!(is_same, "the training puzzles have changed since this run began");
-        }
-        checkpoint.header.data_digest = data.digest();
+        eprintln!("getting the data ready");
+        let data = model.takes_puzzles().then(|| Data::load(&settings, entry.shape));
+        let data = data.transpose()?.unwrap_or_default();
         model.prepare(&data)?;
+        let digest = model.data_digest(&data);
+        if self.resume.is_some() {
+            let is_same = checkpoint.header.data_digest == digest;
+            ensure!(is_same, "the training data has changed since this run began");
+        }
+        checkpoint.header.data_digest = digest;
         if self.resume.is_none() {
             model.review(&data, &mut checkpoint)?;
         }
         let puzzles: usize = data.training.iter().map(|set| set.len()).sum();
-        eprintln!("training `{}` on {puzzles} puzzles ({} left out)", entry.name, data.excluded);
+        if model.takes_puzzles() {
+            let (name, excluded) = (entry.name, data.excluded);
+            eprintln!("training `{name}` on {puzzles} puzzles ({excluded} left out)");
+        }
 
         std::fs::create_dir_all(&folder)
             .with_context(|| format!("cannot make {}", folder.display()))?;

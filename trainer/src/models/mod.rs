@@ -1,5 +1,6 @@
 //! The table of models, and what the training loop asks of each.
 
+mod cell_reader;
 mod cnn;
 mod filler;
 mod mask_mlp;
@@ -32,6 +33,7 @@ pub fn table<B: AutodiffBackend>() -> Vec<Entry<B>> {
     let mut table = vec![network::entry(), reasoner::entry(), rule_reader::entry(), rrn::entry()];
     table.extend(staged::entries());
     table.extend([cnn::entry(), taylor::entry(), mask_mlp::entry(), mlp_4x4::entry()]);
+    table.push(cell_reader::entry());
     table
 }
 
@@ -100,6 +102,21 @@ pub struct Gradients<B: AutodiffBackend> {
 
 pub trait Model<B: AutodiffBackend>: Send + Sync {
     fn parameters(&self) -> Vec<Parameter>;
+
+    /// A model that takes none is given no `Data`, and gets its own in `prepare`.
+    fn takes_puzzles(&self) -> bool {
+        true
+    }
+
+    /// SHA-256 of what it trains on, once prepared.
+    fn data_digest(&self, data: &Data) -> String {
+        data.digest()
+    }
+
+    /// Figures on validation data of its own, each named `SET: FIGURE`.
+    fn validate(&self, _weights: &Arrays) -> Result<Metrics> {
+        Ok(Metrics::new())
+    }
 
     /// Is called once before training, and not for exporting.
     fn prepare(&mut self, _data: &Data) -> Result<()> {

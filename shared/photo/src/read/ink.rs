@@ -1,0 +1,142 @@
+//! The colour, weight and height of what each cell holds, which the model is not shown.
+
+use super::encoding::{CELLS, opponents};
+use crate::{Mesh, Picture};
+use std::array::from_fn;
+
+/// Half the width and height of the oval that is looked at, in cells. It keeps within the grid's
+/// lines, and within a disc behind the digit.
+const OVAL: [f32; 2] = [0.33, 0.39];
+
+/// Brightness, and two differences of colour.
+pub type Colour = [f32; 3];
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Ink {
+    pub colour: Colour,
+    pub paper: Colour,
+    /// A stroke's width, in cells.
+    pub weight: f32,
+    /// How far the ink spreads up and down, in cells.
+    pub height: f32,
+    /// How far the paper's pixels usually are from its colour.
+    grain: f32,
+}
+
+pub struct Inks {
+    pub cells: Vec<Ink>,
+    /// Whether colours are exact, with no camera in between.
+    pub is_screenshot: bool,
+}
+
+impl Inks {
+    pub fn measure(picture: &Picture, mesh: &Mesh) -> Self {
+        let mut cells: Vec<Ink> =
+            (0..CELLS).map(|cell| Ink::measure(picture, mesh, cell)).collect();
+        let corners = mesh.corners();
+        let tilt = |side: usize| {
+            let [x, y] = [0, 1].map(|it| (corners[side][it] - corners[(side + 1) % 4][it]).abs());
+            x.min(y) / x.max(y)
+        };
+        let tilt = (0..4).map(tilt).fold(0.0, f32::max);
+        let grain = median(cells.iter().map(|ink| ink.grain));
+        let is_screenshot = (tilt < 0.004 && grain < 4.0) || (tilt < 0.05 && grain < 0.3);
+        if !is_screenshot {
+            cells.iter_mut().for_each(Ink::even_the_light);
+        }
+        Self { cells, is_screenshot }
+    }
+}
+
+impl Ink {
+    fn measure(picture: &Picture, mesh: &Mesh, cell: usize) -> Self {
+        let step = mesh.cell_size().clamp(16.0, 64.0).recip();
+        let [width, height] = OVAL.map(|half| (2.0 * half / step) as usize);
+        let colour = |at: usize| {
+            let x = ((at % width) as f32 - (width - 1) as f32 / 2.0) * step;
+            let y = ((at / width) as f32 - (height - 1) as f32 / 2.0) * step;
+            ((x / OVAL[0]).powi(2) + (y / OVAL[1]).powi(2) <= 1.0).then(|| {
+                let point = mesh.at((cell % 9) as f32 + 0.5 + x, (cell / 9) as f32 + 0.5 + y);
+                // Whole pixels: blending would fade a thin stroke.
+                opponents(picture.sample(point.map(|it| it.floor() + 0.5)))
+            })
+        };
+        let colours: Vec<Option<Colour>> = (0..width * height).map(colour).collect();
+        // A bold digit can fill half of the oval, but not of its rim.
+        let is_on_rim = |at: usize| {
+            let steps = [-2, 2, -2 * width as isize, 2 * width as isize];
+            let beside = |step| colours.get(at.wrapping_add_signed(step)).copied().flatten();
+            steps.into_iter().any(|step| beside(step).is_none())
+        };
+        let rim: Vec<Colour> =
+            (0..colours.len()).filter(|&at| is_on_rim(at)).filter_map(|at| colours[at]).collect();
+        let paper: Colour = from_fn(|channel| median(rim.iter().map(|it| it[channel])));
+        let strength = |colour: &Option<Colour>| colour.map_or(0.0, |it| distance(it, paper));
+        let strengths: Vec<f32> = colours.iter().map(strength).collect();
+
+        let mut strongest: Vec<usize> = (0..strengths.len()).collect();
+        let count = (strengths.len() / 50).max(3);
+        strongest.select_nth_unstable_by(count, |&a, &b| strengths[b].total_cmp(&strengths[a]));
+        let core = || strongest[..count].iter().filter_map(|&at| colours[at]);
+        let colour: Colour = from_fn(|channel| median(core().map(|it| it[channel])));
+        let full = distance(colour, paper).max(1.0);
+        let cover: Vec<f32> =
+            strengths.iter().map(|it| ((it / full - 0.2) / 0.6).clamp(0.0, 1.0)).collect();
+        let [weight, height] = shape(&cover, width).map(|pixels| pixels * step);
+        let grain = median(rim.iter().map(|&it| distance(it, paper)));
+        Self { colour, paper, weight, height, grain }
+    }
+
+    /// As it would be on white paper in white light.
+    fn even_the_light(&mut self) {
+        let light = self.paper[0].max(self.colour[0]) + 10.0;
+        let share = self.colour[0] / light;
+        let tint = |channel: usize| self.colour[channel] - self.paper[channel] * share.min(1.0);
+        self.colour = [self.colour[0], tint(1), tint(2)].map(|it| it * 220.0 / light.max(80.0));
+        self.paper = [self.paper[0] * 220.0 / light.max(80.0), 0.0, 0.0];
+    }
+
+    pub fn contrast(&self) -> f32 {
+        distance(self.colour, self.paper)
+    }
+
+    pub fn saturation(&self) -> f32 {
+        self.colour[1].hypot(self.colour[2])
+    }
+
+    /// The median in each respect.
+    pub fn usual(inks: impl Iterator<Item = Self> + Clone) -> Self {
+        let of = |part: &dyn Fn(Self) -> f32| median(inks.clone().map(part));
+        Self {
+            colour: from_fn(|channel| of(&|ink| ink.colour[channel])),
+            paper: from_fn(|channel| of(&|ink| ink.paper[channel])),
+            weight: of(&|ink| ink.weight),
+            height: of(&|ink| ink.height),
+            grain: of(&|ink| ink.grain),
+        }
+    }
+}
+
+/// A stroke's width, which is twice its area over its outline, and the spread of its rows.
+fn shape(cover: &[f32], width: usize) -> [f32; 2] {
+    let area = cover.iter().sum::<f32>().max(1.0);
+    let edge = |at: usize| {
+        let [a, b, c, d] = [0, 1, width, width + 1].map(|step| cover[at + step]);
+        ((a - d).powi(2) / 2.0 + (b - c).powi(2) / 2.0).sqrt()
+    };
+    let outline: f32 = (0..cover.len() - width - 1).map(edge).sum();
+    let rows = || (0u8..).map(f32::from).zip(cover.chunks(width).map(|it| it.iter().sum::<f32>()));
+    let middle = rows().map(|(y, ink)| y * ink).sum::<f32>() / area;
+    let spread = rows().map(|(y, ink)| (y - middle).powi(2) * ink).sum::<f32>() / area;
+    [2.0 * area / outline.max(1.0), spread.sqrt().max(0.5)]
+}
+
+pub fn distance(a: Colour, b: Colour) -> f32 {
+    ((a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2) + (a[2] - b[2]).powi(2)).sqrt()
+}
+
+fn median(values: impl Iterator<Item = f32>) -> f32 {
+    let mut values: Vec<f32> = values.collect();
+    let middle = values.len() / 2;
+    if values.is_empty() { 0.0 } else { *values.select_nth_unstable_by(middle, f32::total_cmp).1 }
+}

@@ -1,0 +1,45 @@
+//! The draws that made-up cells are made of.
+
+use shared::random::Rng;
+
+pub trait Chance {
+    fn between(&mut self, least: f32, most: f32) -> f32;
+    /// From `-most` to `most`, and likelier near 0.
+    fn around(&mut self, most: f32) -> f32;
+    fn happens(&mut self, chance: f32) -> bool;
+    fn one_of<'a, T>(&mut self, items: &'a [T]) -> &'a T;
+    /// An index, by shares that add up to 1.
+    fn by_shares(&mut self, shares: &[f32]) -> usize;
+    fn digit(&mut self) -> usize;
+}
+
+impl Chance for Rng {
+    fn between(&mut self, least: f32, most: f32) -> f32 {
+        least + (most - least) * self.unit()
+    }
+
+    fn around(&mut self, most: f32) -> f32 {
+        (self.unit() - self.unit()) * most
+    }
+
+    fn happens(&mut self, chance: f32) -> bool {
+        self.unit() < chance
+    }
+
+    fn one_of<'a, T>(&mut self, items: &'a [T]) -> &'a T {
+        &items[self.below(items.len())]
+    }
+
+    fn by_shares(&mut self, shares: &[f32]) -> usize {
+        let mut left = self.unit();
+        let is_reached = |share: &f32| {
+            left -= share;
+            left < 0.0
+        };
+        shares.iter().position(is_reached).unwrap_or(0)
+    }
+
+    fn digit(&mut self) -> usize {
+        1 + self.below(9)
+    }
+}
