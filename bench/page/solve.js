@@ -1,31 +1,33 @@
-// How long the solver screen takes once its models are loaded. PUZZLES names a file with a 9x9 at
-// the start of each line; without one, the screen's own 17-clue sample is used.
+// How long the reasoner takes in the Solver, and the flagship network in the Lab, once their models
+// are loaded. PUZZLES names a file with a 9x9 at the start of each line; without one, the Solver's
+// own 17-clue sample is used.
 
 import fs from "node:fs";
 
 const MOST_PUZZLES = 100;
 /** The longest that the reasoner may take over a 17-clue puzzle, in milliseconds. */
 const LIMIT = 1000;
+/** After this long, the screen is not as this benchmark expects. */
+const PATIENCE = 60_000;
 
-/** Presses Solve, and times the network's answer and the paint of the first round's words. */
-function timeSolve() {
-  const start = performance.now();
-  [...document.querySelectorAll("button")].find((it) => it.textContent === "Solve").click();
-  let answered;
-  return new Promise((resolve) => {
-    const look = () => {
-      const now = performance.now() - start;
-      const hasFailed = document.querySelector("main [role=alert]") !== null;
-      if (hasFailed || document.querySelector(".game-name").textContent.includes("Solved")) answered ??= now;
-      const hunches = document.querySelectorAll(".track .hunch").length;
-      if (hasFailed || document.querySelector(".round .argument, .round > p")) {
-        resolve({ answered, told: now, hunches, hasFailed });
-      } else {
-        requestAnimationFrame(look);
-      }
-    };
-    requestAnimationFrame(look);
-  });
+/**
+ * Presses a button, and times each of `signs`: a selector, and a pattern for its element's text.
+ * It ends when all are seen, or at an alert.
+ */
+async function timePress([name, signs, patience]) {
+  const [start, times] = [performance.now(), {}];
+  [...document.querySelectorAll("button")].find((it) => it.textContent === name).click();
+  for (;;) {
+    await new Promise(requestAnimationFrame);
+    const now = performance.now() - start;
+    const alert = document.querySelector("main [role=alert]");
+    for (const [key, [selector, pattern]] of Object.entries(signs)) {
+      if (alert || pattern.test(document.querySelector(selector)?.textContent ?? "")) times[key] ??= now;
+    }
+    const missing = Object.keys(signs).find((key) => !(key in times));
+    if (!missing) return times;
+    if (now > patience) throw new Error(`after pressing ${name}, ${signs[missing].join(" never matched ")}`);
+  }
 }
 
 function report(name, times) {
@@ -34,28 +36,51 @@ function report(name, times) {
   if (times.length) console.log(`  ${name.padEnd(32)} median ${at(0.5)}, 90th percentile ${at(0.9)}, worst ${at(1)}`);
 }
 
-export async function solve(page, url) {
-  const button = (name) => page.getByRole("button", { name, exact: true });
-  const field = page.getByRole("textbox", { name: "Puzzle" });
-  await page.goto(`${url}?view=solve`);
-  await button("17 clues").click();
-  const sample = await field.inputValue();
-  const given = process.env.PUZZLES && fs.readFileSync(process.env.PUZZLES, "utf8").match(/^[.\d]{81}/gm);
-  const puzzles = (given ?? Array(10).fill(sample)).slice(0, MOST_PUZZLES);
+const button = (page, name) => page.getByRole("button", { name, exact: true });
 
+async function reasoner(page, puzzles) {
+  const signs = { answered: [".game-name", /solved by/i], told: [".round .argument, .round > p", /./] };
   const times = [];
-  for (const puzzle of [sample, ...puzzles]) {
-    await field.fill(puzzle);
-    times.push(await page.evaluate(timeSolve));
-    await button("Change puzzle").click();
+  for (const puzzle of puzzles) {
+    await page.getByRole("textbox", { name: "Puzzle" }).fill(puzzle);
+    const time = await page.evaluate(timePress, ["Solve", signs, PATIENCE]);
+    const isSolved = /Solved by the network/.test(await page.locator(".game-name").textContent());
+    times.push({ ...time, isSolved, hunches: await page.locator(".track .hunch").count() });
+    await button(page, "Change puzzle").click();
   }
   const [first, ...rest] = times;
   const answers = (times) => times.map((time) => time.answered);
   const hunched = rest.filter((time) => time.hunches > 0);
-  console.log(`From pressing Solve; the reasoner solved ${rest.filter((it) => !it.hasFailed).length} of ${rest.length}:`);
+  console.log(`From pressing Solve; the reasoner solved ${rest.filter((it) => it.isSolved).length} of ${rest.length}:`);
   report("to its answer", answers(rest));
   report(`  of the ${hunched.length} with hunches`, answers(hunched));
   report("to the words of round 1", rest.map((time) => time.told));
   console.log(`  ${"the first, with loading".padEnd(32)} ${first.told.toFixed(0)} ms`);
   console.log(`  ${`over ${LIMIT} ms`.padEnd(32)} ${answers(rest).filter((time) => time > LIMIT).length}`);
+}
+
+async function network(page, puzzles) {
+  await button(page, "None").click();
+  await page.getByRole("checkbox", { name: "network", exact: true }).check();
+  const times = [];
+  for (const puzzle of puzzles) {
+    await page.getByLabel("Puzzles", { exact: true }).fill(puzzle);
+    const time = await page.evaluate(timePress, ["Run", { answered: ["article .verdict", /solved/i] }, PATIENCE]);
+    times.push({ ...time, isSolved: /^Solved/.test(await page.locator("article .verdict").textContent()) });
+  }
+  const [first, ...rest] = times;
+  console.log(`From pressing Run in the Lab; the network solved ${rest.filter((it) => it.isSolved).length} of ${rest.length}:`);
+  report("to its answer", rest.map((time) => time.answered));
+  console.log(`  ${"the first, with loading".padEnd(32)} ${first.answered.toFixed(0)} ms`);
+}
+
+export async function solve(page, url) {
+  await page.goto(`${url}?view=solve`);
+  await button(page, "17 clues").click();
+  const sample = await page.getByRole("textbox", { name: "Puzzle" }).inputValue();
+  const given = process.env.PUZZLES && fs.readFileSync(process.env.PUZZLES, "utf8").match(/^[.\d]{81}/gm);
+  const puzzles = [sample, ...(given ?? Array(10).fill(sample)).slice(0, MOST_PUZZLES)];
+  await reasoner(page, puzzles);
+  await page.goto(`${url}?view=lab`);
+  await network(page, puzzles);
 }
