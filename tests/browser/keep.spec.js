@@ -46,6 +46,7 @@ test("two tabs on one game build on each other's moves", async ({ page, context 
 test("two tabs that move at the same instant keep both games @once", async ({ page }) => {
   await open(page, EASY);
   await write(page, "r1c1", "5");
+  await page.waitForFunction((key) => localStorage[key].includes("place 5 r1c1"), storageKey(EASY));
   // What the other tab would have saved, not having seen that move.
   await page.evaluate((key) => {
     localStorage[key] = localStorage[key].replace("place 5 r1c1", "place 7 r2c1");

@@ -4,7 +4,7 @@ use super::CellFace;
 use shared::grid::{Candidate, Cell, Digit, DigitSet, Shape};
 use shared::puzzle::Rules;
 use shared::techniques::{Role, Step};
-use web_sys::HtmlElement;
+use web_sys::{HtmlElement, ShadowRootInit, ShadowRootMode, Text};
 
 pub const COLOUR_NAMES: [&str; 9] =
     ["yellow", "green", "blue", "pink", "orange", "purple", "teal", "red", "grey"];
@@ -22,34 +22,41 @@ pub(super) struct Drawn {
 pub(super) enum Content {
     #[default]
     Nothing,
-    /// Plain candidates, and those that stand out. Each is one text, set out by tabs: a move
-    /// changes up to 40 cells, and this is several times quicker than an element for each digit.
-    Sheet([String; 2]),
+    /// Plain candidates as one text, set out by tabs: a move changes up to 40 cells, and this is
+    /// several times quicker than an element for each digit.
+    Sheet(String),
     /// Made of digits and class names alone, never of outside text.
     Html(String),
 }
 
 impl Content {
-    pub fn put_in(&self, cell: &HtmlElement, old: &Self) {
-        let blank = [String::new(), String::new()];
-        let (new, old) = match (self, old) {
-            (Self::Nothing, _) => return cell.set_inner_html(""),
-            (Self::Html(html), _) => return cell.set_inner_html(html),
-            (Self::Sheet(new), Self::Sheet(old)) => (new, old),
-            (Self::Sheet(new), _) => {
-                cell.set_inner_html(r#"<span class="sheet" aria-hidden="true"></span>"#);
-                (new, &blank)
+    /// `sheet` is the text of the cell's sheet, for as long as it has one.
+    pub fn put_in(&self, cell: &HtmlElement, sheet: &mut Option<Text>) {
+        *sheet = match self {
+            Self::Sheet(digits) => {
+                sheet.take().or_else(|| new_sheet(cell)).inspect(|text| text.set_data(digits))
+            }
+            Self::Html(html) => {
+                cell.set_inner_html(html);
+                None
+            }
+            Self::Nothing => {
+                cell.set_inner_html("");
+                None
             }
         };
-        let Some(sheet) = cell.first_element_child() else { return };
-        for (index, name) in ["data-digits", "data-lit"].into_iter().enumerate() {
-            let _ = match new[index].as_str() {
-                text if text == old[index] => Ok(()),
-                "" => sheet.remove_attribute(name),
-                text => sheet.set_attribute(name, text),
-            };
-        }
     }
+}
+
+/// In a shadow root it is no part of the cell's text, and unlike CSS content it changes with no
+/// new styling.
+fn new_sheet(cell: &HtmlElement) -> Option<Text> {
+    cell.set_inner_html(r#"<span class="sheet" aria-hidden="true"></span>"#);
+    let closed = ShadowRootInit::new(ShadowRootMode::Closed);
+    let (root, text) =
+        (cell.first_element_child()?.attach_shadow(&closed).ok()?, Text::new().ok()?);
+    root.append_child(&text).ok()?;
+    Some(text)
 }
 
 /// A candidate's part in a step: its class, and how that is spoken.
@@ -89,9 +96,7 @@ pub(super) fn draw(rules: &Rules, cell: Cell, face: &CellFace, step: Option<&Ste
         (" given", face.given),
         (" wrong", face.wrong),
         (" clash", face.clash),
-        (" shaded", face.shaded),
         (" heated", face.heat.is_some()),
-        (" lit", face.digit.is_some_and(|digit| face.lit.contains(digit))),
         (" in-house", pattern.is_some_and(|each| within(&each.base) || within(&each.cover))),
         (" matters", matters),
         (" target", parts.first().is_some_and(|&(_, part)| part == PLACED)),
@@ -138,9 +143,8 @@ fn marks(shape: Shape, face: &CellFace, parts: &[(Digit, Part)]) -> Content {
         let html = group("corner", plain(face.corner)) + &group(centre, plain(face.centre));
         return Content::Html(html);
     }
-    if parts.is_empty() && face.corner.is_empty() {
-        let layers = [face.candidates - face.lit, face.candidates & face.lit];
-        return Content::Sheet(layers.map(|digits| as_text(shape, digits)));
+    if parts.is_empty() && face.corner.is_empty() && !face.candidates.intersects(face.lit) {
+        return Content::Sheet(as_text(shape, face.candidates));
     }
     let slot = |digit: Digit| {
         if let Some((_, (class, _))) = parts.iter().find(|&&(other, _)| other == digit) {
@@ -218,6 +222,16 @@ pub(super) fn is_caged(rules: &Rules) -> bool {
 
 /// Where a cell's marks go, as left, top, width and height in hundredths of the cell.
 /// board.css has the same figures.
-pub(super) fn mark_area(rules: &Rules) -> [f32; 4] {
+fn mark_area(rules: &Rules) -> [f32; 4] {
     if is_caged(rules) { [12.0, 27.0, 76.0, 63.0] } else { [5.0, 5.0, 90.0, 90.0] }
+}
+
+/// In hundredths of a cell, from the board's top left corner.
+pub(super) fn mark_centre(rules: &Rules, Candidate { cell, digit }: Candidate) -> (f32, f32) {
+    let ((across, down), [left, top, width, height]) = (rules.shape().keypad(), mark_area(rules));
+    let share = |slot: usize, slots: usize| (slot as f32 + 0.5) / slots as f32;
+    (
+        cell.column() as f32 * 100.0 + left + width * share(digit.index() % across, across),
+        cell.row() as f32 * 100.0 + top + height * share(digit.index() / across, down),
+    )
 }

@@ -5,6 +5,7 @@ mod face;
 mod overlay;
 mod painter;
 mod selection;
+mod wash;
 
 pub use cell::COLOUR_NAMES;
 pub use face::{CellFace, Face};
@@ -52,7 +53,7 @@ pub fn Board(
     let rules = Memo::new(move |_| face.read().rules.clone());
     let selectable = selection.is_some();
     let selection = selection.unwrap_or_default();
-    let element = NodeRef::<html::Div>::new();
+    let (element, wash) = (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new());
     let dragging = StoredValue::new(false);
     let tapped_again = StoredValue::new(false);
 
@@ -127,9 +128,10 @@ pub fn Board(
         (false, true) => Purpose::Selecting,
     };
     Effect::new(move |painter: Option<Option<Painter>>| {
-        let (grid, face, step) = (element.get()?, face.read(), step.read());
+        let (grid, wash, face, step) = (element.get()?, wash.get()?, face.read(), step.read());
         let painter = painter.flatten().filter(|painter| painter.fits(&face));
-        let mut painter = painter.unwrap_or_else(|| Painter::new(&grid, &face.rules, purpose));
+        let mut painter =
+            painter.unwrap_or_else(|| Painter::new(&grid, &wash, &face.rules, purpose));
         painter.paint(&face, step.as_ref());
         painter.select(selection.get());
         Some(painter)
@@ -141,6 +143,7 @@ pub fn Board(
     };
     view! {
         <div class="board" class:draggable=multiple class:picture=picture class:caged=move || cell::is_caged(&rules.read()) data-side=move || shape.get().side() style=("--side", move || measure(0)) style=("--across", move || measure(1)) style=("--down", move || measure(2))>
+            <div node_ref=wash class="board-wash" aria-hidden="true"></div>
             <div
                 node_ref=element
                 class="board-cells"

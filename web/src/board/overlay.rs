@@ -2,7 +2,7 @@
 //!
 //! A cell is 100 units wide. Lines differ by their dashes as well as by colour.
 
-use super::cell::{mark_area, part_of};
+use super::cell::{mark_centre, part_of};
 use crate::viewer::{Labels, marks_of_argument};
 use leptos::prelude::*;
 use shared::grid::{Candidate, House, Shape};
@@ -67,19 +67,10 @@ fn outlines(rules: &Rules, houses: &[House], inset: f32) -> String {
     houses.iter().map(|&house| svg_loops(&outline(rules.cells_of(house), inset))).collect()
 }
 
-fn centre(rules: &Rules, Candidate { cell, digit }: Candidate) -> Point {
-    let ((across, down), [left, top, width, height]) = (rules.shape().keypad(), mark_area(rules));
-    let share = |slot: usize, slots: usize| (slot as f32 + 0.5) / slots as f32;
-    (
-        cell.column() as f32 * 100.0 + left + width * share(digit.index() % across, across),
-        cell.row() as f32 * 100.0 + top + height * share(digit.index() / across, down),
-    )
-}
-
 /// From rim to rim, so as to leave the digits clear.
 fn diagonals(rules: &Rules, step: &Step) -> String {
     let line = |pair: &[Candidate; 2]| {
-        let [from, to] = pair.map(|mark| centre(rules, mark));
+        let [from, to] = pair.map(|mark| mark_centre(rules, mark));
         format!("M{}L{}", at(towards(from, to, 16.0, 0.0)), at(towards(to, from, 16.0, 0.0)))
     };
     step.pattern.together.iter().map(line).collect()
@@ -105,7 +96,7 @@ fn links(rules: &Rules, step: &Step) -> [(&'static str, String); 4] {
     let radius = 45.0 / rules.shape().keypad().0 as f32;
     for link in &step.pattern.links {
         let [sources, targets] = [&link.from, &link.to]
-            .map(|end| end.iter().map(|&member| centre(rules, member)).collect::<Vec<_>>());
+            .map(|end| end.iter().map(|&member| mark_centre(rules, member)).collect::<Vec<_>>());
         for group in [&sources, &targets].into_iter().filter(|group| group.len() > 1) {
             groups += &format!("M{}", group.iter().map(|&it| at(it)).collect::<Vec<_>>().join("L"));
         }

@@ -1,12 +1,13 @@
 //! Keeps the cells' elements in step with a face, in one pass that touches only what changed.
 
 use super::cell::{self, Drawn};
+use super::wash::{Wash, unwashed};
 use super::{CellFace, Face, Selection};
 use shared::grid::{Cell, CellSet};
 use shared::puzzle::SharedRules;
 use shared::techniques::Step;
 use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
+use web_sys::{HtmlElement, Text};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Purpose {
@@ -23,12 +24,14 @@ struct Painted {
     /// Comparing this is far cheaper than drawing, and a move changes few cells.
     face: Option<CellFace>,
     drawn: Drawn,
+    sheet: Option<Text>,
 }
 
 pub(super) struct Painter {
     purpose: Purpose,
     rules: SharedRules,
     cells: Vec<Painted>,
+    wash: Wash,
     step: Option<Step>,
     selected: CellSet,
     /// The one cell that Tab leads to.
@@ -37,7 +40,12 @@ pub(super) struct Painter {
 
 impl Painter {
     /// Fills `grid` with empty cells.
-    pub fn new(grid: &HtmlElement, rules: &SharedRules, purpose: Purpose) -> Self {
+    pub fn new(
+        grid: &HtmlElement,
+        under: &HtmlElement,
+        rules: &SharedRules,
+        purpose: Purpose,
+    ) -> Self {
         grid.set_inner_html(&skeleton(rules.side(), purpose));
         let children = |parent: &web_sys::Element| {
             std::iter::successors(parent.first_element_child(), |it| it.next_element_sibling())
@@ -49,11 +57,13 @@ impl Painter {
             surroundings: cell::surroundings(rules, cell),
             face: None,
             drawn: Drawn::default(),
+            sheet: None,
         };
         Self {
             purpose,
             rules: rules.clone(),
             cells: rules.cells().iter().zip(elements).map(painted).collect(),
+            wash: Wash::new(under, rules.side()),
             step: None,
             selected: CellSet::EMPTY,
             home: Cell::new(0, 0),
@@ -70,16 +80,17 @@ impl Painter {
             (self.rules, self.step) = (face.rules.clone(), step.cloned());
             self.cells.iter_mut().for_each(|painted| painted.face = None);
         }
+        self.wash.paint(face, step.is_some());
         for painted in &mut self.cells {
-            let look = &face[painted.cell];
+            let look = unwashed(&face[painted.cell], step.is_some());
             if has_new_rules {
                 painted.surroundings = cell::surroundings(&self.rules, painted.cell);
             }
-            if painted.face.as_ref() != Some(look) {
-                let mut drawn = cell::draw(&self.rules, painted.cell, look, step);
+            if painted.face.as_ref() != Some(&look) {
+                let mut drawn = cell::draw(&self.rules, painted.cell, &look, step);
                 drawn.label += &painted.surroundings;
                 painted.patch(drawn, self.purpose);
-                painted.face = Some(look.clone());
+                painted.face = Some(look);
             }
         }
     }
@@ -116,7 +127,7 @@ impl Painted {
             let _ = element.set_attribute("aria-label", &new.label);
         }
         if new.content != old.content {
-            new.content.put_in(element, &old.content);
+            new.content.put_in(element, &mut self.sheet);
         }
         self.drawn = new;
     }

@@ -33,6 +33,11 @@ pub fn reveal(selector: &'static str) {
     request_animation_frame(move || find(selector).iter().for_each(|it| it.scroll_into_view()));
 }
 
+/// Runs once what has just changed is on the screen. A hidden tab waits until it is shown.
+pub fn after_paint(work: impl FnOnce() + 'static) {
+    request_animation_frame(move || set_timeout(work, Duration::ZERO));
+}
+
 /// Whether an event happened on or inside an element that matches the selector.
 pub fn happened_in(event: &web_sys::Event, selector: &str) -> bool {
     let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
@@ -91,6 +96,19 @@ pub async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
     !clipboard.is_undefined()
         && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+/// Where a system does not know HEIC, such a file comes with no type.
+pub fn is_picture(file: &web_sys::File) -> bool {
+    let name = file.name().to_ascii_lowercase();
+    file.type_().starts_with("image/") || name.ends_with(".heic") || name.ends_with(".heif")
+}
+
+/// The text of a paste, unless it is blank or only the name of a file that comes with it.
+pub fn pasted_text(data: &web_sys::DataTransfer) -> Option<String> {
+    let name = data.files().and_then(|files| files.get(0)).map(|file| file.name());
+    let text = data.get_data("text").ok().filter(|text| !text.trim().is_empty())?;
+    name.is_none_or(|name| !text.trim().ends_with(&name)).then_some(text)
 }
 
 /// The bytes of a file that the user chose, or a sentence on why not.

@@ -37,7 +37,7 @@ pub struct Hints {
 
 impl Hints {
     pub fn new(table: Table) -> Self {
-        let position = Memo::new(move |_| table.sheet.read().position());
+        let position = table.position;
         let state = RwSignal::new(State::Closed);
         let in_full = Signal::derive(move || match &*state.read() {
             State::Shown(advice, Grade::Step) => advice.step.clone(),

@@ -10,7 +10,7 @@ use shared::grid::{CellSet, Digit, DigitSet, Grid, Shape};
 use shared::puzzle::Position;
 use std::time::Duration;
 
-/// Moves are saved at once; this is for the timer alone.
+/// A move is saved as soon as it is drawn; this is for the timer alone.
 const SECONDS_BETWEEN_SAVES: u32 = 5;
 
 #[derive(Clone, Copy)]
@@ -38,6 +38,7 @@ pub struct Table {
     key: StoredValue<String>,
     /// The save as this tab last saw it. Any other text is another tab's work.
     seen: StoredValue<String>,
+    is_unsaved: StoredValue<bool>,
 }
 
 impl Table {
@@ -69,21 +70,22 @@ impl Table {
             seconds,
             key,
             seen: StoredValue::default(),
+            is_unsaved: StoredValue::default(),
         };
         table.change(|_| ());
         library::make_last(&game.read_untracked());
 
         let timer = set_interval_with_handle(move || table.tick(), Duration::from_secs(1));
         browser::listen(ev::storage, move |_| table.catch_up());
-        browser::listen(ev::pagehide, move |_| table.save_timer());
+        browser::listen(ev::pagehide, move |_| table.save_if_due());
         browser::listen(ev::Custom::<ev::Event>::new("visibilitychange"), move |_| {
-            table.save_timer();
+            table.save_if_due();
         });
         on_cleanup(move || {
             timer.iter().for_each(IntervalHandle::clear);
             // The next game may have dropped an untouched one already.
             if !game.read_untracked().is_untouched() {
-                table.save_timer();
+                table.save_if_due();
             }
         });
         table
@@ -93,13 +95,14 @@ impl Table {
         if !self.seconds.is_disposed() && self.is_playable() && !document().hidden() {
             self.seconds.update(|seconds| *seconds = seconds.saturating_add(1));
             if self.seconds.get_untracked().is_multiple_of(SECONDS_BETWEEN_SAVES) {
-                self.save_timer();
+                self.save_if_due();
             }
         }
     }
 
-    fn save_timer(self) {
-        if self.seconds.get_untracked() != self.game.read_untracked().seconds {
+    fn save_if_due(self) {
+        let has_run_on = self.seconds.get_untracked() != self.game.read_untracked().seconds;
+        if has_run_on || self.is_unsaved.get_value() {
             self.change(|_| ());
         }
     }
@@ -108,15 +111,37 @@ impl Table {
         !self.paused.get_untracked() && !self.solved.get_untracked()
     }
 
-    /// The one way to change the game: on top of any other tab's work, and saved at once.
+    /// Changes the game, and saves it at once.
     pub fn change<T>(self, change: impl FnOnce(&mut Game) -> T) -> T {
+        let outcome = self.alter(change);
+        self.save();
+        outcome
+    }
+
+    /// Saving a variant or a long game takes longer than drawing the move, which goes first.
+    fn change_and_draw<T>(self, change: impl FnOnce(&mut Game) -> T) -> T {
+        self.is_unsaved.set_value(true);
+        browser::after_paint(move || {
+            if self.is_unsaved.try_get_value() == Some(true) {
+                self.catch_up();
+                self.save();
+            }
+        });
+        self.alter(change)
+    }
+
+    /// The one way to change the game: on top of any other tab's work.
+    fn alter<T>(self, change: impl FnOnce(&mut Game) -> T) -> T {
         self.catch_up();
         let mut game = self.game.write();
         game.seconds = self.seconds.get_untracked();
         game.opened = (js_sys::Date::now() / 1000.0) as u64;
-        let outcome = change(&mut game);
-        self.seen.set_value(library::save_at(&self.key.read_value(), &game));
-        outcome
+        change(&mut game)
+    }
+
+    fn save(self) {
+        self.seen.set_value(library::save_at(&self.key.read_value(), &self.game.read_untracked()));
+        self.is_unsaved.set_value(false);
     }
 
     fn catch_up(self) {
@@ -155,7 +180,7 @@ impl Table {
             Act::Redo => "Redone. ",
             _ => "",
         };
-        if !self.change(|game| game.act(act)) {
+        if !self.change_and_draw(|game| game.act(act)) {
             return announce("Nothing changed.");
         }
         let after = self.sheet.get_untracked();
