@@ -1,4 +1,4 @@
-// Measures dist/ in Chromium. `./dev bench page [size] [keys] [solve] [lighthouse]`; the default is all.
+// Measures dist/ in Chromium. `./dev bench page [size] [keys] [solve] [photo] [lighthouse]`; the default is all.
 
 import { chromium } from "@playwright/test";
 import lighthouse from "lighthouse";
@@ -8,6 +8,7 @@ import path from "node:path";
 import { launchOptions } from "../../tests/browser/browser.js";
 import { serve } from "../../scripts/site/serve.js";
 import { keys } from "./keys.js";
+import { photo } from "./photo.js";
 import { solve } from "./solve.js";
 
 const root = path.join(import.meta.dirname, "../..");
@@ -58,7 +59,13 @@ function audit(url) {
   }, ["--remote-debugging-port=0"]);
 }
 
-const parts = { size, keys: (url) => keys(withPage, url), solve: (url) => withPage((page) => solve(page, url)), lighthouse: audit };
+const parts = {
+  size,
+  keys: (url) => keys(withPage, url),
+  solve: (url) => withPage((page) => solve(page, url)),
+  photo: (url) => photo(withPage, url),
+  lighthouse: audit,
+};
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 if (!wanted.every((name) => name in parts)) {
   console.error(`The parts are: ${Object.keys(parts).join(", ")}`);

@@ -32,7 +32,7 @@ function gather() {
   fs.writeFileSync(index, fs.readFileSync(index, "utf8").replace(/\s*<link data-trunk[^>]*>/, ""));
   buildBinaries(folder);
   for (const name of ["page_bg.wasm", "study_bg.wasm"]) shrink(path.join(folder, name));
-  for (const name of ["start.js", "theme.js", "worker.js"]) {
+  for (const name of ["picture.js", "start.js", "theme.js", "worker.js"]) {
     fs.copyFileSync(path.join(web, "scripts", name), path.join(folder, name));
   }
 

@@ -55,8 +55,21 @@ function loadStudy() {
   }));
 }
 
+/** Takes the picture that sw.js holds, and leaves it where frame/bridge.rs looks. */
+async function collectShare() {
+  const name = `shared ${new URL("./", location.href)}`;
+  const held = await caches.match("share", { cacheName: name });
+  if (!held) return;
+  // Read out whole, since the cache goes next.
+  const [bytes, header] = [await held.arrayBuffer(), (/** @type {string} */ key) => held.headers.get(key) ?? ""];
+  const pictureToRead = new File([bytes], decodeURIComponent(header("file-name")), { type: header("content-type") });
+  Object.assign(window, { pictureToRead });
+  await caches.delete(name);
+}
+
 try {
   Object.assign(window, { loadStudy });
+  if (new URLSearchParams(location.search).get("photo") === "shared") await collectShare().catch(() => {});
   await load("page");
   element("splash").remove();
   // The large downloads wait until the first game is under way. Play does not depend on them.

@@ -104,6 +104,19 @@ async function respond(/** @type {string} */ url, /** @type {Request} */ request
   return response;
 }
 
+/** Holds a picture that another app shares, until start.js takes it. */
+async function receiveShare(/** @type {Request} */ request) {
+  try {
+    const picture = (await request.formData()).get("picture");
+    if (!(picture instanceof File)) throw new Error("no picture was shared");
+    const headers = { "content-type": picture.type, "file-name": encodeURIComponent(picture.name) };
+    await (await caches.open(`shared ${scope}`)).put("share", new Response(picture, { headers }));
+  } catch {
+    // The page finds none, and asks for one.
+  }
+  return Response.redirect(`${scope}?view=enter&photo=shared`, 303);
+}
+
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
 worker.addEventListener("message", ({ data }) => data === "activate" && worker.skipWaiting());
@@ -111,6 +124,7 @@ worker.addEventListener("message", ({ data }) => data === "activate" && worker.s
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const url = request.url.replace(/[?#].*/, "");
+  if (request.method === "POST" && url === `${scope}share`) return event.respondWith(receiveShare(request));
   if (request.method !== "GET" || !url.startsWith(scope)) return;
   event.respondWith(respond(url === scope ? `${scope}index.html` : url, request));
   if (request.mode === "navigate") {

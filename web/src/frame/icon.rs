@@ -27,6 +27,8 @@ impl Icon {
     pub const Print: Self = Self("M7 8V4h10v4M7 17H4V8h16v9h-3M7 13h10v7H7z");
     pub const Download: Self = Self("M12 4v11M7 10l5 5 5-5M5 20h14");
     pub const Upload: Self = Self("M12 15V4M7 9l5-5 5 5M5 20h14");
+    pub const Camera: Self =
+        Self("M3 8h4l2-3h6l2 3h4v11H3zM12 9.8a3.2 3.2 0 100 6.4 3.2 3.2 0 000-6.4z");
     pub const Pencil: Self = Self("M4 20l1-5L16 4l4 4L9 19zM13.5 6.5l4 4");
     pub const Grid: Self = Self("M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h6v6h-6z");
     pub const Marks: Self = Self(

@@ -1,4 +1,4 @@
-//! Puzzles and exports that arrive by paste, by drop or from the file picker, on any screen.
+//! Puzzles, pictures and exports that arrive by paste, drop or the file picker, on any screen.
 
 use super::{library, settings, words};
 use crate::frame::{
@@ -23,7 +23,14 @@ fn receive(bytes: Result<Vec<u8>, String>) {
 }
 
 fn receive_file(file: web_sys::File) {
-    spawn_local(async move { receive(browser::read_file(&file).await) });
+    if !browser::is_picture(&file) {
+        return spawn_local(async move { receive(browser::read_file(&file).await) });
+    }
+    // Closes the dialog of an earlier arrival.
+    ARRIVED.with(|arrived| arrived.set(None));
+    if !bridge::leave(bridge::PICTURE, &file) {
+        navigate(&Route::to(Screen::Enter));
+    }
 }
 
 #[component]
@@ -47,9 +54,15 @@ pub fn FileButton(name: &'static str) -> impl IntoView {
 fn listen() {
     bridge::receive("file-chosen", |file| receive_file(file.unchecked_into()));
     browser::listen(ev::paste, |event| {
-        let text = event.clipboard_data().and_then(|data| data.get_data("text").ok());
-        let text = text.filter(|text| !text.trim().is_empty() && !browser::is_typing(&event));
-        text.into_iter().for_each(|text| receive(Ok(text.into_bytes())));
+        let Some(data) = event.clipboard_data() else { return };
+        match (browser::pasted_text(&data), data.files().and_then(|files| files.get(0))) {
+            (Some(text), _) if !browser::is_typing(&event) => receive(Ok(text.into_bytes())),
+            (None, Some(file)) => {
+                event.prevent_default();
+                receive_file(file);
+            }
+            _ => {}
+        }
     });
     browser::listen(ev::dragover, |event| event.prevent_default());
     browser::listen(ev::drop, |event| {

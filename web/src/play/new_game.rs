@@ -166,6 +166,7 @@ pub fn NewGame() -> impl IntoView {
             <div class="row fill">
                 <button on:click=move |_| daily.update(|daily| *daily ^= true)>{other}</button>
                 <a class="button" href=Route::to(Screen::Enter).href()>{Icon::Pencil.view()}"Your own"</a>
+                <a class="button" href=Route::to(Screen::Enter).with("photo", 1).href()>{Icon::Camera.view()}"Photo or screenshot"</a>
             </div>
             {move || if daily.get() { view! { <Dailies /> }.into_any() } else { view! { <Kinds /> }.into_any() }}
         </div>

@@ -2,5 +2,6 @@
 
 pub mod lab;
 pub mod network;
+pub mod photo;
 pub mod rules;
 pub mod workshop;

@@ -1,6 +1,6 @@
 //! The worker that runs the models.
 
-use super::lab;
+use super::{lab, photo};
 use crate::worker::Service;
 use serde::{Deserialize, Serialize};
 use shared::engines::reasoner::Run;
@@ -27,6 +27,8 @@ pub enum Request {
         own: Vec<OwnModel>,
         request: lab::Request,
     },
+    /// With no picture, the model is only loaded.
+    Photo(Option<photo::Request>),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -35,6 +37,7 @@ pub enum Reply {
     Fits(String),
     Run(Box<Run>),
     Lab(lab::Reply),
+    Photo(Box<photo::Reply>),
 }
 
 /// A user's file, which runs in place of a shipped model.

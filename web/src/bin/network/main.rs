@@ -2,6 +2,7 @@
 
 mod lab;
 mod models;
+mod scanner;
 
 use models::{Shelf, refusal};
 use shared::engines::{Attempt, network, reasoner};
@@ -30,6 +31,7 @@ async fn answer(request: Request, replies: Replies<Network>) -> Result<(), Strin
             replies.send(&Reply::Run(run.map_err(refusal)?.into()));
         }
         Request::Lab { own, request } => lab::answer(request, own, &replies).await?,
+        Request::Photo(request) => scanner::answer(request, &replies).await?,
     }
     Ok(())
 }

@@ -20,6 +20,10 @@ pub enum Report {
 
 impl Editor {
     pub(super) fn report(self) -> Report {
+        self.report_on_reading(self.report_on_draft())
+    }
+
+    fn report_on_draft(self) -> Report {
         let (finding, is_asked) = (self.finding.get(), self.submitted.get());
         let fault = |why: &str| Report::Fault(why.into(), CellSet::EMPTY);
         let flaw = self.flaw.get().filter(|flaw| is_asked || !(flaw.is_gap || self.is_mid_sum()));
@@ -32,7 +36,7 @@ impl Editor {
             }
             (_, Some(Flaw { why, cells, .. }), _) => Report::Fault(sentence(&why), cells),
             (_, _, Some(suspects)) => Report::Fault(accusation(suspects), suspects.cells()),
-            (Finding::Checked(verdict), ..) if is_asked => {
+            (Finding::Checked(verdict), ..) if is_asked || self.photo.is_shown() => {
                 let why = sentence(&verdict.message().unwrap_or_default());
                 Report::Fault(why, verdict.differing_cells())
             }
@@ -46,8 +50,10 @@ impl Editor {
         self.run.get() == Some(Run::Sum(cage.cells)) && cage.awaits_a_digit(shape)
     }
 
+    /// None beside a picture: there the player checks the copy, and a hint then finds their mistake.
     fn wrong_digits(self) -> CellSet {
-        let (Some(solution), draft) = (self.solution(), self.draft.read()) else {
+        let solution = self.solution().filter(|_| !self.photo.is_shown());
+        let (Some(solution), draft) = (solution, self.draft.read()) else {
             return CellSet::EMPTY;
         };
         let placed = draft.digits(Hand::Player).entries();
@@ -110,6 +116,9 @@ impl Editor {
             for cell in draft.uncovered(feature) {
                 (face[cell].shaded, face[cell].note) = (true, note.into());
             }
+        }
+        for cell in self.photo.doubts() & face.shape.cells() {
+            (face[cell].heat, face[cell].note) = (Some(0.6), "hard to read".into());
         }
         if let &Report::Fault(_, cells) = report {
             for cell in cells & face.shape.cells() {

@@ -8,6 +8,7 @@ use shared::draft::{Feature, Hand};
 
 const SHIFT_LEFT: Icon = Icon("M20 5v14M16 12H4M9 7l-5 5 5 5");
 const SHIFT_RIGHT: Icon = Icon("M4 5v14M8 12h12M15 7l5 5-5 5");
+const CORNERS: Icon = Icon("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5");
 
 const TOOLS: [(Tool, &str); 4] = [
     (Tool::Drawing(Feature::Regions), "Regions"),
@@ -29,9 +30,18 @@ impl Editor {
             let options = offered.read().iter().map(|(_, name)| name.to_string()).collect();
             let place = move || offered.read().iter().position(|it| it.0 == self.tool.get());
             let chosen = Signal::derive(move || place().unwrap_or(0));
-            let on_choose = move |index: usize| self.take(offered.read_untracked()[index].0);
+            let on_choose = move |index: usize| untrack(|| self.choose(offered.get()[index].0));
             view! { <Choice label="What to enter" options chosen on_choose /> }.into_any()
         })
+    }
+
+    fn choose(self, tool: Tool) {
+        match tool {
+            Tool::Digits(hand) if self.photo.is_shown() && !self.is_drawing() => {
+                self.hand_over(hand)
+            }
+            _ => self.take(tool),
+        }
     }
 
     pub(super) fn pad(self) -> AnyView {
@@ -61,6 +71,15 @@ impl Editor {
             }
             .into_any()
         };
+        // A reading skips no blank, so there is nothing to shift.
+        let shifts = live(move || match self.photo.is_shown() {
+            true => key(CORNERS, ["Corners"; 2], |_| false, |it| it.photo.reframe()),
+            false => vec![
+                key(SHIFT_LEFT, ["Shift", "Shift left"], Self::is_drawing, |it| it.shift(false)),
+                key(SHIFT_RIGHT, ["Shift", "Shift right"], Self::is_drawing, |it| it.shift(true)),
+            ]
+            .into_any(),
+        });
         view! {
             <fieldset class="editor-digits" aria-label="Digits" disabled=is_idle style=("--keys", move || across().to_string())>
                 {digits}
@@ -68,8 +87,7 @@ impl Editor {
             <div class="editor-keys">
                 {key(Icon::Undo, ["Undo"; 2], |it| it.past.read().is_empty(), Self::undo)}
                 {key(Icon::Bin, ["Clear"; 2], |it| it.draft.read().is_blank(), Self::clear)}
-                {key(SHIFT_LEFT, ["Shift", "Shift left"], Self::is_drawing, |it| it.shift(false))}
-                {key(SHIFT_RIGHT, ["Shift", "Shift right"], Self::is_drawing, |it| it.shift(true))}
+                {shifts}
                 <button class="blank" disabled=is_idle on:click=move |_| untrack(|| self.type_in(0))>
                     {move || if self.is_drawing() { "0" } else { "Blank" }}
                 </button>

@@ -62,15 +62,19 @@ impl Editor {
         };
         let choosing = RwSignal::new(false);
         view! {
-            <div class="editor" class:unwalled=move || self.draft.read().lacks_regions()>
+            <div class="editor" class:pictured=move || self.photo.is_shown() class:unwalled=move || self.draft.read().lacks_regions()>
                 <div class="editor-bar">
                     <h1>{self.screen.title()}</h1>
+                    <button aria-label="Read a picture" title="Read a picture" on:click=move |_| self.photo.invite()>
+                        {Icon::Camera.view()}
+                    </button>
                     <button on:click=move |_| choosing.set(true)>"Rules"</button>
                     <button class="primary" on:click=move |_| self.submit()>{icon.view()}{action}</button>
                 </div>
                 <div class="editor-board" on:touchmove=hold_still>{board}</div>
+                <div class="editor-report">{words}</div>
+                {self.picture()}
                 <div class="editor-panel">
-                    <div class="editor-report">{words}</div>
                     {self.tools()}
                     {self.pad()}
                     <div class="stack editor-more">
@@ -90,6 +94,7 @@ impl Editor {
                 </div>
             </div>
             <Dialog title="Size and rules" open=choosing>{self.kinds(choosing)}</Dialog>
+            {self.photo.dialog()}
         }
         .into_any()
     }

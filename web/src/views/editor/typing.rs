@@ -30,7 +30,8 @@ impl Editor {
                 let (cell, digit) = (self.cursor(), value.checked_sub(1).map(Digit::from_index));
                 self.change(None, |draft| draft.write(cell, digit, hand));
                 announce(digit.map_or("blank".into(), |digit| digit.to_string()));
-                self.step(hand, true);
+                // Beside a picture, a digit mends one cell, and is no part of a run.
+                if self.photo.is_shown() { self.photo.settle(cell) } else { self.step(hand, true) }
             }
             Tool::Drawing(Feature::Cages) => self.add_figure(value),
             Tool::Drawing(_) => {}
@@ -80,6 +81,7 @@ impl Editor {
     /// Takes back the last figure or digit, or else rubs out what is selected.
     pub(super) fn backspace(self) {
         match self.tool.get() {
+            Tool::Digits(_) if self.photo.is_shown() => self.photo.settle(self.cursor()),
             Tool::Digits(hand) if self.draft.read().grid().get(self.cursor()).is_none() => {
                 self.step(hand, false);
             }
@@ -129,6 +131,7 @@ impl Editor {
 
     pub(super) fn clear(self) {
         self.change(None, |draft| *draft = draft.cleared(draft.shape()));
+        self.photo.put_away();
         self.take_fitting_tool();
         announce("The board is clear. Undo brings it back.");
     }
