@@ -1,6 +1,7 @@
 //! The colour, weight and height of what each cell holds, which the model is not shown.
 
 use super::encoding::{CELLS, opponents};
+use super::figure::{self, Figure};
 use crate::{Mesh, Picture};
 use std::array::from_fn;
 
@@ -17,8 +18,9 @@ pub struct Ink {
     pub paper: Colour,
     /// A stroke's width, in cells.
     pub weight: f32,
-    /// How far the ink spreads up and down, in cells.
+    /// From the top of the ink to its bottom, in cells.
     pub height: f32,
+    pub figure: Figure,
     /// How far the paper's pixels usually are from its colour.
     grain: f32,
 }
@@ -56,9 +58,11 @@ impl Ink {
             let x = ((at % width) as f32 - (width - 1) as f32 / 2.0) * step;
             let y = ((at / width) as f32 - (height - 1) as f32 / 2.0) * step;
             ((x / OVAL[0]).powi(2) + (y / OVAL[1]).powi(2) <= 1.0).then(|| {
-                let point = mesh.at((cell % 9) as f32 + 0.5 + x, (cell / 9) as f32 + 0.5 + y);
+                let [x, y] = mesh.at((cell % 9) as f32 + 0.5 + x, (cell / 9) as f32 + 0.5 + y);
                 // Whole pixels: blending would fade a thin stroke.
-                opponents(picture.sample(point.map(|it| it.floor() + 0.5)))
+                let (x, y) =
+                    ((x as usize).min(picture.width() - 1), (y as usize).min(picture.height() - 1));
+                opponents(picture.pixels()[y * picture.width() + x].map(f32::from))
             })
         };
         let colours: Vec<Option<Colour>> = (0..width * height).map(colour).collect();
@@ -80,11 +84,13 @@ impl Ink {
         let core = || strongest[..count].iter().filter_map(|&at| colours[at]);
         let colour: Colour = from_fn(|channel| median(core().map(|it| it[channel])));
         let full = distance(colour, paper).max(1.0);
-        let cover: Vec<f32> =
+        let mut cover: Vec<f32> =
             strengths.iter().map(|it| ((it / full - 0.2) / 0.6).clamp(0.0, 1.0)).collect();
-        let [weight, height] = shape(&cover, width).map(|pixels| pixels * step);
+        figure::keep_central(&mut cover, width);
+        let [weight, height] = [figure::weight, figure::height].map(|it| it(&cover, width) * step);
+        let figure = Figure::of(&cover, width, step);
         let grain = median(rim.iter().map(|&it| distance(it, paper)));
-        Self { colour, paper, weight, height, grain }
+        Self { colour, paper, weight, height, figure, grain }
     }
 
     /// As it would be on white paper in white light.
@@ -104,7 +110,7 @@ impl Ink {
         self.colour[1].hypot(self.colour[2])
     }
 
-    /// The median in each respect.
+    /// The median colours, weight and height.
     pub fn usual(inks: impl Iterator<Item = Self> + Clone) -> Self {
         let of = |part: &dyn Fn(Self) -> f32| median(inks.clone().map(part));
         Self {
@@ -112,30 +118,16 @@ impl Ink {
             paper: from_fn(|channel| of(&|ink| ink.paper[channel])),
             weight: of(&|ink| ink.weight),
             height: of(&|ink| ink.height),
-            grain: of(&|ink| ink.grain),
+            ..Self::default()
         }
     }
-}
-
-/// A stroke's width, which is twice its area over its outline, and the spread of its rows.
-fn shape(cover: &[f32], width: usize) -> [f32; 2] {
-    let area = cover.iter().sum::<f32>().max(1.0);
-    let edge = |at: usize| {
-        let [a, b, c, d] = [0, 1, width, width + 1].map(|step| cover[at + step]);
-        ((a - d).powi(2) / 2.0 + (b - c).powi(2) / 2.0).sqrt()
-    };
-    let outline: f32 = (0..cover.len() - width - 1).map(edge).sum();
-    let rows = || (0u8..).map(f32::from).zip(cover.chunks(width).map(|it| it.iter().sum::<f32>()));
-    let middle = rows().map(|(y, ink)| y * ink).sum::<f32>() / area;
-    let spread = rows().map(|(y, ink)| (y - middle).powi(2) * ink).sum::<f32>() / area;
-    [2.0 * area / outline.max(1.0), spread.sqrt().max(0.5)]
 }
 
 pub fn distance(a: Colour, b: Colour) -> f32 {
     ((a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2) + (a[2] - b[2]).powi(2)).sqrt()
 }
 
-fn median(values: impl Iterator<Item = f32>) -> f32 {
+pub fn median(values: impl Iterator<Item = f32>) -> f32 {
     let mut values: Vec<f32> = values.collect();
     let middle = values.len() / 2;
     if values.is_empty() { 0.0 } else { *values.select_nth_unstable_by(middle, f32::total_cmp).1 }

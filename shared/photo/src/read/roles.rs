@@ -2,9 +2,9 @@
 
 use super::encoding::CELLS;
 use super::guess::Guess;
-use super::ink::{Ink, Inks};
+use super::ink::{Ink, Inks, median};
 use super::settle::FEWEST_GIVENS;
-use super::styles;
+use super::styles::{self, opposite};
 
 /// The log odds of what is beyond reasonable doubt.
 pub const CERTAIN: f32 = 9.0;
@@ -12,11 +12,13 @@ pub const CERTAIN: f32 = 9.0;
 /// For each cell, the log odds that its digit, if it has one, is a given.
 pub fn odds_of_givens(guesses: &[Guess], inks: &Inks) -> Vec<f32> {
     let digits: Vec<usize> = (0..CELLS).filter(|&cell| guesses[cell].has_digit()).collect();
-    let odds_of_print = if inks.is_screenshot { on_a_screen } else { on_paper };
-    let mut odds: Vec<f32> =
-        (0..CELLS).map(|cell| odds_of_print(cell, &digits, guesses, &inks.cells)).collect();
+    let mut odds = if inks.is_screenshot {
+        (0..CELLS).map(|cell| on_a_screen(cell, &digits, guesses)).collect()
+    } else {
+        on_paper(&digits, guesses, &inks.cells)
+    };
     let mut printed: Vec<usize> = digits.iter().copied().filter(|&it| odds[it] > 0.0).collect();
-    if printed.len() < FEWEST_GIVENS / 2 {
+    if printed.len() < FEWEST_GIVENS * 3 / 4 {
         // The givens too are handwritten, or in a font that looks so.
         let unless_inks_differ = if inks.is_screenshot { CERTAIN } else { 1.0 };
         digits.iter().for_each(|&cell| odds[cell] = unless_inks_differ);
@@ -25,11 +27,58 @@ pub fn odds_of_givens(guesses: &[Guess], inks: &Inks) -> Vec<f32> {
     for (cell, by_style) in styles::odds_of_givens(&printed, guesses, inks) {
         odds[cell] = odds[cell].min(by_style);
     }
+    with_symmetry(odds, guesses)
+}
+
+/// If the givens all but look the same after a half turn, each cell vouches for its opposite.
+fn with_symmetry(odds: Vec<f32>, guesses: &[Guess]) -> Vec<f32> {
+    const MOST_SAY: f32 = 3.5;
+    let say = |cell: usize| match guesses[cell].has_digit() {
+        true => odds[cell].clamp(-MOST_SAY, MOST_SAY),
+        false => -MOST_SAY,
+    };
+    let givens = || (0..CELLS).filter(|&cell| say(cell) > 0.0);
+    let unpaired = givens().filter(|&cell| say(opposite(cell)) <= 0.0).count();
+    if 7 * unpaired > givens().count() {
+        return odds;
+    }
+    (0..CELLS)
+        .map(|cell| odds[cell] + if cell == CELLS / 2 { 0.0 } else { say(opposite(cell)) })
+        .collect()
+}
+
+/// To the model's word it adds what only the whole picture shows: type is all of one height, and
+/// each of its digits is the same wherever it comes.
+fn on_paper(digits: &[usize], guesses: &[Guess], inks: &[Ink]) -> Vec<f32> {
+    let mut odds: Vec<f32> = (0..CELLS).map(|it| with_company(it, digits, guesses, inks)).collect();
+    let printed: Vec<usize> = digits.iter().copied().filter(|&cell| odds[cell] > 0.0).collect();
+    if printed.len() < FEWEST_GIVENS / 2 {
+        return odds;
+    }
+    let from_twin = |cell: usize| {
+        let is_twin = |it: &&usize| **it != cell && guesses[**it].digit() == guesses[cell].digit();
+        let twins = digits.iter().filter(is_twin);
+        twins.map(|&twin| inks[cell].figure.difference(&inks[twin].figure)).reduce(f32::min)
+    };
+    let usual_difference = median(printed.iter().filter_map(|&cell| from_twin(cell)));
+    let usual_height = median(printed.iter().map(|&cell| inks[cell].height));
+    let from_height = |cell: usize| (inks[cell].height / usual_height).ln().abs();
+    let usual_spread = median(printed.iter().map(|&cell| from_height(cell)));
+    for &cell in digits {
+        // One handwritten digit alone is less likely than one among many.
+        let others = digits.len() - printed.len() - usize::from(!printed.contains(&cell));
+        let by_rarity = if others == 0 { 1.5 } else { 0.0 };
+        let by_twin = from_twin(cell).map_or(0.0, |difference| {
+            -2.5 * ((difference + 0.01) / (usual_difference + 0.01) / 3.0).ln()
+        });
+        let by_height = 1.5 - from_height(cell) / (usual_spread + 0.025);
+        odds[cell] += by_twin.clamp(-2.5, 3.0) + by_height.max(-2.0) + by_rarity;
+    }
     odds
 }
 
 /// Digits that look alike were most likely made alike, and print always has company.
-fn on_paper(cell: usize, digits: &[usize], guesses: &[Guess], inks: &[Ink]) -> f32 {
+fn with_company(cell: usize, digits: &[usize], guesses: &[Guess], inks: &[Ink]) -> f32 {
     let (mut printed, mut handwritten) = (0.1, 0.3);
     for &other in digits.iter().filter(|&&other| other != cell) {
         let (likeness, odds) =
@@ -52,7 +101,7 @@ fn likeness(a: &Ink, b: &Ink) -> f32 {
 }
 
 /// An odd font can make every 7 look handwritten. It is another font only if some other 7 does not.
-fn on_a_screen(cell: usize, digits: &[usize], guesses: &[Guess], _: &[Ink]) -> f32 {
+fn on_a_screen(cell: usize, digits: &[usize], guesses: &[Guess]) -> f32 {
     let (own, digit) = (guesses[cell].odds_of_print(), guesses[cell].digit());
     let twins = digits.iter().map(|&other| &guesses[other]).filter(|it| it.digit() == digit);
     let most_printed = twins.map(Guess::odds_of_print).fold(own, f32::max);

@@ -2,6 +2,7 @@
 //! the givens' cells; and it recolours mistakes, the selected cell and the digits like it.
 
 use super::encoding::CELLS;
+use super::groups::{Group, groups, split};
 use super::guess::Guess;
 use super::ink::{Ink, Inks, distance};
 use super::roles::CERTAIN;
@@ -12,8 +13,6 @@ const LIKELY: f32 = 4.5;
 /// The furthest apart that two backgrounds are, and still the same.
 const SAME_PAPER: f32 = 5.0;
 
-type Group = Vec<usize>;
-
 struct Print<'a> {
     cells: &'a [usize],
     guesses: &'a [Guess],
@@ -23,17 +22,24 @@ struct Print<'a> {
 /// The log odds of being a given, for those of the printed cells that are not in the givens' style.
 pub fn odds_of_givens(cells: &[usize], guesses: &[Guess], inks: &Inks) -> Vec<(usize, f32)> {
     let print = Print { cells, guesses, inks };
-    let mut styles = groups(cells, |a, b| print.gap(&inks.cells[a], &inks.cells[b]) < 1.0);
+    let styles = groups(cells, |a, b| print.gap(&inks.cells[a], &inks.cells[b]) < 1.0);
+    let parted =
+        |style: &Group| print.halves(style, &styles).unwrap_or_else(|| vec![style.clone()]);
+    let mut styles: Vec<Group> = styles.iter().flat_map(parted).collect();
     let merits: Vec<f32> = styles.iter().map(|style| print.merit(style, &styles)).collect();
     let Some(best) = (0..styles.len()).max_by(|&a, &b| merits[a].total_cmp(&merits[b])) else {
         return Vec::new();
     };
     let givens = styles.swap_remove(best);
+    let entries = styles.iter().filter(|it| print.is_varied(it)).max_by_key(|it| it.len());
     // Light and focus vary across a photo, so its print is parted only if that leaves a puzzle.
-    if !inks.is_screenshot && !print.is_proper(&givens) {
+    let is_puzzle = || {
+        print.is_proper(&givens)
+            || entries.is_some() && print.is_proper(&print.with_strays(&givens, &styles))
+    };
+    if !inks.is_screenshot && !is_puzzle() {
         return Vec::new();
     }
-    let entries = styles.iter().filter(|it| print.is_varied(it)).max_by_key(|it| it.len());
     let mut odds = match entries {
         None if inks.is_screenshot => print.by_shading(&givens),
         _ => Vec::new(),
@@ -44,19 +50,8 @@ pub fn odds_of_givens(cells: &[usize], guesses: &[Guess], inks: &Inks) -> Vec<(u
     odds
 }
 
-/// Cells are in one group if a chain of alike cells joins them, so only a real gap parts two.
-fn groups(cells: &[usize], are_alike: impl Fn(usize, usize) -> bool) -> Vec<Group> {
-    let mut groups: Vec<Group> = Vec::new();
-    for &cell in cells {
-        let joined = groups.extract_if(.., |group| group.iter().any(|&it| are_alike(cell, it)));
-        let joined = joined.flatten().chain([cell]).collect();
-        groups.push(joined);
-    }
-    groups
-}
-
 /// Most puzzles look the same after a half turn.
-fn opposite(cell: usize) -> usize {
+pub fn opposite(cell: usize) -> usize {
     CELLS - 1 - cell
 }
 
@@ -93,10 +88,40 @@ impl Print<'_> {
         is_proper(&values)
     }
 
+    /// With the cells that may have been recoloured out of it.
+    fn with_strays(&self, style: &[usize], styles: &[Group]) -> Group {
+        let strays = styles.iter().filter(|it| *it != style && !self.is_varied(it)).flatten();
+        style.iter().chain(strays).copied().collect()
+    }
+
+    /// In a small or blurred picture, a few cells can bridge two styles. They still show as two
+    /// humps in some measure, of which one is a puzzle.
+    fn halves(&self, style: &[usize], styles: &[Group]) -> Option<Vec<Group>> {
+        let (ink, contrast) = (|it: usize| &self.inks.cells[it], self.usual(style).contrast());
+        let unit = if self.inks.is_screenshot { 1.0 } else { 1.25 };
+        // Each is scaled so that styles differ by 1 or more.
+        let measures: [&dyn Fn(usize) -> f32; 6] = [
+            &|cell| ink(cell).colour[0] / contrast.max(30.0) / 0.15,
+            &|cell| ink(cell).colour[1] / 10.0,
+            &|cell| ink(cell).colour[2] / 10.0,
+            &|cell| ink(cell).weight.ln() / 0.14,
+            &|cell| ink(cell).height.ln() / 0.12,
+            &|cell| self.guesses[cell].odds_of_print() / 5.0,
+        ];
+        let splits = measures.iter().filter_map(|measure| split(style, &|it| measure(it) / unit));
+        let is_puzzle =
+            |half: &Group| self.is_proper(half) || self.is_proper(&self.with_strays(half, styles));
+        let likely = splits.filter(|(_, [low, high])| {
+            let is_across_digits =
+                self.digits_in(low) + self.digits_in(high) > self.digits_in(style) + 1;
+            is_across_digits && (is_puzzle(low) || is_puzzle(high))
+        });
+        likely.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, halves)| halves.into())
+    }
+
     /// Givens are enough for a puzzle, often symmetric, and plainer, stronger and bolder.
     fn merit(&self, style: &[usize], styles: &[Group]) -> f32 {
-        let strays = styles.iter().filter(|it| *it != style && !self.is_varied(it)).flatten();
-        let with_strays: Group = style.iter().chain(strays).copied().collect();
+        let with_strays = self.with_strays(style, styles);
         if style.len() < FEWEST_GIVENS / 2 || with_strays.len() < FEWEST_GIVENS {
             return style.len() as f32 - 100.0;
         }
@@ -104,7 +129,7 @@ impl Print<'_> {
         let is_symmetric = style.iter().all(|&cell| with_strays.contains(&opposite(cell)));
         let ink = self.usual(style);
         5.0 * f32::from(is_proper) + 3.0 * f32::from(is_symmetric) - ink.saturation() / 15.0
-            + 3.0 * ink.contrast().max(1.0).ln()
+            + 4.5 * ink.contrast().max(1.0).ln()
             + 6.0 * ink.weight.max(1e-3).ln()
             - style.len().saturating_sub(40) as f32 / 3.0
     }
@@ -180,6 +205,9 @@ impl Print<'_> {
             // With no empty cell to go by, shaded boxes would pass for shaded givens.
             () if empty.is_empty() => -1.0,
             () if distance(paper(cell), plain) < SAME_PAPER => -LIKELY,
+            () if empty.iter().any(|&it| are_alike(it, cell)) => {
+                self.by_symmetry(cell, shade, givens) - 0.5
+            }
             () => self.by_symmetry(cell, shade, givens) + 0.3,
         };
         let others = shades.iter().filter(|shade| *shade != givens);

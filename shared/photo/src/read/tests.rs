@@ -138,6 +138,28 @@ fn recoloured_digits_are_placed_by_the_pattern_of_the_givens() {
 }
 
 #[test]
+fn two_inks_are_parted_though_a_few_cells_bridge_them() {
+    let entered: Vec<usize> = (0..40).filter(|&cell| !is_given(cell)).collect();
+    let mut cells = game(&entered, Kind::Printed, |it| it.ink = [80; 3]);
+    (cells[0].ink, cells[2].ink) = ([40; 3], [60; 3]);
+    assert_surely_read(&cells, &entered);
+}
+
+#[test]
+fn on_paper_the_other_cells_outweigh_a_weak_guess_at_handwriting() {
+    let mut cells = game(&ENTERED, Kind::Handwritten, |it| (it.ink, it.weight) = ([110; 3], 1.8));
+    cells[0].logits[KINDS.start + Kind::Handwritten as usize] = 21.0;
+    cells[2].logits[KINDS.start + Kind::Printed as usize] = 21.0;
+    let (flat, mesh) = picture(&cells);
+    let grainy = Picture::from_fn(flat.width(), flat.height(), |x, y| {
+        flat.pixels()[y * flat.width() + x].map(|it| it - ((x * 7 + y * 13) % 5 * 4) as u8)
+    });
+    assert!(!ink::Inks::measure(&grainy, &mesh).is_screenshot);
+    let Reading { givens, entries, .. } = read(&grainy, &mesh, &Scripted::new(&[&cells])).unwrap();
+    assert_eq!((givens.to_string().as_str(), &filled(&entries)[..]), (PUZZLE, &ENTERED[..]));
+}
+
+#[test]
 fn the_rules_mend_a_given_and_say_so() {
     let mut cells = game(&[], Kind::Printed, |_| {});
     cells[0].logits[DIGITS.start + 2] = 23.0;
@@ -194,7 +216,7 @@ fn a_turned_grid_is_read_again_upright() {
     let mut turned = upright.clone();
     turned.reverse();
     turned.iter_mut().for_each(|cell| cell.logits[TURNS.start + 3] = 8.0);
-    let (picture, mesh) = picture(&upright);
+    let (picture, mesh) = picture(&[upright[0]; CELLS]);
     let reading = read(&picture, &mesh, &Scripted::new(&[&turned, &upright])).unwrap();
     assert_eq!((reading.turns, reading.givens.to_string().as_str()), (3, PUZZLE));
 }

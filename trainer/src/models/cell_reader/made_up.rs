@@ -43,6 +43,11 @@ pub fn on_paper(styles: &Styles, rng: &mut Rng) -> Sample {
         Kind::Handwritten => {
             let tool = if rng.happens(0.1) { styles.script(rng) } else { pen };
             tool.write(&mut layer, digit, &by_hand(centre, rng), rng);
+            if rng.happens(0.05) {
+                let mut marks = Layer::new();
+                pen.marks(&mut marks, rng);
+                add(&mut patch, &marks.cover(), tone * rng.between(0.2, 0.7));
+            }
             let leftovers = if rng.happens(0.18) { 1 + rng.below(3) } else { 0 };
             let (first, y) =
                 (*rng.one_of(&[-0.36, -0.36, 0.36]), *rng.one_of(&[-0.33, -0.33, 0.34]));
@@ -115,6 +120,12 @@ pub fn on_screen(styles: &Styles, rng: &mut Rng) -> Sample {
         Kind::Marks if rng.happens(0.1) => styles.script(rng).marks(&mut layer, rng),
         Kind::Marks => styles.typeface(rng).marks(&mut layer, rng),
     }
+    if kind == Kind::Marks && rng.happens(0.15) {
+        // An app lights up one candidate.
+        let key = [0, 1].map(|_| *rng.one_of(&[-0.3, 0.0, 0.3]));
+        let spot = rounded_square(key, rng.between(0.1, 0.17), *rng.one_of(&[0.0, 0.1]));
+        paint(&mut patch, &spot.map(within), behind + tone * rng.between(0.2, 1.2));
+    }
     paint(&mut patch, &layer.cover(), behind + tone);
     if rng.happens(0.15) {
         optics::photograph(&mut patch, rng.between(0.3, 1.0), rng);
@@ -133,23 +144,25 @@ fn typeset([x, y]: Point, rng: &mut Rng) -> Placement {
     let centre = [x + rng.around(0.05), y + rng.around(0.1)];
     let slant = if rng.happens(0.04) { rng.between(0.1, 0.25) } else { 0.0 };
     let place = Placement::upright(centre, 0.58 + rng.around(0.27));
-    Placement { slant, stretch: 1.0 + rng.around(0.12), ..place }
+    Placement { slant, stretch: 1.0 + rng.around(0.18), ..place }
 }
 
 fn by_hand([x, y]: Point, rng: &mut Rng) -> Placement {
+    // Tidy writing is the hardest to tell from print.
+    let haste = if rng.happens(0.3) { 0.5 } else { 1.05 };
     Placement {
-        centre: [x + rng.around(0.16), y + rng.around(0.14)],
+        centre: [x + rng.around(0.16 * haste), y + rng.around(0.14 * haste)],
         height: 0.68 + rng.around(0.32),
-        stretch: 0.95 + rng.around(0.4),
-        slant: 0.06 + rng.around(0.35),
-        angle: rng.around(0.2),
+        stretch: 1.0 + rng.around(0.42),
+        slant: haste * (0.06 + rng.around(0.35)),
+        angle: rng.around(0.2 * haste),
     }
 }
 
 /// The four lines round the cell, each thick or thin.
 fn rule(patch: &mut Patch, centre: Point, angle: f32, rng: &mut Rng) {
     let (thin, thick) = (rng.between(0.008, 0.045), rng.between(0.04, 0.13));
-    let (faint, strong) = (rng.between(0.1, 1.2), rng.between(0.5, 1.6));
+    let (faint, strong) = (rng.between(0.1, 1.2), rng.between(0.5, 1.9));
     for (axis, side) in [(0, -1.0), (0, 1.0), (1, -1.0), (1, 1.0)] {
         let (width, tone) = if rng.happens(0.35) { (thick, strong) } else { (thin, faint) };
         let at = centre[axis] + side * (0.5 + rng.around(0.04));
@@ -190,11 +203,11 @@ fn ghost(patch: &mut Patch, styles: &Styles, rng: &mut Rng) {
             typeface.write(&mut layer, rng.digit(), &Placement { stretch: -1.0, ..place }, rng);
         }
     }
-    let tone = rng.between(0.03, if is_rubbed_out { 0.2 } else { 0.28 });
-    add(patch, &optics::blurred(&layer.cover(), [rng.between(0.6, 1.4); 2]), tone);
+    let tone = rng.between(0.03, if is_rubbed_out { 0.22 } else { 0.28 });
+    add(patch, &optics::blurred(&layer.cover(), [rng.between(0.4, 1.4); 2]), tone);
 }
 
-/// Now and then a speck, a ring, a diagonal or a cage's outline.
+/// Now and then a speck, a ring, a diagonal, a cage's outline, a warning dot or a smudge.
 fn clutter(patch: &mut Patch, centre: Point, rng: &mut Rng) {
     let (width, tone) = (rng.between(0.015, 0.045), rng.between(0.2, 1.0));
     let cover = match rng.below(50) {
@@ -211,6 +224,14 @@ fn clutter(patch: &mut Patch, centre: Point, rng: &mut Rng) {
             field(|[x, y]| 0.6 * on_line(0.7 * (x - centre[0] + slope * (y - centre[1])), width))
         }
         5 => rounded_square(centre, 0.41, 0.0).map(|it| on_line(it, width / 2.0)),
+        6 => rounded_square(centre.map(|it| it + *rng.one_of(&[-0.33, 0.33])), 0.09, 0.09)
+            .map(within),
+        7 | 8 => {
+            let mut smudge = Layer::new();
+            let [from, to] = [0, 1].map(|_| [rng.around(0.6), rng.around(0.6)]);
+            smudge.segment(from, to, rng.between(0.05, 0.3), 1.0);
+            optics::blurred(&smudge.cover(), [rng.between(1.0, 2.0); 2]).map(|it| 0.4 * it)
+        }
         _ => return,
     };
     add(patch, &cover, tone);

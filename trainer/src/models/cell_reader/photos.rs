@@ -71,11 +71,14 @@ fn cells_of(row: &str, folder: &Path, wanted: &str) -> Result<Vec<Cell>> {
         let coordinates = mesh.crossings.as_flattened_mut().as_flattened_mut();
         coordinates.iter_mut().for_each(|it| *it += rng.around(error));
         for (cell, patch) in cut(&picture, &mesh).iter().enumerate() {
-            // Most cells are empty, and those are the easiest.
-            if index < 2 || holds(cell).is_some() {
-                let pixels = patch.map(|value| (value * STEPS).round() as i8);
-                cells.push(Cell { pixels, holds: holds(cell) });
-            }
+            let pixels = patch.map(|value| (value * STEPS).round() as i8);
+            // Most cells are empty, and few are handwritten.
+            let copies = match holds(cell) {
+                None => usize::from(index % 2 == 0),
+                Some((Kind::Handwritten, _)) if split == "train" => 5,
+                Some(_) => 1,
+            };
+            cells.extend((0..copies).map(|_| Cell { pixels, holds: holds(cell) }));
         }
     }
     Ok(cells)
