@@ -95,9 +95,11 @@ impl Picture {
 /// The two pixels on either side of a coordinate, and the weight of the second.
 #[inline]
 pub(crate) fn neighbours(coordinate: f32, length: usize) -> (usize, usize, f32) {
-    let centred = (coordinate - 0.5).max(0.0).min((length - 1) as f32);
-    let first = centred as usize;
-    (first, (first + 1).min(length - 1), centred - first as f32)
+    // By way of `i32`, which converts to and from floats in one instruction.
+    let last = length as i32 - 1;
+    let first = ((coordinate - 0.5) as i32).min(last).max(0);
+    let weight = (coordinate - 0.5 - first as f32).clamp(0.0, 1.0);
+    (first as usize, (first + 1).min(last) as usize, weight)
 }
 
 fn pixels_of<const N: usize>(
