@@ -3,7 +3,7 @@
 use crate::frame::Report;
 use anstyle::{AnsiColor, Style};
 use shared::grid::{Candidate, Cell, CellSet, Grid};
-use shared::puzzle::{Position, Rules};
+use shared::puzzle::{Position, Puzzle, Rules};
 use shared::techniques::{Family, Role, Step};
 
 const TEXT_WIDTH: usize = 100;
@@ -166,6 +166,25 @@ pub fn digits(report: &mut Report, rules: &Rules, grid: &Grid, marked: CellSet) 
     };
     let cells: Vec<Drawn> = grid.shape().cells().iter().map(draw).collect();
     table(report, rules, &cells);
+}
+
+/// A grid as read from a picture, with signs on the player's entries and on the cells to check.
+pub fn reading(report: &mut Report, givens: &Grid, entries: &Grid, doubtful: &[Cell]) {
+    let draw = |cell: Cell| {
+        let symbol = givens.get(cell).or(entries.get(cell)).map_or('.', |digit| digit.symbol());
+        let mut drawn = Drawn::default();
+        match entries.get(cell) {
+            Some(_) => drawn.push(report, &symbol.to_string(), Some(Marking::Part(Role::On))),
+            None => drawn.push(report, &format!(" {symbol}"), None),
+        }
+        drawn.push(report, if doubtful.contains(&cell) { "?" } else { " " }, None);
+        drawn
+    };
+    let cells: Vec<Drawn> = givens.shape().cells().iter().map(draw).collect();
+    table(report, Puzzle::classic(*givens).rules(), &cells);
+    if entries.clue_count() > 0 || !doubtful.is_empty() {
+        writeln!(report, "{INDENT}    + the player's entry   ? doubtful");
+    }
 }
 
 /// Lays out cells in reading order, with walls between boxes or regions, and numbers on two sides.

@@ -20,6 +20,7 @@ const EXAMPLES: &str = "Examples:
   lucidoku solve puzzles.txt
   lucidoku solve --engine network puzzle.sdk
   lucidoku hint 1.....2..3.....4
+  lucidoku scan photo.jpg | lucidoku hint
   lucidoku generate --level hard | lucidoku explain
   lucidoku generate --count 12 --level easy | lucidoku print -o booklet.pdf
 

@@ -9,5 +9,6 @@ mod learned;
 mod print;
 mod rate;
 mod reasoner;
+mod scan;
 mod support;
 mod variants;

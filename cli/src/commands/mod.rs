@@ -12,6 +12,7 @@ mod hint;
 mod minimise;
 mod print;
 mod rate;
+mod scan;
 mod solve;
 mod techniques;
 
@@ -25,6 +26,8 @@ pub enum Command {
     Explain(explain::Args),
     /// Show the next step from a position
     Hint(hint::Args),
+    /// Read puzzles from photos and screenshots
+    Scan(scan::Args),
     /// List the techniques, or teach one
     Techniques(techniques::Args),
     /// Say how hard puzzles are
@@ -55,6 +58,7 @@ impl Command {
             Self::Solve(args) => solve::run(args),
             Self::Explain(args) => explain::run(args),
             Self::Hint(args) => hint::run(args),
+            Self::Scan(args) => scan::run(args),
             Self::Techniques(args) => techniques::run(args),
             Self::Rate(args) => rate::run(args),
             Self::Analyse(args) => analyse::run(args),

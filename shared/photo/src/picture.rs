@@ -48,6 +48,38 @@ impl Picture {
         Ok(Self { width, height, pixels: pixels.iter().map(blend).collect() })
     }
 
+    /// As [`Self::from_rgb`], but shrunk to the working size, with no copy at full size.
+    pub fn shrunk_from_rgb(
+        width: usize,
+        height: usize,
+        bytes: &[u8],
+    ) -> Result<Self, PictureError> {
+        pixels_of::<3>(width, height, bytes)?;
+        // By area, so that a long screenshot keeps as many pixels as a photo of 4 by 3.
+        let scale = ((WORKING_SIDE.pow(2) * 3 / 4) as f64 / (width * height) as f64).sqrt();
+        if scale > 0.85 {
+            return Self::from_rgb(width, height, bytes);
+        }
+        let [columns, rows] =
+            [width, height].map(|side| shares(side, (side as f64 * scale).round() as usize));
+        let mut pixels = Vec::with_capacity(columns.len() * rows.len());
+        let mut blended = vec![0.0; width * 3];
+        for row in &rows {
+            blended.fill(0.0);
+            for &(y, share) in row {
+                let line = &bytes[y * width * 3..];
+                blended.iter_mut().zip(line).for_each(|(sum, &it)| *sum += f32::from(it) * share);
+            }
+            pixels.extend(columns.iter().map(|column| {
+                let channel = |c: usize| {
+                    column.iter().map(|&(x, share)| blended[x * 3 + c] * share).sum::<f32>()
+                };
+                [0, 1, 2].map(|c| (channel(c) + 0.5) as u8)
+            }));
+        }
+        Ok(Self { width: columns.len(), height: rows.len(), pixels })
+    }
+
     /// Asks `colour` for each pixel, by column and row.
     pub fn from_fn(
         width: usize,
@@ -100,6 +132,18 @@ pub(crate) fn neighbours(coordinate: f32, length: usize) -> (usize, usize, f32) 
     let first = ((coordinate - 0.5) as i32).min(last).max(0);
     let weight = (coordinate - 0.5 - first as f32).clamp(0.0, 1.0);
     (first as usize, (first + 1).min(last) as usize, weight)
+}
+
+/// For each of `fewer` pixels, those of `many` that it covers, and the share of each.
+fn shares(many: usize, fewer: usize) -> Vec<Vec<(usize, f32)>> {
+    let fewer = fewer.max(1);
+    let span = many as f64 / fewer as f64;
+    let covered = |at: usize| {
+        let (start, end) = (at as f64 * span, (at + 1) as f64 * span);
+        let share = |it: usize| (end.min(it as f64 + 1.0) - start.max(it as f64)) / span;
+        (start as usize..many.min(end.ceil() as usize)).map(|it| (it, share(it) as f32)).collect()
+    };
+    (0..fewer).map(covered).collect()
 }
 
 fn pixels_of<const N: usize>(

@@ -1,11 +1,13 @@
 //! From a picture to a reading, and how far to trust it.
 
-use crate::read::read;
-use crate::{Mesh, Picture, Point, find};
+use crate::find::{Candidate, Grey, Search, looks_like_variant, snap};
+use crate::read::{Reading, read};
+use crate::{Mesh, Picture, Point};
 use shared::engines::{Model, ModelError};
 use shared::grid::{Cell, Grid, Shape};
 
 const STRAIGHTENED_SIDE: usize = 540;
+const MOST_READINGS: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -40,8 +42,12 @@ impl Concern {
     pub fn message(self) -> &'static str {
         match self {
             Self::NoGrid => "No Sudoku grid was found in the picture.",
-            Self::PartOfGrid => "Only part of a grid was found. The picture must show all of it.",
-            Self::OtherSize => "The grid is not 9 by 9, and only that size can be read.",
+            Self::PartOfGrid => {
+                "No whole grid was found. The picture must show all nine rows and nine columns."
+            }
+            Self::OtherSize => {
+                "The grid does not seem to be 9 by 9, and only that size can be read."
+            }
             Self::Variant => {
                 "This looks like a variant. Only its digits were read, and not its other rules."
             }
@@ -84,19 +90,27 @@ pub fn scan(
     model: &dyn Model,
     corners: Option<[Point; 4]>,
 ) -> Result<Scan, ScanError> {
-    let mesh = match corners {
+    let grey = Grey::new(picture);
+    let found = match corners {
         Some([a, b, c, d]) => {
             let mesh =
                 Mesh::from_corners([a, b, c, d]).or_else(|| Mesh::from_corners([a, d, c, b]));
-            Some(mesh.ok_or(ScanError::Corners)?)
+            let mesh = mesh.ok_or(ScanError::Corners)?;
+            let mesh = snap(&grey, &mesh).unwrap_or(mesh);
+            Ok((read(picture, &mesh, model)?, mesh))
         }
-        None => find(picture).into_iter().next(),
+        None => {
+            let search = Search::run(&grey);
+            choose(&search.candidates, |mesh| read(picture, mesh, model))?.ok_or(search.concern())
+        }
     };
-    let Some(mesh) = mesh else { return Ok(Scan::without_grid(Concern::NoGrid)) };
-    let reading = read(picture, &mesh, model)?;
+    let (reading, mesh) = match found {
+        Ok(found) => found,
+        Err(concern) => return Ok(Scan::without_grid(concern)),
+    };
     let upright = mesh.turned(reading.turns);
-    let concern = (!reading.proper)
-        .then_some(Concern::NotProper)
+    let concern = (looks_like_variant(&grey, &mesh).then_some(Concern::Variant))
+        .or((!reading.proper).then_some(Concern::NotProper))
         .or((!reading.sure).then_some(Concern::DoubtfulCells));
     Ok(Scan {
         status: if concern.is_some() { Status::Unsure } else { Status::Read },
@@ -107,6 +121,38 @@ pub fn scan(
         corners: Some(upright.corners()),
         straightened: Some(upright.straighten(picture, STRAIGHTENED_SIDE)),
     })
+}
+
+/// The first candidate that reads as a proper puzzle, or else the first that is surely a grid.
+fn choose(
+    candidates: &[Candidate],
+    read: impl Fn(&Mesh) -> Result<Reading, ModelError>,
+) -> Result<Option<(Reading, Mesh)>, ModelError> {
+    let mut fallback: Option<(Reading, Mesh)> = None;
+    let mut tries = 0;
+    for candidate in candidates.iter().filter(|it| it.is_worth_reading()) {
+        // A misread digit is no reason to hand back the puzzle next to it.
+        if fallback.as_ref().is_some_and(|(_, mesh)| !candidate.overlaps(mesh)) {
+            continue;
+        }
+        let reading = read(&candidate.mesh)?;
+        if reading.proper {
+            return Ok(Some((reading, candidate.mesh.clone())));
+        }
+        let has_digits = reading.givens.clue_count() >= 17 && reading.doubtful.len() <= 8;
+        let is_grid = match candidate.unless_proper {
+            None => true,
+            Some(concern) => concern == Concern::NoGrid && candidate.has_boxes && has_digits,
+        };
+        if is_grid && fallback.is_none() {
+            fallback = Some((reading, candidate.mesh.clone()));
+        }
+        tries += 1;
+        if tries == MOST_READINGS || (candidate.is_plain && candidate.has_boxes) {
+            break;
+        }
+    }
+    Ok(fallback)
 }
 
 impl Scan {

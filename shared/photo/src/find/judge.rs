@@ -4,7 +4,7 @@ use super::grey::Grey;
 use super::grow::Row;
 use super::lattice::Lattice;
 use super::ruled;
-use super::vector::{Vector, mean, quantile};
+use super::vector::{Vector, encloses, mean, quantile};
 use crate::{Concern, Mesh};
 
 /// Below this, lines alone do not show that there is a grid.
@@ -19,6 +19,7 @@ pub struct Candidate {
     /// Whether it is so clear and even that another fit of the same grid could be no better.
     pub is_plain: bool,
     pub has_boxes: bool,
+    is_in_view: bool,
 }
 
 /// What the picture has along each cell's side of the lines that run one way.
@@ -92,7 +93,10 @@ pub fn candidates(grown: &Lattice, grey: &Grey) -> Vec<Candidate> {
     let lattice = padded(grown, grey);
     let mut places = vec![(0.0, (0, 0))];
     if (lattice.rows(), lattice.columns()) != (9, 9) {
-        places = windows(&lattice, grey).into_iter().map(|(at, it)| (score(&it), at)).collect();
+        let worth = |((row, column), ratings)| {
+            (score(&ratings, unevenness(&lattice.window(row, column).to_mesh())), (row, column))
+        };
+        places = windows(&lattice, grey).into_iter().map(worth).collect();
         places.sort_by(|a, b| b.0.total_cmp(&a.0));
     }
     let candidate = |&(_, (row, column)): &(f32, (usize, usize))| {
@@ -114,8 +118,10 @@ pub fn candidates(grown: &Lattice, grey: &Grey) -> Vec<Candidate> {
     places.iter().take(2).filter(|it| it.0 >= 0.85 * places[0].0).map(candidate).collect()
 }
 
-fn score(ratings: &[Rating; 2]) -> f32 {
-    mean(ratings.iter().map(Rating::score))
+fn score(ratings: &[Rating; 2], unevenness: f32) -> f32 {
+    let [rows, columns] = ratings.each_ref().map(Rating::score);
+    // Lines of text are as good as a grid's, but run one way only.
+    (0.7 * rows.min(columns) + 0.3 * rows.max(columns)) * (1.1 - unevenness).clamp(0.3, 1.0)
 }
 
 impl Candidate {
@@ -125,19 +131,32 @@ impl Candidate {
         let least = |of: fn(&Rating) -> f32| of(&ratings[0]).min(of(&ratings[1]));
         let mesh = lattice.to_mesh();
         let unevenness = unevenness(&mesh);
-        let unless_proper = if least(|it| it.clarity) < CLEAR || unevenness > 0.4 {
+        let is_in_view = is_in_view(&mesh, grey);
+        let weakest = least(|it| it.weakest_line.min(it.weakest_rungs));
+        let unless_proper = if least(|it| it.clarity) < CLEAR || weakest < 0.22 || unevenness > 0.4
+        {
             Some(Concern::NoGrid)
         } else {
-            (!is_in_view(&mesh, grey)).then_some(Concern::PartOfGrid)
+            (!is_in_view).then_some(Concern::PartOfGrid)
         };
-        let is_whole = least(|it| it.weakest_line.min(it.weakest_rungs)) > 0.4;
+
         Self {
             mesh,
-            score: score(&ratings) * (1.1 - unevenness).clamp(0.3, 1.0),
+            is_in_view,
+            score: score(&ratings, unevenness),
             unless_proper,
-            is_plain: unless_proper.is_none() && is_whole && unevenness < 0.2,
+            is_plain: unless_proper.is_none() && weakest > 0.38 && unevenness < 0.16,
             has_boxes: least(|it| it.boxes) > 0.1,
         }
+    }
+
+    /// Not if cells are out of view: the rest may make a puzzle, but not the one on the paper.
+    pub fn is_worth_reading(&self) -> bool {
+        self.is_in_view && (self.unless_proper.is_none() || self.score > 0.25)
+    }
+
+    pub fn overlaps(&self, other: &Mesh) -> bool {
+        encloses(&other.corners(), self.mesh.at(4.5, 4.5))
     }
 }
 
@@ -147,7 +166,9 @@ pub fn misfit(lattice: &Lattice, grey: &Grey) -> Concern {
     let is_cut = sides.any(|side| side.rows() < 9 && Row::below(&side, grey).rungs.is_none());
     let (rows, columns) = (lattice.rows(), lattice.columns());
     match () {
-        _ if rows.min(columns) > 9 || (rows == columns && !is_cut) => Concern::OtherSize,
+        _ if rows.min(columns) > 9 || (rows == columns && (rows % 2 == 0 || !is_cut)) => {
+            Concern::OtherSize
+        }
         _ if rows.max(columns) > 10 && !is_cut => Concern::OtherSize,
         _ => Concern::PartOfGrid,
     }

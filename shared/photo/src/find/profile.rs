@@ -16,8 +16,9 @@ pub const MOST_REACH: usize = 10;
 const WIDTHS: [usize; 3] = [2, 4, MARGIN];
 const MARGIN: usize = 6;
 const PARTS: usize = 8;
-/// The contrast that earns half a vote.
-const FAINT: f32 = 2.2;
+/// The contrast that earns half a vote on clean paper, and how much more it takes amid clutter.
+const FAINT: f32 = 1.2;
+const CLUTTER: f32 = 1.0;
 /// What a line of the other shade is worth, and a mere change of shade.
 const OTHER_INK: f32 = 0.7;
 const EDGE: f32 = 0.55;
@@ -77,10 +78,11 @@ impl Side {
 
     pub fn profile(self, grey: &Grey, ink: Ink, reach: usize) -> Profile {
         let parts = self.sample(grey, reach + MARGIN);
+        let faint = FAINT + CLUTTER * roughness(&parts[reach..=reach + 2 * MARGIN]);
         let vote = |line: usize, paper: usize| {
             let votes: [f32; PARTS] = std::array::from_fn(|part| {
                 let contrast = parts[paper][part] - parts[line][part];
-                contrast / (contrast.abs() + FAINT)
+                contrast / (contrast.abs() + faint)
             });
             votes.iter().sum::<f32>() * ink.sign() / PARTS as f32
         };
@@ -102,6 +104,18 @@ impl Side {
         }
         profile
     }
+}
+
+/// How much the brightness changes from sample to sample in the quieter of these rows. Beside a
+/// grid's line that is only noise, and in text it is as much as the contrast.
+fn roughness(parts: &[[f32; PARTS]]) -> f32 {
+    let mut changes: [f32; 2 * MARGIN] = std::array::from_fn(|at| {
+        let (row, next) = (parts[at], parts[at + 1]);
+        let change =
+            |part: usize| (row[part] - row[part + 1]).abs() + (row[part] - next[part]).abs();
+        (0..PARTS - 1).map(change).sum::<f32>() / (PARTS - 1) as f32
+    });
+    *changes.select_nth_unstable_by(MARGIN / 2, f32::total_cmp).1
 }
 
 /// Indexed by offset plus `reach`.

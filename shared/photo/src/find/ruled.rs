@@ -24,14 +24,16 @@ pub fn straightened(mesh: &Mesh, ink: Ink) -> Option<Lattice> {
         // Lines that are a box apart are evenly spaced even where the boxes have gaps.
         let pitch = quantile((1..6).map(|line| (middles[line + 3] - middles[line]) / 3.0), 0.5);
         let start = quantile((1..9).map(|line| middles[line] - pitch * line as f32), 0.5);
-        let places = (1..9).flat_map(|line| (1..9).map(move |along| (line, along)));
-        let stray =
-            quantile(places.map(|(line, along)| (at(line, along) - middles[line]).abs()), 0.5);
+        let lean = |line: usize| {
+            let [near, far] = [1..5, 5..9].map(|half| quantile(half.map(|it| at(line, it)), 0.5));
+            (near - far).abs()
+        };
+        let stray = quantile((1..9).map(lean), 0.6);
         let place = |line: usize| {
             let even = start + pitch * line as f32;
             if (middles[line] - even).abs() < 0.07 * pitch { middles[line] } else { even }
         };
-        (stray < 0.05 * pitch).then(|| from_fn(place))
+        (stray < 0.018 * pitch).then(|| from_fn(place))
     };
     let xs = lines(&|line, along| mesh.crossings[along][line][0])?;
     let ys = lines(&|line, along| mesh.crossings[line][along][1])?;

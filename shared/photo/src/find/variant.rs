@@ -37,7 +37,7 @@ fn has_jigsaw_lines(grey: &Grey, lattice: &Lattice) -> bool {
     })
 }
 
-/// Dashed lines just inside the cells, on both sides of many of the grid's lines.
+/// Dashed lines just inside the cells, beside many of the grid's lines.
 fn has_cages(grey: &Grey, mesh: &Mesh, ink: Ink) -> bool {
     const POINTS: usize = 24;
     let level = grey.level_for(mesh.cell_size() / 48.0);
@@ -54,16 +54,15 @@ fn has_cages(grey: &Grey, mesh: &Mesh, ink: Ink) -> bool {
     };
     [mesh.turned(0), mesh.turned(1)].iter().all(|mesh| {
         let places = || (1..9).flat_map(|line| (0..9).map(move |column| (line as f32, column)));
-        let count = |insets: [f32; 3]| {
-            let beside = |line: f32, column, side: f32| {
+        let count = |insets: [f32; 4]| {
+            let sides = places().flat_map(|place| [(place, -1.0), (place, 1.0)]);
+            let has_dashes = |&((line, column), side): &((f32, usize), f32)| {
                 insets.iter().any(|inset| is_dashed(mesh, column, line + side * inset))
             };
-            places()
-                .filter(|&(line, column)| beside(line, column, -1.0) && beside(line, column, 1.0))
-                .count()
+            sides.filter(has_dashes).count()
         };
         // Noise and pencil marks look dashed further in as well.
-        count([0.06, 0.09, 0.12]) >= 14 + count([0.19, 0.22, 0.25])
+        count([0.05, 0.075, 0.1, 0.125]) >= 36 + count([0.2, 0.225, 0.25, 0.275])
     })
 }
 
@@ -76,7 +75,7 @@ fn has_diagonals(grey: &Grey, mesh: &Mesh, ink: Ink) -> bool {
                 .profile(grey, ink, 1);
             profile.presence[profile.peak()]
         };
-        mean((0..9).map(presence)) > 0.5
+        mean((0..9).map(presence)) > 0.42
     })
 }
 
@@ -98,13 +97,12 @@ fn has_shaded_houses(grey: &Grey, mesh: &Mesh) -> bool {
         let places = (0..9).flat_map(|line| (0..8).map(move |at| (line, at)));
         let pairs = places
             .flat_map(|(line, at)| [[(line, at), (line, at + 1)], [(at, line), (at + 1, line)]]);
-        let steps: Vec<f32> = (pairs.filter(|&[a, b]| is_in(a) != is_in(b)))
+        let steps: Vec<f32> = (pairs.clone().filter(|&[a, b]| is_in(a) != is_in(b)))
             .map(|[a, b]| if is_in(a) { shade(a) - shade(b) } else { shade(b) - shade(a) })
             .collect();
         // On a chequered board, the diagonals differ from their neighbours as all cells do.
-        let elsewhere =
-            quantile([1, 2, 3, 4, 5, 6].map(|at| (shade((0, at)) - shade((0, at + 1))).abs()), 0.4);
-        let least = 4.0 + elsewhere;
+        let others = pairs.filter(|&[a, b]| is_in(a) == is_in(b));
+        let least = 4.0 + 1.5 * quantile(others.map(|[a, b]| (shade(a) - shade(b)).abs()), 0.5);
         quantile(steps.clone(), 0.15) > least || quantile(steps, 0.85) < -least
     })
 }

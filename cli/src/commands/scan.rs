@@ -1,0 +1,139 @@
+//! `lucidoku scan`.
+
+mod decode;
+
+use crate::draw;
+use crate::frame::{Options, Report, progress_bar, tell};
+use anyhow::{Result, ensure};
+use decode::Decoded;
+use photo::{Concern, Scan, Status};
+use rayon::prelude::*;
+use serde_json::json;
+use shared::engines::OnnxModel;
+use shared::formats::{Format, Snapshot};
+use shared::puzzle::Puzzle;
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+
+/// A copy of the one in `public/models`, as the other built-in models are.
+const MODEL: &[u8] = include_bytes!("../../models/cell-reader.onnx");
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Reads classic 9x9 puzzles from JPEG, PNG, WebP and BMP files of up to 120 megapixels. Piped, it
+prints a line for each grid, which keeps the givens apart from the player's entries.
+The exit status is 1 if a reading is unsure or a picture has no grid.
+
+Examples:
+  lucidoku scan photo.jpg
+  lucidoku scan photo.jpg | lucidoku hint
+  lucidoku scan --json *.png")]
+pub struct Args {
+    /// Picture files [default: standard input, also written -]
+    #[arg(value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
+    files: Vec<PathBuf>,
+
+    #[command(flatten)]
+    options: Options,
+}
+
+pub fn run(Args { mut files, options }: Args) -> Result<crate::Outcome> {
+    if files.is_empty() {
+        ensure!(!std::io::stdin().is_terminal(), "name a picture: lucidoku scan photo.jpg");
+        files.push("-".into());
+    }
+    let model = OnnxModel::load(MODEL, photo::read::encoding::MODEL)?;
+    let mut output = options.open()?;
+    let progress = (files.len() > 1).then(|| progress_bar(files.len() as u64));
+    let mut unread = 0;
+    for batch in files.chunks(options.threads()) {
+        let scans: Vec<_> = batch.par_iter().map(|file| scan(file, &model)).collect();
+        for (file, scan) in batch.iter().zip(scans) {
+            let mut report = output.report();
+            let name = name_of(file);
+            match scan {
+                Ok(scan) if report.wants_json() => record(&mut report, file, &scan)?,
+                Ok(scan) if report.is_terminal() => show(&mut report, &name, &scan),
+                Ok(scan) => line(&mut report, &name, &scan)?,
+                Err(error) => {
+                    unread += 1;
+                    tell(format_args!("{name}: {error:#}"));
+                    if report.wants_json() {
+                        let (file, message) = (file.to_string_lossy(), format!("{error:#}"));
+                        let status = Status::NoGrid.name();
+                        report
+                            .json(&json!({ "file": file, "status": status, "message": message }))?;
+                    }
+                }
+            }
+            output.write(&report)?;
+        }
+        progress.iter().for_each(|bar| bar.inc(batch.len() as u64));
+    }
+    ensure!(unread == 0, "files that could not be read: {unread} of {}", files.len());
+    output.finish()
+}
+
+/// Fit for a terminal, whatever the file is called.
+fn name_of(file: &Path) -> String {
+    match file == "-" {
+        true => "standard input".into(),
+        false => file.to_string_lossy().replace(char::is_control, "\u{fffd}"),
+    }
+}
+
+/// The corners are in the file's own pixels.
+fn scan(file: &Path, model: &OnnxModel) -> Result<Scan> {
+    let Decoded { picture, scale, is_cut_short } = decode::open(file)?;
+    let scan = photo::scan(&picture, model, None)?;
+    ensure!(!is_cut_short || scan.status == Status::Read, "the picture is damaged: it ends early");
+    let corners = scan.corners.map(|corners| corners.map(|corner| corner.map(|it| it * scale)));
+    Ok(Scan { corners, straightened: None, ..scan })
+}
+
+fn record(report: &mut Report, file: &Path, scan: &Scan) -> Result<()> {
+    let mut fields = json!({ "file": file.to_string_lossy(), "status": scan.status.name() });
+    if let Some(concern) = scan.concern {
+        report.fail();
+        fields["message"] = concern.message().into();
+    }
+    let Some(corners) = scan.corners else { return report.json(&fields) };
+    fields["placed"] = json!(scan.entries.entries().collect::<Vec<_>>());
+    fields["doubtful"] = json!(scan.doubtful);
+    fields["corners"] = json!(corners.map(|corner| corner.map(|it| it.round() as i32)));
+    report.record(&Puzzle::classic(scan.givens), &fields)
+}
+
+/// A line for the next command, and anything to check on standard error.
+fn line(report: &mut Report, name: &str, scan: &Scan) -> Result<()> {
+    for warning in warnings(report, scan) {
+        tell(format_args!("{name}: {warning}"));
+    }
+    if scan.status != Status::NoGrid {
+        let mut snapshot = Snapshot::new(&Puzzle::classic(scan.givens));
+        scan.entries.entries().for_each(|entry| snapshot.place(entry));
+        report.push(Format::Hodoku.write(&snapshot)?);
+    }
+    Ok(())
+}
+
+fn show(report: &mut Report, name: &str, scan: &Scan) {
+    draw::heading(report, &format!("{name}: {}", scan.status.name()));
+    if scan.status != Status::NoGrid {
+        draw::reading(report, &scan.givens, &scan.entries, &scan.doubtful);
+    }
+    for warning in warnings(report, scan) {
+        draw::paragraph(report, draw::INDENT, &warning);
+    }
+    report.push("\n");
+}
+
+/// What the user should know. A concern also makes the exit status 1.
+fn warnings(report: &mut Report, scan: &Scan) -> Vec<String> {
+    if scan.concern.is_some() {
+        report.fail();
+    }
+    let cells: Vec<_> = scan.doubtful.iter().map(ToString::to_string).collect();
+    let check = (!cells.is_empty()).then(|| format!("Cells to check: {}.", cells.join(", ")));
+    scan.concern.map(Concern::message).map(String::from).into_iter().chain(check).collect()
+}
