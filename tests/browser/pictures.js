@@ -3,7 +3,7 @@
 import zlib from "node:zlib";
 
 /** Runs in the browser, and gives the file in base 64. */
-async function draw({ givens, entries, width, height, turn, share, isScreen, hasLines, type }) {
+async function draw({ givens, entries, width, height, turn, share, isScreen, hasLines, hasDiagonals, type }) {
   const canvas = new OffscreenCanvas(width, height);
   const pen = canvas.getContext("2d");
   let seed = 1;
@@ -23,6 +23,8 @@ async function draw({ givens, entries, width, height, turn, share, isScreen, has
     pen.lineWidth = at % 300 ? 2 : 6;
     pen.stroke(new Path2D(`M${at} -3v906M-3 ${at}h906`));
   }
+  pen.lineWidth = 2;
+  if (hasDiagonals) pen.stroke(new Path2D("M0 0L900 900M900 0L0 900"));
   Object.assign(pen, { font: "bold 64px sans-serif", textAlign: "center" });
   const corner = (index) => [100 * (index % 9), 100 * Math.floor(index / 9)];
   for (const [index, digit] of [...givens].entries()) {
@@ -74,6 +76,12 @@ export async function picture(page, givens, options = {}) {
   const usual = { entries: {}, width: 1200, height: 1600, share: 0.8, hasLines: true };
   const text = await page.evaluate(draw, { ...usual, givens, isScreen, type, turn, ...options });
   return { name, mimeType: type, buffer: Buffer.from(text, "base64") };
+}
+
+/** A JPEG with the tag that a phone writes when it is held upright: turn me by a quarter. */
+export function withRotationTag({ buffer, ...file }) {
+  const exif = Buffer.from("ffe100224578696600004d4d002a00000008000101120003000000010006000000000000", "hex");
+  return { ...file, buffer: Buffer.concat([buffer.subarray(0, 2), exif, buffer.subarray(2)]) };
 }
 
 /** A black PNG of any size, in very few bytes. */

@@ -2,6 +2,7 @@
 
 use crate::models::Shelf;
 use js_sys::Promise;
+use photo::read::encoding::MODEL;
 use photo::{Concern, Picture, ScanError, WORKING_SIDE};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -10,7 +11,6 @@ use web::protocol::photo::{MAX_PIXELS, Reply, Request};
 use web::worker::Replies;
 use web_sys::ImageData;
 
-const MODEL: &str = "cell-reader";
 /// The longest side of the picture on which corners are dragged.
 const PREVIEW_SIDE: f32 = 800.0;
 const _: () = assert!(MAX_PIXELS == photo::MAX_PIXELS);

@@ -81,7 +81,7 @@ impl Editor {
     /// Takes back the last figure or digit, or else rubs out what is selected.
     pub(super) fn backspace(self) {
         match self.tool.get() {
-            Tool::Digits(_) if self.photo.is_shown() => self.photo.settle(self.cursor()),
+            Tool::Digits(_) if self.photo.is_shown() => {}
             Tool::Digits(hand) if self.draft.read().grid().get(self.cursor()).is_none() => {
                 self.step(hand, false);
             }
@@ -100,7 +100,10 @@ impl Editor {
     fn delete(self) {
         let (cursor, cells) = (self.cursor(), self.selection.get().cells);
         match self.tool.get() {
-            Tool::Digits(hand) => self.change(None, |draft| draft.write(cursor, None, hand)),
+            Tool::Digits(hand) => {
+                self.change(None, |draft| draft.write(cursor, None, hand));
+                self.photo.settle(cursor);
+            }
             Tool::Drawing(feature) => {
                 if !self.is_choosing() {
                     self.change(None, |draft| draft.erase(feature, cells));
