@@ -162,3 +162,32 @@ impl std::fmt::Debug for Picture {
         write!(formatter, "Picture({} by {})", self.width, self.height)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn bytes_must_fill_the_picture() {
+        assert!(Picture::from_rgb(2, 2, &[0; 12]).is_ok());
+        for (width, height, bytes) in [(2, 2, 11), (0, 0, 0), (usize::MAX, 2, 6)] {
+            assert!(Picture::from_rgb(width, height, &vec![0; bytes]).is_err());
+        }
+    }
+
+    #[test]
+    fn what_is_drawn_on_nothing_stays_visible() {
+        for (ink, backdrop) in [(0, 255), (255, 0)] {
+            let pixels = [[ink, ink, ink, 255], [0; 4], [0; 4]];
+            let picture = Picture::from_rgba(3, 1, pixels.as_flattened()).unwrap();
+            assert_eq!(picture.pixels(), [[ink; 3], [backdrop; 3], [backdrop; 3]]);
+        }
+    }
+
+    #[test]
+    fn shrinking_averages_thin_lines_and_drops_none() {
+        let stripes = Picture::from_fn(3200, 2400, |x, _| [if x % 2 == 0 { 0 } else { 200 }; 3]);
+        let shrunk = Picture::shrunk_from_rgb(3200, 2400, stripes.pixels().as_flattened());
+        assert_eq!(shrunk.unwrap(), Picture::from_fn(1600, 1200, |_, _| [100; 3]));
+    }
+}

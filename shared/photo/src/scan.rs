@@ -97,19 +97,20 @@ pub fn scan(
                 Mesh::from_corners([a, b, c, d]).or_else(|| Mesh::from_corners([a, d, c, b]));
             let mesh = mesh.ok_or(ScanError::Corners)?;
             let mesh = snap(&grey, &mesh).unwrap_or(mesh);
-            Ok((read(picture, &mesh, model)?, mesh))
+            Ok(Found { reading: read(picture, &mesh, model)?, mesh, is_other_size: false })
         }
         None => {
             let search = Search::run(&grey);
             choose(&search.candidates, |mesh| read(picture, mesh, model))?.ok_or(search.concern())
         }
     };
-    let (reading, mesh) = match found {
+    let Found { reading, mesh, is_other_size } = match found {
         Ok(found) => found,
         Err(concern) => return Ok(Scan::without_grid(concern)),
     };
     let upright = mesh.turned(reading.turns);
     let concern = (looks_like_variant(&grey, &mesh).then_some(Concern::Variant))
+        .or(is_other_size.then_some(Concern::OtherSize))
         .or((!reading.proper).then_some(Concern::NotProper))
         .or((!reading.sure).then_some(Concern::DoubtfulCells));
     Ok(Scan {
@@ -123,32 +124,40 @@ pub fn scan(
     })
 }
 
+struct Found {
+    reading: Reading,
+    mesh: Mesh,
+    /// The digits make a puzzle, but the lines do not stop where it does.
+    is_other_size: bool,
+}
+
 /// The first candidate that reads as a proper puzzle, or else the first that is surely a grid.
 fn choose(
     candidates: &[Candidate],
     read: impl Fn(&Mesh) -> Result<Reading, ModelError>,
-) -> Result<Option<(Reading, Mesh)>, ModelError> {
-    let mut fallback: Option<(Reading, Mesh)> = None;
+) -> Result<Option<Found>, ModelError> {
+    let mut fallback: Option<Found> = None;
     let mut tries = 0;
     for candidate in candidates.iter().filter(|it| it.is_worth_reading()) {
         // A misread digit is no reason to hand back the puzzle next to it.
-        if fallback.as_ref().is_some_and(|(_, mesh)| !candidate.overlaps(mesh)) {
+        if fallback.as_ref().is_some_and(|it| !candidate.overlaps(&it.mesh)) {
             continue;
         }
         let reading = read(&candidate.mesh)?;
         if reading.proper {
-            return Ok(Some((reading, candidate.mesh.clone())));
+            let is_other_size = candidate.unless_proper == Some(Concern::OtherSize);
+            return Ok(Some(Found { reading, mesh: candidate.mesh.clone(), is_other_size }));
         }
         let has_digits = reading.givens.clue_count() >= 17 && reading.doubtful.len() <= 8;
         let is_grid = match candidate.unless_proper {
             None => true,
-            Some(concern) => concern == Concern::NoGrid && candidate.has_boxes && has_digits,
+            Some(concern) => concern == Concern::NoGrid && candidate.has_boxes() && has_digits,
         };
         if is_grid && fallback.is_none() {
-            fallback = Some((reading, candidate.mesh.clone()));
+            fallback = Some(Found { reading, mesh: candidate.mesh.clone(), is_other_size: false });
         }
         tries += 1;
-        if tries == MOST_READINGS || (candidate.is_plain && candidate.has_boxes) {
+        if tries == MOST_READINGS || (candidate.is_plain && candidate.has_boxes()) {
             break;
         }
     }

@@ -11,7 +11,7 @@ use super::vector::{Vector, mean};
 use crate::Point;
 
 /// Room for two grids side by side.
-const MOST_ROWS: usize = 20;
+pub const MOST_ROWS: usize = 20;
 const FAINTEST_RUNGS: f32 = 0.27;
 const RUNG_REACH: usize = 3;
 
@@ -67,12 +67,12 @@ impl Row {
 
 /// Adds the clearest row on any side until none is clear enough, so that the inside of a grid is
 /// taken before anything outside it is tried.
-pub fn grow(mut lattice: Lattice, grey: &Grey) -> Lattice {
+pub fn grow(mut lattice: Lattice, grey: &Grey, most_rows: usize) -> Lattice {
     let mut clarities = Vec::new();
     loop {
         let usual = mean(clarities.iter().copied());
         let sides = std::iter::successors(Some(lattice.clone()), |it| Some(it.turned())).take(4);
-        let open = sides.filter(|side| side.rows() < MOST_ROWS.min(3 * side.columns() + 3));
+        let open = sides.filter(|side| side.rows() < most_rows.min(3 * side.columns() + 3));
         let options = open.map(|side| (Row::below(&side, grey), side)).filter(|(row, side)| {
             let share = if side.rows() < 9 { 0.4 } else { 0.65 };
             row.rungs.is_some_and(|rungs| rungs > FAINTEST_RUNGS.max(share * usual))
@@ -86,6 +86,9 @@ pub fn grow(mut lattice: Lattice, grey: &Grey) -> Lattice {
         lattice = side;
         lattice.crossings.push(row.line);
         let cells = lattice.rows() * lattice.columns();
+        if cells == 4 || cells == 9 {
+            lattice = lattice.with_likelier_ink(grey);
+        }
         if cells <= 12 || (cells < 81 && clarities.len() % 4 == 0) {
             lattice.settle(grey, 3);
         }

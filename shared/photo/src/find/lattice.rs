@@ -2,7 +2,7 @@
 
 use super::grey::Grey;
 use super::line::Line;
-use super::profile::Ink;
+use super::profile::{Ink, Side};
 use super::vector::{Vector, mean};
 use crate::{Mesh, Point};
 use std::array::from_fn;
@@ -27,8 +27,14 @@ impl Lattice {
 
     pub fn with_likelier_ink(mut self, grey: &Grey) -> Self {
         let lines: Vec<Line> = self.lines().chain(self.turned().lines()).collect();
-        let weight =
-            |ink| mean(lines.iter().flat_map(Line::sides).map(|it| it.weight(grey, ink).sqrt()));
+        // A dark line has light ones beside it, and the other way round, but they are weaker.
+        let pull = |side: Side, ink| {
+            let profile = side.profile(grey, ink, 3);
+            profile.pull[profile.peak()]
+        };
+        let sides = || lines.iter().flat_map(Line::sides);
+        let sample = || sides().step_by(1 + sides().count() / 24);
+        let weight = |ink| mean(sample().map(|side| pull(side, ink)));
         self.ink = if weight(Ink::Light) > weight(Ink::Dark) { Ink::Light } else { Ink::Dark };
         self
     }
@@ -50,6 +56,25 @@ impl Lattice {
     pub fn cell_size(&self) -> f32 {
         let [a, b, c, d] = self.corners();
         (c.minus(a).cross(d.minus(b)).abs() / (2 * self.rows() * self.columns()) as f32).sqrt()
+    }
+
+    /// The most that a row or column is narrower than the next, as a share. It is large where the
+    /// lattice has taken a row of digits for a line, or has strayed over texture.
+    pub fn unevenness(&self) -> f32 {
+        if Mesh::from_corners(self.corners()).is_none() {
+            return 1.0;
+        }
+        let of_columns = |lattice: &Self| {
+            let change = |line: usize| {
+                mean(lattice.crossings.iter().map(|row| {
+                    let [before, after] =
+                        [line - 1, line + 1].map(|at| row[at].distance(row[line]));
+                    1.0 - before.min(after) / before.max(after)
+                }))
+            };
+            (1..lattice.columns()).map(change).fold(0.0, f32::max)
+        };
+        of_columns(self).max(of_columns(&self.turned()))
     }
 
     /// The same lattice, whose first row is what was its last column.
@@ -96,6 +121,15 @@ impl Lattice {
                 let expected = self.expected(row);
                 self.crossings[row] = self.line(row).fitted(grey, self.ink, reach, &expected).0;
             }
+            *self = self.turned();
+        }
+        *self = self.turned().turned();
+    }
+
+    /// Finds lines again where they have been lost.
+    pub fn trace(&mut self, grey: &Grey) {
+        for _ in 0..2 {
+            self.crossings = self.lines().map(|line| line.traced(grey, self.ink)).collect();
             *self = self.turned();
         }
         *self = self.turned().turned();

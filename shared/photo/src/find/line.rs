@@ -2,7 +2,7 @@
 
 use super::grey::Grey;
 use super::profile::{Ink, MOST_REACH, Profile, STEPS, Side, trust};
-use super::vector::{Vector, mean};
+use super::vector::{Vector, mean, quantile};
 use crate::Point;
 
 const STIFFNESS: f32 = 0.6;
@@ -50,9 +50,11 @@ impl Line {
             let weight = if presence < STRAY { 0.0 } else { trust(profile.presence[index]) };
             shifts.wish(at, &[0.5, 0.5], profile.offset(index), weight);
         }
-        for (at, three) in self.crossings.windows(3).enumerate() {
-            let bend = three[0].plus(three[2]).minus(three[1].times(2.0));
-            shifts.wish(at, &[1.0, -2.0, 1.0], -in_steps(at + 1, bend), STIFFNESS);
+        let bend = |three: &[Point]| three[0].plus(three[2]).minus(three[1].times(2.0));
+        for (at, (own, usual)) in self.crossings.windows(3).zip(expected.windows(3)).enumerate() {
+            // Paper that curls bends a line as it does those beside it.
+            let excess = bend(own).minus(bend(usual).times(0.8));
+            shifts.wish(at, &[1.0, -2.0, 1.0], -in_steps(at + 1, excess), STIFFNESS);
         }
         for (at, (crossing, expected)) in self.crossings.iter().zip(expected).enumerate() {
             shifts.wish(at, &[1.0], in_steps(at, expected.minus(*crossing)), EXPECTATION);
@@ -62,6 +64,38 @@ impl Line {
             self.crossings[at].plus(self.across[at].times(shift.clamp(-most, most) / STEPS))
         });
         (moved.collect(), presence)
+    }
+
+    /// The crossings after following the line out from its middle, wherever it has been lost. A
+    /// sharp bend loses it, since a side that crosses a line at a slant sees nothing.
+    pub fn traced(&self, grey: &Grey, ink: Ink) -> Vec<Point> {
+        let presence = |side: Side| {
+            let profile = side.profile(grey, ink, 1);
+            profile.presence[profile.peak()]
+        };
+        let usual = quantile(self.sides().map(presence), 0.6);
+        let mut crossings = self.crossings.clone();
+        let middle = crossings.len() / 2;
+        let forwards = (middle..crossings.len() - 1).map(|at| (at, at + 1));
+        for (known, next) in forwards.chain((0..middle).rev().map(|at| (at + 1, at))) {
+            let (from, across) = (crossings[known], self.across[next]);
+            let before = presence(Side { from, to: crossings[next], across });
+            if usual < 0.4 || before > 0.6 * usual {
+                continue;
+            }
+            let start = crossings[next].plus(from.minus(self.crossings[known]));
+            let options = (-5..=5i8).map(|shift| {
+                let to = start.plus(across.times(2.0 * f32::from(shift) / STEPS));
+                let pull = Side { from, to, across }.profile(grey, ink, 0).pull[0];
+                (pull - 0.01 * f32::from(shift.abs()), to)
+            });
+            if let Some((_, to)) = options.max_by(|a, b| a.0.total_cmp(&b.0))
+                && presence(Side { from, to, across }) > 0.8 * usual
+            {
+                crossings[next] = to;
+            }
+        }
+        crossings
     }
 }
 

@@ -61,7 +61,7 @@ impl Side {
     }
 
     /// The middling brightness along the side, at each offset from `-reach`.
-    pub fn shades(self, grey: &Grey, reach: usize) -> Vec<f32> {
+    fn shades(self, grey: &Grey, reach: usize) -> Vec<f32> {
         let middling = |mut parts: [f32; PARTS]| {
             parts.sort_by(f32::total_cmp);
             (parts[PARTS / 2 - 1] + parts[PARTS / 2]) / 2.0

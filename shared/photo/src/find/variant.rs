@@ -1,8 +1,8 @@
 //! Marks that a classic grid does not have. Each test asks for marks all over the grid, since one
 //! highlight or stroke of a pen must raise no alarm.
 
+use super::evidence::Evidence;
 use super::grey::Grey;
-use super::judge::Evidence;
 use super::lattice::Lattice;
 use super::profile::{Ink, Side};
 use super::vector::{Vector, mean, quantile};
@@ -69,13 +69,13 @@ fn has_cages(grey: &Grey, mesh: &Mesh, ink: Ink) -> bool {
 fn has_diagonals(grey: &Grey, mesh: &Mesh, ink: Ink) -> bool {
     [mesh.turned(0), mesh.turned(1)].iter().all(|mesh| {
         let presence = |cell: usize| {
-            let [start, end] = [cell as f32, cell as f32 + 1.0];
-            let across = mesh.at(end, start).minus(mesh.at(start, end)).times(0.7);
+            let [start, end] = [cell as f32 + 0.04, cell as f32 + 0.96];
+            let across = mesh.at(end, start).minus(mesh.at(start, end)).times(0.45);
             let profile = Side { from: mesh.at(start, start), to: mesh.at(end, end), across }
                 .profile(grey, ink, 1);
             profile.presence[profile.peak()]
         };
-        mean((0..9).map(presence)) > 0.42
+        mean((0..9).map(presence)) > 0.36
     })
 }
 
