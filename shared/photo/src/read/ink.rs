@@ -42,7 +42,11 @@ impl Inks {
         };
         let tilt = (0..4).map(tilt).fold(0.0, f32::max);
         let grain = median(cells.iter().map(|ink| ink.grain));
-        let is_screenshot = (tilt < 0.004 && grain < 4.0) || (tilt < 0.05 && grain < 0.3);
+        let matches =
+            |ink: &Ink| cells.iter().filter(|it| distance(it.paper, ink.paper) < 2.0).count();
+        let is_evenly_lit = cells.iter().any(|ink| matches(ink) >= CELLS / 4);
+        let is_crisp = (tilt < 0.004 && grain < 4.0) || (tilt < 0.05 && grain < 0.3);
+        let is_screenshot = is_evenly_lit && is_crisp;
         if !is_screenshot {
             cells.iter_mut().for_each(Ink::even_the_light);
         }

@@ -12,6 +12,7 @@ use super::settle::{FEWEST_GIVENS, is_proper};
 const LIKELY: f32 = 4.5;
 /// The furthest apart that two backgrounds are, and still the same.
 const SAME_PAPER: f32 = 5.0;
+const USUAL_MOST_GIVENS: usize = 40;
 
 struct Print<'a> {
     cells: &'a [usize],
@@ -39,6 +40,14 @@ pub fn odds_of_givens(cells: &[usize], guesses: &[Guess], inks: &Inks) -> Vec<(u
     };
     if !inks.is_screenshot && !is_puzzle() {
         return Vec::new();
+    }
+    // Some apps set the givens themselves in several colours.
+    if entries.is_some()
+        && cells.len() <= USUAL_MOST_GIVENS
+        && !is_puzzle()
+        && print.is_proper(cells)
+    {
+        return styles.iter().flatten().map(|&cell| (cell, 1.0)).collect();
     }
     let mut odds = match entries {
         None if inks.is_screenshot => print.by_shading(&givens),
@@ -131,7 +140,7 @@ impl Print<'_> {
         5.0 * f32::from(is_proper) + 3.0 * f32::from(is_symmetric) - ink.saturation() / 15.0
             + 4.5 * ink.contrast().max(1.0).ln()
             + 6.0 * ink.weight.max(1e-3).ln()
-            - style.len().saturating_sub(40) as f32 / 3.0
+            - style.len().saturating_sub(USUAL_MOST_GIVENS) as f32 / 3.0
     }
 
     /// For a cell that is not in the givens' style.

@@ -160,6 +160,13 @@ fn on_paper_the_other_cells_outweigh_a_weak_guess_at_handwriting() {
 }
 
 #[test]
+fn givens_in_two_colours_are_kept_if_only_both_make_a_puzzle() {
+    let mut cells = game(&[], Kind::Printed, |_| {});
+    cells[..27].iter_mut().for_each(|cell| cell.ink = BLUE);
+    assert_eq!(reading(&cells).givens.to_string(), PUZZLE);
+}
+
+#[test]
 fn the_rules_mend_a_given_and_say_so() {
     let mut cells = game(&[], Kind::Printed, |_| {});
     cells[0].logits[DIGITS.start + 2] = 23.0;
