@@ -51,7 +51,8 @@ pub fn open(file: &Path) -> Result<Decoded> {
     let (width, height) = decoder.dimensions();
     ensure!(
         u64::from(width) * u64::from(height) <= MAX_PIXELS && width.max(height) <= MAX_SIDE,
-        "the picture is {width} by {height} pixels, and the limit is {} megapixels and {MAX_SIDE} a side",
+        "the picture is {width} by {height} pixels, and the limit is {} megapixels and \
+         {MAX_SIDE} a side",
         MAX_PIXELS / 1_000_000
     );
     ensure!(decoder.total_bytes() <= MAX_DECODED_BYTES, too_much_memory());
