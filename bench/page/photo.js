@@ -20,11 +20,12 @@ const CASES = [
 
 function timeReading() {
   window.reading = new Promise((resolve) => {
-    const look = (start) => {
-      if (!document.querySelector(".editor-picture, [role=alert]")) return requestAnimationFrame(() => look(start));
-      setTimeout(() => resolve(performance.now() - start));
-    };
-    addEventListener("change", () => look(performance.now()), true);
+    let start;
+    addEventListener("change", () => (start = performance.now()), true);
+    new MutationObserver(() => {
+      if (!document.querySelector(".editor-picture, [role=alert]")) return;
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+    }).observe(document.body, { childList: true, subtree: true });
   });
 }
 

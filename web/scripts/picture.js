@@ -2,9 +2,12 @@
 
 /** A picture that cannot be shrunk while it is decoded takes four bytes a pixel. */
 const MOST_WHOLE_MEGAPIXELS = 65;
+/** The longest side of the picture on which corners are dragged. */
+const PREVIEW_SIDE = 800;
 const DAMAGED = "The picture is damaged, or of a kind that this browser cannot decode.";
 
-/** @typedef {{image: ImageBitmap | VideoFrame, width: number, height: number}} Decoded */
+/** @typedef {{width: number, height: number}} Size */
+/** @typedef {Size & {image: ImageBitmap | VideoFrame}} Decoded */
 
 async function isJpeg(/** @type {Blob} */ file) {
   const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
@@ -37,22 +40,20 @@ async function decodeWhole(/** @type {Blob} */ file) {
 }
 
 /** By halves at most, since a browser that shrinks further in one go may skip thin lines. */
-function shrink(/** @type {Decoded} */ { image, width, height }, /** @type {number} */ side) {
+function shrink(/** @type {CanvasImageSource} */ source, /** @type {Size} */ { width, height }, /** @type {number} */ side) {
   const goal = Math.min(1, side / Math.max(width, height));
-  /** @type {CanvasImageSource} */
-  let source = image;
   for (let scale = Math.max(goal, 0.5); ; scale = Math.max(goal, scale / 2)) {
     const [across, down] = [width, height].map((length) => Math.max(1, Math.round(length * scale)));
     const canvas = new OffscreenCanvas(across, down);
     const context = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext("2d", { willReadFrequently: true }));
     context.drawImage(source, 0, 0, across, down);
-    if (scale === goal) return context.getImageData(0, 0, across, down);
+    if (scale === goal) return context;
     source = canvas;
   }
 }
 
 /**
- * The pixels of a file, shrunk to at most `side` each way, or else a sentence on why not.
+ * The pixels of a file, shrunk to at most `side` each way, and a preview; or else a sentence on why not.
  * @param {string} address
  * @param {number} width As its header has it.
  * @param {number} height
@@ -68,7 +69,9 @@ export async function decode(address, width, height, side) {
       return `The picture is ${width} by ${height} pixels. In this browser, the limit for its kind is ${MOST_WHOLE_MEGAPIXELS} megapixels.`;
     }
     decoded = await (canShrink ? decodeSmall(file, [width, height], side) : decodeWhole(file));
-    return shrink(decoded, side);
+    const picture = shrink(decoded.image, decoded, side);
+    const preview = shrink(picture.canvas, picture.canvas, PREVIEW_SIDE);
+    return [picture, preview].map((it) => it.getImageData(0, 0, it.canvas.width, it.canvas.height));
   } catch {
     return DAMAGED;
   } finally {

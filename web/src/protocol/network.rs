@@ -27,7 +27,7 @@ pub enum Request {
         own: Vec<OwnModel>,
         request: lab::Request,
     },
-    /// With no picture, the model is only loaded.
+    /// With no picture, the reader is only made ready.
     Photo(Option<photo::Request>),
 }
 

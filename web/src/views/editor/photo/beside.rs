@@ -9,6 +9,8 @@ use leptos::{ev, prelude::*};
 use shared::draft::{Feature, Hand};
 use shared::grid::{Cell, CellSet};
 
+const CHECK: &str = "Check the board against the picture.";
+
 impl Editor {
     pub(in super::super) fn picture(self) -> AnyView {
         let outlines = |cells: CellSet| -> String {
@@ -92,10 +94,8 @@ impl Editor {
                 "Check the {} against the picture.",
                 counted(count, "marked cell")
             )),
-            (_, Report::Ready(words), _) => {
-                Report::Ready(format!("{words} Check the board against the picture."))
-            }
-            (_, found, _) => found,
+            (_, Report::Ready(words), _) => Report::Ready(format!("{words} {CHECK}")),
+            _ => Report::Advice(CHECK.into()),
         }
     }
 }
