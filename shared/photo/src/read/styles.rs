@@ -41,6 +41,10 @@ pub fn odds_of_givens(cells: &[usize], guesses: &[Guess], inks: &Inks) -> Vec<(u
     if !inks.is_screenshot && !is_puzzle() {
         return Vec::new();
     }
+    // In a photo, an odd cell or two may only lie in a shadow.
+    if !inks.is_screenshot && entries.is_none() {
+        return styles.iter().flatten().map(|&cell| (cell, 1.0)).collect();
+    }
     // Some apps set the givens themselves in several colours.
     if entries.is_some()
         && cells.len() <= USUAL_MOST_GIVENS
