@@ -33,10 +33,8 @@ def gap_from_tract(trainer: str, name: str, folder: Path) -> float:
     onnx.checker.check_model(model, full_check=True)
     sample = json.loads(sample_file.read_text())
     session = onnxruntime.InferenceSession(model)
-    inputs = {
-        port.name: np.array(values, np.float32).reshape(port.shape)
-        for port, values in zip(session.get_inputs(), sample["inputs"], strict=True)
-    }
+    ports = zip(session.get_inputs(), sample["inputs"], sample["shapes"], strict=True)
+    inputs = {port.name: np.array(it, np.float32).reshape(shape) for port, it, shape in ports}
     outputs = zip(session.run(None, inputs), sample["outputs"], strict=True)
     # As in the trainer's own check, the gap is a share of the largest output, if that is above 1.
     gaps = [np.abs(np.ravel(ours) - it).max() / max(1, np.abs(it).max()) for ours, it in outputs]

@@ -4,9 +4,11 @@ use anyhow::{Context, Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use shared::engines::rule_reader::{self, Reading};
 use shared::engines::{
-    Attempt, ENGINES, Engine, MAX_MODEL_BYTES, Model, OnnxModel, network, reasoner, taylor,
+    Attempt, ENGINES, Engine, MAX_MODEL_BYTES, Model, ModelError, OnnxModel, network, reasoner,
+    taylor,
 };
 use shared::grid::{Grid, Shape};
+use shared::puzzle::Puzzle;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
@@ -129,38 +131,42 @@ pub struct Runner {
 }
 
 impl Runner {
-    fn attempt<'a>(&'a self, puzzle: &'a Grid) -> Attempt<'a> {
+    fn attempt<'a>(&'a self, puzzle: &'a Puzzle) -> Attempt<'a> {
         let [model, hunches] =
             [&self.model, &self.hunches].map(|it| it.as_ref().map(|it| it as &dyn Model));
-        Attempt { hunches, ..Attempt::new(puzzle, model, self.steps) }
+        Attempt { hunches, ..Attempt::at(puzzle, model, self.steps) }
+    }
+
+    /// Refuses a puzzle that the engine, or one of its model files, cannot take.
+    pub fn takes(&self, puzzle: &Puzzle) -> Result<(), ModelError> {
+        self.engine.check(&self.attempt(puzzle))
     }
 
     /// The engine's own last grid, right or wrong.
-    pub fn solve(&self, puzzle: &Grid) -> Result<Grid> {
+    pub fn solve(&self, puzzle: &Puzzle) -> Result<Grid> {
         Ok(self.engine.solve(&mut self.attempt(puzzle))?)
     }
 
     /// For the reasoner's runner: its grid, and the rounds that led there.
-    pub fn reason(&self, puzzle: &Grid) -> Result<reasoner::Run> {
+    pub fn reason(&self, puzzle: &Puzzle) -> Result<reasoner::Run> {
         Ok(reasoner::run(&mut self.attempt(puzzle))?)
     }
 }
 
 /// What leads `explain --engine network`.
 pub struct Guide {
-    network: Runner,
+    pub network: Runner,
     head: Option<OnnxModel>,
 }
 
 impl Guide {
     /// The network's run, and the explaining module's reading of each cell in its order. There are
-    /// no readings for a network that the module was not trained on.
-    pub fn lead(&self, puzzle: &Grid) -> Result<(network::Run, Vec<Reading>)> {
+    /// no readings for a network or a layout that the module was not trained on.
+    pub fn lead(&self, puzzle: &Puzzle) -> Result<(network::Run, Vec<Reading>)> {
         let run = network::run(&mut self.network.attempt(puzzle))?;
-        let readings = self
-            .head
-            .iter()
-            .flat_map(|head| run.order.iter().map(|cell| rule_reader::read(head, cell)));
+        let cells = run.order.iter().filter(|cell| !cell.states.is_empty());
+        let readings =
+            self.head.iter().flat_map(|head| cells.clone().map(|it| rule_reader::read(head, it)));
         let readings = readings.collect::<Result<_, _>>()?;
         Ok((run, readings))
     }

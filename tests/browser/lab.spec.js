@@ -76,13 +76,13 @@ test("an engine is described, its failures lead to their puzzles, and the scores
   await expectAccessible(page);
 });
 
-test("the Lab and the Solver say that no engine takes a variant @once", async ({ page }) => {
+test("the Lab leaves a variant to the Solver @once", async ({ page }) => {
   const given = (value) => (value === "." ? {} : { value: +value, given: true });
   const grid = ["1234", "3412", "4321", "214."].map((row) => [...row].map(given));
   await run(page, JSON.stringify({ size: 4, grid, "diagonal+": true, "diagonal-": true }), ["greedy"]);
   await expect(page.getByRole("alert")).toContainText("only the classic rules, and the puzzle on line 1 has others: Sudoku X");
   await link(page, "Open it in the Solver").click();
-  await expect(page.getByText("The network takes classic puzzles only, and this one has other rules: Sudoku X")).toBeVisible();
+  await expect(page.locator(".game-name")).toContainText("Solved by the network");
 });
 
 test("a run can be stopped, and a missing model stops only its own engine @once", async ({ page, context }) => {

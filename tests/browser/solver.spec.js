@@ -178,13 +178,27 @@ test("a missing or damaged model is reported, and can be tried again @once", asy
   await expectBoard(page, EASY_SOLUTION);
 });
 
-test("a size that the network does not take is proved by the rules @once", async ({ page }) => {
+test("the network takes another size, and a jigsaw @once", async ({ page }) => {
   await page.goto(`./?view=solve&p=${SMALL}`);
-  await expect(explanation(page)).toContainText("9×9 puzzles only");
+  await expect(status(page)).toContainText("Solved by the network");
   await expectBoard(page, SMALL_SOLUTION);
+  await button(page, "Change puzzle").click();
+  await field(page).fill("4j:b1c2b3c1b,d__a__ab_aa_b");
+  await button(page, "Solve").click();
+  await expect(explanation(page)).toContainText("Confirmed");
+  await expect(explanation(page)).toContainText(/region \d/i);
+});
+
+test("a rule that the network does not take is proved by the rules @once", async ({ page }) => {
+  await page.goto("./?view=solve");
+  await field(page).fill("2x2k:p,a_a_____a__aabaa,4a7_7_7c5b3a7b");
+  await button(page, "Solve").click();
+  await expect(status(page)).toContainText("Solved by the exact solver");
+  await slider(page).press("Home");
+  await expect(explanation(page)).toContainText("cannot take this puzzle (Killer)");
   await expect(button(page, "Stop")).toHaveCount(0);
   await button(page, "Next step").click();
-  await expect(explanation(page)).toContainText(/So r\dc\d is \d/);
+  await expect(explanation(page)).toContainText(/r\dc\d/);
 });
 
 test("a user's own flagship is checked and run, and its failure is owned up to @once", async ({ page }) => {

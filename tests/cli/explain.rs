@@ -94,11 +94,8 @@ fn the_network_leads_but_the_proof_does_not_depend_on_it() {
     let input = format!("{}\n{SMALL}\n", needing(Technique::Aic));
     let records =
         run(&["explain", "--engine", "network", "--steps", "2", "--json"], input).exits(0).json();
-    assert!(
-        records
-            .iter()
-            .all(|record| record["status"] == "solved" && record["network"]["solved"] == false)
-    );
+    assert!(records.iter().all(|record| record["status"] == "solved"));
+    assert_eq!(records[0]["network"]["solved"], false);
     let places = |step: &Value| !step["place"].as_array().unwrap().is_empty();
     assert!(
         steps(&records[0]).iter().all(|step| step["network"]["settled"].is_u64() == places(step))

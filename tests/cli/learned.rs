@@ -7,6 +7,8 @@ use shared::random::Rng;
 
 const MODELS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../public/models");
 
+const KILLER: &str = "2x2k:p,a_a_____a__aabaa,4a7_7_7c5b3a7b";
+
 /// A puzzle's line and its solution's.
 pub fn example(seed: u64) -> (String, String) {
     let mut rng = Rng::new(seed);
@@ -20,6 +22,38 @@ fn the_built_in_network_solves_minimal_puzzles() {
     let input: String = examples.iter().map(|(puzzle, _)| format!("{puzzle}\n")).collect();
     let solved = run(&["solve", "--engine", "network"], &input).exits(0);
     assert_eq!(solved.lines(), examples.iter().map(|(_, solution)| solution).collect::<Vec<_>>());
+}
+
+#[test]
+fn both_networks_take_every_layout_of_houses() {
+    for layout in [
+        "--size 4",
+        "--size 6",
+        "--size 8 --level medium",
+        "--size 12 --level easy",
+        "--size 16 --level easy",
+        "--variant jigsaw --size 7 --level medium",
+        "--variant x --level medium",
+        "--variant windoku --level medium",
+    ] {
+        let order = format!("generate --seed 5 --count 2 {layout}");
+        let puzzles = run(&order.split(' ').collect::<Vec<_>>(), "").exits(0).stdout;
+        let solutions = run(&["solve"], &puzzles).exits(0).stdout;
+        for engine in ["network", "reasoner"] {
+            assert_eq!(run(&["solve", "--engine", engine], &puzzles).exits(0).stdout, solutions);
+            run(&["explain", "--engine", engine], &puzzles).exits(0);
+        }
+    }
+}
+
+#[test]
+fn a_network_of_format_1_still_solves_and_says_what_it_cannot_take() {
+    let file = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/cli/network-format-1.onnx");
+    let (puzzle, solution) = example(1);
+    let arguments = ["solve", "--engine", "network", "--model", file, "--json"];
+    let records = run(&arguments, format!("12.43..22.434.2.\n{puzzle}\n")).exits(1).json();
+    assert!(records[0]["message"].as_str().unwrap().contains("classic 9x9 puzzles only"));
+    assert_eq!(records[1]["solution"], solution);
 }
 
 #[test]
@@ -56,11 +90,11 @@ fn a_short_budget_gives_the_networks_own_wrong_grid() {
 
 #[test]
 fn a_puzzle_that_the_network_cannot_take_does_not_stop_a_batch() {
-    let input = format!("11{}\n12.43..22.434.2.\n{}\n", ".".repeat(79), example(1).0);
+    let input = format!("11{}\n{KILLER}\n{}\n", ".".repeat(79), example(1).0);
     let records =
         run(&["solve", "--engine", "network", "--steps", "64", "--json"], &input).exits(1).json();
     assert!(records[0]["message"].as_str().unwrap().contains("r1c1 and r1c2"));
-    assert!(records[1]["message"].as_str().unwrap().contains("takes 9x9 puzzles only"));
+    assert!(records[1]["message"].as_str().unwrap().contains("cannot take this puzzle (Killer)"));
     assert_eq!(records[2]["status"], "solved");
 }
 
@@ -82,7 +116,7 @@ fn a_missing_damaged_or_wrong_model_has_its_own_message() {
         (Some([&network[..], separate].concat()), "weights in a separate file"),
         (Some(head.clone()), "a model for `explainer`"),
         (Some(replace(&head, b"lucidoku.engine", b"somebody.engine")), "wrong shape"),
-        (Some(replace(&network, b"format\x12\x011", b"format\x12\x019")), "needs a newer Lucidoku"),
+        (Some(replace(&network, b"format\x12\x012", b"format\x12\x019")), "needs a newer Lucidoku"),
     ] {
         let path = folder.path().join("mine.onnx");
         bytes.into_iter().for_each(|bytes| std::fs::write(&path, bytes).unwrap());

@@ -50,6 +50,12 @@ pub trait Block: Clone + Add<Output = Self> + Sub<Output = Self> + Mul<Output = 
         self.reshape([1, 1, length / width, width])
     }
 
+    /// Swaps the last two axes, where the second has length 1.
+    fn transposed(self) -> Self {
+        let [count, _, rows, columns] = self.dims();
+        self.reshape([count, rows, columns, 1]).swap().reshape([count, 1, columns, rows])
+    }
+
     /// Multiplies the last axis by a matrix, in one product.
     fn through(self, matrix: Self) -> Self {
         let ([a, b, c, inputs], outputs) = (self.dims(), matrix.dims()[3]);

@@ -1,14 +1,18 @@
 //! Puzzles to train and validate on: read from files, or generated.
 
+mod generated;
+
 use crate::settings::Settings;
 use anyhow::{Context, Result, bail, ensure};
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
-use shared::grid::{Grid, Shape};
-use shared::puzzle::Puzzle;
+use shared::engines::Layouts;
+use shared::engines::wiring::has_only_houses;
+use shared::grid::{Digit, Grid, Shape};
+use shared::puzzle::{Puzzle, RulesBuilder};
 use shared::random::Rng;
-use shared::{formats, generate, rate, solve};
-use std::collections::HashSet;
+use shared::{formats, solve};
+use std::collections::{BTreeMap, HashSet};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
@@ -21,22 +25,30 @@ pub struct Example {
 /// Examples of one size, packed, since there can be millions.
 pub struct Set {
     pub name: String,
-    shape: Shape,
+    pub shape: Shape,
     values: Vec<u8>,
+    /// The rules of the rows that are not classic. Built, they would take fifty times the room.
+    variants: BTreeMap<usize, RulesBuilder>,
 }
 
 impl Set {
     fn new(name: impl Into<String>, shape: Shape) -> Self {
-        Self { name: name.into(), shape, values: Vec::new() }
+        Self { name: name.into(), shape, values: Vec::new(), variants: BTreeMap::new() }
     }
 
-    /// Reads any file that the product reads. Every puzzle must be proper.
-    pub fn read(path: &Path, shape: Shape) -> Result<Self> {
+    /// Reads any file that the product reads. Every puzzle must be proper, and all of one size.
+    pub fn read(path: &Path, layouts: Layouts) -> Result<Self> {
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
-        let mut set = Self::new(name, shape);
+        let mut set = Self::new(name, Shape::NINE);
         read_entries(path, |entries| {
-            let examples: Vec<_> = entries.par_iter().map(|entry| solved(entry, shape)).collect();
-            examples.into_iter().try_for_each(|example| example.map(|example| set.push(&example)))
+            let solutions: Vec<_> = entries.par_iter().map(|it| solution(it, layouts)).collect();
+            for (entry, solution) in entries.iter().zip(solutions) {
+                let (solution, line, size) = (solution?, entry.line(), entry.puzzle().shape());
+                set.shape = if set.len() == 0 { size } else { set.shape };
+                ensure!(size == set.shape, "line {line}: put each size in a file of its own");
+                set.push(entry.puzzle(), &solution);
+            }
+            Ok(())
         })?;
         ensure!(set.len() > 0, "{} holds no puzzles", path.display());
         Ok(set)
@@ -49,8 +61,24 @@ impl Set {
     pub fn get(&self, index: usize) -> Example {
         let values = &self.values[index * self.stride()..][..self.stride()];
         let (puzzle, solution) = values.split_at(self.shape.cell_count());
-        let grid = |values| Grid::from_values(values).expect("these were a grid's values");
+        let grid = |values: &[u8]| {
+            let mut grid = Grid::empty(self.shape);
+            for (index, &value) in values.iter().enumerate() {
+                let digit = usize::from(value).checked_sub(1).map(Digit::from_index);
+                grid.set(self.shape.cell_at(index), digit);
+            }
+            grid
+        };
         Example { puzzle: grid(puzzle), solution: grid(solution) }
+    }
+
+    /// A row's givens with its rules.
+    pub fn puzzle(&self, index: usize) -> Puzzle {
+        let givens = self.get(index).puzzle;
+        match self.variants.get(&index) {
+            Some(rules) => Puzzle::new(rules.clone().build().expect("a puzzle had them"), givens),
+            None => Puzzle::classic(givens),
+        }
     }
 
     pub fn examples(&self) -> impl IndexedParallelIterator<Item = Example> {
@@ -65,28 +93,35 @@ impl Set {
         2 * self.shape.cell_count()
     }
 
-    fn push(&mut self, example: &Example) {
-        self.values.extend(example.puzzle.values().iter().chain(example.solution.values()));
+    fn push(&mut self, puzzle: &Puzzle, solution: &Grid) {
+        let rules = puzzle.as_variant().map(|it| (self.len(), it.rules().to_builder()));
+        self.variants.extend(rules);
+        self.values.extend(puzzle.givens().values().iter().chain(solution.values()));
     }
 
     /// Takes off the last rows, but never more than half.
     fn hold_out(&mut self, count: usize) -> Self {
         let kept = self.len() - count.min(self.len() / 2);
         let values = self.values.split_off(kept * self.stride());
-        Self { name: self.name.clone(), shape: self.shape, values }
+        let variants = self.variants.split_off(&kept).into_iter();
+        let variants = variants.map(|(row, rules)| (row - kept, rules)).collect();
+        Self { name: self.name.clone(), shape: self.shape, values, variants }
     }
 }
 
-fn solved(entry: &formats::Entry, shape: Shape) -> Result<Example> {
-    let line = entry.line();
-    let classic = entry.puzzle().as_classic();
-    let puzzle =
-        *classic.with_context(|| format!("line {line}: the model takes classic puzzles only"))?;
-    let size = puzzle.shape();
-    ensure!(size == shape, "line {line}: the model takes {shape} puzzles, and this one is {size}");
+fn solution(entry: &formats::Entry, layouts: Layouts) -> Result<Grid> {
+    let (line, rules, size) = (entry.line(), entry.puzzle().rules(), entry.puzzle().shape());
+    if let Layouts::Only(shape) = layouts {
+        ensure!(rules.is_classic(), "line {line}: the model takes classic puzzles only");
+        ensure!(
+            size == shape,
+            "line {line}: the model takes {shape} puzzles, and this one is {size}"
+        );
+    }
+    ensure!(has_only_houses(rules), "line {line}: the model takes no rule but houses");
     let verdict = solve::solve(entry.puzzle());
     match verdict.unique() {
-        Some(&solution) => Ok(Example { puzzle, solution }),
+        Some(&solution) => Ok(solution),
         None => bail!("line {line}: {}", verdict.message().unwrap_or_default()),
     }
 }
@@ -106,50 +141,6 @@ fn read_entries(path: &Path, mut take: impl FnMut(&[formats::Entry]) -> Result<(
     read().with_context(|| format!("cannot use {}", path.display()))
 }
 
-fn generated(kind: &str, shape: Shape, settings: &Settings) -> Result<Set> {
-    let make: fn(Shape, &mut Rng) -> Example = match kind {
-        "easy" => easy_example,
-        "minimal" => minimal_example,
-        "hard" if shape == Shape::NINE => hard_example,
-        _ => bail!("`generate` takes easy, minimal or, at 9x9, hard; not {kind:?}"),
-    };
-    let seed = settings.seed ^ Rng::seed_from(kind.as_bytes());
-    let indices: Vec<u64> = (0..settings.generated_puzzles as u64).collect();
-    let mut set = Set::new(kind, shape);
-    for indices in indices.chunks(4096) {
-        let made: Vec<_> =
-            indices.par_iter().map(|&i| make(shape, &mut Rng::stream(seed, i))).collect();
-        made.iter().for_each(|example| set.push(example));
-    }
-    Ok(set)
-}
-
-fn minimal_example(shape: Shape, rng: &mut Rng) -> Example {
-    let solution = generate::full_grid(shape, rng);
-    Example { puzzle: generate::minimal_puzzle(&solution, rng), solution }
-}
-
-/// A minimal puzzle that needs chains: about one in three does.
-fn hard_example(shape: Shape, rng: &mut Rng) -> Example {
-    loop {
-        let example = minimal_example(shape, rng);
-        if rate::se_at_most(&example.puzzle, *rate::Level::Hard.bounds().end()).is_none() {
-            return example;
-        }
-    }
-}
-
-/// A minimal puzzle with digits put back, until 40 to 50% of its cells are given.
-fn easy_example(shape: Shape, rng: &mut Rng) -> Example {
-    let Example { mut puzzle, solution } = minimal_example(shape, rng);
-    let clues = shape.cell_count() * (40 + rng.below(11)) / 100;
-    while puzzle.clue_count() < clues {
-        let cell = shape.cell_at(rng.below(shape.cell_count()));
-        puzzle.set(cell, solution.get(cell));
-    }
-    Example { puzzle, solution }
-}
-
 #[derive(Default)]
 pub struct Data {
     pub training: Vec<Set>,
@@ -165,16 +156,22 @@ pub struct Data {
 pub type Place = [usize; 2];
 
 impl Data {
-    pub fn load(settings: &Settings, shape: Shape) -> Result<Self> {
+    pub fn load(settings: &Settings, layouts: Layouts) -> Result<Self> {
+        let shape = if let Layouts::Only(shape) = layouts { shape } else { Shape::NINE };
         let mut training: Vec<Set> = if settings.data.is_empty() {
             settings
                 .generate
                 .iter()
-                .map(|kind| generated(kind, shape, settings))
+                .map(|kind| generated::classic(kind, shape, settings))
                 .collect::<Result<_>>()?
         } else {
-            settings.data.iter().map(|path| Set::read(path, shape)).collect::<Result<_>>()?
+            settings.data.iter().map(|path| Set::read(path, layouts)).collect::<Result<_>>()?
         };
+        for name in &settings.layouts {
+            ensure!(layouts == Layouts::Houses, "this model takes no other `layouts`");
+            let set = generated::layout(name, settings);
+            training.push(set.with_context(|| format!("cannot make the layout {name:?}"))?);
+        }
         ensure!(!training.is_empty(), "there is nothing to train on: give `data` or `generate`");
         if let Some(set) = training.iter().find(|set| set.len() < 2) {
             bail!("{} needs two puzzles or more: one to train on, and one to validate", set.name);
@@ -199,22 +196,26 @@ impl Data {
     /// Drops the training rows that are, up to symmetry and relabelling, in these files or among
     /// the validation rows.
     fn exclude(&mut self, paths: &[PathBuf]) -> Result<()> {
-        let form = |puzzle: &Grid| {
-            solve::canonical(&Puzzle::classic(*puzzle)).unwrap_or(*puzzle).values().to_vec()
+        let form = |puzzle: &Puzzle| {
+            solve::canonical(puzzle).unwrap_or(*puzzle.givens()).values().to_vec()
         };
-        let held_out = self.validation.par_iter().flat_map(Set::examples);
-        let mut barred: HashSet<_> = held_out.map(|example| form(&example.puzzle)).collect();
+        let forms = |set: &Set| -> Vec<Vec<u8>> {
+            (0..set.len()).into_par_iter().map(|row| form(&set.puzzle(row))).collect()
+        };
+        let mut barred: HashSet<_> = self.validation.iter().flat_map(forms).collect();
         for path in paths {
             read_entries(path, |entries| {
-                barred.par_extend(entries.par_iter().map(|entry| form(entry.givens())));
+                barred.par_extend(entries.par_iter().map(|entry| form(entry.puzzle())));
                 Ok(())
             })?;
         }
         for set in &mut self.training {
             let is_barred: Vec<bool> =
-                set.examples().map(|e| barred.contains(&form(&e.puzzle))).collect();
+                forms(set).iter().map(|form| barred.contains(form)).collect();
             let mut kept = Set::new(&set.name, set.shape);
-            (0..set.len()).filter(|&row| !is_barred[row]).for_each(|row| kept.push(&set.get(row)));
+            (0..set.len())
+                .filter(|&row| !is_barred[row])
+                .for_each(|row| kept.push(&set.puzzle(row), &set.get(row).solution));
             ensure!(kept.len() > 0, "every puzzle of {} is excluded", set.name);
             self.excluded += set.len() - kept.len();
             *set = kept;
@@ -225,6 +226,19 @@ impl Data {
     pub fn draw_place(&self, rng: &mut Rng) -> Place {
         let set = self.tickets[rng.below(self.tickets.len())];
         [set, rng.below(self.training[set].len())]
+    }
+
+    /// A size, as often as its sets are in the mix. With one size it draws nothing.
+    pub fn draw_shape(&self, rng: &mut Rng) -> Shape {
+        let first = self.training[0].shape;
+        let is_mixed = self.training.iter().any(|set| set.shape != first);
+        if is_mixed { self.training[self.draw_place(rng)[0]].shape } else { first }
+    }
+
+    /// `shape` must be one that `draw_shape` gave.
+    pub fn draw_place_of(&self, shape: Shape, rng: &mut Rng) -> Place {
+        let mut draws = std::iter::repeat_with(|| self.draw_place(rng));
+        draws.find(|&[set, _]| self.training[set].shape == shape).expect("the draws never end")
     }
 
     pub fn at(&self, [set, row]: Place) -> Example {

@@ -1,6 +1,7 @@
 //! `trainer`: trains, measures and exports Lucidoku's models.
 
 mod arithmetic;
+mod average;
 mod checkpoint;
 mod commands;
 mod data;

@@ -3,6 +3,7 @@
 use crate::weights::Arrays;
 use prost::Message;
 use shared::engines::{Array, ENGINE_KEY, FORMAT, FORMAT_KEY};
+use std::collections::BTreeMap;
 use tract_onnx::pb::attribute_proto::AttributeType;
 use tract_onnx::pb::tensor_proto::DataType;
 use tract_onnx::pb::tensor_shape_proto::{Dimension, dimension};
@@ -10,6 +11,35 @@ use tract_onnx::pb::{self, AttributeProto, NodeProto, TensorProto, ValueInfoProt
 
 const OPSET: i64 = 17;
 const IR_VERSION: i64 = 8;
+
+/// A graph that takes any layout is recorded with these in place of a layout's lengths. Each is a
+/// prime above any layer's width, so a length that is made from one is known by its factors.
+pub mod open {
+    pub const DIGITS: usize = 4099;
+    pub const SEGMENTS: usize = 4111;
+    pub const LINES: usize = 4127;
+    pub const REGIONS: usize = 4129;
+    pub const HOUSES: usize = 4133;
+    pub const GROUPS: usize = 4139;
+    pub const CELLS: usize = DIGITS * DIGITS;
+    pub const CANDIDATES: usize = CELLS * DIGITS;
+
+    pub(super) const NAMES: [(usize, &str); 9] = [
+        (DIGITS, "digits"),
+        (SEGMENTS, "segments"),
+        (LINES, "lines"),
+        (REGIONS, "regions"),
+        (HOUSES, "houses"),
+        (GROUPS, "groups"),
+        (CELLS, "cells"),
+        (CANDIDATES, "candidates"),
+        (HOUSES * DIGITS, "seats"),
+    ];
+
+    pub(super) fn is_open(length: usize) -> bool {
+        NAMES.iter().any(|&(it, _)| length.is_multiple_of(it))
+    }
+}
 
 /// A value in the graph.
 #[derive(Clone, Copy)]
@@ -25,12 +55,20 @@ pub struct Graph {
     proto: pb::GraphProto,
     names: Vec<String>,
     metadata: Vec<(String, String)>,
+    /// Each open length of an input, with that input and its axis.
+    open_axes: BTreeMap<usize, (Value, usize)>,
+    /// The shapes with open lengths that have been worked out so far.
+    open_shapes: BTreeMap<Vec<usize>, Value>,
 }
 
 impl Graph {
     pub fn input(&mut self, name: &str, shape: &[usize]) -> Value {
         self.proto.input.push(describe(name, shape));
-        self.value(name.into())
+        let input = self.value(name.into());
+        for (axis, &length) in shape.iter().enumerate().filter(|it| open::is_open(*it.1)) {
+            self.open_axes.entry(length).or_insert((input, axis));
+        }
+        input
     }
 
     pub fn output(&mut self, name: &str, shape: &[usize], value: Value) {
@@ -83,8 +121,45 @@ impl Graph {
     }
 
     pub fn reshape(&mut self, value: Value, shape: &[usize]) -> Value {
-        let shape = self.integers(shape);
+        let shape = self.shape(shape);
         self.op("Reshape", &[value, shape])
+    }
+
+    /// An open length is read from an input that has it. One that no input has is left to `Reshape`.
+    fn shape(&mut self, lengths: &[usize]) -> Value {
+        if !lengths.iter().copied().any(open::is_open) {
+            return self.integers(lengths);
+        }
+        if let Some(&known) = self.open_shapes.get(lengths) {
+            return known;
+        }
+        let shape = match *lengths {
+            [length] => match self.open_axes.get(&length) {
+                Some(&(input, axis)) => self.length_of(input, axis),
+                None => self.initializer(DataType::Int64, &[1], (-1i64).to_le_bytes().into()),
+            },
+            _ => {
+                let parts: Vec<Value> = lengths.iter().map(|&it| self.shape(&[it])).collect();
+                self.op_with("Concat", &parts, &[("axis", Attribute::Int(0))])
+            }
+        };
+        self.open_shapes.insert(lengths.into(), shape);
+        shape
+    }
+
+    fn length_of(&mut self, value: Value, axis: usize) -> Value {
+        let shape = self.op("Shape", &[value]);
+        self.gather(shape, &[axis])
+    }
+
+    /// Repeats along an axis of length 1, to the length of an axis of another value. tract gathers
+    /// several times faster than it broadcasts.
+    pub fn repeat(&mut self, value: Value, axis: usize, like: (Value, usize)) -> Value {
+        let count = self.length_of(like.0, like.1);
+        let zeros = self.op("ConstantOfShape", &[count]);
+        let zeros =
+            self.op_with("Cast", &[zeros], &[("to", Attribute::Int(DataType::Int64 as i64))]);
+        self.op_with("Gather", &[value, zeros], &[("axis", Attribute::Int(axis as i64))])
     }
 
     /// Keeps the axis, with length 1.
@@ -121,7 +196,8 @@ impl Graph {
     /// The file, marked as the model of that name.
     pub fn encode(mut self, name: &str) -> Vec<u8> {
         self.note(ENGINE_KEY, name);
-        self.note(FORMAT_KEY, FORMAT);
+        // A file with fixed lengths still opens in the first release.
+        self.note(FORMAT_KEY, if self.open_axes.is_empty() { 1 } else { FORMAT });
         let pairs =
             self.metadata.into_iter().map(|(key, value)| pb::StringStringEntryProto { key, value });
         let model = pb::ModelProto {
@@ -185,9 +261,12 @@ impl Graph {
 }
 
 fn describe(name: &str, shape: &[usize]) -> ValueInfoProto {
-    let dimension = |&side: &usize| Dimension {
-        value: Some(dimension::Value::DimValue(side as i64)),
-        ..Default::default()
+    let dimension = |&length: &usize| {
+        let value = match open::NAMES.iter().find(|it| it.0 == length) {
+            Some(&(_, name)) => dimension::Value::DimParam(name.into()),
+            None => dimension::Value::DimValue(length as i64),
+        };
+        Dimension { value: Some(value), ..Default::default() }
     };
     let tensor = type_proto::Tensor {
         elem_type: DataType::Float.into(),

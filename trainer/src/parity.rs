@@ -4,7 +4,7 @@ use crate::models::Model;
 use crate::weights::{Arrays, to_device};
 use anyhow::{Result, ensure};
 use burn::tensor::backend::AutodiffBackend;
-use shared::engines::{Array, Model as _, OnnxModel};
+use shared::engines::{ANY_LENGTH, Array, Model as _, OnnxModel};
 use shared::random::Rng;
 
 /// How far tract may be from burn, as a share of the largest output if that is above 1.
@@ -32,7 +32,13 @@ pub fn checked_export<B: AutodiffBackend>(
             (0..shape.iter().product()).map(|_| model.trial_input(rng.unit())).collect(),
         )
     };
-    let inputs: Vec<Array> = runner.input_shapes().iter().map(random).collect();
+    let (mut shapes, wires) = (runner.input_shapes().to_vec(), model.trial_wires());
+    shapes.truncate(shapes.len() - wires.len());
+    // What is open among the other inputs is the count of candidates.
+    let cells = wires.first().map_or(0, |wire| wire.shape[1]);
+    let open = shapes.iter_mut().flatten().filter(|length| **length == ANY_LENGTH);
+    open.for_each(|length| *length = cells * cells.isqrt());
+    let inputs: Vec<Array> = shapes.iter().map(random).chain(wires).collect();
     let found = runner.run(&inputs.iter().collect::<Vec<_>>())?;
     let gap =
         largest_gap(&found, &model.reference(&to_device(weights, &Default::default()), &inputs));

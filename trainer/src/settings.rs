@@ -39,6 +39,8 @@ pub struct Settings {
     pub warmup: usize,
     pub cooldown: f64,
     pub clip: f64,
+    /// How slowly the average of the weights, which is then the model, forgets. Zero keeps none.
+    pub average: f32,
     pub checkpoint_every: usize,
     pub validation_puzzles: usize,
     pub data: Vec<PathBuf>,
@@ -46,6 +48,8 @@ pub struct Settings {
     pub mix: Vec<u8>,
     pub exclude: Vec<PathBuf>,
     pub generate: Vec<String>,
+    /// Sets of other sizes and rules, made beside the rest: such as `16-easy` or `jigsaw-9`.
+    pub layouts: Vec<String>,
     pub generated_puzzles: usize,
     pub start_from: Option<PathBuf>,
     pub options: Table,
@@ -67,12 +71,14 @@ impl Default for Settings {
             warmup: 200,
             cooldown: 0.5,
             clip: 1.0,
+            average: 0.0,
             checkpoint_every: 1000,
             validation_puzzles: 100,
             data: Vec::new(),
             mix: Vec::new(),
             exclude: Vec::new(),
             generate: vec!["minimal".into()],
+            layouts: Vec::new(),
             generated_puzzles: 20_000,
             start_from: None,
             options: Table::new(),
@@ -135,6 +141,7 @@ impl Settings {
             );
         }
         ensure!((0.0..1.0).contains(&self.adam_beta2), "`adam_beta2` must be from 0 to under 1");
+        ensure!((0.0..1.0).contains(&self.average), "`average` must be from 0 to under 1");
         ensure!((0.0..=1.0).contains(&self.cooldown), "`cooldown` must be from 0 to 1");
         Ok(())
     }

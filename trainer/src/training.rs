@@ -1,5 +1,6 @@
 //! The one training loop, for every model and device.
 
+use crate::average::Average;
 use crate::checkpoint::{Checkpoint, Metrics};
 use crate::data::Data;
 use crate::models::{Gradients, Model, Share};
@@ -91,6 +92,8 @@ impl<B: AutodiffBackend> Training<'_, B> {
         let optimiser = Optimiser::new(settings, &parameters);
         let (mut weights, mut moments) =
             (to_device(&at.weights, home), to_device(&at.moments, home));
+        let mut average = (settings.average > 0.0)
+            .then(|| Average::resume(settings.average, &mut weights, &mut moments));
         let placed = at.memories.iter().zip(self.devices.iter().cycle());
         let mut memories: Vec<_> =
             placed.map(|(memory, device)| to_device(memory, device)).collect();
@@ -108,6 +111,7 @@ impl<B: AutodiffBackend> Training<'_, B> {
             });
             let Gradients { loss, by_name } = self.average(shares.collect());
             optimiser.step(update, &mut weights, &mut moments, by_name);
+            average.iter_mut().for_each(|average| average.add(update, &weights));
             unread.push(loss);
             if unread.len() == UPDATES_BETWEEN_READINGS || update + 1 == end {
                 let losses = to_array(&Tensor::cat(std::mem::take(&mut unread), 0)).data;
@@ -119,6 +123,9 @@ impl<B: AutodiffBackend> Training<'_, B> {
                 bar.set_message(format!("loss {:.4}", sum / losses.len() as f64));
             }
             bar.inc(1);
+        }
+        if let Some(average) = average {
+            average.put_away(&mut weights, &mut moments);
         }
         let weights = to_host(&weights);
         if !weights.values().flat_map(|array| &array.data).all(|x| x.is_finite()) {

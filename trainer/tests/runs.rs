@@ -18,6 +18,7 @@ warmup = 2
 checkpoint_every = 2
 validation_puzzles = 1
 generate = ["minimal"]
+layouts = ["jigsaw-5"]
 generated_puzzles = 10
 options = { width = 16, hidden = 16, validation_steps = 2 }
 "#;
@@ -89,6 +90,16 @@ fn a_run_leaves_a_whole_folder_and_lowers_the_loss() {
 }
 
 #[test]
+fn the_model_is_an_average_that_trails_the_weights() {
+    let desk = Desk::new();
+    desk.exits(0, "train --config tiny.toml --out averaged");
+    desk.exits(0, "train --config tiny.toml --out plain --set average=0.0");
+    let [averaged, plain] = ["averaged", "plain"].map(|run| desk.tensors(run));
+    assert!(averaged["moments/live.up"] == plain["weights/up"]);
+    assert!(averaged["weights/up"] != plain["weights/up"]);
+}
+
+#[test]
 fn one_seed_gives_one_result_on_any_number_of_threads() {
     let desk = Desk::new();
     desk.exits(0, "train --config tiny.toml --out one --threads 1");
@@ -134,8 +145,10 @@ fn puzzles_in_disguise_are_left_out() {
         disguised.map(|value| if value == 0 { 0 } else { value % 9 + 1 }).collect();
     desk.write("train.txt", lines(&puzzles));
     desk.write("test.txt", lines(&[Grid::from_values(&disguised).unwrap()]));
-    let said =
-        desk.exits(0, "train --config tiny.toml --updates 2 --data train.txt --exclude test.txt");
+    let said = desk.exits(
+        0,
+        "train --config tiny.toml --updates 2 --data train.txt --exclude test.txt --set layouts=[]",
+    );
     assert!(said.contains("on 4 puzzles (1 left out)"), "{said}");
 }
 
@@ -143,7 +156,7 @@ fn puzzles_in_disguise_are_left_out() {
 fn bad_input_is_a_plain_error_before_any_work() {
     let desk = Desk::new();
     desk.write("improper.txt", lines(&[puzzles(1)[0], Grid::empty(Shape::NINE)]));
-    desk.write("small.txt", "12.43..22.434.2.\n");
+    desk.write("sizes.txt", format!("12.43..22.434.2.\n{}", lines(&puzzles(1))));
     desk.write("damaged.safetensors", "not a checkpoint");
     desk.write("old.safetensors", include_bytes!("checkpoint-format-1.safetensors"));
     for (flags, cause) in [
@@ -151,7 +164,9 @@ fn bad_input_is_a_plain_error_before_any_work() {
         ("--set options.widht=4", "unknown field `widht`"),
         ("--set options.width=12", "multiple of 16"),
         ("--data improper.txt", "improper.txt: line 2: the puzzle has several solutions"),
-        ("--data small.txt", "line 1: the model takes 9x9 puzzles"),
+        ("--data sizes.txt", "line 2: put each size in a file of its own"),
+        ("--set layouts=['killer-4']", "no rule but houses"),
+        ("--set layouts=['round-9']", "\"round\" is not a size"),
         ("--data missing.txt", "missing.txt"),
         ("--set start_from=damaged.safetensors", "not a usable checkpoint"),
         ("--set start_from=old.safetensors --set options.width=32", "does not fit"),
@@ -161,6 +176,7 @@ fn bad_input_is_a_plain_error_before_any_work() {
         assert!(said.contains(cause), "{flags}: {said}");
         assert!(!desk.0.path().join("run").exists(), "{flags}");
     }
+    assert!(desk.exits(2, "train rrn --data sizes.txt").contains("line 1: the model takes 9x9"));
     let said = desk.exits(2, "train explainer --set start_from=old.safetensors");
     assert!(said.contains("a checkpoint of `network`, not of `explainer`"), "{said}");
 }

@@ -106,10 +106,8 @@ fn measure(
     entry: &Entry,
     report: &mut Report,
 ) -> Result<(Vec<Group>, Vec<Score>)> {
-    let classic = entry.puzzle().as_classic();
-    let puzzle = classic
-        .ok_or_else(|| report.error(entry, "engines are compared on classic puzzles only"))?;
-    let verdict = solve(entry.puzzle());
+    let puzzle = entry.puzzle();
+    let verdict = solve(puzzle);
     let Some(solution) = verdict.solution() else {
         report.fail_because(entry, verdict.message().unwrap_or_default());
         return Ok(Default::default());
@@ -118,13 +116,13 @@ fn measure(
         let started = Instant::now();
         let answer: Grid = match runner {
             Some(runner) => runner.solve(puzzle).map_err(|error| report.error(entry, error))?,
-            None => *solve(entry.puzzle()).solution().unwrap_or(puzzle),
+            None => *solve(puzzle).solution().unwrap_or(puzzle.givens()),
         };
-        Ok(Score::of(puzzle, solution, &answer, started.elapsed().as_secs_f64()))
+        Ok(Score::at(puzzle, solution, &answer, started.elapsed().as_secs_f64()))
     };
     let tallies = runners.iter().map(tally).collect::<Result<_>>()?;
-    let mut groups = vec![Group::All, Group::Clues(puzzle.clue_count())];
-    if verdict.unique().is_some() {
+    let mut groups = vec![Group::All, Group::Clues(puzzle.givens().clue_count())];
+    if let Some(puzzle) = puzzle.as_classic().filter(|_| verdict.unique().is_some()) {
         // Rating an extreme puzzle exactly takes seconds, and its level needs no more than this.
         let rating = rate::se_at_most(puzzle, *Level::Expert.bounds().end());
         groups.push(Group::Level(rating.map_or(Level::Extreme, |rating| rating.level())));

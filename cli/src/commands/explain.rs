@@ -9,7 +9,7 @@ use crate::frame::{Input, Report};
 use crate::learned::{Guide, LearnedArgs, Runner};
 use anyhow::{Result, ensure};
 use serde::Serialize;
-use shared::engines::{Engine, network, reasoner};
+use shared::engines::reasoner;
 use shared::explain::{Fault, LedStep, Path, Repertoire, ShortPath, led, outline};
 use shared::formats::Entry;
 use shared::puzzle::Position;
@@ -188,11 +188,11 @@ fn explain(
     let Some(leader) = leader.filter(|_| !start.is_full()) else {
         return Ok(Ok(Explanation { steps: plain.collect(), ..Explanation::default() }));
     };
-    let engine: &Engine = match leader {
-        Loaded::Reasoner(runner) => runner.engine,
-        Loaded::Network(_) => &network::ENGINE,
+    let runner = match leader {
+        Loaded::Reasoner(runner) => runner,
+        Loaded::Network(guide) => &guide.network,
     };
-    if let Err(error) = engine.takes(&start.as_puzzle()) {
+    if let Err(error) = runner.takes(&start.as_puzzle()) {
         let message = format!("The simplest steps come first, because {error}.");
         let network = Some(NetworkRecord { solved: false, steps: 0, message });
         return Ok(Ok(Explanation { network, steps: plain.collect(), ..Explanation::default() }));
@@ -201,7 +201,7 @@ fn explain(
         Loaded::Reasoner(runner) => return rounds::explain(runner, start, rules).map(Ok),
         Loaded::Network(guide) => guide,
     };
-    let (run, readings) = guide.lead(start.grid())?;
+    let (run, readings) = guide.lead(&start.as_puzzle())?;
     let solved = start.as_puzzle().is_solved_by(&run.grid);
     let message = format!(
         "The network {} it in {}. The cells follow its order. A proof shows why a digit is right, \

@@ -99,16 +99,18 @@ fn write(entry: &Entry, verdict: &Verdict, report: &mut Report) -> Result<()> {
 fn write_attempt(runner: &Runner, trace: bool, entry: &Entry, report: &mut Report) -> Result<()> {
     let puzzle = entry.puzzle();
     let mut rounds = trace.then(Vec::new);
-    let (solution, fault) = match runner.engine.takes(puzzle) {
+    let (solution, fault) = match runner.takes(puzzle) {
         Err(error) => (None, Some(error.to_string())),
         // No grid keeps givens that clash, so there is nothing for an engine to try.
-        Ok(givens) if puzzle.first_clash().is_some() => (Some(*givens), solve(puzzle).message()),
-        Ok(givens) if trace => {
-            let run = runner.reason(givens)?;
+        Ok(()) if puzzle.first_clash().is_some() => {
+            (Some(*puzzle.givens()), solve(puzzle).message())
+        }
+        Ok(()) if trace => {
+            let run = runner.reason(puzzle)?;
             rounds = Some(run.rounds);
             (Some(run.grid), solve(puzzle).message())
         }
-        Ok(givens) => (Some(runner.solve(givens)?), solve(puzzle).message()),
+        Ok(()) => (Some(runner.solve(puzzle)?), solve(puzzle).message()),
     };
     let is_solved = solution.is_some_and(|grid| puzzle.is_solved_by(&grid));
     let failure = || format!("`{}` did not solve it; --engine exact will", runner.engine.name);

@@ -43,7 +43,7 @@ pub fn run(args: Args) -> Result<()> {
     let model = super::model_of::<Cpu>(&checkpoint)?;
     let entry = models::named::<Cpu>(&checkpoint.header.settings.model)?;
     let sets: Vec<Set> =
-        args.files.iter().map(|path| Set::read(path, entry.shape)).collect::<Result<_>>()?;
+        args.files.iter().map(|path| Set::read(path, entry.layouts())).collect::<Result<_>>()?;
     let mut out = std::io::stdout();
     for mut set in sets {
         set.truncate(args.limit.map_or(usize::MAX, |limit| limit as usize));

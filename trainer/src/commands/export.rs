@@ -40,7 +40,9 @@ pub fn run(args: Args) -> Result<()> {
     if let Some(path) = args.sample {
         let flat =
             |arrays: Vec<Array>| -> Vec<_> { arrays.into_iter().map(|array| array.data).collect() };
-        let sample = serde_json::json!({"inputs": flat(inputs), "outputs": flat(outputs)});
+        let shapes: Vec<_> = inputs.iter().map(|input| input.shape.clone()).collect();
+        let (inputs, outputs) = (flat(inputs), flat(outputs));
+        let sample = serde_json::json!({"inputs": inputs, "shapes": shapes, "outputs": outputs});
         write_whole(&path, sample.to_string().as_bytes())?;
     }
     eprintln!("wrote {}; in tract it is within {gap:.0e} of burn", args.out.display());

@@ -78,7 +78,7 @@ impl Job for Args {
         let entry = models::named::<B>(&settings.model)?;
         let mut model = super::model_of::<B>(&checkpoint)?;
         eprintln!("getting the data ready");
-        let data = model.takes_puzzles().then(|| Data::load(&settings, entry.shape));
+        let data = model.takes_puzzles().then(|| Data::load(&settings, entry.layouts()));
         let data = data.transpose()?.unwrap_or_default();
         model.prepare(&data)?;
         let digest = model.data_digest(&data);
@@ -115,8 +115,18 @@ impl Args {
         let config = self.config.as_deref().map(read_layer).transpose()?.unwrap_or_default();
         let name = self.model.as_deref().or(config.get("model").and_then(|name| name.as_str()));
         let entry = models::named::<B>(name.context("name a model; see `trainer list`")?)?;
-        let layers = entry.preset(self.preset).into_iter().chain([config]).chain(self.set.clone());
-        let mut settings = Settings::from_layers(layers)?;
+        let own: Vec<Table> = [config].into_iter().chain(self.set.clone()).collect();
+        let sets = |key: &str| own.iter().any(|layer| layer.contains_key(key));
+        let mut preset = entry.preset(self.preset);
+        // Whoever chooses the puzzles chooses them all, so the preset's other layouts are not added.
+        let chooses =
+            !self.data.is_empty() || ["data", "generate", "layouts", "mix"].into_iter().any(sets);
+        if chooses && preset[0].contains_key("layouts") {
+            preset.push("layouts = []\nmix = []".parse()?);
+        }
+        // A run's own file has every setting that there was, so one that it lacks was off.
+        preset.extend(sets("format").then(|| parse_assignment("average=0.0")).transpose()?);
+        let mut settings = Settings::from_layers(preset.into_iter().chain(own))?;
         ensure!(
             settings.model == entry.name,
             "the settings are for `{}`, not `{}`",

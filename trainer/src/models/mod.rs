@@ -14,6 +14,7 @@ mod stack;
 mod staged;
 mod stages;
 mod taylor;
+mod wires;
 
 use crate::checkpoint::{Checkpoint, Metrics};
 use crate::data::{Data, Set};
@@ -25,7 +26,7 @@ use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::log_softmax;
 use burn::tensor::backend::AutodiffBackend;
 use rayon::prelude::*;
-use shared::engines::{self, Attempt, Engine, OnnxModel, Score};
+use shared::engines::{self, Attempt, Engine, Layouts, OnnxModel, Score};
 use shared::grid::Shape;
 use shared::random::Rng;
 
@@ -65,8 +66,13 @@ impl<B: AutodiffBackend> Entry<B> {
         presets: &'static str,
         build: fn(&Settings) -> Result<Built<B>>,
     ) -> Self {
-        let shape = engine.shape.unwrap_or_default();
+        let shape = engine.shape();
         Self { name: engine.name, summary: engine.summary, about, shape, presets, build }
+    }
+
+    /// The puzzles that it can train on.
+    pub fn layouts(&self) -> Layouts {
+        Engine::named(self.name).map_or(Layouts::Only(self.shape), |engine| engine.layouts)
     }
 
     /// The layers of settings that make a preset.
@@ -93,6 +99,14 @@ pub struct Share<'a, B: AutodiffBackend> {
     pub device: &'a B::Device,
     /// What it carries from one update to the next. Checkpoints keep it.
     pub memory: &'a mut Tensors<B::InnerBackend>,
+}
+
+impl<B: AutodiffBackend> Share<'_, B> {
+    /// How many examples of a size it should take: fewer of a large one, to take as long.
+    fn size_at(&self, shape: Shape) -> usize {
+        let [usual, given] = [Shape::NINE, shape].map(engines::wiring::candidate_count);
+        (self.size * usual / given).clamp(1, self.size)
+    }
 }
 
 pub struct Gradients<B: AutodiffBackend> {
@@ -148,6 +162,11 @@ pub trait Model<B: AutodiffBackend>: Send + Sync {
     /// A number for the export to be tried on, from one between 0 and 1.
     fn trial_input(&self, unit: f32) -> f32 {
         unit
+    }
+
+    /// For a model that takes any layout: its last inputs, for the layout that it is tried on.
+    fn trial_wires(&self) -> Vec<engines::Array> {
+        Vec::new()
     }
 
     /// A key and value for its file's metadata, from the latest figures on validation rows.

@@ -4,7 +4,7 @@ use super::{lab, photo};
 use crate::worker::Service;
 use serde::{Deserialize, Serialize};
 use shared::engines::reasoner::Run;
-use shared::grid::Grid;
+use shared::puzzle::Puzzle;
 
 pub struct Network;
 
@@ -21,7 +21,7 @@ pub enum Request {
     /// Answered by the reasoner's `Run`. With no puzzle, the models are only loaded.
     Solve {
         own: Vec<OwnModel>,
-        puzzle: Option<Box<Grid>>,
+        puzzle: Option<Box<Puzzle>>,
     },
     Lab {
         own: Vec<OwnModel>,

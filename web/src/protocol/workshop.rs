@@ -6,7 +6,7 @@ use shared::draft::Suspects;
 use shared::engines::reasoner::Round;
 use shared::explain::{Account, Mistake, Repertoire};
 use shared::generate;
-use shared::grid::{Candidate, Grid};
+use shared::grid::Candidate;
 use shared::print::Booklet;
 use shared::puzzle::{Position, Puzzle};
 use shared::rate::{Level, Minutes, Rating};
@@ -28,7 +28,7 @@ pub enum Request {
     /// Answered by `Mended` if the position has mistakes, then by each `Step`, and by `Rating`.
     Explain { position: Box<Position>, rules: Repertoire, short: bool },
     /// Answered by `Account` for each of the `wanted` places in `rounds`.
-    Account { puzzle: Box<Grid>, rounds: Vec<Round>, wanted: Vec<usize> },
+    Account { puzzle: Box<Puzzle>, rounds: Vec<Round>, wanted: Vec<usize> },
     /// Answered by `Example`.
     Example { technique: Technique, number: u32 },
     /// What a player would place or remove in an example. Answered by `Marking`.

@@ -22,7 +22,7 @@ pub struct Told {
 }
 
 pub fn explain(runner: &Runner, start: &Position, rules: Repertoire) -> Result<Explanation> {
-    let run = runner.reason(start.grid())?;
+    let run = runner.reason(&start.as_puzzle())?;
     let (mut position, mut told) = (Position::new(&start.as_puzzle()), Vec::new());
     for round in run.rounds {
         let account = account(&position, &round);

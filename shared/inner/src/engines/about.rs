@@ -35,14 +35,14 @@ pub static SOURCES: &[Source] = &[
             learned(
                 "network",
                 "Flagship network",
-                21_120,
-                "17-clue, diabolical, very hard and generated puzzles",
+                21_152,
+                "17-clue, diabolical and very hard puzzles, and generated ones of other layouts",
             ),
             learned(
                 "reasoner",
                 "Rule-naming network",
                 6_886,
-                "17-clue, diabolical and generated puzzles, labelled by rule",
+                "17-clue and diabolical puzzles, and other layouts, labelled by rule",
             ),
         ],
     },

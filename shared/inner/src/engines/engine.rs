@@ -1,8 +1,8 @@
 //! The table of engines. The exact solver is not one of them: it is what they are judged by.
 
-use super::{Model, ModelError, network, q_learning, reasoner, rrn, search, surest};
+use super::{Model, ModelError, network, q_learning, reasoner, rrn, search, surest, wiring};
 use crate::grid::{Grid, Shape};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Puzzle, SharedRules};
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 
@@ -27,11 +27,20 @@ pub static ENGINES: &[Engine] = &[
 /// A long run shows this many frames for each doubling of its steps.
 const FRAMES_PER_DOUBLING: usize = 32;
 
+/// The puzzles that an engine takes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Layouts {
+    /// Classic ones of this size.
+    Only(Shape),
+    Classic,
+    /// Any whose rules are all houses: jigsaws, diagonals and windows too.
+    Houses,
+}
+
 pub struct Engine {
     pub name: &'static str,
     pub summary: &'static str,
-    /// The only size that it takes, if there is one.
-    pub shape: Option<Shape>,
+    pub layouts: Layouts,
     /// The name of its model, which is kept in `NAME.onnx`.
     pub model: Option<&'static str>,
     /// The name of a second model, which gives it a digit where it is stuck.
@@ -44,6 +53,7 @@ pub struct Engine {
 /// One engine's try at one puzzle.
 pub struct Attempt<'a> {
     pub puzzle: &'a Grid,
+    pub rules: SharedRules,
     pub model: Option<&'a dyn Model>,
     /// The model that `Engine::hunches_from` names. With none, the engine stops where it is stuck.
     pub hunches: Option<&'a dyn Model>,
@@ -76,36 +86,67 @@ impl Engine {
 
     /// The engine's own last grid, right or wrong. `solves` tells which.
     pub fn solve(&self, attempt: &mut Attempt) -> Result<Grid, ModelError> {
-        self.check_size(attempt.puzzle)?;
+        self.check(attempt)?;
         (self.policy)(attempt)
     }
 
-    /// The givens, if they are all that it needs to know of the puzzle.
-    pub fn takes<'a>(&self, puzzle: &'a Puzzle) -> Result<&'a Grid, ModelError> {
-        let givens = puzzle.as_classic().ok_or(ModelError::Rules { engine: self.name })?;
-        self.check_size(givens).map(|()| givens)
-    }
-
-    pub fn check_size(&self, puzzle: &Grid) -> Result<(), ModelError> {
-        match self.shape {
-            Some(takes) if takes != puzzle.shape() => {
-                Err(ModelError::Size { engine: self.name, takes, given: puzzle.shape() })
+    /// Refuses a puzzle whose size or rules it cannot take.
+    pub fn takes(&self, puzzle: &Puzzle) -> Result<(), ModelError> {
+        let (engine, rules, given) = (self.name, puzzle.rules(), puzzle.shape());
+        match self.layouts {
+            Layouts::Houses if wiring::has_only_houses(rules) => Ok(()),
+            Layouts::Houses => Err(ModelError::BeyondHouses { engine, title: rules.title() }),
+            _ if !rules.is_classic() => Err(ModelError::Rules { engine }),
+            Layouts::Only(takes) if takes != given => {
+                Err(ModelError::Size { engine, takes, given })
             }
             _ => Ok(()),
         }
     }
 
+    /// As `takes`, for these very models.
+    pub fn check(&self, attempt: &Attempt) -> Result<(), ModelError> {
+        self.takes(&attempt.whole())?;
+        let is_usual = attempt.rules.is_classic() && attempt.rules.shape() == Shape::NINE;
+        let models = [(attempt.model, self.model), (attempt.hunches, self.hunches_from)];
+        let mut named = models.into_iter().filter_map(|(model, name)| model.zip(name));
+        match named.find(|(model, _)| !model.takes_houses()) {
+            Some((_, engine)) if self.layouts == Layouts::Houses && !is_usual => {
+                Err(ModelError::OneLayout { engine })
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Its only size, or else the usual one.
+    pub fn shape(&self) -> Shape {
+        match self.layouts {
+            Layouts::Only(shape) => shape,
+            _ => Shape::NINE,
+        }
+    }
+
     /// Tries a model for one step, so that a wrong one is refused before any work is done.
     pub fn check_model(&self, model: &dyn Model) -> Result<(), ModelError> {
-        let puzzle = &Grid::empty(self.shape.unwrap_or_default());
+        let puzzle = &Grid::empty(self.shape());
         self.solve(&mut Attempt::new(puzzle, Some(model), 1)).map(drop)
     }
 }
 
 impl<'a> Attempt<'a> {
-    /// With no hunches, and nobody watching.
+    /// At a classic puzzle, with no hunches, and nobody watching.
     pub fn new(puzzle: &'a Grid, model: Option<&'a dyn Model>, steps: usize) -> Self {
-        Self { puzzle, model, hunches: None, steps, watcher: None }
+        let rules = SharedRules::classic(puzzle.shape());
+        Self { puzzle, rules, model, hunches: None, steps, watcher: None }
+    }
+
+    /// As `new`, under any rules.
+    pub fn at(puzzle: &'a Puzzle, model: Option<&'a dyn Model>, steps: usize) -> Self {
+        Self { rules: puzzle.rules().clone(), ..Self::new(puzzle.givens(), model, steps) }
+    }
+
+    pub(super) fn whole(&self) -> Puzzle {
+        Puzzle::new(self.rules.clone(), *self.puzzle)
     }
 
     pub(super) fn model(&self) -> Result<&'a dyn Model, ModelError> {

@@ -7,7 +7,10 @@ use alloc::{format, string::String, vec, vec::Vec};
 pub const ENGINE_KEY: &str = "lucidoku.engine";
 /// The ONNX metadata key for the version of the inputs and outputs that a file follows.
 pub const FORMAT_KEY: &str = "lucidoku.format";
-pub const FORMAT: u32 = 1;
+/// The latest. In format 1 every length is fixed.
+pub const FORMAT: u32 = 2;
+/// Stands in an input's shape for a length that the file leaves open.
+pub const ANY_LENGTH: usize = 0;
 pub const MAX_MODEL_BYTES: usize = 64 << 20;
 
 /// Numbers in row-major order.
@@ -53,12 +56,25 @@ pub enum ModelError {
     Size { engine: &'static str, takes: Shape, given: Shape },
     #[error("`{engine}` takes classic puzzles only, and this one has other rules")]
     Rules { engine: &'static str },
+    #[error("`{engine}` takes no rule but houses, so it cannot take this puzzle ({title})")]
+    BeyondHouses { engine: &'static str, title: String },
+    #[error("this model file for `{engine}` takes classic 9x9 puzzles only")]
+    OneLayout { engine: &'static str },
+}
+
+fn fits(taken: usize, given: usize) -> bool {
+    taken == ANY_LENGTH || taken == given
 }
 
 pub trait Model: Send + Sync {
     fn input_shapes(&self) -> &[Vec<usize>];
 
     fn run(&self, inputs: &[&Array]) -> Result<Vec<Array>, ModelError>;
+
+    /// What its file's metadata has under a key.
+    fn metadata(&self, _key: &str) -> Option<&str> {
+        None
+    }
 
     /// As `run`, but it may spare itself the work of any outputs after the first `count`.
     fn run_first(&self, inputs: &[&Array], _count: usize) -> Result<Vec<Array>, ModelError> {
@@ -67,11 +83,16 @@ pub trait Model: Send + Sync {
 }
 
 impl dyn Model + '_ {
+    /// Whether its lengths are open, so that it takes a puzzle's houses as inputs.
+    pub fn takes_houses(&self) -> bool {
+        self.input_shapes().iter().flatten().any(|&length| length == ANY_LENGTH)
+    }
+
     /// Zeros for a recurrent model's first input. A model whose state has another number of rows
     /// fails at its first step, which names both shapes.
     pub fn blank_state(&self, rows: usize) -> Array {
         match self.input_shapes().first().map(Vec::as_slice) {
-            Some(&[found, width]) if found == rows && width > 0 => Array::zeros(&[rows, width]),
+            Some(&[found, width]) if fits(found, rows) && width > 0 => Array::zeros(&[rows, width]),
             _ => Array::zeros(&[rows, 32]),
         }
     }
@@ -93,10 +114,14 @@ impl dyn Model + '_ {
 
     /// Gives at most `count` outputs, which are finite and of any shape.
     pub fn run_checked(&self, inputs: &[&Array], count: usize) -> Result<Vec<Array>, ModelError> {
-        if !inputs.iter().map(|input| &input.shape).eq(self.input_shapes()) {
+        let takes = |(input, taken): (&&Array, &Vec<usize>)| {
+            input.shape.len() == taken.len()
+                && taken.iter().zip(&input.shape).all(|(&taken, &given)| fits(taken, given))
+        };
+        let taken = self.input_shapes();
+        if inputs.len() != taken.len() || !inputs.iter().zip(taken).all(takes) {
             let given: Vec<_> = inputs.iter().map(|input| &input.shape).collect();
-            let cause =
-                format!("it takes {:?}, and the engine gives {given:?}", self.input_shapes());
+            let cause = format!("it takes {taken:?}, and the engine gives {given:?}");
             return Err(ModelError::WrongShape(cause));
         }
         let mut outputs = self.run_first(inputs, count)?;

@@ -1,21 +1,38 @@
 //! Runs an ONNX file with tract.
 
 use super::{
-    Array, ENGINE_KEY, FORMAT, FORMAT_KEY, MAX_MODEL_BYTES, Model, ModelError, rule_reader,
+    ANY_LENGTH, Array, ENGINE_KEY, FORMAT, FORMAT_KEY, MAX_MODEL_BYTES, Model, ModelError,
+    rule_reader,
 };
 use crate::random::Rng;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::{Arc, OnceLock};
-use tract_onnx::pb::ModelProto;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use tract_onnx::pb::tensor_shape_proto::{Dimension, dimension};
+use tract_onnx::pb::{ModelProto, ValueInfoProto, type_proto};
 use tract_onnx::prelude::*;
 
 /// No value inside a model may hold more numbers, so that a small file cannot ask for all memory.
 const MAX_VALUE_LENGTH: usize = 1 << 26;
 
-pub struct OnnxModel {
-    plan: Arc<TypedRunnableModel>,
+/// How many sizes of input a model with open lengths stays compiled for.
+const PLANS_KEPT: usize = 16;
+
+/// A model compiled for one size of its inputs.
+struct Plan {
+    input_shapes: Vec<Vec<usize>>,
+    whole: Arc<TypedRunnableModel>,
     /// For each number of outputs short of all, a plan for just those, made when it is first needed.
-    shorter_plans: Vec<OnceLock<Option<Arc<TypedRunnableModel>>>>,
+    shorter: Vec<OnceLock<Option<Arc<TypedRunnableModel>>>>,
+}
+
+enum Plans {
+    Fixed(Arc<Plan>),
+    /// tract is several times faster when it knows every length, so each size gets its own plan.
+    Open(Box<ModelProto>, Mutex<Vec<Arc<Plan>>>),
+}
+
+pub struct OnnxModel {
+    plans: Plans,
     input_shapes: Vec<Vec<usize>>,
     metadata: Vec<(String, String)>,
     fingerprint: u64,
@@ -47,9 +64,30 @@ impl OnnxModel {
         if has_separate_weights(&proto) {
             return Err(ModelError::SeparateWeights);
         }
-        let (plan, input_shapes) = guarded(|| compile(&proto))?;
-        let shorter_plans = vec![OnceLock::new(); plan.model().outputs.len()];
-        Ok(Self { plan, shorter_plans, input_shapes, metadata, fingerprint: Rng::seed_from(bytes) })
+        let (input_shapes, plans) = match open_shapes(&proto) {
+            Some(shapes) => (shapes, Plans::Open(proto.into(), Mutex::default())),
+            None => {
+                let plan = guarded(|| compile(&proto, &[]))?;
+                (plan.input_shapes.clone(), Plans::Fixed(plan.into()))
+            }
+        };
+        Ok(Self { plans, input_shapes, metadata, fingerprint: Rng::seed_from(bytes) })
+    }
+
+    fn plan_for(&self, inputs: &[&Array]) -> TractResult<Arc<Plan>> {
+        let (proto, plans) = match &self.plans {
+            Plans::Fixed(plan) => return Ok(Arc::clone(plan)),
+            Plans::Open(proto, plans) => (proto, plans),
+        };
+        let mut plans = plans.lock().unwrap_or_else(PoisonError::into_inner);
+        let fits = |plan: &&Arc<Plan>| inputs.iter().map(|it| &it.shape).eq(&plan.input_shapes);
+        if let Some(plan) = plans.iter().find(fits) {
+            return Ok(Arc::clone(plan));
+        }
+        let plan = Arc::new(compile(proto, inputs)?);
+        plans.truncate(PLANS_KEPT - 1);
+        plans.insert(0, Arc::clone(&plan));
+        Ok(plan)
     }
 
     /// Tells files apart. It is no defence against a forged one.
@@ -75,8 +113,30 @@ fn has_separate_weights(proto: &ModelProto) -> bool {
     })
 }
 
-fn compile(proto: &ModelProto) -> TractResult<(Arc<TypedRunnableModel>, Vec<Vec<usize>>)> {
-    let model = tract_onnx::onnx().model_for_proto_model(proto)?.into_typed()?;
+/// The inputs' shapes, if the file leaves any length open.
+fn open_shapes(proto: &ModelProto) -> Option<Vec<Vec<usize>>> {
+    let length = |axis: &Dimension| match axis.value {
+        Some(dimension::Value::DimValue(length)) => usize::try_from(length).ok(),
+        _ => Some(ANY_LENGTH),
+    };
+    let shape = |input: &ValueInfoProto| {
+        let type_proto::Value::TensorType(tensor) = input.r#type.as_ref()?.value.as_ref()?;
+        tensor.shape.as_ref()?.dim.iter().map(length).collect::<Option<Vec<usize>>>()
+    };
+    let shapes: Vec<_> = proto.graph.as_ref()?.input.iter().map(shape).collect::<Option<_>>()?;
+    // A state is made from its fixed lengths before anything is compiled.
+    let is_small = shapes.iter().flatten().all(|&length| length <= MAX_VALUE_LENGTH >> 12);
+    (is_small && shapes.iter().flatten().any(|&length| length == ANY_LENGTH)).then_some(shapes)
+}
+
+/// Takes any open lengths from `inputs`.
+fn compile(proto: &ModelProto, inputs: &[&Array]) -> TractResult<Plan> {
+    let reader = tract_onnx::onnx().with_ignore_output_shapes(!inputs.is_empty());
+    let mut model = reader.model_for_proto_model(proto)?;
+    for (index, input) in inputs.iter().enumerate() {
+        model.set_input_fact(index, f32::fact(input.shape.as_slice()).into())?;
+    }
+    let model = model.into_typed()?;
     let facts = model.nodes().iter().flat_map(|node| &node.outputs).map(|output| &output.fact);
     for shape in facts.filter_map(|fact| fact.shape.as_concrete()) {
         let length = shape.iter().fold(1, |length: usize, &side| length.saturating_mul(side));
@@ -89,7 +149,8 @@ fn compile(proto: &ModelProto) -> TractResult<(Arc<TypedRunnableModel>, Vec<Vec<
         None => Err(TractError::msg("its inputs must have fixed sizes")),
     };
     let input_shapes = (0..model.inputs.len()).map(shape_of).collect::<TractResult<_>>()?;
-    Ok((model.into_optimized()?.into_runnable()?, input_shapes))
+    let shorter = vec![OnceLock::new(); model.outputs.len()];
+    Ok(Plan { input_shapes, whole: model.into_optimized()?.into_runnable()?, shorter })
 }
 
 /// tract panics on some malformed graphs, and returns an error on others.
@@ -110,20 +171,24 @@ impl Model for OnnxModel {
         &self.input_shapes
     }
 
+    fn metadata(&self, key: &str) -> Option<&str> {
+        self.metadata(key)
+    }
+
     fn run(&self, inputs: &[&Array]) -> Result<Vec<Array>, ModelError> {
         self.run_first(inputs, usize::MAX)
     }
 
     fn run_first(&self, inputs: &[&Array], count: usize) -> Result<Vec<Array>, ModelError> {
-        let shorten = || {
-            let mut model = self.plan.model().clone();
-            model.outputs.truncate(count);
-            model.into_runnable().ok()
-        };
         guarded(|| {
-            let shorter =
-                self.shorter_plans.get(count).and_then(|it| it.get_or_init(shorten).as_ref());
-            let plan = shorter.unwrap_or(&self.plan);
+            let plan = self.plan_for(inputs)?;
+            let shorten = || {
+                let mut model = plan.whole.model().clone();
+                model.outputs.truncate(count);
+                model.into_runnable().ok()
+            };
+            let shorter = plan.shorter.get(count).and_then(|it| it.get_or_init(shorten).as_ref());
+            let plan = shorter.unwrap_or(&plan.whole);
             let to_tensor =
                 |input: &&Array| Ok(Tensor::from_shape(&input.shape, &input.data)?.into());
             let outputs = plan.run(inputs.iter().map(to_tensor).collect::<TractResult<_>>()?)?;

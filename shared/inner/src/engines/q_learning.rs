@@ -4,7 +4,7 @@
 //! A clash earns -1 and a full grid 1, and either ends the episode. A step is one episode.
 
 use super::search::{Seen, blanks};
-use super::{Attempt, Engine, Frame, ModelError};
+use super::{Attempt, Engine, Frame, Layouts, ModelError};
 use crate::grid::{Cell, Digit, Grid};
 use crate::random::Rng;
 use alloc::{vec, vec::Vec};
@@ -12,7 +12,7 @@ use alloc::{vec, vec::Vec};
 pub const ENGINE: Engine = Engine {
     name: "q-learning",
     summary: "Tabular Q-learning, afresh on each puzzle",
-    shape: None,
+    layouts: Layouts::Classic,
     model: None,
     hunches_from: None,
     default_steps: 200_000,

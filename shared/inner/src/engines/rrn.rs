@@ -4,7 +4,7 @@
 
 use super::network::{CELLS, DIGITS, decode};
 use super::surest::Encoding;
-use super::{Attempt, Engine, Frame, ModelError, rule_reader, softmax};
+use super::{Attempt, Engine, Frame, Layouts, ModelError, rule_reader, softmax};
 use crate::engines::solves;
 use crate::grid::{Grid, Shape};
 use alloc::vec::Vec;
@@ -18,7 +18,7 @@ const LEAST_F1_TO_NAME: f32 = 0.8;
 pub const ENGINE: Engine = Engine {
     name: "rrn",
     summary: "A recurrent relational network over the 81 cells",
-    shape: Some(Shape::NINE),
+    layouts: Layouts::Only(Shape::NINE),
     model: Some("rrn"),
     hunches_from: None,
     default_steps: 64,

@@ -1,7 +1,7 @@
 //! An engine's score over many puzzles.
 
-use crate::engines::solves;
 use crate::grid::Grid;
+use crate::puzzle::Puzzle;
 use core::ops::AddAssign;
 use serde::{Deserialize, Serialize};
 
@@ -19,10 +19,15 @@ pub struct Score {
 }
 
 impl Score {
+    /// For a classic puzzle.
+    pub fn of(givens: &Grid, solution: &Grid, answer: &Grid, seconds: f64) -> Self {
+        Self::at(&Puzzle::classic(*givens), solution, answer, seconds)
+    }
+
     /// Any valid grid counts as wholly right; any other is held against `solution`.
-    pub fn of(puzzle: &Grid, solution: &Grid, answer: &Grid, seconds: f64) -> Self {
-        let is_solved = solves(answer, puzzle);
-        let blanks = puzzle.shape().cells() - puzzle.filled();
+    pub fn at(puzzle: &Puzzle, solution: &Grid, answer: &Grid, seconds: f64) -> Self {
+        let is_solved = puzzle.is_solved_by(answer);
+        let blanks = puzzle.shape().cells() - puzzle.givens().filled();
         let right = blanks.iter().filter(|&it| is_solved || answer.get(it) == solution.get(it));
         Self {
             puzzles: 1,

@@ -2,7 +2,7 @@
 //!
 //! A step is one digit tried. They are as plain as their papers have them; `solve` is the fast one.
 
-use super::{Attempt, Engine, Frame, ModelError};
+use super::{Attempt, Engine, Frame, Layouts, ModelError};
 use crate::grid::{Cell, Digit, DigitSet, Grid, House};
 use crate::puzzle::{Position, Rules};
 use alloc::{vec, vec::Vec};
@@ -10,7 +10,7 @@ use alloc::{vec, vec::Vec};
 pub const BACKTRACKING: Engine = Engine {
     name: "backtracking",
     summary: "Plain search, in reading order",
-    shape: None,
+    layouts: Layouts::Classic,
     model: None,
     hunches_from: None,
     default_steps: 100_000_000,

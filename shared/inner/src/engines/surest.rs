@@ -3,7 +3,7 @@
 //! Each model takes one row for each cell and gives one row of logits for each cell. Nothing stops
 //! it from entering a digit that clashes.
 
-use super::{Array, Attempt, Engine, Frame, ModelError, search, softmax, strongest};
+use super::{Array, Attempt, Engine, Frame, Layouts, ModelError, search, softmax, strongest};
 use crate::engines::solves;
 use crate::grid::{Digit, Grid, Shape};
 
@@ -24,7 +24,7 @@ pub const MASK_MLP: Engine = Engine {
     ..filler("mask-mlp", "An MLP on the digits that each cell sees")
 };
 pub const MLP_4X4: Engine = Engine {
-    shape: Some(Shape::FOUR),
+    layouts: Layouts::Only(Shape::FOUR),
     default_steps: Shape::FOUR.cell_count(),
     ..filler("mlp-4x4", "An MLP for 4x4 puzzles")
 };
@@ -40,7 +40,7 @@ const fn filler(name: &'static str, summary: &'static str) -> Engine {
     Engine {
         name,
         summary,
-        shape: Some(Shape::NINE),
+        layouts: Layouts::Only(Shape::NINE),
         model: Some(name),
         hunches_from: None,
         default_steps: Shape::NINE.cell_count(),

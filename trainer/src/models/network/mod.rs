@@ -1,9 +1,4 @@
-//! The flagship: a recurrent relational network on the 729 candidates.
-//!
-//! Trained on the loss alone, it hedges between the ways that a hard puzzle might go, and stalls.
-//! So each candidate also gets a *cue*: noise that leans towards the network's own belief. For part
-//! of the training it leans towards the solution instead. That teaches the network to follow cues,
-//! and so to commit to a hunch; the rest of the training teaches it to drop one that fails.
+//! The flagship: a recurrent relational network on the candidates, of any layout of houses.
 //!
 //! Its step is written three times: with burn's tensors (`step`), which defines it; as ONNX
 //! (`export`); and fused by hand for the CPU (`fused`). Tests hold the last two to the first.
@@ -14,7 +9,7 @@ mod fused;
 mod step;
 
 use super::pool::{Pool, Stay};
-use super::{Entry, Gradients, Model, Share, differentiate};
+use super::{Built, Entry, Gradients, Model, Share, differentiate, wires};
 use crate::checkpoint::Metrics;
 use crate::data::Set;
 use crate::device::Cpu;
@@ -30,7 +25,9 @@ use burn::tensor::backend::AutodiffBackend;
 use fused::{Fused, LANE, Vectors};
 use rayon::prelude::*;
 use serde::Deserialize;
-use shared::engines::network::{self, CANDIDATES, GIVEN_KINDS};
+use shared::engines::network::cues::Kind;
+use shared::engines::network::{self, GIVEN_KINDS};
+use shared::engines::wiring::candidate_count;
 use shared::engines::{self, Array, Attempt, OnnxModel};
 use std::any::TypeId;
 
@@ -39,16 +36,21 @@ updates = 100000
 batch = 24
 muon_rate = 0.006
 cooldown = 0.6
+average = 0.999
 checkpoint_every = 5000
 generate = ["minimal", "hard"]
+layouts = ["jigsaw-9", "x-9-hard", "x-9", "windoku-9-hard", "jigsaw-6", "16-medium"]
+mix = [24, 24, 4, 4, 1, 1, 1, 3]
 [options]
 width = 32
 hidden = 64
 window = 4
-max_age = 96
-cue = 0.5
-taught = 0.5
-switch = 0.15
+max_age = 112
+any_size = true
+cue = 0.0
+jolts = true
+taught = 0.6
+switch = 0.2
 fused = true
 validation_steps = 256
 [quick]
@@ -56,6 +58,8 @@ updates = 4000
 batch = 8
 checkpoint_every = 2000
 generated_puzzles = 2000
+layouts = []
+mix = []
 options = { hidden = 32, validation_steps = 64 }
 [gpu]
 updates = 100000
@@ -73,9 +77,11 @@ const BELIEF_FEATURE: usize = GIVEN_KINDS;
 const GROUPS: [&str; 4] = ["line", "box", "cell", "grid"];
 /// Each sum is scaled down, to keep it near the size of one message.
 const SEGMENT_SCALE: f32 = 0.5;
-const HOUSE_SCALE: f32 = 2.0 / 3.0;
-const CELL_SCALE: f32 = 1.0 / 3.0;
-const GRID_SCALE: f32 = 1.0 / 81.0;
+const HOUSE_SCALE: f32 = 1.0 / 3.0;
+/// How many members the sums of a 9x9 have. A sum with more or fewer is evened out with `idle`, a
+/// learned message that stands for a candidate with nothing to say.
+const SEGMENT_MEMBERS: f32 = 3.0;
+const HOUSE_MEMBERS: f32 = 9.0;
 const BELIEF_SCALE: f32 = 3.0;
 const LOGIT_SCALE: f32 = 2.0;
 const NORM_EPSILON: f32 = 1e-6;
@@ -84,7 +90,7 @@ pub fn entry<B: AutodiffBackend>() -> Entry<B> {
     Entry::of(&network::ENGINE, include_str!("about.md"), PRESETS, build)
 }
 
-fn build<B: AutodiffBackend>(settings: &Settings) -> Result<super::Built<B>> {
+fn build<B: AutodiffBackend>(settings: &Settings) -> Result<Built<B>> {
     let network: Network = settings.options()?;
     for (name, size) in [("width", network.width), ("hidden", network.hidden)] {
         let fits = (LANE..=1024).contains(&size) && size.is_multiple_of(LANE);
@@ -102,10 +108,10 @@ fn build<B: AutodiffBackend>(settings: &Settings) -> Result<super::Built<B>> {
 pub fn untrained(width: usize) -> Vec<u8> {
     let network = Network { width, hidden: 2 * width, ..Network::preset() };
     let weights = initial(&Model::<Cpu>::parameters(&network), 1);
-    export::graph(&weights, network.cue).encode(network::ENGINE.name)
+    Model::<Cpu>::export(&network, &weights).encode(network::ENGINE.name)
 }
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Network {
     /// The numbers in a candidate's state.
@@ -116,9 +122,15 @@ struct Network {
     window: usize,
     /// The steps after which an unsolved puzzle leaves the pool.
     max_age: usize,
-    /// How far the cue leans, in standard deviations of its noise.
+    /// Whether it has `idle`. Checkpoints of the first release lack both.
+    #[serde(default)]
+    any_size: bool,
+    /// Above 0, the cues are noise, which leans this far, in place of jolts.
     cue: f32,
-    /// The chance that the cue leans towards the solution. It never does outside training.
+    /// Whether it is jolted where `cue` is 0.
+    #[serde(default)]
+    jolts: bool,
+    /// The chance that the cues follow the solution. They never do outside training.
     taught: f32,
     /// The chance, at each update, that this is drawn again.
     switch: f32,
@@ -133,6 +145,18 @@ impl Network {
         settings.and_then(|settings| settings.options()).expect("a test reads every preset")
     }
 
+    fn cues(&self) -> Kind {
+        match self.jolts {
+            _ if self.cue != 0.0 => Kind::Noise,
+            true => Kind::Jolts,
+            false => Kind::Calm,
+        }
+    }
+
+    fn take_pool<B: AutodiffBackend>(&self, share: &mut Share<B>) -> Pool<B> {
+        Pool::take(share, |shape| candidate_count(shape) * self.width)
+    }
+
     fn stay(&self) -> Stay {
         Stay { window: self.window, max_age: self.max_age }
     }
@@ -140,7 +164,7 @@ impl Network {
     fn fuse(&self, weights: &Arrays) -> Option<Fused> {
         Vectors::detect()
             .filter(|_| self.fused)
-            .map(|vectors| Fused::new(vectors, weights, self.cue))
+            .map(|vectors| Fused::new(vectors, weights, self.cue, self.cues()))
     }
 }
 
@@ -162,15 +186,22 @@ impl<B: AutodiffBackend> Model<B> for Network {
             parameters.push(Parameter::row(format!("{group}_bias"), hidden, 0.0));
             parameters.push(Parameter::matrix(format!("{group}_out"), hidden, width));
         }
+        parameters.extend(self.any_size.then(|| Parameter::row("idle", width, 0.0)));
         parameters
     }
 
+    fn earlier_layout(&self) -> Option<Built<B>> {
+        Some(Box::new(Self { any_size: false, ..self.clone() }))
+    }
+
     fn loss(&self, weights: &Tensors<B>, share: &mut Share<B>) -> Tensor<B, 1> {
-        let pool = Pool::take(share, CANDIDATES * self.width);
+        let pool = self.take_pool(share);
         let (cued, state) = (cues::draw(self, &pool, share), pool.state.clone());
         let (loss, state, logits) =
             step::window(weights, &cued, Tensor::from_inner(state), self.cue);
-        pool.put_back(share, self.stay(), state.inner(), &to_array(&logits).data);
+        let logits = to_array(&logits).data;
+        cues::move_on(self, &pool, &cued, &logits, share);
+        pool.put_back(share, self.stay(), state.inner(), &logits);
         loss
     }
 
@@ -179,15 +210,23 @@ impl<B: AutodiffBackend> Model<B> for Network {
         let Some(fused) = on_cpu.then(|| self.fuse(&to_host(weights))).flatten() else {
             return differentiate(weights, |weights| self.loss(weights, share));
         };
-        let (pool, device) = (Pool::take(share, CANDIDATES * self.width), share.device);
-        let done = fused.window(&cues::draw(self, &pool, share), &to_array(&pool.state));
+        let (pool, device) = (self.take_pool(share), share.device);
+        let cued = cues::draw(self, &pool, share);
+        let done = fused.window(&cued, &to_array(&pool.state));
+        cues::move_on(self, &pool, &cued, &done.logits, share);
         pool.put_back(share, self.stay(), to_tensor(&done.state, device), &done.logits);
         let loss = Tensor::from_floats([done.loss], device);
         Gradients { loss, by_name: to_device(&done.gradients, device) }
     }
 
     fn export(&self, weights: &Arrays) -> Graph {
-        export::graph(weights, self.cue)
+        let mut graph = export::graph(weights, self.cue);
+        graph.note(network::cues::KEY, self.cues().name());
+        graph
+    }
+
+    fn trial_wires(&self) -> Vec<Array> {
+        network::wires(&wires::trial_rules()).into()
     }
 
     fn reference(&self, weights: &Tensors<B>, inputs: &[Array]) -> Vec<Array> {
@@ -198,17 +237,18 @@ impl<B: AutodiffBackend> Model<B> for Network {
         let model: Box<dyn engines::Model> = match self.fuse(weights) {
             Some(fused) => Box::new(fused),
             None => {
-                Box::new(OnnxModel::load(&export::graph(weights, self.cue).encode(name), name)?)
+                Box::new(OnnxModel::load(&Model::<B>::export(self, weights).encode(name), name)?)
             }
         };
         let steps = self.validation_steps;
-        let steps_taken = set.examples().map(|example| {
-            let puzzle = &example.puzzle;
-            let run = network::run(&mut Attempt::new(puzzle, Some(&*model), steps))?;
-            Ok(shared::engines::solves(&run.grid, puzzle).then_some(run.steps))
+        let steps_taken = (0..set.len()).into_par_iter().map(|row| {
+            let puzzle = &set.puzzle(row);
+            let run = network::run(&mut Attempt::at(puzzle, Some(&*model), steps))?;
+            Ok(puzzle.is_solved_by(&run.grid).then_some(run.steps))
         });
         let steps_taken: Vec<Option<usize>> = steps_taken.collect::<Result<_>>()?;
-        let marks = [16, 32, 64, 256, 1024].into_iter().filter(|&mark| mark < steps).chain([steps]);
+        let marks =
+            [16, 32, 64, 256, 1024, 4096].into_iter().filter(|&mark| mark < steps).chain([steps]);
         let solved_within = |mark: usize| {
             let solved = steps_taken.iter().flatten().filter(|&&taken| taken <= mark).count();
             (format!("solved in {mark:4} steps"), solved as f64 / set.len() as f64)

@@ -1,20 +1,18 @@
 use super::*;
 use crate::data::Data;
 use crate::parity::{PARITY, largest_gap};
-use shared::grid::Shape;
+use shared::engines::Layouts;
 use shared::random::Rng;
 
-/// The loss, the gradients and the carried state after each of two updates.
-fn two_updates(fused: bool, width: usize) -> Vec<Array> {
-    let network = Network { fused, width, hidden: 2 * width, window: 3, ..Network::preset() };
-    let settings = Settings { generated_puzzles: 8, ..Settings::default() };
-    let data = Data::load(&settings, Shape::NINE).unwrap();
-    let weights = to_device(&initial(&Model::<Cpu>::parameters(&network), 1), &FlexDevice);
+/// The loss, the gradients and what is carried on, after each of three updates.
+fn three_updates(network: &Network, data: &Data) -> Vec<Array> {
+    let mut weights = initial(&Model::<Cpu>::parameters(network), 1);
+    weights.get_mut("idle").unwrap().data.fill(0.2);
+    let weights = to_device(&weights, &FlexDevice);
     let (mut memory, mut results) = (Tensors::new(), Vec::new());
-    for seed in 0..2 {
+    for seed in 0..3 {
         let (rng, device) = (Rng::new(seed), &FlexDevice);
-        let mut share =
-            Share::<Cpu> { data: &data, update: 0, size: 3, rng, device, memory: &mut memory };
+        let mut share = Share::<Cpu> { data, update: 0, size: 3, rng, device, memory: &mut memory };
         let gradients = network.gradients(&weights, &mut share);
         results.push(to_array(&gradients.loss));
         results.extend(to_host(&gradients.by_name).into_values());
@@ -25,8 +23,19 @@ fn two_updates(fused: bool, width: usize) -> Vec<Array> {
 
 #[test]
 fn the_fused_step_has_the_gradients_that_burn_derives() {
-    for width in [16, 32, 48] {
-        let gap = largest_gap(&two_updates(true, width), &two_updates(false, width));
+    for (width, cue, layouts) in
+        [(16, 0.5, ["9", "x-9"]), (32, 0.0, ["jigsaw-6", "x-6"]), (48, 0.0, ["4", "jigsaw-5"])]
+    {
+        let layouts = layouts.map(String::from).into();
+        let settings =
+            Settings { generate: vec![], layouts, generated_puzzles: 8, ..Settings::default() };
+        let data = Data::load(&settings, Layouts::Houses).unwrap();
+        let [fused, derived] = [true, false].map(|fused| {
+            let network =
+                Network { fused, width, hidden: 2 * width, window: 3, cue, ..Network::preset() };
+            three_updates(&network, &data)
+        });
+        let gap = largest_gap(&fused, &derived);
         assert!(gap <= PARITY, "width {width}: {gap}");
     }
 }

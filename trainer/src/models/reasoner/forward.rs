@@ -5,7 +5,6 @@ use crate::arithmetic::{Block, Source};
 use crate::weights::{Parameter, Start};
 use shared::engines::reasoner::RULES;
 
-const SEGMENTS: usize = 54;
 /// Keeps a sum near the size of one message.
 const SUM_SCALE: f32 = 0.5;
 const LOGIT_SCALE: f32 = 3.0;
@@ -32,61 +31,53 @@ pub fn parameters(width: usize) -> Vec<Parameter> {
     parameters
 }
 
-/// Who hears whom, as matrices of 0 and 1: products suit every device better than indexing does.
-/// A segment is the three cells that a box shares with a row or with a column.
-struct Wiring<T> {
-    cells_to_segments: T,
-    segments_to_cells: T,
-    rest_of_line: T,
-    rest_of_box: T,
-    rest_of_cell: T,
+/// The inputs after the marks, as `shared::engines::reasoner::wires` describes them. Products suit
+/// every device better than indexing does. Each is `[positions, 1, _, _]`, but for the last two,
+/// which all positions share.
+pub struct Wires<T> {
+    /// The cells of each segment, of the rest of its line, and of the rest of its box.
+    segments: [T; 3],
+    pub seats: T,
+    pub membership: T,
+    pub identity: T,
 }
 
-impl<T: Block> Wiring<T> {
-    fn new(source: &impl Source<Block = T>) -> Self {
-        let holds = |segment: usize, cell: usize| {
-            let turned = if segment < SEGMENTS / 2 { cell } else { 81 + cell % 9 * 9 + cell / 9 };
-            f32::from(turned / 3 == segment)
-        };
-        let others = |size: usize, group: fn(usize) -> usize| {
-            source.matrix(size, size, |a, b| f32::from(a != b && group(a) == group(b)))
-        };
-        Self {
-            cells_to_segments: source.matrix(SEGMENTS, 81, |it, cell| SUM_SCALE * holds(it, cell)),
-            segments_to_cells: source.matrix(81, SEGMENTS, |cell, it| SUM_SCALE * holds(it, cell)),
-            rest_of_line: others(SEGMENTS, |segment| segment / 3),
-            rest_of_box: others(SEGMENTS, |segment| segment / 9 * 3 + segment % 3),
-            rest_of_cell: others(9, |_| 0).scale(SUM_SCALE),
-        }
+impl<T> From<[T; 6]> for Wires<T> {
+    fn from([inside, line, region, seats, membership, identity]: [T; 6]) -> Self {
+        Self { segments: [inside, line, region], seats, membership, identity }
     }
 }
 
-/// `[1, 1, positions * CANDIDATES, rules]`, for the first `rules` rules.
-pub fn logits<S: Source>(source: &S, marks: S::Block, passes: usize, rules: usize) -> S::Block {
-    let wiring = Wiring::new(source);
-    let mut state =
-        source.dense("start", groups::heard(source, &marks).rows(groups::FEATURES)).relu();
-    let width = state.dims()[3];
+/// `[1, 1, positions * candidates, rules]`, for the first `rules` rules.
+pub fn logits<S: Source>(
+    source: &S,
+    marks: S::Block,
+    wires: Wires<S::Block>,
+    passes: usize,
+    rules: usize,
+) -> S::Block {
+    let heard = groups::heard(source, &marks, &wires).rows(groups::FEATURES);
+    let mut state = source.dense("start", heard).relu();
+    let (width, side) = (state.dims()[3], wires.identity.dims()[3]);
     let alive = marks.rows(1).matmul(source.matrix(1, width, |_, _| 1.0));
+    let rest_of_cell = wires.identity.scale(-SUM_SCALE).shift(SUM_SCALE);
+    let up = wires.segments.map(|wire| wire.scale(SUM_SCALE));
+    let down = up.clone().map(Block::transposed);
     // Each row of `block` stands for a cell or a segment, and holds all its digits.
-    let pass_on = |wires: &S::Block, block: S::Block| {
-        wires.clone().matmul(block.fold([1, wires.dims()[3], 9 * width])).rows(width)
+    let pass_on = |wire: &S::Block, block: S::Block| {
+        wire.clone().matmul(block.fold([1, wire.dims()[3], side * width])).rows(width)
     };
-    let hop = |layer: &str, segments: S::Block| {
-        let heard = |wires: &S::Block, from: &str| {
-            pass_on(wires, segments.clone()).matmul(source.weight(&format!("{layer}_{from}")))
-        };
-        heard(&wiring.rest_of_line, "line")
-            + heard(&wiring.rest_of_box, "box")
-            + source.dense(layer, segments)
-    };
+    let through = |name: &str, block: S::Block| block.matmul(source.weight(name));
     for _ in 0..passes {
         let messages = source.dense("send", state.clone()).relu() * alive.clone();
-        let segments = pass_on(&wiring.cells_to_segments, messages.clone());
-        let replies = hop("reply", hop("segment", segments).relu());
-        let rivals = wiring.rest_of_cell.clone().matmul(messages.fold([1, 9, width])).rows(width);
-        let heard =
-            pass_on(&wiring.segments_to_cells, replies) + rivals.matmul(source.weight("rivals"));
+        let [inside, line, region] = up.each_ref().map(|wire| pass_on(wire, messages.clone()));
+        let segments = through("segment_line", line) + through("segment_box", region);
+        let segments = (segments + source.dense("segment", inside)).relu();
+        let replies = pass_on(&down[0], source.dense("reply", segments.clone()))
+            + pass_on(&down[1], through("reply_line", segments.clone()))
+            + pass_on(&down[2], through("reply_box", segments));
+        let rivals = rest_of_cell.clone().matmul(messages.fold([1, side, width])).rows(width);
+        let heard = replies + through("rivals", rivals);
         state = source.dense("up", (heard + source.dense("own", state.clone())).relu()) + state;
     }
     let taught = source.matrix(RULES.len(), rules, |a, b| LOGIT_SCALE * f32::from(a == b));

@@ -1,65 +1,21 @@
 //! What a candidate hears from groups of two and three. Sums over a house cannot tell that two
 //! cells hold the same two digits, so pairs, triples and fish need this.
 //!
-//! The marks are seen as 9x9 tables of members and their options: a house's cells and their digits,
+//! The marks are seen as square tables of members and their options: a house's cells and their digits,
 //! a house's digits and their cells, or a digit's lines and their crossings. Every two or three
 //! members pool their options, and a small MLP on the pool's size decides how loudly they speak.
 
+use super::forward::Wires;
 use crate::arithmetic::{Block, Source};
 use crate::weights::Parameter;
 
-const GROUPS: usize = 36 + 84;
 const GATES: usize = 3;
 const GATE_HIDDEN: usize = 8;
 /// A candidate hears the groups that its member is in, the others that have its option, and those
 /// that have its option twice.
 const VOICES: usize = 3;
-pub const FEATURES: usize = Members::ALL.len() * GATES * VOICES;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Members {
-    Cells,
-    Digits,
-    Lines,
-}
-
-#[derive(Clone, Copy)]
-enum Houses {
-    Rows,
-    Columns,
-    Boxes,
-}
-
-impl Members {
-    const ALL: [Self; 3] = [Self::Cells, Self::Digits, Self::Lines];
-
-    fn houses(self) -> &'static [Houses] {
-        match self {
-            Self::Lines => &[Houses::Rows, Houses::Columns],
-            _ => &[Houses::Rows, Houses::Columns, Houses::Boxes],
-        }
-    }
-
-    /// From house, cell and digit to table, option and member.
-    fn tabulate<T: Block>(self, marks: T) -> T {
-        match self {
-            Self::Cells => marks.fold([9, 9, 1]).swap(),
-            Self::Digits => marks,
-            Self::Lines => marks.fold([81, 9, 1]).swap(),
-        }
-    }
-}
-
-impl Houses {
-    /// Orders the cells house by house; and back again. A candidate has `width` numbers.
-    fn turn<T: Block>(self, block: T, width: usize) -> T {
-        match self {
-            Self::Rows => block,
-            Self::Columns => block.fold([9, 9, 9 * width]).swap(),
-            Self::Boxes => block.fold([3, 3, 27 * width]).swap(),
-        }
-    }
-}
+/// Members are cells, digits or lines.
+pub const FEATURES: usize = 3 * GATES * VOICES;
 
 pub fn parameters() -> Vec<Parameter> {
     vec![
@@ -70,52 +26,61 @@ pub fn parameters() -> Vec<Parameter> {
     ]
 }
 
+/// What follows from the size alone.
 struct Constants<T> {
-    /// `[9, GROUPS]`: whether a member is in a group.
+    /// `[side, groups]`: whether a member is in a group.
     membership: T,
-    /// `[1, GROUPS]`: 1 for a group of three.
+    /// `[1, groups]`: 1 for a group of three.
     is_triple: T,
-    /// `[81, 9]` each: they hand a table's entries what their row hears, and their column.
+    /// `[side * side, side]` each: they hand a table's entries what their row hears, and their column.
     spread: [T; 2],
 }
 
 impl<T: Block> Constants<T> {
-    fn new(source: &impl Source<Block = T>) -> Self {
-        let groups: Vec<u16> = (0..512u16).filter(|it| matches!(it.count_ones(), 2 | 3)).collect();
+    fn new(Wires { membership, identity, .. }: &Wires<T>) -> Self {
+        let (side, ones) = (identity.dims()[3], identity.clone().sum(2));
+        let spread = |[outer, inner]: [usize; 2]| {
+            let repeats = ones.clone().reshape([1, inner, outer, 1]);
+            (identity.clone().reshape([1, outer, inner, side]) * repeats).rows(side)
+        };
         Self {
-            membership: source.matrix(9, GROUPS, |it, group| (groups[group] >> it & 1).into()),
-            is_triple: source.matrix(1, GROUPS, |_, it| (groups[it].count_ones() == 3).into()),
-            spread: [9, 1]
-                .map(|step| source.matrix(81, 9, |to, from| (to / step % 9 == from).into())),
+            membership: membership.clone(),
+            is_triple: membership.clone().sum(2).shift(-2.0),
+            spread: [[side, 1], [1, side]].map(spread),
         }
     }
 }
 
 /// `FEATURES` numbers for each candidate.
-pub fn heard<S: Source>(source: &S, marks: &S::Block) -> S::Block {
-    let (constants, width) = (Constants::new(source), GATES * VOICES);
-    let in_houses = |members: Members, houses: Houses| {
-        let tables = members.tabulate(houses.turn(marks.clone(), 1)).fold([1, 9, 9]);
-        let [once, twice, own] = in_tables(source, &constants, tables);
-        let [mut options, mut member] = constants.spread.clone();
-        if members == Members::Cells {
-            (options, member) = (member, options);
-        }
-        let own = member.matmul(own);
-        let voices = vec![options.clone().matmul(once) - own.clone(), options.matmul(twice), own];
-        let heard = Block::join(voices);
-        let heard =
-            if members == Members::Lines { heard.fold([9, 81, width]).swap() } else { heard };
-        houses.turn(heard, width).rows(width)
+pub fn heard<S: Source>(source: &S, marks: &S::Block, wires: &Wires<S::Block>) -> S::Block {
+    let (constants, width) = (Constants::new(wires), GATES * VOICES);
+    let (side, [_, _, seats, cells]) = (wires.identity.dims()[3], wires.seats.dims());
+    // What each entry hears: by option and then member, or the other way round.
+    let voices = |tables: S::Block, by_member: bool| {
+        let [once, twice, own] = in_tables(source, &constants, tables.fold([1, side, side]));
+        let [options, member] =
+            [by_member, !by_member].map(|it| &constants.spread[usize::from(it)]);
+        let own = member.clone().matmul(own);
+        let [once, twice] = [once, twice].map(|sums| options.clone().matmul(sums));
+        Block::join(vec![once - own.clone(), twice, own])
     };
-    let by_members = Members::ALL.map(|members| {
-        let heard = members.houses().iter().map(|&houses| in_houses(members, houses));
-        heard.reduce(|all, one| all + one).expect("there are houses")
-    });
-    Block::join(by_members.into())
+
+    let seated = wires.seats.clone().matmul(marks.clone().fold([1, cells, side]));
+    let unseat = wires.seats.clone().transposed();
+    let in_houses =
+        |heard: S::Block| unseat.clone().matmul(heard.fold([1, seats, side * width])).rows(width);
+    let of_cells = in_houses(voices(seated.clone().fold([side, side, 1]).swap(), true));
+    let of_digits = in_houses(voices(seated, false));
+
+    let of_lines = |marks: S::Block| {
+        voices(marks.fold([cells, side, 1]).swap(), false).fold([side, cells, width]).swap()
+    };
+    let turn = |block: S::Block, width: usize| block.fold([side, side, side * width]).swap();
+    let of_rows = turn(of_lines(turn(marks.clone(), 1)), width).rows(width);
+    Block::join(vec![of_cells, of_digits, of_lines(marks.clone()).rows(width) + of_rows])
 }
 
-/// From `[tables, 1, option, member]` to the gates' sums, `[tables, 1, 9, GATES]` each: over the
+/// From `[tables, 1, option, member]` to the gates' sums, `[tables, 1, side, GATES]` each: over the
 /// groups that have an option, that have it twice, and that a member is in.
 fn in_tables<S: Source>(
     source: &S,
@@ -141,6 +106,6 @@ fn in_tables<S: Source>(
     let pool = Block::join(pool.map(|count| count.rows(1)).into());
     let gates = source.dense("gate", source.dense("pool", pool).relu()).scale(3.0).sigmoid();
     let is_whole = is_whole.rows(1).matmul(source.matrix(1, GATES, |_, _| 1.0));
-    let gates = (gates * is_whole).fold([1, GROUPS, GATES]);
+    let gates = (gates * is_whole).fold([1, membership.dims()[3], GATES]);
     [once, twice, membership.clone()].map(|heard_by| heard_by.matmul(gates.clone()))
 }

@@ -1,8 +1,8 @@
 //! Positions to learn from, labelled by the rule engine.
 
-use crate::data::Example;
-use shared::engines::network::CANDIDATES;
-use shared::engines::reasoner::{BASIC_RULES, RULES, moves_of, row_of};
+use crate::data::{Data, Place};
+use shared::engines::reasoner::{BASIC_RULES, RULES, moves_of};
+use shared::engines::wiring::row_of;
 use shared::grid::Candidate;
 use shared::puzzle::Position;
 use shared::random::Rng;
@@ -11,6 +11,8 @@ use shared::random::Rng;
 const TRUE_WEIGHT: f32 = 2.0;
 
 pub struct Labelled {
+    /// Its puzzle.
+    pub place: Place,
     /// The rows of the candidates that are left.
     marks: Vec<u16>,
     /// For each rule that is asked about, the rows of its moves. A rule is asked about only where
@@ -32,11 +34,11 @@ impl Labelled {
         self.moves.iter().take_while(|moves| moves.is_empty()).count()
     }
 
-    pub fn add_to(&self, batch: &mut Batch, rules: usize) {
+    pub fn add_to(&self, batch: &mut Batch, candidates: usize, rules: usize) {
         let first = batch.marks.len();
-        batch.marks.resize(first + CANDIDATES, 0.0);
-        batch.true_weights.resize((first + CANDIDATES) * rules, 0.0);
-        batch.false_weights.resize((first + CANDIDATES) * rules, 0.0);
+        batch.marks.resize(first + candidates, 0.0);
+        batch.true_weights.resize((first + candidates) * rules, 0.0);
+        batch.false_weights.resize((first + candidates) * rules, 0.0);
         for mark in &self.marks {
             let row = first + usize::from(*mark);
             batch.marks[row] = 1.0;
@@ -51,10 +53,13 @@ impl Labelled {
 }
 
 /// The positions of a solve by the first `rules` rules, with a true digit wherever they stall.
-pub fn walk(example: &Example, rules: usize) -> Vec<Labelled> {
+pub fn walk(data: &Data, place: Place, rules: usize) -> Vec<Labelled> {
+    let (example, puzzle) = (data.at(place), data.training[place[0]].puzzle(place[1]));
     let mut rng = Rng::new(Rng::seed_from(example.puzzle.values()));
-    let (mut position, mut walked) = (Position::classic(&example.puzzle), Vec::new());
-    let rows = |marks: &[Candidate]| marks.iter().map(|&mark| row_of(mark) as u16).collect();
+    let (mut position, mut walked) = (Position::new(&puzzle), Vec::new());
+    let rows = |marks: &[Candidate]| {
+        marks.iter().map(|&mark| row_of(puzzle.shape(), mark) as u16).collect()
+    };
     while !position.is_full() {
         let mut moves = Vec::new();
         for (index, &rule) in RULES[..rules].iter().enumerate() {
@@ -65,6 +70,7 @@ pub fn walk(example: &Example, rules: usize) -> Vec<Labelled> {
         }
         let marks: Vec<Candidate> = position.all_candidates().collect();
         walked.push(Labelled {
+            place,
             marks: rows(&marks),
             moves: moves.iter().map(|it| rows(it)).collect(),
         });

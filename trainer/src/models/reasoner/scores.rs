@@ -1,10 +1,9 @@
 //! The reasoner's figures, on the positions of its own solves.
 
 use crate::checkpoint::Metrics;
-use crate::data::Example;
 use shared::engines::reasoner::{BASIC_RULES, RULES, Rule, Run, moves_of};
-use shared::grid::Candidate;
-use shared::puzzle::Position;
+use shared::grid::{Candidate, Grid};
+use shared::puzzle::{Position, Puzzle};
 
 /// One rule's moves. A move is right only if its rule is the simplest that applies.
 #[derive(Clone, Copy, Default)]
@@ -14,10 +13,11 @@ struct Moves {
     right: usize,
 }
 
-pub fn scores(runs: &[(Example, Run)], rules: usize) -> Metrics {
+/// Each run comes with its puzzle and its solution.
+pub fn scores(runs: &[(Puzzle, Grid, Run)], rules: usize) -> Metrics {
     let mut counts = vec![Moves::default(); rules];
-    for (Example { puzzle, solution }, run) in runs {
-        let mut position = Position::classic(puzzle);
+    for (puzzle, solution, run) in runs {
+        let mut position = Position::new(puzzle);
         for round in &run.rounds {
             let mut due = (0..rules).map(|index| (index, moves_of(&position, RULES[index])));
             let due = due.find(|(_, moves)| !moves.is_empty());
@@ -39,20 +39,21 @@ pub fn scores(runs: &[(Example, Run)], rules: usize) -> Metrics {
         }
     }
     let f1 = |it: &Moves| 2.0 * it.right as f64 / (it.made + it.due).max(1) as f64;
-    let each = |count: &dyn Fn(&Example, &Run) -> usize| {
-        runs.iter().map(|(example, run)| count(example, run)).sum::<usize>() as f64
+    let each = |count: &dyn Fn(&Grid, &Run) -> usize| {
+        runs.iter().map(|(_, solution, run)| count(solution, run)).sum::<usize>() as f64
             / runs.len() as f64
     };
     let hunches = |run: &Run| run.rounds.iter().filter(|round| round.rule == Rule::Hunch).count();
+    let six = counts[..BASIC_RULES].iter().filter(|moves| moves.made + moves.due > 0);
     let mut metrics = Metrics::from([
         (
             "macro F1 of the six".into(),
-            counts[..BASIC_RULES].iter().map(f1).sum::<f64>() / BASIC_RULES as f64,
+            six.clone().map(f1).sum::<f64>() / six.count().max(1) as f64,
         ),
-        ("solved".into(), each(&|example, run| (run.grid == example.solution).into())),
+        ("solved".into(), each(&|solution, run| (run.grid == *solution).into())),
         (
             "solved with no hunch".into(),
-            each(&|example, run| (run.grid == example.solution && hunches(run) == 0).into()),
+            each(&|solution, run| (run.grid == *solution && hunches(run) == 0).into()),
         ),
         ("hunches a puzzle".into(), each(&|_, run| hunches(run))),
     ]);

@@ -1,9 +1,11 @@
 //! The explaining module's labels: the moves that a step made, and the rule that makes each.
 
 use shared::engines::network::{CANDIDATES, DIGITS};
-use shared::engines::reasoner::{self, moves_of, row_of};
+use shared::engines::reasoner::{self, moves_of};
 use shared::engines::rrn::RULES;
 use shared::engines::softmax;
+use shared::engines::wiring::row_of;
+use shared::grid::Shape;
 use shared::grid::{Candidate, Grid};
 use shared::puzzle::Position;
 
@@ -38,11 +40,18 @@ impl Reached {
         beliefs.chunks_mut(DIGITS).for_each(softmax);
         let (shape, mut grid) = (puzzle.shape(), *puzzle);
         for cell in shape.cells() - puzzle.filled() {
-            grid.set(cell, shape.digits().iter().find(|&it| beliefs[row_of(cell.with(it))] > SURE));
+            grid.set(
+                cell,
+                shape
+                    .digits()
+                    .iter()
+                    .find(|&it| beliefs[row_of(Shape::NINE, cell.with(it))] > SURE),
+            );
         }
         let open = Position::classic(&grid);
         let mut marked = open.clone();
-        let faint = open.all_candidates().filter(|&mark| beliefs[row_of(mark)] <= POSSIBLE);
+        let faint =
+            open.all_candidates().filter(|&mark| beliefs[row_of(Shape::NINE, mark)] <= POSSIBLE);
         faint.for_each(|mark| marked.remove(mark));
         Self { open, marked }
     }
@@ -82,8 +91,8 @@ mod tests {
     /// What a network would say that held just this position.
     fn believing(puzzle: &Grid, position: &Position) -> Reached {
         let mut logits = [0.0; CANDIDATES];
-        position.grid().entries().for_each(|entry| logits[row_of(entry)] = 20.0);
-        position.removed().into_iter().for_each(|mark| logits[row_of(mark)] = -20.0);
+        position.grid().entries().for_each(|entry| logits[row_of(Shape::NINE, entry)] = 20.0);
+        position.removed().into_iter().for_each(|mark| logits[row_of(Shape::NINE, mark)] = -20.0);
         Reached::of(puzzle, &logits)
     }
 

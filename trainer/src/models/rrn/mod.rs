@@ -26,10 +26,11 @@ use module::Module;
 use scores::Until;
 use serde::Deserialize;
 use shared::engines::network::{CANDIDATES, CELLS, DIGITS};
-use shared::engines::reasoner::row_of;
 use shared::engines::rrn::{ENGINE, F1_KEY, RULES};
 use shared::engines::surest::Encoding;
+use shared::engines::wiring::row_of;
 use shared::engines::{Array, OnnxModel};
+use shared::grid::Shape;
 
 const PRESETS: &str = r#"
 updates = 27000
@@ -128,7 +129,7 @@ impl Rrn {
         let (mut rows, mut wanted) = (vec![0], vec![0.0; RULES + 1]);
         for (position, moves) in moves.iter().enumerate() {
             for &Move { candidate, label } in moves {
-                rows.push(position * CANDIDATES + row_of(candidate));
+                rows.push(position * CANDIDATES + row_of(Shape::NINE, candidate));
                 wanted.extend((0..=RULES).map(|it| f32::from(it == label) * self.weight_of(label)));
             }
         }
@@ -148,7 +149,7 @@ impl<B: AutodiffBackend> Model<B> for Rrn {
     }
 
     fn loss(&self, weights: &Tensors<B>, share: &mut Share<B>) -> Tensor<B, 1> {
-        let (pool, device) = (Pool::take(share, CELLS * self.width), share.device);
+        let (pool, device) = (Pool::take(share, |_| CELLS * self.width), share.device);
         let cells = pool.slots.iter().map(|slot| Encoding::OneHot.encode(&slot.example.puzzle));
         let cells = to_tensor(&stacked(cells), device);
         let network = &if self.frozen {

@@ -16,7 +16,7 @@ fn small() -> (Rrn, Arrays, Data) {
     weights.get_mut("readout").unwrap().data.iter_mut().for_each(|x| *x *= 3.0);
     let (gates, mut rng) = (weights.iter_mut().filter(|it| it.0.ends_with("gate")), Rng::new(2));
     gates.flat_map(|it| &mut it.1.data).for_each(|x| *x = rng.unit() - 0.5);
-    (rrn, weights, Data::load(&settings, shared::grid::Shape::NINE).unwrap())
+    (rrn, weights, Data::load(&settings, shared::engines::rrn::ENGINE.layouts).unwrap())
 }
 
 /// On random inputs, as the trainer's own check has them, no candidate is open.
@@ -34,7 +34,8 @@ fn on_real_puzzles_the_export_reads_the_labelled_moves_as_burn_does() {
         assert!(largest_gap(&found, &expected) <= PARITY);
 
         let [from, to] = [&before, &found[1]].map(|it| Reached::of(&puzzle, &it.data));
-        let rows: Vec<usize> = from.moves_to(&to).iter().map(|it| row_of(it.candidate)).collect();
+        let rows: Vec<usize> =
+            from.moves_to(&to).iter().map(|it| row_of(Shape::NINE, it.candidate)).collect();
         let [cells, from, to, next] =
             [&cells, &before, &found[1], &found[0]].map(|it| to_tensor(it, &Default::default()));
         let module = module_of::<Cpu>(&tensors, &cells, [&from, &to], &next);

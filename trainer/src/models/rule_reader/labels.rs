@@ -2,7 +2,7 @@
 
 use crate::data::Example;
 use anyhow::Result;
-use shared::engines::network::{self, Settling};
+use shared::engines::network::{self, Settling, State};
 use shared::engines::rule_reader::label_of;
 use shared::engines::{Array, Attempt, Model, ModelError, OnnxModel};
 use shared::explain::needed_rule;
@@ -29,7 +29,7 @@ impl Labeller {
         let shadowed = self.shadow.as_ref().map(|shadow| Shadowed {
             lead: &self.network,
             shadow,
-            lead_state: Mutex::new(Array::zeros(&self.network.input_shapes()[0])),
+            lead_state: Mutex::new(State::blank(&self.network, puzzle.shape()).numbers),
         });
         let model = shadowed.as_ref().map_or(&self.network as &dyn Model, |shadowed| shadowed);
         let run = network::run(&mut Attempt::new(puzzle, Some(model), MOST_STEPS))?;
@@ -59,9 +59,14 @@ impl Model for Shadowed<'_> {
         self.shadow.input_shapes()
     }
 
+    fn metadata(&self, key: &str) -> Option<&str> {
+        self.lead.metadata(key)
+    }
+
     fn run(&self, inputs: &[&Array]) -> Result<Vec<Array>, ModelError> {
         let mut lead_state = self.lead_state.lock().expect("one thread uses it");
-        let mut outputs = self.lead.run(&[&lead_state, inputs[1], inputs[2]])?;
+        let taken = self.lead.input_shapes().len();
+        let mut outputs = self.lead.run(&[&[&*lead_state], &inputs[1..taken]].concat())?;
         let shadow_state = self.shadow.run(inputs)?.swap_remove(0);
         *lead_state = std::mem::replace(&mut outputs[0], shadow_state);
         Ok(outputs)

@@ -58,7 +58,9 @@ async fn run(
     watcher: Option<&mut dyn FnMut(Frame)>,
     shelf: &Shelf<'_>,
 ) -> Result<(Grid, Score), String> {
-    engine.check_size(puzzle).map_err(|error| format!("{error}.").replace('`', ""))?;
+    engine
+        .takes(&Puzzle::classic(*puzzle))
+        .map_err(|error| format!("{error}.").replace('`', ""))?;
     let mut models = [None, None];
     for (model, name) in models.iter_mut().zip([engine.model, engine.hunches_from]) {
         if let Some(name) = name {
@@ -67,7 +69,8 @@ async fn run(
     }
     let [model, hunches] = models.each_ref().map(|it| it.as_deref().map(|it| it as &dyn Model));
     let (watcher, started) = (watcher.map(|it| it as _), js_sys::Date::now());
-    let mut attempt = Attempt { puzzle, model, hunches, steps: engine.default_steps, watcher };
+    let mut attempt =
+        Attempt { hunches, watcher, ..Attempt::new(puzzle, model, engine.default_steps) };
     let answer = engine.solve(&mut attempt).map_err(refusal)?;
     Ok((answer, Score::of(puzzle, solution, &answer, (js_sys::Date::now() - started) / 1000.0)))
 }

@@ -21,13 +21,8 @@ async fn answer(request: Request, replies: Replies<Network>) -> Result<(), Strin
             let model = shelf.load(reasoner::ENGINE.name).await?;
             let flagship = shelf.load(network::ENGINE.name).await?;
             let Some(puzzle) = puzzle else { return Ok(()) };
-            let run = reasoner::run(&mut Attempt {
-                puzzle: &puzzle,
-                model: Some(&*model),
-                hunches: Some(&*flagship),
-                steps: reasoner::ENGINE.default_steps,
-                watcher: None,
-            });
+            let attempt = Attempt::at(&puzzle, Some(&*model), reasoner::ENGINE.default_steps);
+            let run = reasoner::run(&mut Attempt { hunches: Some(&*flagship), ..attempt });
             replies.send(&Reply::Run(run.map_err(refusal)?.into()));
         }
         Request::Lab { own, request } => lab::answer(request, own, &replies).await?,

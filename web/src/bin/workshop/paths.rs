@@ -2,19 +2,19 @@
 
 use shared::engines::reasoner::Round;
 use shared::explain::{Fault, Mistake, Path, Repertoire, ShortPath, account, rating_in_words};
-use shared::grid::{Candidate, Grid};
-use shared::puzzle::Position;
+use shared::grid::Candidate;
+use shared::puzzle::{Position, Puzzle};
 use shared::techniques::Step;
 use web::protocol::workshop::{Reply, Workshop};
 use web::worker::Replies;
 
 pub fn give_accounts(
-    puzzle: &Grid,
+    puzzle: &Puzzle,
     rounds: &[Round],
     wanted: &[usize],
     replies: &Replies<Workshop>,
 ) {
-    let mut position = Position::classic(puzzle);
+    let mut position = Position::new(puzzle);
     for (index, round) in rounds.iter().enumerate() {
         if wanted.contains(&index) {
             replies.send(&Reply::Account(index, account(&position, round).into()));

@@ -75,7 +75,7 @@ impl Setup {
                 };
                 self.variant.set(Some(found.puzzle.clone()));
                 self.trouble.set(Some(format!(
-                    "These engines know only the classic rules, and the puzzle on line {} has others: {}.",
+                    "The Lab takes only the classic rules, and the puzzle on line {} has others: {}.",
                     found.line,
                     found.puzzle.rules().title()
                 )));
@@ -103,7 +103,8 @@ impl Setup {
         button("chip", name, move || {
             // Most engines take one size only, so the choice follows the sample if it must.
             let takes = |name: &&str| {
-                Engine::named(name).and_then(|it| it.shape).is_none_or(|it| it == wanted.size)
+                Engine::named(name)
+                    .is_none_or(|it| it.takes(&shared::puzzle::Puzzle::empty(wanted.size)).is_ok())
             };
             if !self.chosen.read_untracked().iter().all(takes) {
                 let is_small = wanted.size == Shape::FOUR;

@@ -12,8 +12,8 @@ use shared::{game::starter, random::Rng, rate::Level};
 /// No proper 9x9 has fewer clues.
 const SEVENTEEN_CLUES: &str =
     "2.6.....3...51.4..8............4.61.53..............9....7.2....1..........3.....";
-const ABOUT: &str = "A neural network solves a classic 9×9, and names each rule that it uses. It \
-    takes no other size or variant: the rule engine proves those.";
+const ABOUT: &str = "A neural network solves the puzzle, and names each rule that it uses. It \
+    takes no cages, lines or dots: the rule engine proves those.";
 
 pub fn entry(editor: Editor, models: Models) -> AnyView {
     let more = view! {

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use shared::engines::reasoner::{Round, Rule, Run};
 use shared::explain::{Account, Ground, grounds};
 use shared::grid::{Candidate, Cell, Grid};
-use shared::puzzle::Position;
+use shared::puzzle::{Position, Puzzle};
 use shared::techniques::{Pattern, Step, Technique};
 use std::collections::BTreeMap;
 use web::protocol::network::{self, Network, OwnModel};
@@ -34,7 +34,7 @@ pub enum Part {
 /// Place 0 and the last place show where the run ended. Those between are its rounds.
 #[derive(Clone, Copy)]
 pub struct Rounds {
-    puzzle: StoredValue<Grid>,
+    puzzle: StoredValue<Puzzle>,
     solution: StoredValue<Grid>,
     pub state: RwSignal<State>,
     pub all: RwSignal<Vec<Round>>,
@@ -60,7 +60,7 @@ pub struct Rounds {
 
 impl Rounds {
     /// The solution only marks the mistakes of a run that fails. The network never sees it.
-    pub fn new(puzzle: Grid, solution: Grid, address: Route) -> Self {
+    pub fn new(puzzle: Puzzle, solution: Grid, address: Route) -> Self {
         let (all, accounts) = (RwSignal::new(Vec::<Round>::new()), RwSignal::new(BTreeMap::new()));
         let wanted = RwSignal::new(address.get("step").and_then(|it| it.parse().ok()).unwrap_or(0));
         let last = Memo::new(move |_| all.read().len() + 1);
@@ -68,11 +68,7 @@ impl Rounds {
         let index = move || place.get().checked_sub(1);
         let in_view = RwSignal::new(None);
         let rounds = Self {
-            viewer: Viewer::new(
-                in_view.into(),
-                Position::classic(&puzzle).shared_rules().clone(),
-                PROOF_PACE,
-            ),
+            viewer: Viewer::new(in_view.into(), puzzle.rules().clone(), PROOF_PACE),
             puzzle: StoredValue::new(puzzle),
             solution: StoredValue::new(solution),
             state: RwSignal::new(State::Running),
@@ -274,7 +270,7 @@ impl Rounds {
 
     pub fn face(self) -> Face {
         let Some(round) = self.round.get() else { return self.last_face() };
-        let mut position = Position::classic(&self.puzzle.read_value());
+        let mut position = Position::new(&self.puzzle.read_value());
         self.all.read()[..self.place.get() - 1].iter().for_each(|it| it.apply(&mut position));
         if let Some(Part::Proof(index)) = self.part() {
             let (confirming, proof) = self.steps();
@@ -294,9 +290,9 @@ impl Rounds {
     fn last_face(self) -> Face {
         let (puzzle, solution) = (self.puzzle.get_value(), self.solution.get_value());
         let State::Finished(grid) = self.state.get() else {
-            return Face::of_classic(&puzzle, &puzzle);
+            return Face::of_grid(&puzzle, puzzle.givens());
         };
-        let mut face = Face::of_classic(&puzzle, &grid);
+        let mut face = Face::of_grid(&puzzle, &grid);
         grid.filled()
             .iter()
             .for_each(|cell| face[cell].wrong = grid.get(cell) != solution.get(cell));

@@ -6,7 +6,7 @@ use super::rounds::{Part, Rounds, State};
 use super::strip::{by_rule, strip};
 use crate::board::{Board, Face, Selection};
 use crate::frame::{Route, Screen, announce, browser, rewrite};
-use crate::play::words::{counted, size};
+use crate::play::words::counted;
 use crate::views::editor::Editor;
 use crate::views::parts::{
     NEXT_BUTTON, button, focus_screen, group, heading, link, live, nothing, paragraph, problem,
@@ -44,7 +44,7 @@ pub fn solving(
     models: Models,
 ) -> AnyView {
     let it = Solving {
-        rounds: Rounds::new(*puzzle.givens(), solution, address.clone()),
+        rounds: Rounds::new(puzzle.clone(), solution, address.clone()),
         walk: Walk::new(Position::new(&puzzle), address),
         is_exact: RwSignal::new(false),
         models,
@@ -173,12 +173,14 @@ impl Solving {
             }
         });
         let to = |screen| Route::to(screen).with_puzzle(&self.puzzle.read_value());
+        let is_classic = self.puzzle.read_value().rules().is_classic();
+        let short = to(Screen::Solve).with("path", 1);
         let ways_on = [
-            link("note", "Play this puzzle yourself", &to(Screen::Play)),
-            link("note", "Watch the flagship in the Lab", &to(Screen::Lab)),
-            link("note", "The short path, by the rules alone", &to(Screen::Solve).with("path", 1)),
+            Some(link("note", "Play this puzzle yourself", &to(Screen::Play))),
+            is_classic.then(|| link("note", "Watch the flagship in the Lab", &to(Screen::Lab))),
+            self.fits_network().then(|| link("note", "The short path, by the rules alone", &short)),
         ];
-        let ways_on = ways_on.into_iter().take(if self.fits_network() { 3 } else { 1 });
+        let ways_on = ways_on.into_iter().flatten();
         view! { {content}{self.models.panel()}{group("row spread ways-on", ways_on)} }.into_any()
     }
 
@@ -268,16 +270,10 @@ impl Solving {
     fn opening(self) -> AnyView {
         let mut parts = Vec::new();
         if !self.fits_network() {
-            let puzzle = self.puzzle.get_value();
-            let why = match puzzle.as_classic().map(|it| size(it.shape())) {
-                Some(given) => {
-                    format!("The network takes 9×9 puzzles only, and this one is {given}.")
-                }
-                None => format!(
-                    "The network takes classic puzzles only, and this one has other rules: {}.",
-                    puzzle.rules().title()
-                ),
-            };
+            let why = format!(
+                "The network takes no rule but houses, so it cannot take this puzzle ({}).",
+                self.puzzle.read_value().rules().title()
+            );
             parts.push(paragraph("", why));
         }
         parts.push(live(move || self.why().unwrap_or_else(|| paragraph("note", PICK_A_CELL))));

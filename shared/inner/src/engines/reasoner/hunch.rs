@@ -3,11 +3,10 @@
 //! The digit is the flagship's alone. Only the cell is chosen here, by how far the reasoner's own
 //! readings then carry it.
 
-use super::{Reading, Round, Rule, Stretch, follow_readings};
-use crate::engines::solves;
+use super::{Reader, Reading, Round, Rule, Stretch, follow_readings};
 use crate::engines::{Attempt, Model, ModelError, network};
 use crate::grid::{Candidate, Grid};
-use crate::puzzle::Position;
+use crate::puzzle::{Position, Puzzle};
 use alloc::{vec, vec::Vec};
 use core::cmp::Reverse;
 
@@ -16,19 +15,19 @@ const CELLS_TRIED: usize = 6;
 
 pub(super) struct Hunches<'a> {
     flagship: &'a dyn Model,
-    puzzle: &'a Grid,
+    puzzle: &'a Puzzle,
     steps: usize,
     /// The flagship is asked once, at the first hunch.
     answer: Option<Vec<Reading>>,
 }
 
 impl<'a> Hunches<'a> {
-    pub fn new(flagship: &'a dyn Model, puzzle: &'a Grid, steps: usize) -> Self {
+    pub fn new(flagship: &'a dyn Model, puzzle: &'a Puzzle, steps: usize) -> Self {
         Self { flagship, puzzle, steps, answer: None }
     }
 
     /// A hunch and the rounds that follow from it; no rounds if the flagship has nothing to give.
-    pub fn next(&mut self, model: &dyn Model, position: &Position) -> Result<Stretch, ModelError> {
+    pub fn next(&mut self, reader: &Reader, position: &Position) -> Result<Stretch, ModelError> {
         let answer = match &self.answer {
             Some(answer) => answer,
             None => self.answer.insert(self.ask(position.grid())?),
@@ -41,7 +40,7 @@ impl<'a> Hunches<'a> {
             let hunch = Round::new(Rule::Hunch, vec![reading.candidate], vec![reading]);
             let mut after = position.clone();
             hunch.apply(&mut after);
-            let mut stretch = follow_readings(model, &after)?;
+            let mut stretch = follow_readings(reader, &after)?;
             stretch.rounds.insert(0, hunch);
             if stretch.reached.all_candidates().count() < best.reached.all_candidates().count() {
                 best = stretch;
@@ -56,9 +55,10 @@ impl<'a> Hunches<'a> {
     /// The flagship's digits, if they make a valid grid: from the grid so far, or else from the
     /// givens, so that the reasoner fails only where the flagship does.
     fn ask(&self, reached: &Grid) -> Result<Vec<Reading>, ModelError> {
+        let reached = &self.puzzle.with_givens(*reached);
         for puzzle in [reached].into_iter().chain(Some(self.puzzle).filter(|&it| it != reached)) {
-            let run = network::run(&mut Attempt::new(puzzle, Some(self.flagship), self.steps))?;
-            if solves(&run.grid, puzzle) {
+            let run = network::run(&mut Attempt::at(puzzle, Some(self.flagship), self.steps))?;
+            if puzzle.is_solved_by(&run.grid) {
                 let reading = |it: &network::Settling| Reading {
                     candidate: it.cell.with(it.digit),
                     chance: it.belief,

@@ -1,6 +1,7 @@
 use super::*;
+use crate::engines::network::{CANDIDATES, DIGITS};
 use crate::generate::{full_grid, minimal_puzzle};
-use crate::grid::Digit;
+use crate::grid::{Digit, Shape};
 use crate::puzzle::{Position, Puzzle};
 use crate::random::Rng;
 use alloc::vec;
@@ -22,12 +23,13 @@ fn reader(extra: Option<Candidate>) -> impl Model {
     Scripted(vec![vec![CANDIDATES, 1]], move |inputs: &[&Array]| {
         let mut position = Position::classic(&Grid::empty(Shape::NINE));
         let marks: Vec<_> = position.all_candidates().collect();
-        let dead = marks.into_iter().filter(|&mark| inputs[0].data[row_of(mark)] == 0.0);
+        let dead =
+            marks.into_iter().filter(|&mark| inputs[0].data[row_of(Shape::NINE, mark)] == 0.0);
         dead.for_each(|mark| position.remove(mark));
         let mut logits = vec![-9.0; CANDIDATES * BASIC_RULES];
         for (index, &rule) in RULES[..BASIC_RULES].iter().enumerate() {
             let moves = moves_of(&position, rule).into_iter().chain(extra.filter(|_| index == 2));
-            moves.for_each(|mark| logits[row_of(mark) * BASIC_RULES + index] = 9.0);
+            moves.for_each(|mark| logits[row_of(Shape::NINE, mark) * BASIC_RULES + index] = 9.0);
         }
         vec![Array::new(&[CANDIDATES, BASIC_RULES], logits)]
     })
@@ -36,7 +38,7 @@ fn reader(extra: Option<Candidate>) -> impl Model {
 fn flagship(answer: Grid) -> impl Model {
     Scripted([1, 3, 1].map(|width| vec![CANDIDATES, width]).to_vec(), move |_: &[&Array]| {
         let mut logits = Array::zeros(&[81, DIGITS]);
-        answer.entries().for_each(|entry| logits.data[row_of(entry)] = 9.0);
+        answer.entries().for_each(|entry| logits.data[row_of(Shape::NINE, entry)] = 9.0);
         vec![Array::zeros(&[CANDIDATES, 1]), logits]
     })
 }
@@ -55,7 +57,9 @@ pub(crate) fn play(puzzle: &Grid, answer: Grid, extra: Option<Candidate>) -> Run
 /// A puzzle, its solution, and the position at its first hunch.
 pub(crate) fn stalling() -> (Grid, Grid, Position) {
     let stall = |(puzzle, solution): (Grid, Grid)| {
-        let reached = follow_readings(&reader(None), &Position::classic(&puzzle)).unwrap().reached;
+        let start = Position::classic(&puzzle);
+        let reader = Reader { model: &reader(None), wires: None };
+        let reached = follow_readings(&reader, &start).unwrap().reached;
         (!reached.is_full()).then_some((puzzle, solution, reached))
     };
     (0..).map(example).find_map(stall).unwrap()

@@ -1,144 +1,158 @@
 //! Summing messages up to the groups, and spreading the groups' replies back down.
 //!
-//! ```text
-//! candidates ─┬─ row parts ─┬─ rows          a part is the three cells that a line
-//!             │             └─ boxes         shares with a box, for one digit
-//!             ├─ column parts ─ columns
-//!             └─ cells ──────── grid
-//! ```
-//! Going up is a sum and going down a broadcast, each the other's gradient. So one pair of
-//! functions serves both passes.
+//! Segments, lines and regions have a sum for each digit. A cell has one, and the grid has the mean
+//! of the cells'. Going up is a sum and going down a broadcast, each the other's gradient, so one
+//! pair of functions serves both passes.
 
-use super::super::{CELL_SCALE, GRID_SCALE, GROUPS, HOUSE_SCALE, SEGMENT_SCALE};
+use super::super::{GROUPS, HOUSE_MEMBERS, HOUSE_SCALE, SEGMENT_MEMBERS, SEGMENT_SCALE};
 use super::layers::{Group, GroupTape, Matrix, Sums, zeros};
-use super::vector::{Lane, Vectors, floats};
+use super::vector::{Lane, Vectors, floats, to_lanes};
 use crate::weights::Arrays;
-use shared::engines::network::{CANDIDATES, CELLS, DIGITS};
-use std::array::from_fn;
+use shared::engines::Array;
 
-/// How a level of the tree is made from the one below: its `count` members lie `stride` rows apart.
-#[derive(Clone, Copy)]
-struct Fold {
-    count: usize,
-    stride: usize,
-    scale: f32,
+/// A puzzle's wires, as lists.
+pub struct Layout {
+    pub side: usize,
+    /// For segments, lines and regions: the cells of each.
+    members: [Vec<Vec<usize>>; 3],
+    /// For each cell: its groups, counted through the three kinds.
+    homes: Vec<Vec<usize>>,
 }
 
-/// Row parts, column parts and cells, from candidates.
-const BRANCHES: [Fold; 3] = [
-    Fold { count: 3, stride: DIGITS, scale: SEGMENT_SCALE },
-    Fold { count: 3, stride: 9 * DIGITS, scale: SEGMENT_SCALE },
-    Fold { count: DIGITS, stride: 1, scale: CELL_SCALE },
-];
+impl Layout {
+    pub fn new(wires: [&Array; 3]) -> Self {
+        let cells = wires[0].shape[1];
+        let list = |row: &[f32]| (0..cells).filter(|&cell| row[cell] != 0.0).collect::<Vec<_>>();
+        let members = wires.map(|wire| wire.data.chunks(cells).map(list).collect::<Vec<_>>());
+        let mut homes = vec![Vec::new(); cells];
+        for (group, cells) in members.iter().flatten().enumerate() {
+            cells.iter().for_each(|&cell| homes[cell].push(group));
+        }
+        Self { side: cells.isqrt(), members, homes }
+    }
 
-/// Rows, boxes, columns and the grid: each with its branch, and its MLP among `GROUPS`.
-const LEAVES: [(Fold, usize, usize); 4] = [
-    (Fold { count: 3, stride: DIGITS, scale: HOUSE_SCALE }, 0, 0),
-    (Fold { count: 3, stride: 3 * DIGITS, scale: HOUSE_SCALE }, 0, 1),
-    (Fold { count: 3, stride: 9 * DIGITS, scale: HOUSE_SCALE }, 1, 0),
-    (Fold { count: CELLS, stride: 1, scale: GRID_SCALE }, 2, 3),
-];
-const CELL_GROUP: usize = 2;
-
-struct Tree {
-    branches: [Vec<Lane>; 3],
-    leaves: [Vec<Lane>; 4],
+    /// For each sum of a level, how many idle messages even it out.
+    fn shortfalls(&self, level: usize) -> Vec<f32> {
+        match level {
+            0 => self.members[0].iter().map(|it| SEGMENT_MEMBERS - it.len() as f32).collect(),
+            _ => vec![HOUSE_MEMBERS - self.side as f32],
+        }
+    }
 }
+
+/// Rows for the segments, and then for each of `GROUPS`.
+type Levels = [Vec<Lane>; 5];
+
+const SCALES: [f32; 5] = [SEGMENT_SCALE, HOUSE_SCALE, HOUSE_SCALE, HOUSE_SCALE, HOUSE_SCALE];
 
 pub struct Exchange {
     vectors: Vectors,
     segment: Matrix,
     groups: [Group; 4],
+    idle: Option<Vec<Lane>>,
 }
 
 pub struct ExchangeTape {
-    parts: [Vec<Lane>; 2],
-    cells: GroupTape,
-    leaves: Vec<GroupTape>,
-}
-
-/// Messages are scaled on the way up, and so their gradients on the way down.
-#[derive(Clone, Copy)]
-enum Scaled {
-    Yes,
-    No,
-}
-
-impl Fold {
-    fn scale(self, scaled: Scaled) -> f32 {
-        match scaled {
-            Scaled::Yes => self.scale,
-            Scaled::No => 1.0,
-        }
-    }
+    segments: Vec<Lane>,
+    groups: [GroupTape; 4],
 }
 
 impl Exchange {
     pub fn new(vectors: Vectors, weights: &Arrays) -> Self {
         let groups = GROUPS.map(|group| Group::new(vectors, weights, group));
-        Self { vectors, segment: Matrix::new(vectors, weights, "segment"), groups }
+        let idle = weights.get("idle").map(|idle| to_lanes(&idle.data));
+        Self { vectors, segment: Matrix::new(vectors, weights, "segment"), groups, idle }
     }
 
     /// Adds what each candidate hears to `out`.
-    pub fn forward(&self, out: &mut [Lane], messages: &[Lane]) -> ExchangeTape {
-        let Tree { branches: [across, down, cells], leaves } = self.up(messages, Scaled::Yes);
-        let (cell_replies, cells) = self.groups[CELL_GROUP].forward(cells);
-        let branches =
-            [self.segment.apply(floats(&across)), self.segment.apply(floats(&down)), cell_replies];
-        let (mut leaves, mut tapes) = (leaves, Vec::new());
-        for (leaf, (_, _, group)) in leaves.iter_mut().zip(LEAVES) {
-            let (reply, tape) = self.groups[group].forward(std::mem::take(leaf));
-            *leaf = reply;
-            tapes.push(tape);
+    pub fn forward(&self, layout: &Layout, out: &mut [Lane], messages: &[Lane]) -> ExchangeTape {
+        let mut levels = self.up(layout, messages, SCALES, 1.0 / layout.homes.len() as f32);
+        for (idle, (level, sums)) in self.idle.iter().cycle().zip(levels.iter_mut().enumerate()) {
+            let shortfalls = layout.shortfalls(level);
+            let parts = sums.len() / shortfalls.len();
+            for (sums, short) in sums.chunks_mut(parts).zip(shortfalls).filter(|it| it.1 != 0.0) {
+                self.vectors.spread(
+                    sums,
+                    idle,
+                    parts / idle.len(),
+                    idle.len(),
+                    short * SCALES[level],
+                );
+            }
         }
-        self.down(out, Tree { branches, leaves }, Scaled::No);
-        ExchangeTape { parts: [across, down], cells, leaves: tapes }
+        let [segments, rest @ ..] = levels;
+        let mut replies: Levels = Default::default();
+        replies[0] = self.segment.apply(floats(&segments));
+        let mut rest = rest.into_iter();
+        let groups = std::array::from_fn(|index| {
+            let (reply, tape) = self.groups[index].forward(rest.next().unwrap_or_default());
+            replies[index + 1] = reply;
+            tape
+        });
+        self.down(layout, out, replies, [1.0; 5], 1.0);
+        ExchangeTape { segments, groups }
     }
 
     /// Gives the messages' gradient.
-    pub fn backward(&self, sums: &mut Sums, tape: &ExchangeTape, gradient: &[Lane]) -> Vec<Lane> {
-        let replies = self.up(gradient, Scaled::No);
-        let branches = [
-            self.segment.backward(sums, &tape.parts[0], &replies.branches[0]),
-            self.segment.backward(sums, &tape.parts[1], &replies.branches[1]),
-            self.groups[CELL_GROUP].backward(sums, &tape.cells, &replies.branches[2]),
-        ];
-        let leaves = from_fn(|i| {
-            self.groups[LEAVES[i].2].backward(sums, &tape.leaves[i], &replies.leaves[i])
+    pub fn backward(
+        &self,
+        layout: &Layout,
+        sums: &mut Sums,
+        tape: &ExchangeTape,
+        gradient: &[Lane],
+    ) -> Vec<Lane> {
+        let replies = self.up(layout, gradient, [1.0; 5], 1.0);
+        let levels: Levels = std::array::from_fn(|level| match level.checked_sub(1) {
+            None => self.segment.backward(sums, &tape.segments, &replies[0]),
+            Some(index) => self.groups[index].backward(sums, &tape.groups[index], &replies[level]),
         });
+        if let Some(idle) = sums.get_mut("idle") {
+            for (level, rows) in levels.iter().enumerate() {
+                let (shortfalls, width) = (layout.shortfalls(level), idle.len());
+                let parts = rows.chunks(rows.len() / shortfalls.len()).zip(shortfalls);
+                for (rows, short) in parts.filter(|it| it.1 != 0.0) {
+                    let add = |row| self.vectors.spread(idle, row, 1, width, short * SCALES[level]);
+                    rows.chunks(width).for_each(add);
+                }
+            }
+        }
         let mut out = zeros(gradient.len());
-        self.down(&mut out, Tree { branches, leaves }, Scaled::Yes);
+        self.down(layout, &mut out, levels, SCALES, 1.0 / layout.homes.len() as f32);
         out
     }
 
-    fn up(&self, candidates: &[Lane], scaled: Scaled) -> Tree {
-        let row = candidates.len() / CANDIDATES;
-        let gather = |source: &[Lane], fold: Fold| {
-            let mut out = zeros(source.len() / fold.count);
-            self.vectors.gather(
-                &mut out,
-                source,
-                fold.count,
-                fold.stride * row,
-                fold.scale(scaled),
-            );
-            out
-        };
-        let branches = BRANCHES.map(|fold| gather(candidates, fold));
-        let leaves = LEAVES.map(|(fold, branch, _)| gather(&branches[branch], fold));
-        Tree { branches, leaves }
+    /// The grid's sum is that of the cells' sums, times `of_cells`.
+    fn up(&self, layout: &Layout, candidates: &[Lane], scales: [f32; 5], of_cells: f32) -> Levels {
+        let (cells, per_cell) = (layout.homes.len(), candidates.len() / layout.homes.len());
+        let [segments, lines, regions] = [0, 1, 2].map(|level| {
+            let mut sums = zeros(layout.members[level].len() * per_cell);
+            self.vectors.add_listed(&mut sums, candidates, &layout.members[level], scales[level]);
+            sums
+        });
+        let row = per_cell / layout.side;
+        let (mut by_cell, mut whole) = (zeros(cells * row), zeros(row));
+        self.vectors.gather(&mut by_cell, candidates, layout.side, row, scales[3]);
+        self.vectors.gather(&mut whole, &by_cell, cells, row, of_cells);
+        [segments, lines, regions, by_cell, whole]
     }
 
-    fn down(&self, candidates: &mut [Lane], mut tree: Tree, scaled: Scaled) {
-        let row = candidates.len() / CANDIDATES;
-        let spread = |out: &mut [Lane], source: &[Lane], fold: Fold| {
-            self.vectors.spread(out, source, fold.count, fold.stride * row, fold.scale(scaled));
-        };
-        for (leaf, (fold, branch, _)) in tree.leaves.iter().zip(LEAVES) {
-            spread(&mut tree.branches[branch], leaf, fold);
+    fn down(
+        &self,
+        layout: &Layout,
+        out: &mut [Lane],
+        levels: Levels,
+        scales: [f32; 5],
+        to_cells: f32,
+    ) {
+        let [segments, lines, regions, mut by_cell, whole] = levels;
+        let mut replies = Vec::with_capacity(segments.len() + lines.len() + regions.len());
+        for (level, scale) in [segments, lines, regions].iter().zip(scales) {
+            let start = replies.len();
+            replies.resize(start + level.len(), Lane::ZERO);
+            self.vectors.spread(&mut replies[start..], level, 1, level.len(), scale);
         }
-        for (branch, fold) in tree.branches.iter().zip(BRANCHES) {
-            spread(candidates, branch, fold);
-        }
+        self.vectors.add_listed(out, &replies, &layout.homes, 1.0);
+        self.vectors.spread(&mut by_cell, &whole, layout.homes.len(), whole.len(), to_cells);
+        self.vectors.spread(out, &by_cell, layout.side, whole.len(), scales[3]);
     }
 }

@@ -10,17 +10,20 @@ mod vector;
 pub use vector::{LANE, Vectors};
 
 use super::cues::Cued;
+use super::step::one_hot;
 use super::{BELIEF_FEATURE, BELIEF_SCALE, FEATURES, LOGIT_SCALE, NORM_EPSILON};
 use crate::weights::{Arrays, map_values};
-use exchange::{Exchange, ExchangeTape};
+use exchange::{Exchange, ExchangeTape, Layout};
 use layers::{Matrix, Sums, sum_for, zeros};
-use shared::engines::network::{CANDIDATES, CELLS, DIGITS, GIVEN_KINDS, encode_givens};
-use shared::engines::{Array, Model, ModelError};
+use shared::engines::network::cues::{self, Kind};
+use shared::engines::network::{GIVEN_KINDS, encode_givens};
+use shared::engines::{ANY_LENGTH, Array, Model, ModelError};
 use vector::{Lane, floats, to_lanes};
 
 pub struct Fused {
     vectors: Vectors,
     cue_strength: f32,
+    cues: Kind,
     blank_gradients: Arrays,
     input_shapes: Vec<Vec<usize>>,
     /// Each for the state, then for the features.
@@ -57,14 +60,15 @@ pub struct Window {
 }
 
 impl Fused {
-    pub fn new(vectors: Vectors, weights: &Arrays, cue_strength: f32) -> Self {
+    pub fn new(vectors: Vectors, weights: &Arrays, cue_strength: f32, cues: Kind) -> Self {
         let matrix = |name: &str| Matrix::new(vectors, weights, name);
-        let widths = [weights["gain"].shape[1], GIVEN_KINDS, 1];
+        let widths = [weights["gain"].shape[1], GIVEN_KINDS, 1, ANY_LENGTH, ANY_LENGTH, ANY_LENGTH];
         Self {
             vectors,
             cue_strength,
+            cues,
             blank_gradients: map_values(weights, |weight| Array::zeros(&weight.shape)),
-            input_shapes: widths.map(|width| vec![CANDIDATES, width]).to_vec(),
+            input_shapes: widths.map(|width| vec![ANY_LENGTH, width]).to_vec(),
             send: ["send", "send_features"].map(matrix),
             own: ["own", "own_features"].map(matrix),
             exchange: Exchange::new(vectors, weights),
@@ -80,7 +84,8 @@ impl Fused {
         let (mut loss, mut states, mut logits) =
             (0.0, Vec::with_capacity(state.data.len()), Vec::new());
         for (slot, state) in slots.iter().zip(state.data.chunks(state.shape[1])) {
-            let weight = 1.0 / (slots.len() * slot.noise.len() * CELLS) as f32;
+            let cells = slot.example.puzzle.shape().cell_count();
+            let weight = 1.0 / (slots.len() * slot.cues.len() * cells) as f32;
             let (slot_loss, last) = self.run_slot(&mut sums, slot, state, weight);
             loss += slot_loss * weight;
             states.extend_from_slice(floats(&last.state));
@@ -95,27 +100,28 @@ impl Fused {
 
     fn run_slot(&self, sums: &mut Sums, slot: &Cued, state: &[f32], weight: f32) -> (f32, Moment) {
         let givens = encode_givens(&slot.example.puzzle);
-        let answers = slot.example.solution.values().iter().enumerate();
-        let answers: Vec<usize> =
-            answers.map(|(cell, &value)| cell * DIGITS + usize::from(value) - 1).collect();
-        let mut answer = vec![0.0; CANDIDATES];
-        answers.iter().for_each(|&candidate| answer[candidate] = 1.0);
+        let (layout, answer) =
+            (&Layout::new(slot.wires.each_ref()), one_hot(&slot.example.solution));
+        let answers: Vec<usize> = (0..answer.len()).filter(|&it| answer[it] == 1.0).collect();
 
-        let (mut moments, mut tapes) = (vec![self.read_out(to_lanes(state))], Vec::new());
-        for (index, noise) in slot.noise.iter().enumerate() {
+        let (mut moments, mut tapes) =
+            (vec![self.read_out(to_lanes(state), layout.side)], Vec::new());
+        for (index, noise) in slot.cues.iter().enumerate() {
             let lean = if slot.is_taught { &answer } else { &moments[index].beliefs };
-            let (next, tape) = self.forward(&moments[index], &givens.data, &noise.data, lean);
+            let (next, tape) =
+                self.forward(layout, &moments[index], &givens.data, &noise.data, lean);
             moments.push(next);
             tapes.push(tape);
         }
 
         let mut loss = 0.0;
         let (mut state_gradient, mut belief_gradient) =
-            (zeros(state.len() / LANE), vec![0.0; CANDIDATES]);
+            (zeros(state.len() / LANE), vec![0.0; answer.len()]);
         for (index, tape) in tapes.iter().enumerate().rev() {
             let after = &moments[index + 1];
             loss -= answers.iter().map(|&right| after.beliefs[right].ln()).sum::<f32>();
-            let mut logit_gradient = softmax_backward(&after.beliefs, &belief_gradient);
+            let mut logit_gradient =
+                softmax_backward(&after.beliefs, &belief_gradient, layout.side);
             for ((gradient, belief), right) in
                 logit_gradient.iter_mut().zip(&after.beliefs).zip(&answer)
             {
@@ -123,7 +129,7 @@ impl Fused {
             }
             self.readout.learn(sums, &logit_gradient, &after.state);
             self.readout.add_to(&mut state_gradient, &logit_gradient);
-            let views = self.backward(sums, &moments[index], tape, &mut state_gradient);
+            let views = self.backward(layout, sums, &moments[index], tape, &mut state_gradient);
             if index > 0 {
                 belief_gradient = self.pass_back(&mut state_gradient, &views);
             }
@@ -131,12 +137,12 @@ impl Fused {
         (loss, moments.pop().expect("there is at least the first"))
     }
 
-    fn read_out(&self, state: Vec<Lane>) -> Moment {
-        let mut logits = vec![0.0; CANDIDATES];
+    fn read_out(&self, state: Vec<Lane>, side: usize) -> Moment {
+        let mut logits = vec![0.0; state.len() / self.gain.len()];
         self.vectors.add_dots(&mut logits, &state, &self.readout.weight);
         logits.iter_mut().for_each(|logit| *logit *= LOGIT_SCALE);
         let mut beliefs = logits.clone();
-        for cell in beliefs.chunks_mut(DIGITS) {
+        for cell in beliefs.chunks_mut(side) {
             // The floor keeps products clear of subnormal numbers, which are very slow.
             let highest = cell.iter().copied().fold(f32::MIN, f32::max);
             cell.iter_mut().for_each(|logit| *logit = (*logit - highest).max(-40.0).exp());
@@ -148,12 +154,13 @@ impl Fused {
 
     fn forward(
         &self,
+        layout: &Layout,
         before: &Moment,
         givens: &[f32],
         noise: &[f32],
         lean: &[f32],
     ) -> (Moment, Tape) {
-        let mut features = Vec::with_capacity(CANDIDATES * FEATURES);
+        let mut features = Vec::with_capacity(noise.len() * FEATURES);
         for (index, givens) in givens.as_chunks::<GIVEN_KINDS>().0.iter().enumerate() {
             features.extend(givens);
             features.push(before.beliefs[index] * BELIEF_SCALE);
@@ -166,19 +173,23 @@ impl Fused {
         };
         let (mut messages, mut hidden) = (view(&self.send), view(&self.own));
         self.vectors.rectify(&mut messages);
-        let exchange = self.exchange.forward(&mut hidden, &messages);
+        let exchange = self.exchange.forward(layout, &mut hidden, &messages);
         self.vectors.rectify(&mut hidden);
         let mut normal = before.state.clone();
         self.up.add_to(&mut normal, floats(&hidden));
-        let (mut state, mut factors) = (zeros(normal.len()), vec![0.0; CANDIDATES]);
+        let (mut state, mut factors) = (zeros(normal.len()), vec![0.0; noise.len()]);
         self.vectors.normalise(&mut state, &mut normal, &mut factors, &self.gain, NORM_EPSILON);
-        (self.read_out(state), Tape { features, messages, exchange, hidden, normal, factors })
+        (
+            self.read_out(state, layout.side),
+            Tape { features, messages, exchange, hidden, normal, factors },
+        )
     }
 
     /// Learns from a step. Leaves in `gradient` what flows along the residual path, and gives the
     /// gradients of the two views of the state: `send` and `own`.
     fn backward(
         &self,
+        layout: &Layout,
         sums: &mut Sums,
         before: &Moment,
         tape: &Tape,
@@ -193,7 +204,7 @@ impl Fused {
         );
         let mut own = self.up.backward(sums, &tape.hidden, gradient);
         self.vectors.gate(&mut own, &tape.hidden);
-        let mut send = self.exchange.backward(sums, &tape.exchange, &own);
+        let mut send = self.exchange.backward(layout, sums, &tape.exchange, &own);
         self.vectors.gate(&mut send, &tape.messages);
         for ([of_state, of_features], view) in [(&self.send, &send), (&self.own, &own)] {
             of_state.learn(sums, floats(&before.state), view);
@@ -204,7 +215,8 @@ impl Fused {
 
     /// Takes the views' gradients on to the step before. Gives that of its beliefs.
     fn pass_back(&self, state_gradient: &mut [Lane], views: &[Vec<Lane>; 2]) -> Vec<f32> {
-        let (mut beliefs, row) = (vec![0.0; CANDIDATES], self.gain.len());
+        let row = self.gain.len();
+        let mut beliefs = vec![0.0; state_gradient.len() / row];
         for ([of_state, of_features], view) in [&self.send, &self.own].into_iter().zip(views) {
             of_state.add_input_gradient(state_gradient, view);
             self.vectors.add_dots(
@@ -217,9 +229,9 @@ impl Fused {
     }
 }
 
-fn softmax_backward(beliefs: &[f32], gradient: &[f32]) -> Vec<f32> {
+fn softmax_backward(beliefs: &[f32], gradient: &[f32], side: usize) -> Vec<f32> {
     let mut out = Vec::with_capacity(beliefs.len());
-    for (beliefs, gradient) in beliefs.chunks(DIGITS).zip(gradient.chunks(DIGITS)) {
+    for (beliefs, gradient) in beliefs.chunks(side).zip(gradient.chunks(side)) {
         let mean: f32 = beliefs.iter().zip(gradient).map(|(belief, slope)| belief * slope).sum();
         out.extend(beliefs.iter().zip(gradient).map(|(belief, slope)| belief * (slope - mean)));
     }
@@ -232,10 +244,16 @@ impl Model for Fused {
         &self.input_shapes
     }
 
+    fn metadata(&self, key: &str) -> Option<&str> {
+        (key == cues::KEY).then(|| self.cues.name())
+    }
+
     fn run(&self, inputs: &[&Array]) -> Result<Vec<Array>, ModelError> {
-        let before = self.read_out(to_lanes(&inputs[0].data));
-        let (after, _) = self.forward(&before, &inputs[1].data, &inputs[2].data, &before.beliefs);
+        let layout = &Layout::new([3, 4, 5].map(|index| inputs[index]));
+        let before = self.read_out(to_lanes(&inputs[0].data), layout.side);
+        let (after, _) =
+            self.forward(layout, &before, &inputs[1].data, &inputs[2].data, &before.beliefs);
         let state = Array::new(&inputs[0].shape, floats(&after.state).to_vec());
-        Ok(vec![state, Array::new(&[CELLS, DIGITS], after.logits)])
+        Ok(vec![state, Array::new(&[layout.side * layout.side, layout.side], after.logits)])
     }
 }

@@ -156,6 +156,23 @@ routines! {
         }
     }
 
+    /// Adds to each row of `out` the rows of `source` that its list names, times `scale`.
+    fn add_listed(out: &mut [Lane], source: &[Lane], lists: &[Vec<usize>], scale: f32) {
+        let row = out.len() / lists.len();
+        for (out, list) in out.chunks_exact_mut(row).zip(lists) {
+            let (threes, rest) = list.as_chunks::<3>();
+            for three in threes {
+                let [a, b, c] = three.map(|index| &source[index * row..][..row]);
+                for (((out, a), b), c) in out.iter_mut().zip(a).zip(b).zip(c) {
+                    *out = out.add_multiple::<WIDE>(scale, *a + *b + *c);
+                }
+            }
+            for index in rest {
+                add_scaled::<WIDE>(out, &source[index * row..][..row], scale);
+            }
+        }
+    }
+
     fn rectify(values: &mut [Lane]) {
         for value in floats_mut(values) {
             *value = value.max(0.0);

@@ -1,0 +1,176 @@
+//! The network's third input, which shakes it out of a stall. It is drawn by chance and from the
+//! network's own beliefs, and knows no rule. The figures were chosen on validation puzzles.
+
+use crate::engines::wiring::candidate_count;
+use crate::engines::{Array, Model};
+use crate::grid::{Grid, Shape};
+use crate::random::Rng;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+/// The ONNX metadata key that names a model's kind of cue.
+pub const KEY: &str = "lucidoku.cues";
+/// The cue of a jolted candidate.
+pub const JOLT: f32 = 4.0;
+/// A 9x9 gets no jolt in its first steps, in which the network does better by deduction alone.
+pub const CALM_STEPS: usize = 24;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// Nothing, but for a few candidates that are pushed for a while.
+    Jolts,
+    /// Nothing at all, to see what the jolts are worth.
+    Calm,
+    /// Noise on every candidate. A file that names no kind was trained with this.
+    Noise,
+}
+
+impl Kind {
+    pub const fn name(self) -> &'static str {
+        ["jolts", "calm", "noise"][self as usize]
+    }
+
+    fn of(model: &dyn Model) -> Self {
+        let is_named = |kind: &Self| model.metadata(KEY) == Some(kind.name());
+        [Self::Jolts, Self::Calm].into_iter().find(is_named).unwrap_or(Self::Noise)
+    }
+}
+
+pub(super) struct Cues {
+    kind: Kind,
+    shape: Shape,
+    rng: Rng,
+    cues: Array,
+}
+
+impl Cues {
+    /// Seeded by the puzzle, so that a result repeats.
+    pub fn new(model: &dyn Model, puzzle: &Grid) -> Self {
+        Self::of_kind(Kind::of(model), puzzle)
+    }
+
+    fn of_kind(kind: Kind, puzzle: &Grid) -> Self {
+        let (shape, rng) = (puzzle.shape(), Rng::new(Rng::seed_from(puzzle.values())));
+        Self { kind, shape, rng, cues: Array::zeros(&[candidate_count(shape), 1]) }
+    }
+
+    /// `beliefs` are those of the step before.
+    pub fn next(&mut self, step: usize, beliefs: &[f32]) -> &Array {
+        match self.kind {
+            Kind::Jolts => self.jolt(step, beliefs),
+            Kind::Noise => self.shake(step, beliefs),
+            Kind::Calm => {}
+        }
+        &self.cues
+    }
+
+    /// Jolts pile up through a round, and then all end, whatever came of them.
+    fn jolt(&mut self, step: usize, beliefs: &[f32]) {
+        const GAP: usize = 4;
+        const HELD: usize = 16;
+        const REST: usize = 4;
+        // A larger grid takes longer to think through.
+        let first = CALM_STEPS * self.shape.side().max(9) / 9;
+        let Some(phase) = step.checked_sub(first).map(|it| it % (HELD + REST)) else { return };
+        if phase == HELD {
+            self.cues.data.fill(0.0);
+        } else if phase < HELD && phase.is_multiple_of(GAP) {
+            let side = self.shape.side();
+            let cell = draw_torn_cell(beliefs, &self.cues.data, side, &mut self.rng);
+            let digit = draw_index(&beliefs[cell * side..][..side], &mut self.rng);
+            self.cues.data[cell * side + digit] = JOLT;
+        }
+    }
+
+    fn shake(&mut self, step: usize, beliefs: &[f32]) {
+        /// How much further than in training the noise leans towards the network's own belief.
+        const BOLDNESS: f32 = 0.3;
+        const ROUND: usize = 96;
+        /// For these steps of each round one draw is held, a little stronger.
+        const HELD: Range<usize> = 64..72;
+        const HELD_STRENGTH: f32 = 1.2;
+        let phase = step % ROUND;
+        if phase == HELD.start {
+            self.cues = draw_noise(self.shape, &mut self.rng);
+            self.cues.data.iter_mut().for_each(|cue| *cue *= HELD_STRENGTH);
+        } else if !HELD.contains(&phase) {
+            self.cues = draw_noise(self.shape, &mut self.rng);
+            let leaning = self.cues.data.iter_mut().zip(beliefs);
+            leaning.for_each(|(cue, belief)| *cue += BOLDNESS * belief);
+        }
+    }
+}
+
+/// A cell with no jolt yet, the likelier the more the network is torn between two of its digits.
+pub fn draw_torn_cell(beliefs: &[f32], cues: &[f32], side: usize, rng: &mut Rng) -> usize {
+    let weight = |(beliefs, cues): (&[f32], &[f32])| {
+        let best_two =
+            |(first, second): (f32, f32), &it: &f32| (first.max(it), second.max(first.min(it)));
+        let (first, second) = beliefs.iter().fold((0.0, 0.0), best_two);
+        let torn = 4.0 * first * second + 1e-6;
+        if cues.contains(&JOLT) { 0.0 } else { (torn * torn) * (torn * torn) }
+    };
+    draw_index(&beliefs.chunks(side).zip(cues.chunks(side)).map(weight).collect::<Vec<_>>(), rng)
+}
+
+/// In proportion to the weights.
+pub fn draw_index(weights: &[f32], rng: &mut Rng) -> usize {
+    let mut left = rng.unit() * weights.iter().sum::<f32>();
+    let is_reached = |weight: &f32| {
+        left -= weight;
+        left < 0.0
+    };
+    weights.iter().position(is_reached).unwrap_or(0)
+}
+
+/// A nearly normal draw for each candidate, `[candidates, 1]`: a sum of four uniform draws, which
+/// needs no functions whose rounding differs between platforms.
+pub fn draw_noise(shape: Shape, rng: &mut Rng) -> Array {
+    const SPREAD: f32 = 37_837.227;
+    let draw = |_| {
+        let bits = rng.next_u64();
+        let total: u64 = (0..4).map(|quarter| (bits >> (16 * quarter)) & 0xffff).sum();
+        (total as f32 - 2.0 * 65_535.0) / SPREAD
+    };
+    let count = candidate_count(shape);
+    Array::new(&[count, 1], (0..count).map(draw).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn jolts_fall_on_what_the_network_is_torn_about_and_end_together() {
+        let mut beliefs = [1.0, 0.0, 0.0, 0.0].repeat(16);
+        beliefs[..32].copy_from_slice(&[0.0, 0.5, 0.5, 0.0].repeat(8));
+        let (mut cues, mut counts) =
+            (Cues::of_kind(Kind::Jolts, &Grid::empty(Shape::FOUR)), vec![]);
+        for step in 0..200 {
+            let cues = cues.next(step, &beliefs).data.iter().zip(&beliefs);
+            let jolted: Vec<f32> = cues.filter(|it| *it.0 != 0.0).map(|it| *it.1).collect();
+            assert!(jolted.iter().all(|&belief| belief == 0.5));
+            counts.push(jolted.len());
+        }
+        assert_eq!(counts[..8], [0; 8]);
+        assert!(counts.windows(2).all(|it| [0, it[0], it[0] + 1].contains(&it[1])));
+        assert!(counts.windows(2).any(|it| it[0] > 2 && it[1] == 0));
+    }
+
+    #[test]
+    fn noise_is_held_only_for_a_few_steps_of_a_round() {
+        let mut cues = Cues::of_kind(Kind::Noise, &Grid::empty(Shape::NINE));
+        let draws: Vec<f32> = (0..100).map(|step| cues.next(step, &[]).data[0]).collect();
+        let held: Vec<usize> = (1..100).filter(|&step| draws[step] == draws[step - 1]).collect();
+        assert_eq!(held, [65, 66, 67, 68, 69, 70, 71]);
+    }
+
+    #[test]
+    fn noise_has_mean_zero_and_unit_variance() {
+        let mut rng = Rng::new(1);
+        let draws: Vec<f32> =
+            (0..50).flat_map(|_| draw_noise(Shape::NINE, &mut rng).data).collect();
+        let mean = |power| draws.iter().map(|x| x.powi(power)).sum::<f32>() / draws.len() as f32;
+        assert!(mean(1).abs() < 0.02 && (mean(2) - 1.0).abs() < 0.03);
+    }
+}
