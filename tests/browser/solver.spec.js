@@ -186,7 +186,7 @@ test("the network takes another size, and a jigsaw @once", async ({ page }) => {
   await field(page).fill("4j:b1c2b3c1b,d__a__ab_aa_b");
   await button(page, "Solve").click();
   await expect(explanation(page)).toContainText("Confirmed");
-  await expect(explanation(page)).toContainText(/region \d/i);
+  await expect(status(page)).toContainText("Solved by the network");
 });
 
 test("a rule that the network does not take is proved by the rules @once", async ({ page }) => {
@@ -194,7 +194,8 @@ test("a rule that the network does not take is proved by the rules @once", async
   await field(page).fill("2x2k:p,a_a_____a__aabaa,4a7_7_7c5b3a7b");
   await button(page, "Solve").click();
   await expect(status(page)).toContainText("Solved by the exact solver");
-  await slider(page).press("Home");
+  await expect(explanation(page)).toContainText("Step 1 of");
+  await page.goto(page.url().replace(/&step=\d+/, ""));
   await expect(explanation(page)).toContainText("cannot take this puzzle (Killer)");
   await expect(button(page, "Stop")).toHaveCount(0);
   await button(page, "Next step").click();

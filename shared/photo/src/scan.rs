@@ -34,6 +34,8 @@ pub enum Concern {
     OtherSize,
     Variant,
     NotProper,
+    /// As `NotProper`, within corners that the player chose.
+    OffCorners,
     DoubtfulCells,
 }
 
@@ -54,6 +56,10 @@ impl Concern {
             Self::NotProper => {
                 "The givens as read do not have exactly one solution. A digit may be misread, or \
                  the puzzle may be a variant."
+            }
+            Self::OffCorners => {
+                "The givens within these corners do not have exactly one solution. Check that \
+                 each ring is on a corner of the grid."
             }
             Self::DoubtfulCells => "Some cells were hard to read. Check them against the picture.",
         }
@@ -109,7 +115,8 @@ pub fn scan(
         Err(concern) => return Ok(Scan::without_grid(concern)),
     };
     let upright = mesh.turned(reading.turns);
-    let concern = (looks_like_variant(&grey, &mesh).then_some(Concern::Variant))
+    let concern = ((corners.is_some() && !reading.proper).then_some(Concern::OffCorners))
+        .or(looks_like_variant(&grey, &mesh).then_some(Concern::Variant))
         .or(is_other_size.then_some(Concern::OtherSize))
         .or((!reading.proper).then_some(Concern::NotProper))
         .or((!reading.sure).then_some(Concern::DoubtfulCells));

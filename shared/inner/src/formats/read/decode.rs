@@ -14,8 +14,8 @@ const NOT_TEXT: [(&[u8], &str); 7] = [
     (b"\xD0\xCF\x11\xE0", "a workbook or a document: save it as CSV or as text"),
     (b"\x1F\x8B", "compressed with gzip: unpack it"),
     (b"%PDF", "a PDF: type the puzzle in, or paste it as text"),
-    (b"\x89PNG", "a picture: type the puzzle in"),
-    (b"\xFF\xD8\xFF", "a picture: type the puzzle in"),
+    (b"\x89PNG", "a picture: read it with `lucidoku scan`"),
+    (b"\xFF\xD8\xFF", "a picture: read it with `lucidoku scan`"),
     (b"\xFF\xFE\0\0", "in UTF-32: save it as UTF-8"),
 ];
 
