@@ -23,7 +23,7 @@ function timeReading() {
     let start;
     addEventListener("change", () => (start = performance.now()), true);
     new MutationObserver(() => {
-      if (!document.querySelector(".editor-picture, [role=alert]")) return;
+      if (start === undefined || !document.querySelector(".editor-picture, [role=alert]")) return;
       requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
     }).observe(document.body, { childList: true, subtree: true });
   });
