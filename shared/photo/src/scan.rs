@@ -1,7 +1,7 @@
 //! From a picture to a reading, and how far to trust it.
 
 use crate::find::{Candidate, Grey, Search, looks_like_variant, snap};
-use crate::read::{Reading, read};
+use crate::read::{FEWEST_GIVENS, Reading, read};
 use crate::{Mesh, Picture, Point};
 use shared::engines::{Model, ModelError};
 use shared::grid::{Cell, Grid, Shape};
@@ -33,9 +33,9 @@ pub enum Concern {
     PartOfGrid,
     OtherSize,
     Variant,
+    /// Lines that cross the cells may be a variant's, or the grid's own within the wrong corners.
+    VariantOrOffCorners,
     NotProper,
-    /// As `NotProper`, within corners that the player chose.
-    OffCorners,
     DoubtfulCells,
 }
 
@@ -57,9 +57,9 @@ impl Concern {
                 "The givens as read do not have exactly one solution. A digit may be misread, or \
                  the puzzle may be a variant."
             }
-            Self::OffCorners => {
-                "The givens within these corners do not have exactly one solution. Check that \
-                 each ring is on a corner of the grid."
+            Self::VariantOrOffCorners => {
+                "Check that each ring is on a corner of the grid. If so, this looks like a \
+                 variant, and only its digits were read."
             }
             Self::DoubtfulCells => "Some cells were hard to read. Check them against the picture.",
         }
@@ -115,8 +115,9 @@ pub fn scan(
         Err(concern) => return Ok(Scan::without_grid(concern)),
     };
     let upright = mesh.turned(reading.turns);
-    let concern = ((corners.is_some() && !reading.proper).then_some(Concern::OffCorners))
-        .or(looks_like_variant(&grey, &mesh).then_some(Concern::Variant))
+    let may_be_off = corners.is_some() && !reading.proper;
+    let variant = if may_be_off { Concern::VariantOrOffCorners } else { Concern::Variant };
+    let concern = (looks_like_variant(&grey, &mesh).then_some(variant))
         .or(is_other_size.then_some(Concern::OtherSize))
         .or((!reading.proper).then_some(Concern::NotProper))
         .or((!reading.sure).then_some(Concern::DoubtfulCells));
@@ -155,7 +156,8 @@ fn choose(
             let is_other_size = candidate.unless_proper == Some(Concern::OtherSize);
             return Ok(Some(Found { reading, mesh: candidate.mesh.clone(), is_other_size }));
         }
-        let has_digits = reading.givens.clue_count() >= 17 && reading.doubtful.len() <= 8;
+        let has_digits =
+            reading.givens.clue_count() >= FEWEST_GIVENS && reading.doubtful.len() <= 8;
         let is_grid = match candidate.unless_proper {
             None => true,
             Some(concern) => concern == Concern::NoGrid && candidate.has_boxes() && has_digits,

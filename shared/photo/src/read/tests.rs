@@ -249,3 +249,18 @@ fn ink_is_one_and_paper_zero_in_any_colours() {
         assert!((most(0) - 1.0).abs() < 0.1 && most(7).abs() < 0.01, "{ink:?}: {}", most(0));
     }
 }
+
+#[test]
+fn a_variant_keeps_its_warning_within_corners_that_the_player_chose() {
+    let mut cells = game(&[], Kind::Printed, |_| {});
+    let concern = |cells: &[Drawn]| {
+        let mut cells = cells.to_vec();
+        let windows = (0..CELLS).filter(|cell| cell / 9 % 4 != 0 && cell % 9 % 4 != 0);
+        windows.for_each(|cell| cells[cell].paper = [200; 3]);
+        let ((picture, mesh), model) = (picture(&cells), Scripted::new(&[&cells[..]; 2]));
+        crate::scan(&picture, &model, Some(mesh.corners())).unwrap().concern
+    };
+    assert_eq!(concern(&cells), Some(crate::Concern::Variant));
+    cells[..18].iter_mut().for_each(|cell| cell.says(Kind::Blank, 1));
+    assert_eq!(concern(&cells), Some(crate::Concern::VariantOrOffCorners));
+}

@@ -34,9 +34,7 @@ pub async fn answer(request: Option<Request>, replies: &Replies<Network>) -> Res
     let corners = corners.map(|corners| corners.map(|[x, y]| [x * width, y * height]));
     let scan = photo::scan(&picture, &*model, corners).map_err(refusal)?;
     // The editor checks the digits for itself, as they are mended.
-    let is_lasting = |it: &Concern| {
-        !matches!(it, Concern::NotProper | Concern::OffCorners | Concern::DoubtfulCells)
-    };
+    let is_lasting = |it: &Concern| !matches!(it, Concern::NotProper | Concern::DoubtfulCells);
     replies.send(&network::Reply::Photo(Box::new(Reply {
         widths: [preview.width()]
             .into_iter()
