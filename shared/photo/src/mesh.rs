@@ -1,6 +1,7 @@
 //! Where a grid lies in a picture.
 
 use crate::Picture;
+use crate::vector::Vector;
 use std::array::from_fn;
 
 /// `[x, y]`, in pixels from the picture's top left corner.
@@ -19,7 +20,7 @@ impl Mesh {
     pub fn from_corners(corners: [Point; 4]) -> Option<Self> {
         let turns_right = |at: usize| {
             let [a, b, c] = [0, 1, 2].map(|step| corners[(at + step) % 4]);
-            (b[0] - a[0]) * (c[1] - b[1]) - (b[1] - a[1]) * (c[0] - b[0]) > 1.0
+            b.minus(a).cross(c.minus(b)) > 1.0
         };
         if !(0..4).all(turns_right) {
             return None;
@@ -27,9 +28,8 @@ impl Mesh {
         // Heckbert's projection of the unit square on to a quadrilateral.
         let [a, b, c, d] = corners;
         let skew = [0, 1].map(|axis| a[axis] - b[axis] + c[axis] - d[axis]);
-        let [side, base] = [b, d].map(|corner| [corner[0] - c[0], corner[1] - c[1]]);
-        let cross = |p: Point, q: Point| p[0] * q[1] - p[1] * q[0];
-        let (g, h) = (cross(skew, base) / cross(side, base), cross(side, skew) / cross(side, base));
+        let [side, base] = [b, d].map(|corner| corner.minus(c));
+        let [g, h] = [skew.cross(base), side.cross(skew)].map(|area| area / side.cross(base));
         let project = |u: f32, v: f32| {
             [0, 1].map(|axis| {
                 let across = b[axis] * (g + 1.0) - a[axis];
@@ -52,12 +52,9 @@ impl Mesh {
     #[inline]
     pub fn at(&self, across: f32, down: f32) -> Point {
         let (column, row) = ((across as usize).min(8), (down as usize).min(8));
-        let blend = |a: Point, b: Point, share: f32| {
-            [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share]
-        };
         let on_line =
-            |line: &[Point; 10]| blend(line[column], line[column + 1], across - column as f32);
-        blend(on_line(&self.crossings[row]), on_line(&self.crossings[row + 1]), down - row as f32)
+            |line: &[Point; 10]| line[column].towards(line[column + 1], across - column as f32);
+        on_line(&self.crossings[row]).towards(on_line(&self.crossings[row + 1]), down - row as f32)
     }
 
     /// The same grid, starting so many corners further clockwise: after one turn, the top left
@@ -71,7 +68,7 @@ impl Mesh {
     /// The side of an average cell, in pixels.
     pub fn cell_size(&self) -> f32 {
         let [a, b, c, d] = self.corners();
-        let twice_area = (c[0] - a[0]) * (d[1] - b[1]) - (c[1] - a[1]) * (d[0] - b[0]);
+        let twice_area = c.minus(a).cross(d.minus(b));
         (twice_area.abs() / 2.0).sqrt() / 9.0
     }
 

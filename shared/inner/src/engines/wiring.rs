@@ -34,7 +34,7 @@ pub fn regions(rules: &Rules) -> Vec<CellSet> {
     houses(rules, &[HouseKind::Box, HouseKind::Extra])
 }
 
-pub fn houses(rules: &Rules, kinds: &[HouseKind]) -> Vec<CellSet> {
+fn houses(rules: &Rules, kinds: &[HouseKind]) -> Vec<CellSet> {
     let chosen = kinds.iter().flat_map(|&kind| rules.houses_of_kind(kind));
     chosen.map(|house| rules.cells_of(house)).collect()
 }

@@ -2,8 +2,8 @@
 
 use super::grey::Level;
 use super::profile::Ink;
-use super::vector::Vector;
 use crate::Point;
+use crate::vector::Vector;
 
 /// How far the neighbourhood goes that a pixel is compared with.
 const RADIUS: usize = 4;

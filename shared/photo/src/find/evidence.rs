@@ -2,7 +2,7 @@
 
 use super::grey::Grey;
 use super::lattice::Lattice;
-use super::vector::{mean, quantile};
+use crate::vector::{mean, quantile};
 
 /// What the picture has along each cell's side of the lines that run one way.
 pub struct Evidence {

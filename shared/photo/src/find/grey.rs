@@ -1,7 +1,7 @@
 //! A picture's brightness, at its own size and at each half of that.
 
-use super::vector::Vector;
 use crate::picture::neighbours;
+use crate::vector::Vector;
 use crate::{Picture, Point};
 
 const SMALLEST_SIDE: usize = 32;

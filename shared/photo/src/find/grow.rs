@@ -7,8 +7,8 @@ use super::grey::Grey;
 use super::lattice::Lattice;
 use super::line::Line;
 use super::profile::{MOST_REACH, STEPS, Side, trust};
-use super::vector::{Vector, mean};
 use crate::Point;
+use crate::vector::{Vector, mean};
 
 /// Room for two grids side by side.
 pub const MOST_ROWS: usize = 20;

@@ -5,7 +5,7 @@ use super::grey::Grey;
 use super::grow::Row;
 use super::lattice::Lattice;
 use super::ruled;
-use super::vector::{Vector, encloses, quantile};
+use crate::vector::{Vector, encloses, quantile};
 use crate::{Concern, Mesh};
 
 /// Below this, lines alone do not show that there is a grid.

@@ -3,7 +3,7 @@
 use super::grey::Grey;
 use super::line::Line;
 use super::profile::{Ink, Side};
-use super::vector::{Vector, mean};
+use crate::vector::{Vector, mean};
 use crate::{Mesh, Point};
 use std::array::from_fn;
 

@@ -2,8 +2,8 @@
 
 use super::grey::Grey;
 use super::profile::{Ink, MOST_REACH, Profile, STEPS, Side, trust};
-use super::vector::{Vector, mean, quantile};
 use crate::Point;
+use crate::vector::{Vector, mean, quantile};
 
 const STIFFNESS: f32 = 0.6;
 /// The pull of where a crossing is expected, which decides only where no line is seen.

@@ -5,8 +5,8 @@
 //! text or texture cancel out.
 
 use super::grey::Grey;
-use super::vector::Vector;
 use crate::Point;
+use crate::vector::Vector;
 
 /// Offsets across a line are counted in steps, of which a cell has this many.
 pub const STEPS: f32 = 28.0;

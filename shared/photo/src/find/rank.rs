@@ -1,8 +1,8 @@
 //! The order in which candidates are read.
 
 use super::judge::Candidate;
-use super::vector::Vector;
 use crate::Point;
+use crate::vector::Vector;
 
 /// Puts large, central and clear grids first. Of several fits of one grid, the score alone
 /// picks the first, and those that are the same are dropped.

@@ -4,8 +4,8 @@
 use super::grey::Level;
 use super::lattice::Lattice;
 use super::profile::Ink;
-use super::vector::quantile;
 use crate::Mesh;
+use crate::vector::quantile;
 use std::array::from_fn;
 
 /// In a level's pixels: longer than most strokes of text, and shorter than a dash between cells.

@@ -1,6 +1,7 @@
 //! Each scene gives a shade for a point that is measured in cells, and is seen through a view.
 
 use super::*;
+use crate::Picture;
 use shared::random::Rng;
 
 const SIDE: usize = 480;
@@ -67,6 +68,12 @@ fn assert_fits(mesh: &Mesh, view: impl Fn(Point) -> Point) {
             assert!(miss < 0.13, "crossing {row}, {column} is {miss} cells out");
         }
     }
+}
+
+/// The 9x9 grids in a picture, likeliest first.
+fn find(picture: &Picture) -> Vec<Mesh> {
+    let candidates = Search::run(&Grey::new(picture)).candidates.into_iter();
+    candidates.filter(|it| it.unless_proper.is_none()).map(|it| it.mesh).collect()
 }
 
 #[test]

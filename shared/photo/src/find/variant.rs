@@ -5,8 +5,8 @@ use super::evidence::Evidence;
 use super::grey::Grey;
 use super::lattice::Lattice;
 use super::profile::{Ink, Side};
-use super::vector::{Vector, mean, quantile};
 use crate::Mesh;
+use crate::vector::{Vector, mean, quantile};
 
 pub fn looks_like_variant(grey: &Grey, mesh: &Mesh) -> bool {
     let lattice = Lattice::of_mesh(grey, mesh);

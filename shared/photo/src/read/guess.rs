@@ -2,7 +2,7 @@
 
 use super::encoding::{self, CELLS, DIGITS, KINDS, Kind, LOGITS, SIDE, TURN_SHARES, TURNS};
 use crate::{Mesh, Picture};
-use shared::engines::{Array, Model, ModelError};
+use shared::engines::{Array, Model, ModelError, strongest};
 use std::array::from_fn;
 
 /// Real pictures are stranger than the training cells, so the model's certainty is tempered.
@@ -30,7 +30,7 @@ impl Guess {
 
     /// The likeliest, from 1.
     pub fn digit(&self) -> u8 {
-        (0..9).max_by(|&a, &b| self.digits[a].total_cmp(&self.digits[b])).unwrap_or(0) as u8 + 1
+        strongest(&self.digits) as u8 + 1
     }
 
     /// The log odds of print against handwriting.

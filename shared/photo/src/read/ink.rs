@@ -2,6 +2,7 @@
 
 use super::encoding::{CELLS, opponents};
 use super::figure::{self, Figure};
+use crate::vector::median;
 use crate::{Mesh, Picture};
 use std::array::from_fn;
 
@@ -129,10 +130,4 @@ impl Ink {
 
 pub fn distance(a: Colour, b: Colour) -> f32 {
     ((a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2) + (a[2] - b[2]).powi(2)).sqrt()
-}
-
-pub fn median(values: impl Iterator<Item = f32>) -> f32 {
-    let mut values: Vec<f32> = values.collect();
-    let middle = values.len() / 2;
-    if values.is_empty() { 0.0 } else { *values.select_nth_unstable_by(middle, f32::total_cmp).1 }
 }

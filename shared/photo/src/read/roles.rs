@@ -2,9 +2,10 @@
 
 use super::encoding::CELLS;
 use super::guess::Guess;
-use super::ink::{Ink, Inks, median};
+use super::ink::{Ink, Inks};
 use super::settle::FEWEST_GIVENS;
 use super::styles::{self, opposite};
+use crate::vector::median;
 
 /// The log odds of what is beyond reasonable doubt.
 pub const CERTAIN: f32 = 9.0;

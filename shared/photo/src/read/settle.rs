@@ -5,7 +5,7 @@ use super::encoding::CELLS;
 use super::guess::Guess;
 use super::roles::chance;
 use shared::grid::{Grid, Shape};
-use shared::puzzle::Puzzle;
+use shared::puzzle::{Puzzle, Rules};
 use shared::solve;
 use std::array::from_fn;
 
@@ -86,16 +86,9 @@ fn grid(values: &Values) -> Grid {
     Grid::from_values(values).expect("there are 81 values from 0 to 9")
 }
 
-/// The cells whose digit comes again in their row, column or box.
 fn clashes(values: &Values) -> impl Iterator<Item = usize> {
-    let houses = |cell: usize| [cell / 9, 9 + cell % 9, 18 + cell / 27 * 3 + cell % 9 / 3];
-    let mut counts = [[0u8; 10]; 27];
-    for (cell, &value) in values.iter().enumerate() {
-        houses(cell).into_iter().for_each(|house| counts[house][usize::from(value)] += 1);
-    }
-    (0..CELLS).filter(move |&cell| {
-        values[cell] > 0 && houses(cell).iter().any(|&it| counts[it][usize::from(values[cell])] > 1)
-    })
+    let cells = Rules::classic(Shape::NINE).clashing_cells(&grid(values));
+    cells.iter().map(|cell| Shape::NINE.index_of(cell))
 }
 
 /// The other ways to read one cell, cheapest first.

@@ -1,4 +1,4 @@
-//! Points as vectors.
+//! Points as vectors, and averages of numbers.
 
 use crate::Point;
 
@@ -50,8 +50,13 @@ pub fn mean(values: impl IntoIterator<Item = f32>) -> f32 {
 /// The value that this share of the others is below, or zero for no values.
 pub fn quantile(values: impl IntoIterator<Item = f32>, share: f32) -> f32 {
     let mut values: Vec<f32> = values.into_iter().collect();
-    values.sort_by(f32::total_cmp);
-    values.get((values.len() as f32 * share) as usize).or(values.last()).copied().unwrap_or(0.0)
+    let Some(last) = values.len().checked_sub(1) else { return 0.0 };
+    let at = last.min((values.len() as f32 * share) as usize);
+    *values.select_nth_unstable_by(at, f32::total_cmp).1
+}
+
+pub fn median(values: impl IntoIterator<Item = f32>) -> f32 {
+    quantile(values, 0.5)
 }
 
 /// Whether a point is within a convex shape whose corners go clockwise.
