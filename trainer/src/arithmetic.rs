@@ -1,7 +1,8 @@
 //! Arithmetic that burn can carry out and ONNX can record, so that a model is written once.
 
+use crate::device::products::{Picker, look_up, product};
 use crate::onnx::{Attribute, Graph, Value};
-use crate::weights::{Arrays, Tensors, to_indices, to_tensor};
+use crate::weights::{Arrays, Tensors, to_tensor};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::{relu, sigmoid, softmax};
 use shared::engines::Array;
@@ -121,7 +122,12 @@ impl<B: Backend> Block for Tensor<B, 4> {
     }
 
     fn matmul(self, other: Self) -> Self {
-        Tensor::matmul(self, other)
+        match (Tensor::dims(&self), Tensor::dims(&other)) {
+            ([1, 1, ..], [1, 1, ..]) => {
+                product(self.flatten(0, 2), other.flatten(0, 2)).unsqueeze()
+            }
+            _ => Tensor::matmul(self, other),
+        }
     }
 
     fn shift(self, by: f32) -> Self {
@@ -157,11 +163,9 @@ impl<B: Backend> Block for Tensor<B, 4> {
     }
 
     fn pick(self, rows: &[usize]) -> Self {
-        // On the CPU, picking from one matrix is much the quickest.
         let [a, b, length, width] = Tensor::dims(&self);
-        let shifted = |matrix: usize| rows.iter().map(move |row| matrix * length + row);
-        let all = to_indices(&(0..a * b).flat_map(shifted).collect::<Vec<_>>(), &self.device());
-        self.flatten::<2>(0, 2).select(0, all).reshape([a, b, rows.len(), width])
+        let picker = Picker::new(a * b, length, rows, &self.device());
+        picker.pick(self.flatten(0, 2)).reshape([a, b, rows.len(), width])
     }
 
     fn highest(self) -> Self {
@@ -170,7 +174,7 @@ impl<B: Backend> Block for Tensor<B, 4> {
 
     fn look_up(self, table: Self) -> Self {
         let dims = Tensor::dims(&self);
-        table.flatten::<2>(0, 2).select(0, self.int().flatten(0, 3)).reshape(dims)
+        look_up(table.flatten(0, 2), self.int().reshape([-1, 1])).reshape(dims)
     }
 }
 

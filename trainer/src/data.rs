@@ -126,7 +126,10 @@ fn solution(entry: &formats::Entry, layouts: Layouts) -> Result<Grid> {
     }
 }
 
-fn read_entries(path: &Path, mut take: impl FnMut(&[formats::Entry]) -> Result<()>) -> Result<()> {
+pub fn read_entries(
+    path: &Path,
+    mut take: impl FnMut(&[formats::Entry]) -> Result<()>,
+) -> Result<()> {
     let mut read = || {
         let mut file = std::fs::File::open(path)?;
         let (mut reader, mut entries) = (formats::Reader::default(), Vec::new());

@@ -7,14 +7,17 @@ mod commands;
 mod data;
 mod device;
 mod files;
+mod memory;
 mod model_file;
 mod models;
 mod onnx;
 mod optimiser;
 mod parity;
+mod progress;
 mod run_folder;
 mod settings;
 mod training;
+mod trial;
 mod weights;
 
 use clap::Parser;
@@ -39,7 +42,8 @@ const EXAMPLES: &str = "Examples:
   trainer train network --data puzzles.txt --set options.width=48 --out runs/wide
   trainer train --resume runs/wide
   trainer eval runs/wide other-puzzles.txt
-  trainer export runs/wide --out wide.onnx";
+  trainer export runs/wide --out wide.onnx
+  trainer check --device cuda";
 
 fn main() -> ExitCode {
     let cli = Cli::parse();

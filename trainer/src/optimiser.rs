@@ -14,13 +14,13 @@ const MUON_MOMENTUM: f32 = 0.95;
 
 pub struct Optimiser<'a, B: Backend> {
     settings: &'a Settings,
-    parameters: &'a [Parameter],
+    parameters: Vec<Parameter>,
     muon: Muon<B>,
     adam: AdamW,
 }
 
 impl<'a, B: Backend> Optimiser<'a, B> {
-    pub fn new(settings: &'a Settings, parameters: &'a [Parameter]) -> Self {
+    pub fn new(settings: &'a Settings, parameters: Vec<Parameter>) -> Self {
         let decay = WeightDecayConfig::new(settings.weight_decay as f32);
         let no_momentum = MomentumConfig::new().with_momentum(0.0).with_dampening(0.0);
         let muon =
@@ -40,9 +40,9 @@ impl<'a, B: Backend> Optimiser<'a, B> {
     ) {
         let factor = self.settings.rate_factor(update);
         let mut gradients = self.clipped(gradients);
-        for Parameter { name, is_hidden_matrix, .. } in self.parameters {
+        for Parameter { name, is_hidden_matrix, .. } in &self.parameters {
             let Some(gradient) = gradients.remove(name) else { continue };
-            let weight = weights[name].clone();
+            let weight = weights.remove(name).expect("every parameter has its weights");
             let (first, second) = (format!("first.{name}"), format!("second.{name}"));
             let updated = if *is_hidden_matrix && self.settings.muon_rate > 0.0 {
                 let carried = moments.remove(&first).unwrap_or_else(|| gradient.zeros_like());

@@ -82,6 +82,10 @@ pub fn card<B: AutodiffBackend>(entry: &Entry<B>, checkpoint: &Checkpoint) -> Re
         card,
         "Save these settings as `settings.toml`, and run `trainer train --config settings.toml`.\n"
     )?;
+    if header.settings.data.iter().any(|path| path.starts_with("data")) {
+        let source = "`docs/data.md` says where the public sets in `data/` come from, and how to split them.";
+        writeln!(card, "{source}\n")?;
+    }
     writeln!(card, "```toml\n{}```", toml::to_string(&header.settings)?)?;
     Ok(card)
 }

@@ -1,20 +1,16 @@
 //! The one training loop, for every model and device.
 
-use crate::average::Average;
 use crate::checkpoint::{Checkpoint, Metrics};
 use crate::data::Data;
-use crate::models::{Gradients, Model, Share};
-use crate::optimiser::Optimiser;
+use crate::device::Team;
+use crate::models::Model;
+use crate::progress::{Progress, Reached};
 use crate::settings::Settings;
-use crate::weights::{Tensors, map_values, to_array, to_device, to_host};
+use crate::weights::to_array;
 use anyhow::{Result, anyhow};
-use burn::module::ParamId;
-use burn::optim::{GradientsParams, MultiGradientsParams};
 use burn::prelude::Tensor;
-use burn::tensor::backend::{AutodiffBackend, DeviceOps};
+use burn::tensor::backend::AutodiffBackend;
 use indicatif::{ProgressBar, ProgressStyle};
-use rayon::prelude::*;
-use shared::random::Rng;
 use std::time::Instant;
 
 /// Reading the loss waits for the device, so it is read only this often.
@@ -26,8 +22,7 @@ struct Diverged(usize);
 pub struct Training<'a, B: AutodiffBackend> {
     pub model: &'a dyn Model<B>,
     pub data: &'a Data,
-    /// Shares go to these in turn. The weights live on the first.
-    pub devices: &'a [B::Device],
+    pub team: &'a Team<B>,
 }
 
 impl<B: AutodiffBackend> Training<'_, B> {
@@ -87,32 +82,10 @@ impl<B: AutodiffBackend> Training<'_, B> {
         at: &mut Checkpoint,
         bar: &ProgressBar,
     ) -> Result<f64, Diverged> {
-        let (settings, home) = (&at.header.settings, &self.devices[0]);
-        let parameters = self.model.parameters();
-        let optimiser = Optimiser::new(settings, &parameters);
-        let (mut weights, mut moments) =
-            (to_device(&at.weights, home), to_device(&at.moments, home));
-        let mut average = (settings.average > 0.0)
-            .then(|| Average::resume(settings.average, &mut weights, &mut moments));
-        let placed = at.memories.iter().zip(self.devices.iter().cycle());
-        let mut memories: Vec<_> =
-            placed.map(|(memory, device)| to_device(memory, device)).collect();
-
+        let mut progress = Progress::new(Training { ..*self }, at);
         let (mut total_loss, mut unread) = (0.0, Vec::new());
         for update in at.header.update..end {
-            let shares = memories.par_iter_mut().enumerate().map(|(index, memory)| {
-                let device = &self.devices[index % self.devices.len()];
-                let rng = Rng::stream(settings.seed, (update * settings.shares + index) as u64);
-                let size = settings.batch / settings.shares;
-                let mut share = Share { data: self.data, update, size, rng, device, memory };
-                let weights =
-                    map_values(&weights, |weight: &Tensor<_, 2>| weight.clone().to_device(device));
-                self.model.gradients(&weights, &mut share)
-            });
-            let Gradients { loss, by_name } = self.average(shares.collect());
-            optimiser.step(update, &mut weights, &mut moments, by_name);
-            average.iter_mut().for_each(|average| average.add(update, &weights));
-            unread.push(loss);
+            unread.push(progress.update(update));
             if unread.len() == UPDATES_BETWEEN_READINGS || update + 1 == end {
                 let losses = to_array(&Tensor::cat(std::mem::take(&mut unread), 0)).data;
                 let sum: f64 = losses.iter().copied().map(f64::from).sum();
@@ -124,38 +97,12 @@ impl<B: AutodiffBackend> Training<'_, B> {
             }
             bar.inc(1);
         }
-        if let Some(average) = average {
-            average.put_away(&mut weights, &mut moments);
-        }
-        let weights = to_host(&weights);
+        let Reached { weights, moments, memories } = progress.finish();
         if !weights.values().flat_map(|array| &array.data).all(|x| x.is_finite()) {
             return Err(Diverged(end));
         }
-        (at.weights, at.moments) = (weights, to_host(&moments));
-        (at.memories, at.header.update) = (memories.iter().map(to_host).collect(), end);
+        (at.weights, at.moments, at.memories, at.header.update) = (weights, moments, memories, end);
         Ok(total_loss)
-    }
-
-    /// Brings the shares' gradients together on the first device, by burn's multi-device reduction.
-    fn average(&self, shares: Vec<Gradients<B>>) -> Gradients<B> {
-        let (home, count) = (&self.devices[0], shares.len() as f32);
-        let names: Vec<String> = shares[0].by_name.keys().cloned().collect();
-        let id = |index: usize| ParamId::from(index as u64);
-        let (mut all, mut loss) = (MultiGradientsParams::default(), Tensor::zeros([1], home));
-        for (share, device) in shares.into_iter().zip(self.devices.iter().cycle()) {
-            let mut gradients = GradientsParams::new();
-            for (index, gradient) in share.by_name.into_values().enumerate() {
-                gradients.register(id(index), gradient);
-            }
-            all.grads.push((gradients, device.id()));
-            loss = loss + share.loss.to_device(home);
-        }
-        let by_name: Tensors<B::InnerBackend> = (names.into_iter().enumerate())
-            .filter_map(|(index, name)| {
-                Some((name, all.remove(id(index))?.0.to_device(home) / count))
-            })
-            .collect();
-        Gradients { loss: loss / count, by_name }
     }
 }
 

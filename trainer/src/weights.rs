@@ -1,8 +1,11 @@
 //! A model's parameters: named matrices, on the host or on a device.
 
-use burn::prelude::{Backend, Int, Tensor, TensorData};
+use crate::device::is_cpu;
+use crate::device::products::product;
+use burn::prelude::{Backend, Tensor, TensorData};
 use shared::engines::Array;
 use shared::random::Rng;
+use std::cell::Cell;
 use std::collections::BTreeMap;
 
 /// Every parameter is a matrix; a model reshapes one that it needs otherwise.
@@ -70,7 +73,7 @@ pub fn initial(parameters: &[Parameter], seed: u64) -> Arrays {
 
 /// The layer of this name, whose bias is `NAME_bias`.
 pub fn dense<B: Backend>(weights: &Tensors<B>, name: &str, input: Tensor<B, 2>) -> Tensor<B, 2> {
-    input.matmul(weights[name].clone()) + weights[&format!("{name}_bias")].clone()
+    product(input, weights[name].clone()) + weights[&format!("{name}_bias")].clone()
 }
 
 pub fn map_values<T, U>(named: &BTreeMap<String, T>, map: impl Fn(&T) -> U) -> BTreeMap<String, U> {
@@ -81,13 +84,20 @@ pub fn to_tensor<B: Backend, const D: usize>(array: &Array, device: &B::Device) 
     Tensor::from_data(TensorData::new(array.data.clone(), array.shape.clone()), device)
 }
 
-pub fn to_indices<B: Backend>(rows: &[usize], device: &B::Device) -> Tensor<B, 1, Int> {
-    let data = TensorData::new(rows.iter().map(|&row| row as i32).collect(), [rows.len()]);
-    Tensor::from_data(data, device)
+thread_local! {
+    static WAITS: Cell<usize> = const { Cell::new(0) };
 }
 
+/// How often this thread has waited to read from a GPU.
+pub fn waits() -> usize {
+    WAITS.get()
+}
+
+/// The one way to read a tensor.
 pub fn to_array<B: Backend, const D: usize>(tensor: &Tensor<B, D>) -> Array {
-    let data = tensor.to_data().convert::<f32>().into_vec().expect("the data was just made f32");
+    WAITS.set(WAITS.get() + usize::from(!is_cpu::<B>()));
+    let data = tensor.clone().try_into_data().unwrap_or_else(|cause| panic!("{cause}"));
+    let data = data.convert::<f32>().into_vec().expect("the data was just made f32");
     Array::new(&tensor.dims(), data)
 }
 

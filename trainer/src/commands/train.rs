@@ -1,11 +1,10 @@
 //! `trainer train`.
 
 use crate::checkpoint::{self, Checkpoint};
-use crate::data::Data;
-use crate::device::{Device, Job};
+use crate::device::{Choice, Job, Team};
 use crate::settings::{Preset, Settings, parse_assignment, read_layer};
 use crate::training::Training;
-use crate::{model_file, models, run_folder, weights};
+use crate::{memory, model_file, models, run_folder, weights};
 use anyhow::{Context, Result, ensure};
 use burn::tensor::backend::AutodiffBackend;
 use std::path::{Path, PathBuf};
@@ -51,36 +50,32 @@ pub struct Args {
     #[arg(long, value_name = "FOLDER", conflicts_with_all = ["preset", "config", "set", "seed", "out"])]
     resume: Option<PathBuf>,
 
-    #[arg(long, value_enum, default_value = "cpu")]
-    device: Device,
-
-    /// How many GPUs share each batch
-    #[arg(long, value_name = "N", default_value = "1", value_parser = clap::value_parser!(u8).range(1..))]
-    gpus: u8,
+    #[command(flatten)]
+    choice: Choice,
 }
 
 pub fn run(args: Args) -> Result<()> {
-    args.device.run(args.gpus.into(), args)
+    args.choice.run(args)
 }
 
 impl Job for Args {
-    fn run<B: AutodiffBackend>(self, devices: &[B::Device]) -> Result<()> {
+    fn run<B: AutodiffBackend>(self, team: &Team<B>) -> Result<()> {
         let (folder, mut checkpoint) = match &self.resume {
             Some(folder) => (folder.clone(), self.resumed(folder)?),
             None => self.fresh::<B>()?,
         };
         let settings = checkpoint.header.settings.clone();
         ensure!(
-            settings.shares.is_multiple_of(devices.len()),
+            settings.shares.is_multiple_of(team.size()),
             "`shares` ({}) must be a multiple of --gpus",
             settings.shares
         );
         let entry = models::named::<B>(&settings.model)?;
         let mut model = super::model_of::<B>(&checkpoint)?;
+        let bytes = memory::in_words(memory::expected(&*model, &settings));
+        eprintln!("expecting to need about {bytes} on each device; more `shares` need less");
         eprintln!("getting the data ready");
-        let data = model.takes_puzzles().then(|| Data::load(&settings, entry.layouts()));
-        let data = data.transpose()?.unwrap_or_default();
-        model.prepare(&data)?;
+        let data = entry.prepare(&mut *model, &settings)?;
         let digest = model.data_digest(&data);
         if self.resume.is_some() {
             let is_same = checkpoint.header.data_digest == digest;
@@ -101,7 +96,7 @@ impl Job for Args {
         let _lock = run_folder::lock(&folder)?;
         let keep = |at: &Checkpoint| run_folder::write(&folder, &entry, &*model, at);
         keep(&checkpoint)?;
-        Training { model: &*model, data: &data, devices }.run(&mut checkpoint, |at| {
+        Training { model: &*model, data: &data, team }.run(&mut checkpoint, |at| {
             eprintln!("{}", run_folder::status(&at.header));
             keep(at)
         })?;

@@ -10,9 +10,16 @@ const ABOUT: &str = "\
 Three convolutions and a dense layer. Its input `cells` is [81, 1]: each digit as a number, with 0 \
 for a blank, less 4.5. Its output `logits` is [81, 9].
 
-The paper gives no layer sizes and no way of decoding. This model is decoded by filling its surest \
-cell and looking again, and its share of cells right is measured on the grid that this leaves. It \
-trains on solutions with cells blanked at random.";
+The paper gives no layer sizes, optimiser or way of decoding. These are our choices and \
+departures:
+
+- The first two kernels are 1x1, so only the third convolution sees a cell's neighbours, and it \
+starts as the identity. The dense layer does most of the work.
+- The input is centred, where the paper's is the digit itself.
+- It trains with Muon and Adam on generated solutions, with cells blanked afresh each time. The \
+paper took 200,000 Kaggle puzzles for 20 epochs.
+- It fills its surest cell and looks again. The paper's figure may be of one pass, which `trainer \
+eval` gives too.";
 
 /// The network and how it trains, which `taylor` shares, followed by a model's own settings.
 macro_rules! presets {

@@ -4,8 +4,8 @@
 use super::stack::{Layer, Stack};
 use super::stages::{Stages, Validation};
 use super::{Built, Model, Share, cross_entropy};
-use crate::checkpoint::Checkpoint;
-use crate::data::{Data, Example};
+use crate::checkpoint::{Checkpoint, Metrics};
+use crate::data::{Data, Example, Set};
 use crate::onnx::Graph;
 use crate::settings::Settings;
 use crate::weights::{Arrays, Parameter, Tensors, to_array, to_device, to_tensor};
@@ -13,9 +13,10 @@ use anyhow::{Result, ensure};
 use burn::backend::Flex;
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::backend::AutodiffBackend;
+use rayon::prelude::*;
 use serde::Deserialize;
-use shared::engines::Array;
 use shared::engines::surest::Encoding;
+use shared::engines::{Array, strongest};
 use shared::grid::{Grid, Shape};
 use shared::random::Rng;
 
@@ -63,9 +64,12 @@ impl Filler {
         struct Options {
             layers: Vec<Layer>,
             patience: usize,
+            /// Checkpoints of the first release lack it.
+            identity: Option<bool>,
         }
-        let Options { layers, patience } = settings.options()?;
-        let stack = Stack::new(Shape::NINE, Encoding::OneHot, layers)?;
+        let Options { layers, patience, identity } = settings.options()?;
+        let mut stack = Stack::new(Shape::NINE, Encoding::OneHot, layers)?;
+        stack.starts_as_identity = identity.unwrap_or(true);
         let blanks = Blanks::Staged(Stages::new(settings.updates, patience, validation));
         Ok(Box::new(Self { stack, blanks }))
     }
@@ -111,6 +115,10 @@ impl<B: AutodiffBackend> Model<B> for Filler {
         self.stack.parameters()
     }
 
+    fn floats_for_an_example(&self) -> usize {
+        self.stack.floats_for_a_grid()
+    }
+
     fn loss(&self, weights: &Tensors<B>, share: &mut Share<B>) -> Tensor<B, 1> {
         let (data, rng) = (share.data, &mut share.rng);
         let draw = |_| {
@@ -141,6 +149,26 @@ impl<B: AutodiffBackend> Model<B> for Filler {
             to_array(&self.loss_on(&weights, &examples, None)).data[0].into()
         });
         Ok(())
+    }
+
+    /// Also the share of all cells that one pass gets right, givens too, as Keras would count it.
+    fn evaluate(&self, name: &str, weights: &Arrays, set: &Set) -> Result<Metrics> {
+        let mut metrics = super::solved_by_export::<B>(self, name, weights, set)?;
+        let (Stack { shape, encoding, .. }, device) = (&self.stack, &Default::default());
+        let weights = to_device::<Flex>(weights, device);
+        let right_in = |examples: Vec<Example>| {
+            let inputs = stacked(examples.iter().map(|it| encoding.encode(&it.puzzle)));
+            let logits = to_array(&self.stack.forward(&weights, to_tensor(&inputs, device), None));
+            let answers = examples.iter().flat_map(|it| it.solution.values());
+            let cells = logits.data.chunks(shape.side()).zip(answers);
+            cells.filter(|&(logits, &answer)| strongest(logits) + 1 == usize::from(answer)).count()
+        };
+        if *encoding != Encoding::Masks {
+            let right: usize = set.examples().chunks(128).map(right_in).sum();
+            let share = right as f64 / (set.len() * shape.cell_count()) as f64;
+            metrics.insert("cells right in one pass".into(), share);
+        }
+        Ok(metrics)
     }
 
     fn export(&self, weights: &Arrays) -> Graph {

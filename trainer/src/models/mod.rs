@@ -75,6 +75,14 @@ impl<B: AutodiffBackend> Entry<B> {
         Engine::named(self.name).map_or(Layouts::Only(self.shape), |engine| engine.layouts)
     }
 
+    /// Reads or makes what a model of this entry trains on, and gets the model ready.
+    pub fn prepare(&self, model: &mut dyn Model<B>, settings: &Settings) -> Result<Data> {
+        let data = model.takes_puzzles().then(|| Data::load(settings, self.layouts()));
+        let data = data.transpose()?.unwrap_or_default();
+        model.prepare(&data)?;
+        Ok(data)
+    }
+
     /// The layers of settings that make a preset.
     pub fn preset(&self, preset: Preset) -> Vec<toml::Table> {
         let mut base: toml::Table = self.presets.parse().expect("a test reads every preset");
@@ -97,11 +105,24 @@ pub struct Share<'a, B: AutodiffBackend> {
     /// Its only source of chance: the device's own generator would not survive a resume.
     pub rng: Rng,
     pub device: &'a B::Device,
-    /// What it carries from one update to the next. Checkpoints keep it.
-    pub memory: &'a mut Tensors<B::InnerBackend>,
+    pub memory: &'a mut Memory<B>,
+}
+
+/// What a share carries from one update to the next.
+#[derive(Default)]
+pub struct Memory<B: AutodiffBackend> {
+    /// Checkpoints keep this.
+    pub kept: Tensors<B::InnerBackend>,
+    /// What follows from that, and is held only to spare a wait for the device.
+    pub derived: Tensors<B::InnerBackend>,
 }
 
 impl<B: AutodiffBackend> Share<'_, B> {
+    /// Takes out what was kept under a name, which is zeros at first.
+    fn recall(&mut self, name: &str, shape: [usize; 2]) -> Tensor<B::InnerBackend, 2> {
+        self.memory.kept.remove(name).unwrap_or_else(|| Tensor::zeros(shape, self.device))
+    }
+
     /// How many examples of a size it should take: fewer of a large one, to take as long.
     fn size_at(&self, shape: Shape) -> usize {
         let [usual, given] = [Shape::NINE, shape].map(engines::wiring::candidate_count);
@@ -116,6 +137,10 @@ pub struct Gradients<B: AutodiffBackend> {
 
 pub trait Model<B: AutodiffBackend>: Send + Sync {
     fn parameters(&self) -> Vec<Parameter>;
+
+    /// About how many numbers an update holds for each example, from its forward pass to its
+    /// backward pass. `trainer check` sets this beside what a GPU holds.
+    fn floats_for_an_example(&self) -> usize;
 
     /// A model that takes none is given no `Data`, and gets its own in `prepare`.
     fn takes_puzzles(&self) -> bool {
@@ -187,18 +212,27 @@ pub trait Model<B: AutodiffBackend>: Send + Sync {
 
     /// Figures on unseen puzzles: by default, the share that the exported model solves.
     fn evaluate(&self, name: &str, weights: &Arrays, set: &Set) -> Result<Metrics> {
-        let engine = Engine::named(name).with_context(|| format!("no engine runs `{name}`"))?;
-        let model = OnnxModel::load(&self.export(weights).encode(name), name)?;
-        let tallies = set.examples().map(|example| {
-            let (puzzle, steps) = (&example.puzzle, engine.default_steps);
-            let mut attempt = Attempt::new(puzzle, Some(&model), steps);
-            Ok(Score::of(puzzle, &example.solution, &engine.solve(&mut attempt)?, 0.0))
-        });
-        let mut tally = Score::default();
-        tallies.collect::<Result<Vec<_>>>()?.into_iter().for_each(|one| tally += one);
-        let figures = [("solved", tally.share_solved()), ("blanks right", tally.share_of_blanks())];
-        Ok(figures.map(|(name, figure)| (name.into(), figure)).into())
+        solved_by_export(self, name, weights, set)
     }
+}
+
+fn solved_by_export<B: AutodiffBackend>(
+    trained: &(impl Model<B> + ?Sized),
+    name: &str,
+    weights: &Arrays,
+    set: &Set,
+) -> Result<Metrics> {
+    let engine = Engine::named(name).with_context(|| format!("no engine runs `{name}`"))?;
+    let model = OnnxModel::load(&trained.export(weights).encode(name), name)?;
+    let tallies = set.examples().map(|example| {
+        let (puzzle, steps) = (&example.puzzle, engine.default_steps);
+        let mut attempt = Attempt::new(puzzle, Some(&model), steps);
+        Ok(Score::of(puzzle, &example.solution, &engine.solve(&mut attempt)?, 0.0))
+    });
+    let mut tally = Score::default();
+    tallies.collect::<Result<Vec<_>>>()?.into_iter().for_each(|one| tally += one);
+    let figures = [("solved", tally.share_solved()), ("blanks right", tally.share_of_blanks())];
+    Ok(figures.map(|(name, figure)| (name.into(), figure)).into())
 }
 
 /// The mean over the rows that have an answer: a class from 1, or 0 for none.
@@ -216,7 +250,7 @@ fn cross_entropy<B: Backend>(
 }
 
 /// Has burn take the gradients of a loss.
-fn differentiate<B: AutodiffBackend>(
+pub fn differentiate<B: AutodiffBackend>(
     weights: &Tensors<B::InnerBackend>,
     loss: impl FnOnce(&Tensors<B>) -> Tensor<B, 1>,
 ) -> Gradients<B> {

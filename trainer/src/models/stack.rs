@@ -3,8 +3,10 @@
 //! Values have a row for each cell. A 3x3 convolution gathers each cell's neighbours and multiplies
 //! once, which is the same few operators on every device and in every runtime.
 
+use crate::device::noise::happens;
+use crate::device::products::{Picker, product};
 use crate::onnx::{Attribute, Graph, Value};
-use crate::weights::{Arrays, Parameter, Start, Tensors, dense, to_indices, to_tensor};
+use crate::weights::{Arrays, Parameter, Start, Tensors, dense};
 use anyhow::{Result, ensure};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::relu;
@@ -27,6 +29,9 @@ pub struct Stack {
     pub shape: Shape,
     pub encoding: Encoding,
     layers: Vec<Layer>,
+    /// Whether layers start by passing each cell's digit on unmixed, which spares the head most of
+    /// its training. If not, they start as in Keras, by Glorot's rule.
+    pub starts_as_identity: bool,
 }
 
 /// An exported forward pass, with what its backward pass needs.
@@ -44,7 +49,7 @@ impl Stack {
             ensure!((1..=256).contains(width), "a layer's `width` must be from 1 to 256");
             ensure!((0.0..1.0).contains(dropout), "a layer's `dropout` must be from 0 to under 1");
         }
-        Ok(Self { shape, encoding, layers })
+        Ok(Self { shape, encoding, layers, starts_as_identity: true })
     }
 
     /// How many cells the head reads at once. Masks already tell a cell all that it may know.
@@ -68,9 +73,9 @@ impl Stack {
             // One number for each cell says little unless the units bend at different digits.
             let spread = if index == 0 && self.encoding == Encoding::Image { 2.5 } else { 0.0 };
             let mut weight = Parameter::matrix(format!("layer{index}"), inputs, layer.width);
-            if self.encoding == Encoding::OneHot || index > 1 {
-                // A layer starts by passing each cell's digit on unmixed, which spares the head most
-                // of its training.
+            if !self.starts_as_identity {
+                weight.start = Start::Random(glorot(inputs, layer.kernel.pow(2) * layer.width));
+            } else if self.encoding == Encoding::OneHot || index > 1 {
                 let length = self.width_before(index);
                 weight.start =
                     Start::Diagonal { first_row: (inputs - length) / 2, length, gain: 2.0 };
@@ -79,9 +84,21 @@ impl Stack {
             parameters.push(Parameter::random(format!("bias{index}"), [1, layer.width], spread));
         }
         let head = self.head_shape();
-        parameters.push(Parameter::random("head", head, 0.1 * (head[0] as f32).powf(-0.5)));
+        let spread = match self.starts_as_identity {
+            true => 0.1 * (head[0] as f32).powf(-0.5),
+            false => glorot(head[0], self.shape.side()),
+        };
+        parameters.push(Parameter::random("head", head, spread));
         parameters.push(Parameter::row("head_bias", head[1], 0.0));
         parameters
+    }
+
+    pub fn floats_for_a_grid(&self) -> usize {
+        let of_layer = |(index, layer): (usize, &Layer)| {
+            2 * layer.kernel.pow(2) * self.width_before(index) + 5 * layer.width
+        };
+        let layers: usize = self.layers.iter().enumerate().map(of_layer).sum();
+        self.shape.cell_count() * (layers + 8 * self.shape.side())
     }
 
     /// From `[grids * cells, width]` to `[grids * cells, side]`. Units drop out if `rng` is given.
@@ -92,29 +109,33 @@ impl Stack {
         mut rng: Option<&mut Rng>,
     ) -> Tensor<B, 2> {
         let (rows, device) = (cells.dims()[0], &cells.device());
+        let (grids, length) = (rows / self.shape.cell_count(), self.shape.cell_count());
         for (index, layer) in self.layers.iter().enumerate() {
             if layer.kernel == 3 {
-                let outside = Tensor::zeros([1, self.width_before(index)], device);
-                let padded = Tensor::cat(vec![cells, outside], 0);
-                let gathered = padded.select(0, to_indices(&self.neighbours(rows), device));
-                cells = gathered.reshape([rows as i64, -1]);
+                let width = self.width_before(index);
+                let outside = Tensor::zeros([grids, width], device);
+                let padded = Tensor::cat(vec![cells.reshape([grids, length * width]), outside], 1);
+                let picker = Picker::new(grids, length + 1, &self.neighbours(), device);
+                cells = picker.pick(padded.reshape([-1, width as i64])).reshape([rows, 9 * width]);
             }
             let weight = |name: &str| weights[&format!("{name}{index}")].clone();
-            cells = relu(cells.matmul(weight("layer")) + weight("bias"));
+            cells = relu(product(cells, weight("layer")) + weight("bias"));
             if let Some(rng) = rng.as_deref_mut().filter(|_| layer.dropout > 0.0) {
-                cells = cells * to_tensor(&dropout_mask(rows, layer, rng), device);
+                let (chance, shape) = (1.0 - layer.dropout, [grids, length * layer.width]);
+                let kept = happens::<B>(chance, shape, rng, device) / chance;
+                cells = cells * kept.reshape([rows, layer.width]);
             }
         }
         let flat = cells.reshape([-1, self.head_shape()[0] as i64]);
         dense(weights, "head", flat).reshape([rows, self.shape.side()])
     }
 
-    /// For each row, the rows of the nine cells around it; `rows` for one outside the grid.
-    fn neighbours(&self, rows: usize) -> Vec<usize> {
-        let side = self.shape.side();
+    /// For each cell, the nine cells around it. One outside the grid comes after the last.
+    fn neighbours(&self) -> Vec<usize> {
+        let (side, rows) = (self.shape.side(), self.shape.cell_count());
         let around = |cell: usize| {
             (0..9).map(move |offset| {
-                let (row, column) = (cell / side % side + offset / 3, cell % side + offset % 3);
+                let (row, column) = (cell / side + offset / 3, cell % side + offset % 3);
                 let is_inside = (1..=side).contains(&row) && (1..=side).contains(&column);
                 if is_inside { cell + offset / 3 * side + offset % 3 - side - 1 } else { rows }
             })
@@ -129,7 +150,7 @@ impl Stack {
         let rows = self.shape.cell_count();
         let outside = graph.constant(&Array::zeros(&[1, by.shape[0] / 9]));
         let padded = graph.op_with("Concat", &[cells, outside], &[("axis", Attribute::Int(0))]);
-        let gathered = graph.gather(padded, &self.neighbours(rows));
+        let gathered = graph.gather(padded, &self.neighbours());
         let gathered = graph.reshape(gathered, &[rows, by.shape[0]]);
         graph.op_by("MatMul", gathered, by)
     }
@@ -185,12 +206,7 @@ fn reversed(weight: &Array, offsets: usize) -> Array {
     Array::new(&[offsets * outputs, inputs], (0..weight.data.len()).map(source).collect())
 }
 
-/// A byte decides each unit.
-fn dropout_mask(rows: usize, layer: &Layer, rng: &mut Rng) -> Array {
-    let (length, limit) = (rows * layer.width, (layer.dropout * 256.0) as u8);
-    let kept = 256.0 / (256.0 - f32::from(limit));
-    let words: Vec<u64> = (0..length.div_ceil(8)).map(|_| rng.next_u64()).collect();
-    let bytes: &[u8] = &bytemuck::cast_slice(&words)[..length];
-    let mask = bytes.iter().map(|&byte| if byte < limit { 0.0 } else { kept });
-    Array::new(&[rows, layer.width], mask.collect())
+/// The standard deviation of a layer's first weights.
+fn glorot(inputs: usize, outputs: usize) -> f32 {
+    (2.0 / (inputs + outputs) as f32).sqrt()
 }

@@ -8,8 +8,6 @@ pub trait Chance {
     fn around(&mut self, most: f32) -> f32;
     fn happens(&mut self, chance: f32) -> bool;
     fn one_of<'a, T>(&mut self, items: &'a [T]) -> &'a T;
-    /// An index, by shares that add up to 1.
-    fn by_shares(&mut self, shares: &[f32]) -> usize;
     fn digit(&mut self) -> usize;
 }
 
@@ -28,15 +26,6 @@ impl Chance for Rng {
 
     fn one_of<'a, T>(&mut self, items: &'a [T]) -> &'a T {
         &items[self.below(items.len())]
-    }
-
-    fn by_shares(&mut self, shares: &[f32]) -> usize {
-        let mut left = self.unit();
-        let is_reached = |share: &f32| {
-            left -= share;
-            left < 0.0
-        };
-        shares.iter().position(is_reached).unwrap_or(0)
     }
 
     fn digit(&mut self) -> usize {

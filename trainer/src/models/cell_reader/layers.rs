@@ -1,7 +1,8 @@
 //! The network: five convolutions with no padding, down to one pixel, and a layer of logits.
 
+use crate::device::products::Picker;
 use crate::onnx::{Attribute, Graph};
-use crate::weights::{Arrays, Parameter, Tensors, dense, to_indices, to_tensor};
+use crate::weights::{Arrays, Parameter, Tensors, dense, to_tensor};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::relu;
 use photo::read::encoding::{CELLS, LOGITS, SIDE};
@@ -29,6 +30,16 @@ pub fn parameters(widths: Widths) -> Vec<Parameter> {
     parameters
 }
 
+pub fn floats_for_a_patch(widths: Widths) -> usize {
+    let (mut side, mut channels, mut floats) = (SIDE, 1, 0);
+    for ((kernel, stride), width) in CONVOLUTIONS.into_iter().zip(widths) {
+        side = (side - kernel) / stride + 1;
+        floats += side * side * (2 * kernel * kernel * channels + 3 * width);
+        channels = width;
+    }
+    floats
+}
+
 /// Each convolution is one product of matrices, which burn differentiates much faster on the CPU.
 pub fn logits<B: Backend>(weights: &Tensors<B>, patches: &[f32]) -> Tensor<B, 2> {
     let (device, count) = (weights["logits"].device(), patches.len() / (SIDE * SIDE));
@@ -51,11 +62,7 @@ pub fn logits<B: Backend>(weights: &Tensors<B>, patches: &[f32]) -> Tensor<B, 2>
             }
             Some(state) if next == 1 => state.reshape(shape),
             Some(state) => {
-                let mut rows = Vec::with_capacity(count * windows.len());
-                for patch in 0..count {
-                    rows.extend(windows.iter().map(|at| patch * side * side + at));
-                }
-                state.select(0, to_indices(&rows, &device)).reshape(shape)
+                Picker::new(count, side * side, &windows, &device).pick(state).reshape(shape)
             }
         };
         (side, state) = (next, Some(relu(dense(weights, &name(layer), input))));

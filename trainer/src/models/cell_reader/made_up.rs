@@ -7,13 +7,14 @@ use super::optics;
 use super::styles::{Styles, Tool};
 use photo::Point;
 use photo::read::encoding::{Kind, Patch, SIDE};
+use shared::engines::network::cues::draw_index;
 use shared::random::Rng;
 use std::array::from_fn;
 
 const KINDS: [Kind; 4] = [Kind::Blank, Kind::Printed, Kind::Handwritten, Kind::Marks];
 
 pub fn on_paper(styles: &Styles, rng: &mut Rng) -> Sample {
-    let (kind, digit) = (KINDS[rng.by_shares(&[0.12, 0.34, 0.42, 0.12])], rng.digit());
+    let (kind, digit) = (KINDS[draw_index(&[0.12, 0.34, 0.42, 0.12], rng)], rng.digit());
     let error = if rng.happens(0.2) { 0.2 } else { 0.08 };
     let centre = [rng.around(error), rng.around(error)];
     let mut patch = [0.0; SIDE * SIDE];
@@ -75,7 +76,7 @@ pub fn on_paper(styles: &Styles, rng: &mut Rng) -> Sample {
 }
 
 pub fn on_screen(styles: &Styles, rng: &mut Rng) -> Sample {
-    let (kind, digit) = (KINDS[rng.by_shares(&[0.1, 0.55, 0.07, 0.28])], rng.digit());
+    let (kind, digit) = (KINDS[draw_index(&[0.1, 0.55, 0.07, 0.28], rng)], rng.digit());
     let centre = [rng.around(0.08), rng.around(0.08)];
     let mut patch = [0.0; SIDE * SIDE];
     if rng.happens(0.5) {

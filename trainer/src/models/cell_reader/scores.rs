@@ -4,13 +4,10 @@ use super::Sample;
 use crate::checkpoint::Metrics;
 use anyhow::Result;
 use photo::read::encoding::{CELLS, DIGITS, KINDS, Kind, LOGITS, SIDE, stretch};
-use shared::engines::{Array, Model};
+use shared::engines::{Array, Model, strongest};
 use std::collections::BTreeMap;
 
 pub fn scores(set: &str, mut samples: Vec<Sample>, model: &dyn Model) -> Result<Metrics> {
-    let likeliest = |logits: &[f32]| {
-        (0..logits.len()).max_by(|&a, &b| logits[a].total_cmp(&logits[b])).unwrap_or(0)
-    };
     let mut tallies = BTreeMap::<&str, (f64, f64)>::new();
     let mut count = |figure: &'static str, is_right: bool| {
         let (right, all) = tallies.entry(figure).or_default();
@@ -24,9 +21,9 @@ pub fn scores(set: &str, mut samples: Vec<Sample>, model: &dyn Model) -> Result<
         }
         let [logits] = model.run_expecting(&[&cells], [&[CELLS, LOGITS]])?;
         for (sample, logits) in samples.iter().zip(logits.data.chunks(LOGITS)) {
-            let kind = likeliest(&logits[KINDS]);
+            let kind = strongest(&logits[KINDS]);
             let has_digit = kind == Kind::Printed as usize || kind == Kind::Handwritten as usize;
-            let digit = has_digit.then(|| likeliest(&logits[DIGITS]) + 1);
+            let digit = has_digit.then(|| strongest(&logits[DIGITS]) + 1);
             let figure = match sample.kind {
                 Some(Kind::Printed) => "printed digits right",
                 Some(Kind::Handwritten) => "handwritten digits right",

@@ -6,86 +6,117 @@
 //! is drawn from the network's own beliefs, as in use, which teaches it to drop one that fails.
 
 use super::Network;
-use crate::data::Example;
+use crate::device::noise::{self, happens};
+use crate::device::products::one_hot;
 use crate::models::Share;
-use crate::models::pool::{Pool, Slot, key};
-use crate::weights::{to_array, to_tensor};
+use crate::models::pool::{Pool, Rows, key, renewed};
+use burn::prelude::{Backend, Tensor};
+use burn::tensor::activation::softmax;
 use burn::tensor::backend::AutodiffBackend;
-use shared::engines::network::cues::{
-    CALM_STEPS, JOLT, Kind, draw_index, draw_noise, draw_torn_cell,
-};
+use shared::engines::network::cues::{CALM_STEPS, JOLT, Kind};
 use shared::engines::wiring::candidate_count;
-use shared::engines::{Array, network, softmax};
 
 /// The chance that a window with no jolt is followed by another.
 const CHANCE_TO_REST: f32 = 0.5;
 
-pub struct Cued {
-    pub example: Example,
-    pub wires: [Array; 3],
-    /// Whether the cues follow the solution, rather than the network's own belief.
-    pub is_taught: bool,
+pub struct Cues<B: AutodiffBackend> {
+    /// 1 where the cues follow the solution, rather than the network's own belief.
+    pub is_taught: Rows<B>,
     /// For each step of the window.
-    pub cues: Vec<Array>,
+    pub steps: Vec<Rows<B>>,
 }
 
 pub fn draw<B: AutodiffBackend>(
     network: &Network,
     pool: &Pool<B>,
     share: &mut Share<B>,
-) -> Vec<Cued> {
-    let (size, candidates) = (pool.slots.len(), candidate_count(pool.shape));
-    let [taught, jolts] = [("taught", 1), ("jolts", candidates)].map(|(name, width)| {
-        let kept = share.memory.remove(&key(name, pool.shape));
-        kept.map_or_else(|| Array::zeros(&[size, width]), |kept| to_array(&kept))
-    });
-    let rng = &mut share.rng;
-    let cue = |((slot, was_taught), jolts): ((&Slot, f32), &[f32])| {
-        let redraws = slot.age == 0 || rng.unit() < network.switch;
-        let is_taught = if redraws { rng.unit() < network.taught } else { was_taught == 1.0 };
-        let draw = |_| match network.cues() {
-            Kind::Noise => draw_noise(pool.shape, rng),
-            _ if redraws => Array::zeros(&[candidates, 1]),
-            _ => Array::new(&[candidates, 1], jolts.into()),
-        };
-        let cues = (0..network.window).map(draw).collect();
-        Cued { example: slot.example, wires: network::wires(&slot.rules), is_taught, cues }
+) -> Cues<B> {
+    let (column, all) = ([pool.size(), 1], [pool.size(), candidate_count(pool.shape)]);
+    let was_taught = share.recall(&key("taught", pool.shape), column);
+    let jolts = share.recall(&key("jolts", pool.shape), all);
+    let (rng, device) = (&mut share.rng, share.device);
+    let redraws: Rows<B> =
+        (pool.is_new.clone() + happens(network.switch, column, rng, device)).clamp_max(1.0);
+    let is_taught = renewed(was_taught, happens(network.taught, column, rng, device), &redraws);
+    let steps = match network.cues() {
+        Kind::Noise => (0..network.window).map(|_| noise::normal(all, rng, device)).collect(),
+        _ => vec![jolts * (1f32 - redraws); network.window],
     };
-    let slots = pool.slots.iter().zip(taught.data).zip(jolts.data.chunks(candidates));
-    let cued: Vec<Cued> = slots.map(cue).collect();
-    let taught = Array::new(&[size, 1], cued.iter().map(|it| it.is_taught.into()).collect());
-    share.memory.insert(key("taught", pool.shape), to_tensor(&taught, share.device));
-    cued
+    share.memory.kept.insert(key("taught", pool.shape), is_taught.clone());
+    Cues { is_taught, steps }
 }
 
-/// Adds a jolt to each puzzle's, for its next window.
+/// Adds a jolt to each puzzle's, for its next window. `logits` has a row for each cell.
 pub fn move_on<B: AutodiffBackend>(
     network: &Network,
     pool: &Pool<B>,
-    cued: &[Cued],
-    logits: &[f32],
+    mut cues: Cues<B>,
+    logits: Rows<B>,
     share: &mut Share<B>,
 ) {
     if network.cues() != Kind::Jolts {
         return;
     }
-    let (side, candidates, rng) = (pool.shape.side(), candidate_count(pool.shape), &mut share.rng);
-    let with_one_more = |((slot, place), logits): ((&Cued, &Slot), &[f32])| {
-        let (mut jolts, mut beliefs) = (slot.cues[0].data.clone(), logits.to_vec());
-        let is_due = place.age + network.window >= CALM_STEPS;
-        if is_due && (jolts.contains(&JOLT) || rng.unit() >= CHANCE_TO_REST) {
-            beliefs.chunks_mut(side).for_each(softmax);
-            let cell = draw_torn_cell(&beliefs, &jolts, side, rng);
-            let digit = match slot.is_taught {
-                true => usize::from(slot.example.solution.values()[cell]) - 1,
-                false => draw_index(&beliefs[cell * side..][..side], rng),
-            };
-            jolts[cell * side + digit] = JOLT;
-        }
-        jolts
+    let by_digit @ [size, cells, side] = [pool.size(), pool.shape.cell_count(), pool.shape.side()];
+    let (jolts, beliefs, rng) = (cues.steps.swap_remove(0), softmax(logits, 1), &mut share.rng);
+    let is_jolted = jolts.clone().reshape(by_digit).sum_dim(2).reshape([size, cells]) / JOLT;
+    let wakes = happens(1.0 - CHANCE_TO_REST, [size, 1], rng, share.device);
+    let is_due = (pool.ages.clone() + network.window as f32).greater_equal_elem(CALM_STEPS as f32);
+    let gets_one = (is_jolted.clone().sum_dim(1) + wakes).clamp_max(1.0) * is_due.float();
+
+    let is_free = 1f32 - is_jolted;
+    let cell = noise::draw(torn(beliefs.clone()).reshape([size, cells]) * is_free.clone(), rng);
+    let cell = cell * is_free * gets_one;
+    let of_cell = |all: Rows<B>| {
+        cell.clone().reshape([size, 1, cells]).matmul(all.reshape(by_digit)).reshape([size, side])
     };
-    let slots = cued.iter().zip(&pool.slots).zip(logits.chunks(candidates));
-    let jolts = slots.flat_map(with_one_more).collect();
-    let jolts = Array::new(&[cued.len(), candidates], jolts);
-    share.memory.insert(key("jolts", pool.shape), to_tensor(&jolts, share.device));
+    let believed = noise::draw(of_cell(beliefs), rng);
+    let digit = renewed(believed, of_cell(pool.answers.clone()), &cues.is_taught) * JOLT;
+    let jolt = cell.reshape([size, cells, 1]).matmul(digit.reshape([size, 1, side]));
+    share.memory.kept.insert(key("jolts", pool.shape), jolts + jolt.reshape([size, cells * side]));
+}
+
+/// Each cell's weight in the draw, which is the one that it has in use.
+fn torn<B: Backend>(beliefs: Tensor<B, 2>) -> Tensor<B, 2> {
+    let is_first = one_hot(beliefs.clone().argmax(1), beliefs.dims()[1]);
+    let (first, second) = (beliefs.clone().max_dim(1), (beliefs - is_first).max_dim(1));
+    (first * second * 4.0 + 1e-6).square().square()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::data::Data;
+    use crate::device::Cpu;
+    use crate::models::Memory;
+    use crate::settings::Settings;
+    use crate::weights::{to_array, to_tensor};
+    use shared::engines::{Array, Layouts};
+    use shared::random::Rng;
+
+    #[test]
+    fn jolts_fall_on_torn_cells_and_follow_the_solution_or_the_beliefs() {
+        let settings = Settings { generated_puzzles: 20, ..Settings::default() };
+        let data = &Data::load(&settings, Layouts::Houses).unwrap();
+        let (rng, device, memory) = (Rng::new(1), &Default::default(), &mut Memory::default());
+        let share = &mut Share::<Cpu> { data, update: 0, size: 100, rng, device, memory };
+        let network = Network { window: CALM_STEPS, ..Network::preset() };
+        // It is sure of a 1, but in each grid's first three cells it is torn between 1 and 2.
+        let logit =
+            |it: usize| 30.0 * f32::from(it.is_multiple_of(9) || [1, 10, 19].contains(&(it % 729)));
+        let logits = to_tensor(&Array::new(&[8100, 9], (0..72_900).map(logit).collect()), device);
+        let pool = network.take_pool(share);
+        let cues = draw(&network, &pool, share);
+        let [is_taught, answers] = [&cues.is_taught, &pool.answers].map(|it| to_array(it).data);
+        move_on(&network, &pool, cues, logits, share);
+
+        let jolts = to_array(&share.memory.kept["jolts"]).data;
+        let jolted: Vec<usize> = (0..jolts.len()).filter(|&it| jolts[it] != 0.0).collect();
+        assert!((35..65).contains(&jolted.len()));
+        assert!(jolted.windows(2).all(|pair| pair[0] / 729 != pair[1] / 729));
+        for at in jolted {
+            assert!(jolts[at] == JOLT && at % 729 < 27);
+            assert!(if is_taught[at / 729] == 1.0 { answers[at] == 1.0 } else { at % 9 < 2 });
+        }
+    }
 }

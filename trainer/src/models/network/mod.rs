@@ -8,28 +8,28 @@ mod export;
 mod fused;
 mod step;
 
-use super::pool::{Pool, Stay};
+use super::pool::{Pool, Rows, Stay};
 use super::{Built, Entry, Gradients, Model, Share, differentiate, wires};
 use crate::checkpoint::Metrics;
 use crate::data::Set;
-use crate::device::Cpu;
+use crate::device::{Cpu, is_cpu};
 use crate::onnx::Graph;
 use crate::settings::{Preset, Settings};
 use crate::weights::{
     Arrays, Parameter, Tensors, initial, to_array, to_device, to_host, to_tensor,
 };
 use anyhow::{Result, ensure};
-use burn::backend::flex::FlexDevice;
 use burn::prelude::Tensor;
 use burn::tensor::backend::AutodiffBackend;
-use fused::{Fused, LANE, Vectors};
+use cues::Cues;
+use fused::{Cued, Fused, LANE, Vectors};
 use rayon::prelude::*;
 use serde::Deserialize;
 use shared::engines::network::cues::Kind;
 use shared::engines::network::{self, GIVEN_KINDS};
 use shared::engines::wiring::candidate_count;
 use shared::engines::{self, Array, Attempt, OnnxModel};
-use std::any::TypeId;
+use shared::grid::Shape;
 
 const PRESETS: &str = r#"
 updates = 100000
@@ -157,8 +157,16 @@ impl Network {
         Pool::take(share, |shape| candidate_count(shape) * self.width)
     }
 
-    fn stay(&self) -> Stay {
-        Stay { window: self.window, max_age: self.max_age }
+    fn end_window<B: AutodiffBackend>(
+        &self,
+        pool: Pool<B>,
+        cues: Cues<B>,
+        state: Rows<B>,
+        logits: Rows<B>,
+        share: &mut Share<B>,
+    ) {
+        cues::move_on(self, &pool, cues, logits.clone(), share);
+        pool.put_back(share, Stay { window: self.window, max_age: self.max_age }, state, logits);
     }
 
     fn fuse(&self, weights: &Arrays) -> Option<Fused> {
@@ -190,31 +198,36 @@ impl<B: AutodiffBackend> Model<B> for Network {
         parameters
     }
 
+    fn floats_for_an_example(&self) -> usize {
+        let (candidates, &Self { width, hidden, window, .. }) =
+            (candidate_count(Shape::NINE), self);
+        // The fused step goes through one puzzle at a time, and holds only the others' states.
+        let is_fused = is_cpu::<B>() && self.fused;
+        candidates * if is_fused { 4 * width } else { (window + 1) * (10 * width + hidden) }
+    }
+
     fn earlier_layout(&self) -> Option<Built<B>> {
         Some(Box::new(Self { any_size: false, ..self.clone() }))
     }
 
     fn loss(&self, weights: &Tensors<B>, share: &mut Share<B>) -> Tensor<B, 1> {
         let pool = self.take_pool(share);
-        let (cued, state) = (cues::draw(self, &pool, share), pool.state.clone());
-        let (loss, state, logits) =
-            step::window(weights, &cued, Tensor::from_inner(state), self.cue);
-        let logits = to_array(&logits).data;
-        cues::move_on(self, &pool, &cued, &logits, share);
-        pool.put_back(share, self.stay(), state.inner(), &logits);
+        let cues = cues::draw(self, &pool, share);
+        let (loss, state, logits) = step::window(weights, &pool, &cues, share, self.cue);
+        self.end_window(pool, cues, state.inner(), logits.inner(), share);
         loss
     }
 
     fn gradients(&self, weights: &Tensors<B::InnerBackend>, share: &mut Share<B>) -> Gradients<B> {
-        let on_cpu = TypeId::of::<B::Device>() == TypeId::of::<FlexDevice>();
-        let Some(fused) = on_cpu.then(|| self.fuse(&to_host(weights))).flatten() else {
+        let Some(fused) = is_cpu::<B>().then(|| self.fuse(&to_host(weights))).flatten() else {
             return differentiate(weights, |weights| self.loss(weights, share));
         };
         let (pool, device) = (self.take_pool(share), share.device);
-        let cued = cues::draw(self, &pool, share);
-        let done = fused.window(&cued, &to_array(&pool.state));
-        cues::move_on(self, &pool, &cued, &done.logits, share);
-        pool.put_back(share, self.stay(), to_tensor(&done.state, device), &done.logits);
+        let cues = cues::draw(self, &pool, share);
+        let done = fused.window(&Cued::all(&pool, &cues, share.data), &to_array(&pool.state));
+        let side = pool.shape.side();
+        let logits = to_tensor(&Array::new(&[done.logits.len() / side, side], done.logits), device);
+        self.end_window(pool, cues, to_tensor(&done.state, device), logits, share);
         let loss = Tensor::from_floats([done.loss], device);
         Gradients { loss, by_name: to_device(&done.gradients, device) }
     }

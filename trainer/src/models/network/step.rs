@@ -1,58 +1,60 @@
 //! The step, in burn's tensors. States are `[puzzles * candidates, width]`.
 
-use super::cues::Cued;
+use super::cues::Cues;
 use super::{
     BELIEF_SCALE, HOUSE_MEMBERS, HOUSE_SCALE, LOGIT_SCALE, NORM_EPSILON, SEGMENT_MEMBERS,
     SEGMENT_SCALE,
 };
-use crate::models::wires;
+use crate::device::products::product;
+use crate::models::Share;
+use crate::models::pool::{Pool, Rows, renewed};
 use crate::weights::{Tensors, to_array, to_tensor};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::{log_softmax, relu, softmax};
-use shared::engines::Array;
-use shared::engines::network::encode_givens;
+use burn::tensor::backend::AutodiffBackend;
 use shared::engines::wiring::candidate_count;
-use shared::grid::Grid;
+use shared::engines::{Array, network};
 
 /// The segments, the lines and the regions: `[puzzles, 1, groups, cells]` each.
 type Wires<B> = [Tensor<B, 4>; 3];
 
 /// Runs the pool's puzzles through one window. Gives the loss, the states and the last logits.
-pub fn window<B: Backend>(
+pub fn window<B: AutodiffBackend>(
     weights: &Tensors<B>,
-    slots: &[Cued],
-    state: Tensor<B, 2>,
+    pool: &Pool<B>,
+    cues: &Cues<B>,
+    share: &mut Share<B>,
     cue_strength: f32,
 ) -> (Tensor<B, 1>, Tensor<B, 2>, Tensor<B, 2>) {
-    let (puzzles, steps, device) = (slots.len(), slots[0].cues.len(), &state.device());
-    let shape = slots[0].example.puzzle.shape();
-    let (side, candidates) = (shape.side(), candidate_count(shape));
-    let stacked = |per_slot: &dyn Fn(&Cued) -> Vec<f32>| -> Tensor<B, 2> {
-        let data: Vec<f32> = slots.iter().flat_map(per_slot).collect();
-        let rows = puzzles * candidates;
-        to_tensor(&Array::new(&[rows, data.len() / rows], data), device)
-    };
-    let givens = stacked(&|slot| encode_givens(&slot.example.puzzle).data);
-    let answer = stacked(&|slot| one_hot(&slot.example.solution));
-    let taught = stacked(&|slot| vec![slot.is_taught.into(); candidates]);
-    let wires: Wires<B> = std::array::from_fn(|index| {
-        to_tensor(&wires::stacked(slots.iter().map(|slot| &slot.wires[index])), device)
+    let (puzzles, shape, data) = (pool.size(), pool.shape, share.data);
+    let (side, cells, candidates) = (shape.side(), shape.cell_count(), candidate_count(shape));
+    let [givens, wires @ ..] = pool.describe(share, "puzzle", |[set, row]| {
+        let puzzle = data.training[set].puzzle(row);
+        let [segments, lines, regions] = network::wires(puzzle.rules());
+        [network::encode_givens(puzzle.givens()), segments, lines, regions].map(|it| it.data)
     });
+    let wires: Wires<B> =
+        wires.map(|wire| Tensor::from_inner(wire.reshape([puzzles as i64, 1, -1, cells as i64])));
+    let by_candidate = |rows: Rows<B>| {
+        Tensor::<B, 2>::from_inner(rows.reshape([(puzzles * candidates) as i64, -1]))
+    };
+    let [givens, answer, mut state] =
+        [givens, pool.answers.clone(), pool.state.clone()].map(by_candidate);
 
-    let mut state = state.reshape([(puzzles * candidates) as i64, -1]);
     let mut logits = read_out(weights, &state, side).detach();
-    let mut loss = Tensor::zeros([1], device);
-    for index in 0..steps {
-        let belief = beliefs(logits);
-        let own = belief.clone().detach();
-        let lean = own.clone() + taught.clone() * (answer.clone() - own);
-        let cue = stacked(&|slot| slot.cues[index].data.clone()) + lean * cue_strength;
-        state = step(weights, &wires, state, givens.clone(), belief, cue);
+    let mut loss = Tensor::zeros([1], share.device);
+    for cue in &cues.steps {
+        let (belief, mut cue) = (beliefs(logits), cue.clone());
+        if cue_strength != 0.0 {
+            let own = belief.clone().inner().reshape([puzzles, candidates]);
+            cue = cue + renewed(own, pool.answers.clone(), &cues.is_taught) * cue_strength;
+        }
+        state = step(weights, &wires, state, givens.clone(), belief, by_candidate(cue));
         logits = read_out(weights, &state, side);
         loss = loss - (log_softmax(logits.clone(), 1).reshape([-1, 1]) * answer.clone()).sum();
     }
     (
-        loss / (steps * puzzles * shape.cell_count()) as f32,
+        loss / (cues.steps.len() * puzzles * cells) as f32,
         state.reshape([puzzles as i64, -1]),
         logits,
     )
@@ -75,16 +77,10 @@ pub fn reference<B: Backend>(
     vec![to_array(&turned), to_array(&read_out(weights, &state, side))]
 }
 
-pub fn one_hot(grid: &Grid) -> Vec<f32> {
-    let side = grid.shape().side() as u8;
-    let cell = |&value: &u8| (1..=side).map(move |digit| f32::from(digit == value));
-    grid.values().iter().flat_map(cell).collect()
-}
-
 /// `[cells, digits]`.
 fn read_out<B: Backend>(weights: &Tensors<B>, state: &Tensor<B, 2>, side: usize) -> Tensor<B, 2> {
     let readout = weights["readout"].clone().transpose();
-    state.clone().matmul(readout).reshape([-1, side as i32]) * LOGIT_SCALE
+    product(state.clone(), readout).reshape([-1, side as i32]) * LOGIT_SCALE
 }
 
 fn beliefs<B: Backend>(logits: Tensor<B, 2>) -> Tensor<B, 2> {
@@ -101,11 +97,11 @@ fn step<B: Backend>(
 ) -> Tensor<B, 2> {
     let features = Tensor::cat(vec![givens, belief * BELIEF_SCALE, cue], 1);
     let view = |name: &str| {
-        state.clone().matmul(weights[name].clone())
-            + features.clone().matmul(weights[&format!("{name}_features")].clone())
+        product(state.clone(), weights[name].clone())
+            + product(features.clone(), weights[&format!("{name}_features")].clone())
     };
     let heard = exchange(weights, wires, relu(view("send")));
-    let state = state.clone() + relu(view("own") + heard).matmul(weights["up"].clone());
+    let state = state.clone() + product(relu(view("own") + heard), weights["up"].clone());
     let size = (state.clone().square().mean_dim(1) + NORM_EPSILON).sqrt();
     state / size * weights["gain"].clone()
 }
@@ -126,14 +122,14 @@ fn exchange<B: Backend>(
     let through = |group: &str, sums: Tensor<B, 4>| {
         let weight = |part: &str| weights[&format!("{group}_{part}")].clone();
         let (shape, sums) = (sums.dims(), evened(sums, HOUSE_MEMBERS) * HOUSE_SCALE);
-        relu(sums.matmul(weight("in")) + weight("bias")).matmul(weight("out")).reshape(shape)
+        product(relu(product(sums, weight("in")) + weight("bias")), weight("out")).reshape(shape)
     };
 
     let by_cell = messages.clone().reshape([puzzles, 1, cells, side * width]);
     let [segments, lines, regions] = wires.clone().map(|wire| wire.matmul(by_cell.clone()));
     let segment = weights["segment"].clone() * SEGMENT_SCALE;
     let segments =
-        evened(segments.clone(), SEGMENT_MEMBERS).matmul(segment).reshape(segments.dims());
+        product(evened(segments.clone(), SEGMENT_MEMBERS), segment).reshape(segments.dims());
     let replies = Tensor::cat(vec![segments, through("line", lines), through("box", regions)], 2);
     let between = Tensor::cat(wires.to_vec(), 2).transpose().matmul(replies);
 

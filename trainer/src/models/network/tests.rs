@@ -1,6 +1,8 @@
 use super::*;
 use crate::data::Data;
+use crate::models::Memory;
 use crate::parity::{PARITY, largest_gap};
+use burn::backend::flex::FlexDevice;
 use shared::engines::Layouts;
 use shared::random::Rng;
 
@@ -9,14 +11,14 @@ fn three_updates(network: &Network, data: &Data) -> Vec<Array> {
     let mut weights = initial(&Model::<Cpu>::parameters(network), 1);
     weights.get_mut("idle").unwrap().data.fill(0.2);
     let weights = to_device(&weights, &FlexDevice);
-    let (mut memory, mut results) = (Tensors::new(), Vec::new());
+    let (mut memory, mut results) = (Memory::default(), Vec::new());
     for seed in 0..3 {
         let (rng, device) = (Rng::new(seed), &FlexDevice);
         let mut share = Share::<Cpu> { data, update: 0, size: 3, rng, device, memory: &mut memory };
         let gradients = network.gradients(&weights, &mut share);
         results.push(to_array(&gradients.loss));
         results.extend(to_host(&gradients.by_name).into_values());
-        results.extend(to_host(&memory).into_values());
+        results.extend(to_host(&memory.kept).into_values());
     }
     results
 }

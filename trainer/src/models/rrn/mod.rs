@@ -1,6 +1,7 @@
 //! The recurrent relational network on the 81 cells, with its Rule-based Explaining Module.
 
 mod averaged;
+mod labelling;
 mod labels;
 mod module;
 mod plots;
@@ -9,28 +10,26 @@ mod step;
 #[cfg(test)]
 mod tests;
 
-use super::filler::stacked;
 use super::pool::{Pool, Stay};
-use super::{Built, Entry, Model, Share, cross_entropy};
+use super::{Built, Entry, Model, Share};
 use crate::checkpoint::Metrics;
 use crate::data::Set;
+use crate::device::is_cpu;
 use crate::onnx::Graph;
 use crate::settings::Settings;
 use crate::weights::{Arrays, Parameter, Tensors, dense, map_values, to_array, to_tensor};
 use anyhow::{Result, ensure};
 use burn::prelude::{Backend, Tensor};
-use burn::tensor::activation::{log_sigmoid, log_softmax, sigmoid};
+use burn::tensor::activation::{log_softmax, sigmoid};
 use burn::tensor::backend::AutodiffBackend;
-use labels::{Move, Reached};
+use labelling::Labels;
 use module::Module;
 use scores::Until;
 use serde::Deserialize;
-use shared::engines::network::{CANDIDATES, CELLS, DIGITS};
-use shared::engines::rrn::{ENGINE, F1_KEY, RULES};
+use shared::engines::network::{CANDIDATES, CELLS};
+use shared::engines::rrn::{ENGINE, F1_KEY};
 use shared::engines::surest::Encoding;
-use shared::engines::wiring::row_of;
 use shared::engines::{Array, OnnxModel};
-use shared::grid::Shape;
 
 const PRESETS: &str = r#"
 updates = 27000
@@ -48,6 +47,7 @@ generated_puzzles = 2000
 [gpu]
 updates = 200000
 batch = 128
+shares = 32
 muon_rate = 0.002
 adam_rate = 0.0005
 checkpoint_every = 5000
@@ -105,39 +105,6 @@ fn module_of<'a, B: Backend>(
 }
 
 impl Rrn {
-    fn weight_of(&self, label: usize) -> f32 {
-        self.rare_weight.filter(|_| (1..RULES).contains(&label)).unwrap_or(1.0)
-    }
-
-    /// The module's loss at one step, given each position's moves.
-    fn misreading<B: Backend>(
-        &self,
-        module: &Module<Tensors<B>>,
-        moves: &[Vec<Move>],
-    ) -> Tensor<B, 1> {
-        let device = &module.state.device();
-        if self.module == 0 {
-            let used = || moves.iter().flat_map(|it| labels::used(it).into_iter().enumerate());
-            let sheet = |data| to_tensor::<B, 2>(&Array::new(&[moves.len(), RULES], data), device);
-            let signs = used().map(|(_, is_used)| if is_used { 1.0 } else { -1.0 }).collect();
-            let weights =
-                used().map(|(it, is_used)| if is_used { self.weight_of(it) } else { 1.0 });
-            let scores = averaged::scores(module.source, module.state.clone().flatten(0, 2));
-            return -(log_sigmoid(scores * sheet(signs)) * sheet(weights.collect())).mean();
-        }
-        // A row that weighs nothing, so that a step with no moves still gives every gradient.
-        let (mut rows, mut wanted) = (vec![0], vec![0.0; RULES + 1]);
-        for (position, moves) in moves.iter().enumerate() {
-            for &Move { candidate, label } in moves {
-                rows.push(position * CANDIDATES + row_of(Shape::NINE, candidate));
-                wanted.extend((0..=RULES).map(|it| f32::from(it == label) * self.weight_of(label)));
-            }
-        }
-        let total = wanted.iter().sum::<f32>().max(moves.len() as f32);
-        let wanted = to_tensor::<B, 2>(&Array::new(&[rows.len(), RULES + 1], wanted), device);
-        (log_softmax(module.scores(&rows).flatten(0, 2), 1) * wanted).sum() / -total
-    }
-
     fn runner(&self, weights: &Arrays) -> Result<OnnxModel> {
         Ok(OnnxModel::load(&self.export_step(weights).encode(ENGINE.name), ENGINE.name)?)
     }
@@ -148,39 +115,52 @@ impl<B: AutodiffBackend> Model<B> for Rrn {
         self.step_parameters()
     }
 
+    fn floats_for_an_example(&self) -> usize {
+        let messages = CELLS * step::PEERS * self.hidden * (self.message_layers + 1);
+        let module = if self.module == 0 { 0 } else { CANDIDATES * (400 + 5 * self.module) };
+        (self.window + 1) * (2 * messages + 16 * CELLS * self.width + module)
+    }
+
     fn loss(&self, weights: &Tensors<B>, share: &mut Share<B>) -> Tensor<B, 1> {
-        let (pool, device) = (Pool::take(share, |_| CELLS * self.width), share.device);
-        let cells = pool.slots.iter().map(|slot| Encoding::OneHot.encode(&slot.example.puzzle));
-        let cells = to_tensor(&stacked(cells), device);
+        let (pool, data) = (Pool::take(share, |_| CELLS * self.width), share.data);
+        let encoded = |place| [Encoding::OneHot.encode(&data.at(place).puzzle).data];
+        let [cells] = pool.describe(share, "puzzle", encoded);
+        let [cells, answers, mut state] =
+            [cells, pool.answers.clone(), pool.state.clone()].map(|rows| {
+                Tensor::<B, 2>::from_inner(rows.reshape([(pool.size() * CELLS) as i64, -1]))
+            });
         let network = &if self.frozen {
             map_values(weights, |weight| Tensor::from_inner(weight.clone().inner()))
         } else {
             weights.clone()
         };
         let context = step::Context::new(network, cells.clone());
-        let answers = pool.slots.iter().flat_map(|slot| slot.example.solution.values()).copied();
-        let reached = |logits: &[f32]| -> Vec<Reached> {
-            let each = pool.slots.iter().zip(logits.chunks(CANDIDATES));
-            each.map(|(slot, logits)| Reached::of(&slot.example.puzzle, logits)).collect()
-        };
 
-        let mut state = Tensor::from_inner(pool.state.clone()).reshape([-1, self.width as i64]);
-        let mut before = dense(weights, "readout", state.clone()).detach();
-        let (mut loss, mut logits) = (Tensor::zeros([1], device), to_array(&before).data);
-        let mut from = reached(&logits);
+        let (mut states, mut scores) = (Vec::new(), vec![dense(weights, "readout", state.clone())]);
         for _ in 0..self.window {
-            let (next, scores) = self.step(network, &context, state);
-            let after = scores.clone().detach();
-            logits = to_array(&after).data;
-            let to = reached(&logits);
-            let moves: Vec<_> = from.iter().zip(&to).map(|(from, to)| from.moves_to(to)).collect();
-            let module = module_of(weights, &cells, [&before, &after], &next);
-            loss = loss + cross_entropy(scores, answers.clone(), DIGITS);
-            loss = loss + self.misreading(&module, &moves);
-            (state, before, from) = (next, after, to);
+            let (next, logits) = self.step(network, &context, state);
+            states.push(next.clone());
+            scores.push(logits);
+            state = next;
         }
-        let state = state.inner().reshape([share.size as i64, -1]);
-        pool.put_back(share, Stay { window: self.window, max_age: self.max_age }, state, &logits);
+        let logits: Vec<Tensor<B, 2>> = scores.iter().map(|it| it.clone().detach()).collect();
+        // The rest takes all the steps at once, in few kernels and large ones.
+        let joined = |steps: &[Tensor<B, 2>]| Tensor::cat(steps.to_vec(), 0);
+        let [cells, answers] = [cells, answers].map(|it| it.repeat_dim(0, self.window));
+        let solving = (log_softmax(joined(&scores[1..]), 1) * answers).sum();
+        let around = [&logits[..self.window], &logits[1..]].map(joined);
+        let module = module_of(weights, &cells, around.each_ref(), &joined(&states));
+        let labels = if is_cpu::<B>() {
+            let puzzles: Vec<_> = pool.places().into_iter().map(|it| data.at(it).puzzle).collect();
+            Labels::by_rule_engine(&puzzles, &logits)
+        } else {
+            Labels::by_sums(&module)
+        };
+        let loss = self.misreading(&module, labels) - solving / (pool.size() * CELLS) as f32;
+
+        let (state, last) = (state.inner().reshape(pool.state.dims()), &logits[self.window]);
+        let stay = Stay { window: self.window, max_age: self.max_age };
+        pool.put_back(share, stay, state, last.clone().inner());
         loss / self.window as f32
     }
 

@@ -6,8 +6,9 @@
 
 use super::labels::{POSSIBLE, SURE};
 use crate::arithmetic::{Block, Source};
-use crate::weights::{Parameter, Start};
-use shared::engines::network::{CANDIDATES, CELLS, DIGITS};
+use crate::weights::{Arrays, Parameter, Start};
+use shared::engines::Array;
+use shared::engines::network::{CELLS, DIGITS};
 use shared::engines::rrn::RULES;
 use shared::grid::{Cell, House, HouseKind, Shape};
 use shared::puzzle::Rules;
@@ -42,6 +43,19 @@ pub fn parameters(state_width: usize, width: usize) -> Vec<Parameter> {
     parameters
 }
 
+/// The gates that make the module's sums those of the rules themselves.
+pub fn exact_gates() -> Arrays {
+    const WIDE_OPEN: f32 = 8.0;
+    let is_confined: fn(usize, usize) -> bool = |shared, total| shared >= 2 && shared == total;
+    let is_pair: fn(usize, usize) -> bool = |shared, total| shared == 2 && total == 4;
+    let gate = |(name, is_open): (&str, fn(usize, usize) -> bool)| {
+        let entry = |at| if is_open(at / TOTALS, at % TOTALS) { WIDE_OPEN } else { -WIDE_OPEN };
+        let length = (DIGITS + 1) * TOTALS;
+        (name.into(), Array::new(&[length, 1], (0..length).map(entry).collect()))
+    };
+    GATES.into_iter().zip([is_confined, is_confined, is_pair, is_pair]).map(gate).collect()
+}
+
 /// What the module sees of one step. Each block is `[positions, 1, CELLS, _]`.
 pub struct Module<'a, S: Source> {
     pub source: &'a S,
@@ -62,30 +76,66 @@ struct Reached<T> {
 impl<S: Source> Module<'_, S> {
     /// The logits of each rule and of none, for these rows among all the positions' candidates.
     pub fn scores(&self, rows: &[usize]) -> S::Block {
-        self.named(self.features_and_moves().0.pick(rows), rows)
+        let cells: Vec<usize> = rows.iter().map(|row| row / DIGITS).collect();
+        self.named(self.features_and_moves().0.pick(rows), self.of_states().pick(&cells))
+    }
+
+    /// Those logits for every candidate, and 1 for each that was moved.
+    pub fn every_score(&self) -> (S::Block, S::Block) {
+        let ((features, moves), of_states) = (self.features_and_moves(), self.of_states());
+        let (width, cells) = (of_states.dims()[3], each_cell(|it| [SHAPE.index_of(it); DIGITS]));
+        (self.named(features, of_states.fold([1, CELLS, width]).pick(&cells).rows(width)), moves)
     }
 
     /// For a single position, the chance that a move was made by each rule.
     pub fn rules(&self) -> S::Block {
-        let (features, moves) = self.features_and_moves();
-        let scores = self.named(features, &Vec::from_iter(0..CANDIDATES));
+        let (scores, moves) = self.every_score();
         let chances = (scores.softmax() * moves.rows(1)).highest();
         chances.matmul(self.ones_where(RULES + 1, RULES, |from, to| from == to))
     }
 
-    fn named(&self, features: S::Block, rows: &[usize]) -> S::Block {
-        let (source, width) = (self.source, self.state.dims()[3]);
-        let cells: Vec<usize> = rows.iter().map(|row| row / DIGITS).collect();
-        let own = self.state.clone().rows(width).matmul(source.weight("move_state")).pick(&cells);
-        let hidden = (source.dense("move_sums", features) + own).relu();
-        source.dense("move_rule", source.dense("move_hidden", hidden).relu())
+    /// Given `exact_gates`, a row for each candidate, with a 1 for its label if it was moved.
+    pub fn labels(&self) -> S::Block {
+        let (marks, moves, is_placed) = self.marks_and_moves();
+        let [a, b, c, in_cell, pointed, claimed, own_pairs, pairs, twins_in_cell, own_twins] =
+            self.sums(marks);
+        let is_alone = |count: S::Block| not(count.above(1.5));
+        // A pair is counted from both its ends, and does not remove its own marks.
+        let removals =
+            [pointed, claimed, pairs - own_pairs.scale(2.0), twins_in_cell - own_twins.scale(2.0)];
+        let singles = [is_alone(a) + is_alone(b) + is_alone(c), is_alone(in_cell)];
+        let singles = singles.map(|reasons| reasons * is_placed.clone());
+        let removals = removals.map(|reasons| reasons * not(is_placed.clone()));
+        let (mut unnamed, mut labels) = (moves, Vec::new());
+        for reasons in singles.into_iter().chain(removals) {
+            let named = unnamed.clone() * reasons.above(0.5);
+            unnamed = unnamed - named.clone();
+            labels.push(named.rows(1));
+        }
+        labels.push(unnamed.rows(1));
+        Block::join(labels)
     }
 
-    fn features_and_moves(&self) -> (S::Block, S::Block) {
+    fn of_states(&self) -> S::Block {
+        self.state.clone().rows(self.state.dims()[3]).matmul(self.source.weight("move_state"))
+    }
+
+    fn named(&self, features: S::Block, of_states: S::Block) -> S::Block {
+        let hidden = (self.source.dense("move_sums", features) + of_states).relu();
+        self.source.dense("move_rule", self.source.dense("move_hidden", hidden).relu())
+    }
+
+    /// The marks before the step, those that it moved, and the digits that are placed after it.
+    fn marks_and_moves(&self) -> (S::Block, S::Block, S::Block) {
         let [before, after] = self.logits.clone().map(|logits| self.reached(logits));
         let marks = before.open * before.possible;
         let moves = marks.clone() * (after.placed.clone() + after.open * not(after.possible));
-        let features = self.sums(marks).into_iter().chain([after.placed]);
+        (marks, moves, after.placed)
+    }
+
+    fn features_and_moves(&self) -> (S::Block, S::Block) {
+        let (marks, moves, placed) = self.marks_and_moves();
+        let features = self.sums(marks).into_iter().chain([placed]);
         // None is negative. Without the ReLU, tract multiplies by each column on its own.
         (Block::join(features.map(|it| it.rows(1)).collect()).relu(), moves)
     }

@@ -6,10 +6,10 @@
 use super::module::{self, Module};
 use super::{Rrn, averaged};
 use crate::arithmetic::Recorder;
+use crate::device::products::{Picker, product};
 use crate::onnx::Graph;
-use crate::weights::{Arrays, Parameter, Tensors, dense, to_indices};
-use burn::prelude::{Backend, Int, Tensor};
-use burn::tensor::IndexingUpdateOp;
+use crate::weights::{Arrays, Parameter, Tensors, dense};
+use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::relu;
 use shared::engines::Array;
 use shared::engines::network::{CELLS, DIGITS};
@@ -18,7 +18,7 @@ use shared::grid::Shape;
 use shared::puzzle::Rules;
 use std::cell::RefCell;
 
-const PEERS: usize = 20;
+pub const PEERS: usize = 20;
 /// A peer shares a cell's box, row, box and row, column, or box and column.
 const EDGE_KINDS: usize = 5;
 /// Keeps the sum of the messages near the size of one.
@@ -29,42 +29,51 @@ const NORM_EPSILON: f32 = 1e-6;
 pub struct Context<B: Backend> {
     /// Each cell's digit, embedded.
     given: Tensor<B, 2>,
-    /// Each edge's rows. On the CPU, indexing is several times quicker than broadcasting.
-    senders: Tensor<B, 1, Int>,
-    receivers: Tensor<B, 1, Int>,
-    inlets: Tensor<B, 1, Int>,
+    /// Each edge's sender among a grid's cells.
+    senders: Picker<B>,
+    /// Each edge's kind. A cell's edges go by kind, so these are the same for every cell.
+    kinds: Picker<B>,
+    /// The one cell that a cell's edges lead to.
+    receiver: Picker<B>,
 }
 
 impl<B: Backend> Context<B> {
     pub fn new(weights: &Tensors<B>, cells: Tensor<B, 2>) -> Self {
-        let edges = [senders, receivers, inlets].map(|ends| ends(cells.dims()[0]));
-        let [senders, receivers, inlets] = edges.map(|ends| to_indices(&ends, &cells.device()));
-        Self { given: cells.matmul(weights["embedding"].clone()), senders, receivers, inlets }
+        let (rows, device) = (cells.dims()[0], &cells.device());
+        let mut edges = edges();
+        edges.sort_by_key(|edge| edge.inlet);
+        let senders: Vec<usize> = edges.iter().map(|edge| edge.sender).collect();
+        let kinds: Vec<usize> = edges[..PEERS].iter().map(|edge| edge.inlet).collect();
+        Self {
+            given: product(cells, weights["embedding"].clone()),
+            senders: Picker::new(rows / CELLS, CELLS, &senders, device),
+            kinds: Picker::new(rows, EDGE_KINDS, &kinds, device),
+            receiver: Picker::new(rows, 1, &[0; PEERS], device),
+        }
     }
 }
 
-/// For each row, the rows of its peers.
-fn senders(rows: usize) -> Vec<usize> {
-    let shape = Shape::NINE;
-    let peers = |row: usize| {
-        let cells = Rules::classic(shape).peers(shape.cell_at(row % CELLS)).iter();
-        cells.map(move |peer| row - row % CELLS + shape.index_of(peer))
-    };
-    (0..rows).flat_map(peers).collect()
+struct Edge {
+    sender: usize,
+    /// Its row among those of the layer `receiver`, which gives each cell one for each kind of edge.
+    inlet: usize,
 }
 
-fn receivers(rows: usize) -> Vec<usize> {
-    (0..rows * PEERS).map(|edge| edge / PEERS).collect()
-}
-
-/// For each edge, its receiver's row among those of `receiver`, which has one for each kind of edge.
-fn inlets(rows: usize) -> Vec<usize> {
-    let houses = |row: usize| Rules::classic(Shape::NINE).homes(Shape::NINE.cell_at(row % CELLS));
-    let inlet = |(sender, receiver): (usize, usize)| {
-        let shares = |it: usize| usize::from(houses(sender)[it] == houses(receiver)[it]) << it;
-        receiver * EDGE_KINDS + (0..3).map(shares).sum::<usize>() - 1
+/// Each cell's in turn.
+fn edges() -> Vec<Edge> {
+    let (shape, rules) = (Shape::NINE, Rules::classic(Shape::NINE));
+    let to = |receiver| {
+        rules.peers(receiver).iter().map(move |sender| {
+            let shares =
+                |it| usize::from(rules.homes(sender)[it] == rules.homes(receiver)[it]) << it;
+            let kind = (0..3usize).map(shares).sum::<usize>() - 1;
+            Edge {
+                sender: shape.index_of(sender),
+                inlet: shape.index_of(receiver) * EDGE_KINDS + kind,
+            }
+        })
     };
-    senders(rows).into_iter().zip(receivers(rows)).map(inlet).collect()
+    shape.cells().iter().flat_map(to).collect()
 }
 
 impl Rrn {
@@ -112,13 +121,12 @@ impl Rrn {
         let dense = |name: &str, input: &Tensor<B, 2>| dense(weights, name, input.clone());
         let (rows, hidden) = (state.dims()[0], self.hidden);
         let state = state + context.given.clone();
-        let sent = dense("sender", &state).select(0, context.senders.clone());
+        let sent = context.senders.pick(dense("sender", &state));
         let received = dense("receiver", &state).reshape([rows * EDGE_KINDS, hidden]);
-        let first = relu(sent + received.select(0, context.inlets.clone()));
+        let first = relu(sent + context.kinds.pick(received));
         let messages = (0..self.message_layers)
             .fold(first, |messages, layer| relu(dense(&format!("message{layer}"), &messages)));
-        let sum = Tensor::zeros([rows, hidden], &state.device());
-        let sum = sum.select_assign(0, context.receivers.clone(), messages, IndexingUpdateOp::Add);
+        let sum = context.receiver.add_up(messages);
         let change = relu(dense("heard", &(sum * SUM_SCALE)) + dense("own", &state));
         let state = state + dense("update", &change);
         let size = (state.clone().square().mean_dim(1) + NORM_EPSILON).sqrt();
@@ -136,9 +144,11 @@ impl Rrn {
         let state = g.op("Add", &[before, given]);
 
         let [sent, received] = ["sender", "receiver"].map(|name| g.dense(weights, name, state));
-        let sent = g.gather(sent, &senders(CELLS));
+        let (senders, inlets): (Vec<_>, Vec<_>) =
+            edges().iter().map(|it| (it.sender, it.inlet)).unzip();
+        let sent = g.gather(sent, &senders);
         let received = g.reshape(received, &[CELLS * EDGE_KINDS, hidden]);
-        let received = g.gather(received, &inlets(CELLS));
+        let received = g.gather(received, &inlets);
         let pairs = g.op("Add", &[sent, received]);
         let mut messages = g.op("Relu", &[pairs]);
         for layer in 0..self.message_layers {

@@ -1,10 +1,16 @@
 use super::*;
 use crate::data::Data;
 use crate::device::Cpu;
+use crate::models::Memory;
 use crate::parity::{PARITY, largest_gap};
 use crate::settings::Preset;
 use crate::weights::{self, to_device};
+use labels::Reached;
 use shared::engines::Model as _;
+use shared::engines::network::DIGITS;
+use shared::engines::rrn::RULES;
+use shared::engines::wiring::row_of;
+use shared::grid::Shape;
 use shared::random::Rng;
 
 fn small() -> (Rrn, Arrays, Data) {
@@ -55,7 +61,7 @@ fn on_real_puzzles_the_export_reads_the_labelled_moves_as_burn_does() {
 fn the_modules_loss_reaches_the_network_unless_that_is_frozen() {
     let (rrn, weights, data) = small();
     let gradients = |rare_weight: f32, frozen: bool| {
-        let (device, memory) = (&Default::default(), &mut Tensors::new());
+        let (device, memory) = (&Default::default(), &mut Memory::default());
         let share =
             &mut Share::<Cpu> { data: &data, update: 0, size: 2, rng: Rng::new(3), device, memory };
         let rrn = Rrn { rare_weight: Some(rare_weight), frozen, ..rrn.clone() };

@@ -179,6 +179,10 @@ impl<B: AutodiffBackend> Model<B> for Taylor {
         parameters
     }
 
+    fn floats_for_an_example(&self) -> usize {
+        self.cnn.stack.floats_for_a_grid()
+    }
+
     fn loss(&self, weights: &Tensors<B>, share: &mut Share<B>) -> Tensor<B, 1> {
         let [cells, _] = encode_all(&draw(share.data, share.size, &mut share.rng), share.device);
         let hidden = relu(dense(weights, "out", code(weights, cells.clone())));

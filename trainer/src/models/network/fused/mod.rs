@@ -9,13 +9,17 @@ mod vector;
 
 pub use vector::{LANE, Vectors};
 
-use super::cues::Cued;
-use super::step::one_hot;
+use super::cues::Cues;
 use super::{BELIEF_FEATURE, BELIEF_SCALE, FEATURES, LOGIT_SCALE, NORM_EPSILON};
+use crate::data::{Data, Example, Place};
+use crate::models::pool::{Pool, one_hot};
+use crate::weights::to_array;
 use crate::weights::{Arrays, map_values};
+use burn::tensor::backend::AutodiffBackend;
 use exchange::{Exchange, ExchangeTape, Layout};
 use layers::{Matrix, Sums, sum_for, zeros};
 use shared::engines::network::cues::{self, Kind};
+use shared::engines::network::wires;
 use shared::engines::network::{GIVEN_KINDS, encode_givens};
 use shared::engines::{ANY_LENGTH, Array, Model, ModelError};
 use vector::{Lane, floats, to_lanes};
@@ -57,6 +61,32 @@ pub struct Window {
     pub gradients: Arrays,
     pub state: Array,
     pub logits: Vec<f32>,
+}
+
+/// One slot of the pool, on the host.
+pub struct Cued {
+    example: Example,
+    wires: [Array; 3],
+    is_taught: bool,
+    /// For each step of the window.
+    cues: Vec<Vec<f32>>,
+}
+
+impl Cued {
+    pub fn all<B: AutodiffBackend>(pool: &Pool<B>, cues: &Cues<B>, data: &Data) -> Vec<Self> {
+        let (is_taught, steps) =
+            (to_array(&cues.is_taught), Vec::from_iter(cues.steps.iter().map(to_array)));
+        let of_slot = |(slot, place @ [set, row]): (usize, Place)| Self {
+            example: data.at(place),
+            wires: wires(data.training[set].puzzle(row).rules()),
+            is_taught: is_taught.data[slot] == 1.0,
+            cues: steps
+                .iter()
+                .map(|it| it.data[slot * it.shape[1]..][..it.shape[1]].into())
+                .collect(),
+        };
+        pool.places().into_iter().enumerate().map(of_slot).collect()
+    }
 }
 
 impl Fused {
@@ -108,8 +138,7 @@ impl Fused {
             (vec![self.read_out(to_lanes(state), layout.side)], Vec::new());
         for (index, noise) in slot.cues.iter().enumerate() {
             let lean = if slot.is_taught { &answer } else { &moments[index].beliefs };
-            let (next, tape) =
-                self.forward(layout, &moments[index], &givens.data, &noise.data, lean);
+            let (next, tape) = self.forward(layout, &moments[index], &givens.data, noise, lean);
             moments.push(next);
             tapes.push(tape);
         }
