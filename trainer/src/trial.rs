@@ -2,7 +2,7 @@
 
 use crate::checkpoint::Checkpoint;
 use crate::data::Data;
-use crate::device::{Team, Usage};
+use crate::device::{Cpu, Team, Usage};
 use crate::models::{self, Built, Memory, Share, differentiate};
 use crate::progress::Progress;
 use crate::settings::{Preset, Settings};
@@ -16,6 +16,12 @@ use toml::Table;
 /// Making a preset's puzzles can take many minutes, and an update takes as long on any.
 const FEW_PUZZLES: &str = "generate = ['minimal']\nlayouts = []\nmix = []\ngenerated_puzzles = 64\nvalidation_puzzles = 1";
 
+pub fn settings_for(name: &str, preset: Preset, changes: &[Table]) -> Result<Settings> {
+    let layers =
+        models::named::<Cpu>(name)?.preset(preset).into_iter().chain([FEW_PUZZLES.parse()?]);
+    Settings::from_layers(layers.chain(changes.iter().cloned()))
+}
+
 pub struct Trial<B: AutodiffBackend> {
     pub model: Built<B>,
     data: Data,
@@ -24,9 +30,7 @@ pub struct Trial<B: AutodiffBackend> {
 
 impl<B: AutodiffBackend> Trial<B> {
     pub fn new(name: &str, preset: Preset, changes: &[Table]) -> Result<Self> {
-        let entry = models::named::<B>(name)?;
-        let layers = entry.preset(preset).into_iter().chain([FEW_PUZZLES.parse()?]);
-        let settings = Settings::from_layers(layers.chain(changes.iter().cloned()))?;
+        let (entry, settings) = (models::named::<B>(name)?, settings_for(name, preset, changes)?);
         let mut model = (entry.build)(&settings)?;
         let data = entry.prepare(&mut *model, &settings)?;
         let weights = weights::initial(&model.parameters(), settings.seed);

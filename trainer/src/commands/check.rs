@@ -4,7 +4,7 @@ use crate::device::{Choice, Cpu, Device, Job, Team};
 use crate::memory::{self, in_words};
 use crate::models;
 use crate::settings::{Preset, parse_assignment};
-use crate::trial::{Trial, gradient_gap};
+use crate::trial::{Trial, gradient_gap, settings_for};
 use crate::weights::{to_array, waits};
 use anyhow::{Context, Result, ensure};
 use burn::prelude::Tensor;
@@ -67,8 +67,10 @@ impl Job for Args {
             "one core",
             "waits",
             "expected",
+            "held",
+            "reserved",
         ];
-        print_row("model", headings.into_iter().chain(["held", "reserved"]).map(String::from))?;
+        print_row("model", headings.into_iter().map(String::from))?;
         let mut wrong = Vec::new();
         for name in &self.models {
             let found =
@@ -100,10 +102,9 @@ impl Args {
         let usual = if self.choice.device == Device::Cpu { Preset::Cpu } else { Preset::Gpu };
         let preset = self.preset.unwrap_or(usual);
         let mut changes = self.set.clone();
-        let on_cpu = Trial::<Cpu>::new(name, preset, &changes)?;
-        let shares = on_cpu.settings().shares.next_multiple_of(team.size());
+        let shares = settings_for(name, preset, &changes)?.shares.next_multiple_of(team.size());
         changes.push(parse_assignment(&format!("shares={shares}"))?);
-        let on_cpu = if team.size() == 1 { on_cpu } else { Trial::new(name, preset, &changes)? };
+        let on_cpu = Trial::<Cpu>::new(name, preset, &changes)?;
         let trial = Trial::<B>::new(name, preset, &changes)?;
         let (settings, timed) = (trial.settings(), usize::from(self.updates));
 

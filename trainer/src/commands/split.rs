@@ -71,7 +71,9 @@ pub fn run(Args { set, file, out }: Args) -> Result<()> {
         Ok(())
     })?;
     let (seed, parts) = set.recipe();
-    seed.into_iter().for_each(|seed| shuffle(&mut lines, seed));
+    if let Some(seed) = seed {
+        shuffle(&mut lines, seed);
+    }
     let (count, mut lines, mut files) = (lines.len(), lines.into_iter(), Vec::new());
     for &(name, rows, digest) in parts {
         let (path, text) = (out.join(name), lines.by_ref().take(rows).collect::<String>());

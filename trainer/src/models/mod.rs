@@ -130,6 +130,18 @@ impl<B: AutodiffBackend> Share<'_, B> {
     }
 }
 
+#[cfg(test)]
+impl<'a> Share<'a, crate::device::Cpu> {
+    fn on_cpu(
+        data: &'a Data,
+        size: usize,
+        rng: Rng,
+        memory: &'a mut Memory<crate::device::Cpu>,
+    ) -> Self {
+        Self { data, update: 0, size, rng, device: &burn::backend::flex::FlexDevice, memory }
+    }
+}
+
 pub struct Gradients<B: AutodiffBackend> {
     pub loss: Tensor<B::InnerBackend, 1>,
     pub by_name: Tensors<B::InnerBackend>,

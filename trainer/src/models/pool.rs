@@ -30,20 +30,20 @@ pub struct Pool<B: AutodiffBackend> {
     pub state: Rows<B>,
     /// The steps that each has had.
     pub ages: Rows<B>,
-    /// 1 where a newcomer was taken.
-    pub is_new: Rows<B>,
     /// 1 for each candidate that is in the solution.
     pub answers: Rows<B>,
     /// 1 for each cell that is not given.
     blanks: Rows<B>,
-    seating: Seating<B>,
+    pub seating: Seating<B>,
 }
 
-struct Seating<B: AutodiffBackend> {
+/// Which puzzle each slot has.
+pub struct Seating<B: AutodiffBackend> {
     shape: Shape,
     /// Each puzzle's set and row.
     places: Rows<B>,
-    is_new: Rows<B>,
+    /// 1 where a newcomer was taken.
+    pub is_new: Rows<B>,
     newcomers: Vec<Place>,
 }
 
@@ -87,32 +87,17 @@ impl<B: AutodiffBackend> Pool<B> {
         let offered = newcomers.as_flattened().iter().map(|&number| number as f32).collect();
         let offered = to_tensor(&Array::new(&[size, 2], offered), share.device);
         let places = renewed(places, offered, &is_new);
-        let seating = Seating { shape, places, is_new: is_new.clone(), newcomers };
+        let seating = Seating { shape, places, is_new, newcomers };
         let [answers, blanks] = seating.describe(share, "solution", |place| {
             let Example { puzzle, solution } = data.at(place);
             [one_hot(&solution), puzzle.values().iter().map(|&it| f32::from(it == 0)).collect()]
         });
         let state = share.recall(&key("state", shape), [size, state_length(shape)]);
-        Self { shape, state, ages, is_new, answers, blanks, seating }
+        Self { shape, state, ages, answers, blanks, seating }
     }
 
     pub fn size(&self) -> usize {
         self.seating.newcomers.len()
-    }
-
-    /// Waits for the device.
-    pub fn places(&self) -> Vec<Place> {
-        self.seating.places()
-    }
-
-    /// What `of` says about each slot's puzzle. Shorter rows end in zeros.
-    pub fn describe<const N: usize>(
-        &self,
-        share: &mut Share<B>,
-        name: &str,
-        of: impl Fn(Place) -> [Vec<f32>; N],
-    ) -> [Rows<B>; N] {
-        self.seating.describe(share, name, of)
     }
 
     /// Keeps the puzzles that are neither solved nor too old. `logits` has a row for each cell.
@@ -134,12 +119,14 @@ impl<B: AutodiffBackend> Pool<B> {
 }
 
 impl<B: AutodiffBackend> Seating<B> {
-    fn places(&self) -> Vec<Place> {
+    /// Waits for the device.
+    pub fn places(&self) -> Vec<Place> {
         let places = to_array(&self.places).data;
         places.as_chunks().0.iter().map(|place| place.map(|number| number as usize)).collect()
     }
 
-    fn describe<const N: usize>(
+    /// What `of` says about each slot's puzzle. Shorter rows end in zeros.
+    pub fn describe<const N: usize>(
         &self,
         share: &mut Share<B>,
         name: &str,
@@ -183,7 +170,6 @@ fn padded<B: Backend>(rows: Tensor<B, 2>, length: usize) -> Tensor<B, 2> {
 mod tests {
     use super::*;
     use crate::data::Data;
-    use crate::device::Cpu;
     use crate::models::Memory;
     use crate::settings::Settings;
     use shared::engines::Layouts;
@@ -193,14 +179,14 @@ mod tests {
     fn half_of_the_solved_puzzles_leave_and_the_unsolved_stay_until_they_are_old() {
         let settings = Settings { generated_puzzles: 20, ..Settings::default() };
         let data = &Data::load(&settings, Layouts::Houses).unwrap();
-        let (rng, device, memory) = (Rng::new(1), &Default::default(), &mut Memory::default());
-        let share = &mut Share::<Cpu> { data, update: 0, size: 200, rng, device, memory };
+        let memory = &mut Memory::default();
+        let share = &mut Share::on_cpu(data, 200, Rng::new(1), memory);
         let mut stayers_after = |sign: f32| {
             let pool = Pool::take(share, |_| 1);
             // Its belief about a given is wrong in any case, and does not count.
             let signs = (pool.blanks.clone() * (sign + 1.0) - 1.0).reshape([-1, 1]);
             let logits = pool.answers.clone().reshape([-1, 9]) * signs;
-            let (state, places) = (pool.state.ones_like(), pool.places());
+            let (state, places) = (pool.state.ones_like(), pool.seating.places());
             pool.put_back(share, Stay { window: 4, max_age: 12 }, state, logits);
             let slots = to_array(&share.memory.kept["slots"]).data;
             let rows = slots.as_chunks::<3>().0;

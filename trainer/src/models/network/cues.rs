@@ -36,7 +36,7 @@ pub fn draw<B: AutodiffBackend>(
     let jolts = share.recall(&key("jolts", pool.shape), all);
     let (rng, device) = (&mut share.rng, share.device);
     let redraws: Rows<B> =
-        (pool.is_new.clone() + happens(network.switch, column, rng, device)).clamp_max(1.0);
+        (pool.seating.is_new.clone() + happens(network.switch, column, rng, device)).clamp_max(1.0);
     let is_taught = renewed(was_taught, happens(network.taught, column, rng, device), &redraws);
     let steps = match network.cues() {
         Kind::Noise => (0..network.window).map(|_| noise::normal(all, rng, device)).collect(),
@@ -87,7 +87,6 @@ fn torn<B: Backend>(beliefs: Tensor<B, 2>) -> Tensor<B, 2> {
 mod tests {
     use super::*;
     use crate::data::Data;
-    use crate::device::Cpu;
     use crate::models::Memory;
     use crate::settings::Settings;
     use crate::weights::{to_array, to_tensor};
@@ -98,13 +97,14 @@ mod tests {
     fn jolts_fall_on_torn_cells_and_follow_the_solution_or_the_beliefs() {
         let settings = Settings { generated_puzzles: 20, ..Settings::default() };
         let data = &Data::load(&settings, Layouts::Houses).unwrap();
-        let (rng, device, memory) = (Rng::new(1), &Default::default(), &mut Memory::default());
-        let share = &mut Share::<Cpu> { data, update: 0, size: 100, rng, device, memory };
+        let memory = &mut Memory::default();
+        let share = &mut Share::on_cpu(data, 100, Rng::new(1), memory);
         let network = Network { window: CALM_STEPS, ..Network::preset() };
         // It is sure of a 1, but in each grid's first three cells it is torn between 1 and 2.
         let logit =
             |it: usize| 30.0 * f32::from(it.is_multiple_of(9) || [1, 10, 19].contains(&(it % 729)));
-        let logits = to_tensor(&Array::new(&[8100, 9], (0..72_900).map(logit).collect()), device);
+        let logits =
+            to_tensor(&Array::new(&[8100, 9], (0..72_900).map(logit).collect()), share.device);
         let pool = network.take_pool(share);
         let cues = draw(&network, &pool, share);
         let [is_taught, answers] = [&cues.is_taught, &pool.answers].map(|it| to_array(it).data);

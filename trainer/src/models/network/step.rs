@@ -28,7 +28,7 @@ pub fn window<B: AutodiffBackend>(
 ) -> (Tensor<B, 1>, Tensor<B, 2>, Tensor<B, 2>) {
     let (puzzles, shape, data) = (pool.size(), pool.shape, share.data);
     let (side, cells, candidates) = (shape.side(), shape.cell_count(), candidate_count(shape));
-    let [givens, wires @ ..] = pool.describe(share, "puzzle", |[set, row]| {
+    let [givens, wires @ ..] = pool.seating.describe(share, "puzzle", |[set, row]| {
         let puzzle = data.training[set].puzzle(row);
         let [segments, lines, regions] = network::wires(puzzle.rules());
         [network::encode_givens(puzzle.givens()), segments, lines, regions].map(|it| it.data)

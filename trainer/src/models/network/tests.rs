@@ -13,8 +13,7 @@ fn three_updates(network: &Network, data: &Data) -> Vec<Array> {
     let weights = to_device(&weights, &FlexDevice);
     let (mut memory, mut results) = (Memory::default(), Vec::new());
     for seed in 0..3 {
-        let (rng, device) = (Rng::new(seed), &FlexDevice);
-        let mut share = Share::<Cpu> { data, update: 0, size: 3, rng, device, memory: &mut memory };
+        let mut share = Share::on_cpu(data, 3, Rng::new(seed), &mut memory);
         let gradients = network.gradients(&weights, &mut share);
         results.push(to_array(&gradients.loss));
         results.extend(to_host(&gradients.by_name).into_values());

@@ -124,7 +124,7 @@ impl<B: AutodiffBackend> Model<B> for Rrn {
     fn loss(&self, weights: &Tensors<B>, share: &mut Share<B>) -> Tensor<B, 1> {
         let (pool, data) = (Pool::take(share, |_| CELLS * self.width), share.data);
         let encoded = |place| [Encoding::OneHot.encode(&data.at(place).puzzle).data];
-        let [cells] = pool.describe(share, "puzzle", encoded);
+        let [cells] = pool.seating.describe(share, "puzzle", encoded);
         let [cells, answers, mut state] =
             [cells, pool.answers.clone(), pool.state.clone()].map(|rows| {
                 Tensor::<B, 2>::from_inner(rows.reshape([(pool.size() * CELLS) as i64, -1]))
@@ -151,7 +151,8 @@ impl<B: AutodiffBackend> Model<B> for Rrn {
         let around = [&logits[..self.window], &logits[1..]].map(joined);
         let module = module_of(weights, &cells, around.each_ref(), &joined(&states));
         let labels = if is_cpu::<B>() {
-            let puzzles: Vec<_> = pool.places().into_iter().map(|it| data.at(it).puzzle).collect();
+            let puzzles: Vec<_> =
+                pool.seating.places().into_iter().map(|it| data.at(it).puzzle).collect();
             Labels::by_rule_engine(&puzzles, &logits)
         } else {
             Labels::by_sums(&module)

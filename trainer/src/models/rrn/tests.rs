@@ -61,11 +61,10 @@ fn on_real_puzzles_the_export_reads_the_labelled_moves_as_burn_does() {
 fn the_modules_loss_reaches_the_network_unless_that_is_frozen() {
     let (rrn, weights, data) = small();
     let gradients = |rare_weight: f32, frozen: bool| {
-        let (device, memory) = (&Default::default(), &mut Memory::default());
-        let share =
-            &mut Share::<Cpu> { data: &data, update: 0, size: 2, rng: Rng::new(3), device, memory };
+        let memory = &mut Memory::default();
+        let share = &mut Share::on_cpu(&data, 2, Rng::new(3), memory);
         let rrn = Rrn { rare_weight: Some(rare_weight), frozen, ..rrn.clone() };
-        weights::to_host(&rrn.gradients(&to_device(&weights, device), share).by_name)
+        weights::to_host(&rrn.gradients(&to_device(&weights, share.device), share).by_name)
     };
     assert!(gradients(1.0, false)["sender"] == gradients(1.0, false)["sender"]);
     assert!(gradients(1.0, false)["sender"] != gradients(9.0, false)["sender"]);

@@ -102,7 +102,7 @@ impl Cues {
 }
 
 /// A cell with no jolt yet, the likelier the more the network is torn between two of its digits.
-pub fn draw_torn_cell(beliefs: &[f32], cues: &[f32], side: usize, rng: &mut Rng) -> usize {
+fn draw_torn_cell(beliefs: &[f32], cues: &[f32], side: usize, rng: &mut Rng) -> usize {
     let weight = |(beliefs, cues): (&[f32], &[f32])| {
         let best_two =
             |(first, second): (f32, f32), &it: &f32| (first.max(it), second.max(first.min(it)));
@@ -125,7 +125,7 @@ pub fn draw_index(weights: &[f32], rng: &mut Rng) -> usize {
 
 /// A nearly normal draw for each candidate, `[candidates, 1]`: a sum of four uniform draws, which
 /// needs no functions whose rounding differs between platforms.
-pub fn draw_noise(shape: Shape, rng: &mut Rng) -> Array {
+fn draw_noise(shape: Shape, rng: &mut Rng) -> Array {
     const SPREAD: f32 = 37_837.227;
     let draw = |_| {
         let bits = rng.next_u64();

@@ -13,14 +13,12 @@ use super::cues::Cues;
 use super::{BELIEF_FEATURE, BELIEF_SCALE, FEATURES, LOGIT_SCALE, NORM_EPSILON};
 use crate::data::{Data, Example, Place};
 use crate::models::pool::{Pool, one_hot};
-use crate::weights::to_array;
-use crate::weights::{Arrays, map_values};
+use crate::weights::{Arrays, map_values, to_array};
 use burn::tensor::backend::AutodiffBackend;
 use exchange::{Exchange, ExchangeTape, Layout};
 use layers::{Matrix, Sums, sum_for, zeros};
 use shared::engines::network::cues::{self, Kind};
-use shared::engines::network::wires;
-use shared::engines::network::{GIVEN_KINDS, encode_givens};
+use shared::engines::network::{GIVEN_KINDS, encode_givens, wires};
 use shared::engines::{ANY_LENGTH, Array, Model, ModelError};
 use vector::{Lane, floats, to_lanes};
 
@@ -85,7 +83,7 @@ impl Cued {
                 .map(|it| it.data[slot * it.shape[1]..][..it.shape[1]].into())
                 .collect(),
         };
-        pool.places().into_iter().enumerate().map(of_slot).collect()
+        pool.seating.places().into_iter().enumerate().map(of_slot).collect()
     }
 }
 
