@@ -94,6 +94,7 @@ impl Text {
         out: &mut Vec<Entry>,
     ) -> Result<(), ReadError> {
         let line = to_ascii(line);
+        let line = wrapping::without_bold(&line);
         if !self.margins.is_empty() {
             if self.margins.hold(number, &line) {
                 return Ok(());

@@ -1,7 +1,9 @@
-//! What a paste brings along around a puzzle: a mail's quoting, a forum's tags, a program's
-//! syntax, a shell's prompt and a sentence's full stop.
+//! What a paste brings along around a puzzle: a mail's quoting, a forum's tags, Markdown's
+//! bold, a program's syntax, a shell's prompt and a sentence's full stop.
 
-use super::{json, symbols::puzzle_line};
+use super::row::{self, Row};
+use super::symbols::{Content, puzzle_line};
+use super::{json, notes};
 use crate::formats::variants;
 use crate::grid::Shape;
 use crate::puzzle::Puzzle;
@@ -15,9 +17,11 @@ const FORUM_TAGS: [&str; 18] = [
 /// What phpBB puts above a block, and a copy joins to its first line.
 const FORUM_HEADING: &str = "Code: Select all";
 
+/// Takes off `> `, and the `Ann> ` of mailers that say who is quoted.
 pub fn without_quoting(mut line: &str) -> &str {
     // A Killer's short form may start with the same sign.
-    while let Some(rest) = line.trim_start_matches(' ').strip_prefix('>')
+    while let Some(rest) =
+        line.trim_start_matches(' ').trim_start_matches(char::is_alphabetic).strip_prefix('>')
         && !(line.len() < 90 && variants::short_killer(line.trim()).is_some())
     {
         line = rest.strip_prefix(' ').unwrap_or(rest);
@@ -42,6 +46,36 @@ fn after_tag(piece: &str) -> Option<&str> {
     let (tag, rest) = piece.split_once(']')?;
     let name = tag.trim_start_matches('/').split(['=', ' ', ':']).next()?;
     FORUM_TAGS.iter().any(|known| known.eq_ignore_ascii_case(name)).then_some(rest)
+}
+
+/// Takes Markdown's `**` from around cells, unless the stars are the line's blanks.
+pub fn without_bold(line: &str) -> Cow<'_, str> {
+    if !line.contains("**") {
+        return line.into();
+    }
+    let pieces: Vec<&str> = line.split("**").collect();
+    let is_bold = |at: usize| {
+        let (before, inside, after) = (pieces[at - 1], pieces[at], pieces[at + 1]);
+        let is_cell = |symbol: char| Content::from_symbol(symbol).is_some();
+        !before.ends_with(char::is_alphanumeric)
+            && !after.starts_with(char::is_alphanumeric)
+            && inside.starts_with(is_cell)
+            && inside.chars().all(|symbol| is_cell(symbol) || " |,".contains(symbol))
+    };
+    let is_paired = pieces.len() % 2 == 1
+        && pieces.iter().all(|piece| !piece.contains('*'))
+        && (1..pieces.len()).step_by(2).all(is_bold);
+    let are_blanks = || {
+        let has_dots = pieces.iter().skip(1).step_by(2).any(|inside| inside.contains('.'));
+        let note = pieces.last().filter(|last| notes::is_note(last.trim_start()));
+        let cells = &line[..line.len() - note.map_or(0, |note| note.len())];
+        let is_puzzle = |word: &str| word.contains('*') && puzzle_line(word).is_ok();
+        !has_dots
+            && (Row::read(0, cells).is_some()
+                || row::whole_puzzle(cells).is_some()
+                || row::words(cells).any(is_puzzle))
+    };
+    if is_paired && !are_blanks() { pieces.concat().into() } else { line.into() }
 }
 
 /// Takes out what a program's text has between the rows of a grid.

@@ -157,7 +157,7 @@ fn a_16x16_reads_in_any_of_its_alphabets() {
 #[test]
 fn quoting_tags_and_commands_are_passed_over() {
     for grid in layouts(PUZZLE) {
-        for quote in [">", "> ", "> > ", ">> "] {
+        for quote in [">", "> ", "> > ", ">> ", "Ann> ", "    Zoë> > ", " AB>> "] {
             let quoted = grid.replace('\n', &format!("\n{quote}"));
             reads(
                 format!("On 5 May 2025 at 10:12, you wrote:\n{quote}{quoted}\n{quote}\nThanks"),
@@ -188,6 +188,30 @@ fn quoting_tags_and_commands_are_passed_over() {
         }
     }
     refuses("Look at 5 3 7 6 1 9 5 9 8 6 8 6 3 4 8 3 1 and tell me", "words among its digits");
+}
+
+#[test]
+fn bold_cells_are_read_and_stars_may_still_be_blanks() {
+    let dressed = |puzzle: &str, dress: &dyn Fn(&str) -> String| -> String {
+        (0..9).map(|row| dress(&puzzle[row * 9..][..9]) + "\n").collect()
+    };
+    let bold_givens = |row: &str, between: &str| {
+        let cell = |it: char| if it == '.' { it.into() } else { format!("**{it}**") };
+        row.chars().map(cell).collect::<Vec<String>>().join(between)
+    };
+    for puzzle in [PUZZLE.to_string(), PUZZLE.replace('.', "0")] {
+        reads(format!("**{puzzle}**"), &[PUZZLE]);
+        reads(format!("**Today**\nTry **{puzzle}** first."), &[PUZZLE]);
+        reads(dressed(&puzzle, &|row| format!("**{row}**")), &[PUZZLE]);
+    }
+    reads(dressed(PUZZLE, &|row| bold_givens(row, " ")), &[PUZZLE]);
+    reads(dressed(PUZZLE, &|row| format!("| {} |", bold_givens(row, " | "))), &[PUZZLE]);
+
+    let edges_blank = format!("..{}..", &SOLUTION[2..79]);
+    reads(edges_blank.replace('.', "*"), &[&edges_blank]);
+    let sides_blank = dressed(SOLUTION, &|row| format!("..{}..", &row[2..7]));
+    let with_note = sides_blank.replace('.', "*").trim_end().to_string() + " by Ann";
+    reads(with_note, &[&sides_blank.replace('\n', "")]);
 }
 
 #[test]
