@@ -112,22 +112,21 @@ fn boxes_of(rules: &Rules, cells: CellSet) -> Vec<House> {
 fn whereabouts(rules: &Rules, step: &Step) -> String {
     let pattern = &step.pattern;
     let digits: DigitSet = pattern.marks.iter().map(|mark| mark.candidate.digit).collect();
+    let boxes = boxes_of(rules, pattern.cells);
     match (step.technique.family(), pattern.base.as_slice(), digits.single()) {
         (Family::Singles | Family::Subsets, [house], _) => house.to_string(),
-        (Family::Singles, ..) => {
-            format!("the cells of {}", words::and(boxes_of(rules, pattern.cells)))
-        }
+        (Family::Singles, ..) => format!("the cells of {}", words::and(boxes)),
         (Family::Subsets, ..) => words::and(&pattern.cover),
         (_, [house], Some(digit)) => format!("where {digit} can go in {house}"),
         (_, _, Some(digit)) => format!("where {digit} can go"),
-        _ => {
-            let boxes = boxes_of(rules, pattern.cells);
-            match pattern.links.first().and_then(|link| link.from.first()) {
-                Some(start) if boxes.len() > 3 => {
-                    format!("what follows from the {} in {}", start.digit, start.cell)
-                }
-                _ => format!("the pencil marks in {}", words::houses(&boxes)),
+        // These come first in their puzzles, before a player has made any marks.
+        (Family::Killer, ..) => format!("the cages in {}", words::houses(&boxes)),
+        (Family::Variants, ..) => format!("the cells of {}", words::houses(&boxes)),
+        _ => match pattern.links.first().and_then(|link| link.from.first()) {
+            Some(start) if boxes.len() > 3 => {
+                format!("what follows from the {} in {}", start.digit, start.cell)
             }
-        }
+            _ => format!("the pencil marks in {}", words::houses(&boxes)),
+        },
     }
 }

@@ -231,6 +231,8 @@ fn each_grade_gives_more_away() {
         assert!(place.starts_with("Look at ") && place.len() > "Look at box 1".len(), "{place}");
         assert!(name.starts_with(technique.title()) && !name.contains(" So "));
         assert!(whole.contains(" So "));
+        let needs_no_marks = matches!(technique.family(), Family::Killer | Family::Variants);
+        assert!(!(needs_no_marks && place.contains("pencil marks")), "{place}");
     }
     let solved = Position::classic(&generated(Shape::FOUR, 0).1);
     assert_eq!(hint(&solved, Wanted::default()), Hint::Solved);
