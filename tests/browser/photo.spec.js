@@ -132,6 +132,14 @@ test("a screenshot that is pasted in the Solver is solved there @once", async ({
   await expectBoard(page, EASY_SOLUTION);
 });
 
+test("the Solver says that it leaves a photo's entries out @once", async ({ page }) => {
+  await page.goto("./?view=solve&photo=1");
+  await choose(page, await picture(page, EASY, { entries: ENTRIES }));
+  await expectBoard(page, BEGUN);
+  while (await button(page, "It is right").isVisible()) await button(page, "It is right").click();
+  await expect(page.getByRole("main").getByText("Solve uses the clues alone.")).toBeVisible();
+});
+
 test("where no grid is found, the player drags its corners", async ({ page }) => {
   await open(page, STUCK);
   await drop(page, await picture(page, EASY, { hasLines: false, turn: 0, width: 1200, height: 1200, share: 0.6 }));

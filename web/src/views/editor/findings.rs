@@ -2,6 +2,7 @@
 
 use super::{Editor, Finding, Run, Tool};
 use crate::board::{Board, Face};
+use crate::frame::Screen;
 use crate::play::words::{counted, sentence};
 use crate::views::parts::{group, nothing, paragraph};
 use leptos::prelude::*;
@@ -67,9 +68,13 @@ impl Editor {
             (_, cages) => counted(cages, "cage"),
         };
         let wrong = self.wrong_digits();
+        let has_own_digits = draft.digits(Hand::Player).clue_count() > 0;
         let why = match (wrong.first(), wrong.len()) {
             (None, _) if self.has_more_puzzles.get() => {
                 return Report::Ready(format!("The text’s first puzzle: {size}, one solution."));
+            }
+            (None, _) if self.screen == Screen::Solve && has_own_digits => {
+                return Report::Ready(format!("{size}, one solution. Solve uses the clues alone."));
             }
             (None, _) => return Report::Ready(format!("{size}, one solution.")),
             (Some(cell), 1) => format!("{size}, one solution. Your digit in {cell} is wrong."),

@@ -54,7 +54,7 @@ impl Editor {
         let is_marked = move || self.photo.doubts().contains(self.selection.get().cursor);
         let words = move || match is_marked() {
             true => (Icon::Check.view(), "It is right"),
-            false => (Icon::Next.view(), "Next mark"),
+            false => (Icon::Next.view(), "Next to check"),
         };
         let pass = move |_| {
             self.photo.settle(self.selection.get_untracked().cursor);
