@@ -15,6 +15,7 @@ pub struct Entry {
 }
 
 impl Entry {
+    #[inline]
     pub(super) fn new(line: usize, puzzle: Puzzle) -> Self {
         Self { line, puzzle, progress: None }
     }

@@ -63,6 +63,12 @@ impl Grid {
         self.shape.cells().iter().filter_map(|cell| Some(cell.with(self.get(cell)?)))
     }
 
+    pub(crate) fn cells_with(&self, digit: Digit) -> CellSet {
+        let indices = self.values().iter().enumerate();
+        let same = indices.filter(|&(_, &value)| usize::from(value) == digit.index() + 1);
+        same.map(|(index, _)| self.shape.cell_at(index)).collect()
+    }
+
     pub fn filled(&self) -> CellSet {
         self.entries().map(|entry| entry.cell).collect()
     }

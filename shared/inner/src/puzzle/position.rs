@@ -139,14 +139,19 @@ impl Position {
 
     /// The candidates that the filled cells allow, but which are gone.
     pub fn removed(&self) -> Vec<Candidate> {
-        let mut gone = self.by_digit.map(|places| self.empty - places);
-        for Candidate { cell, digit } in self.grid.entries() {
-            gone[digit.index()] -= self.rules.peers(cell);
+        // Every step asks for this. Blanks have the first place, which saves a branch for each cell.
+        let (rules, mut seen) = (self.rules(), [CellSet::EMPTY; 17]);
+        for (row, values) in self.grid.values().chunks_exact(self.shape().side()).enumerate() {
+            for (column, &value) in values.iter().enumerate() {
+                seen[usize::from(value)] |= rules.peers(Cell::new(row, column));
+            }
         }
-        let of_digit = |digit: Digit| gone[digit.index()].iter().map(move |cell| cell.with(digit));
-        let marks = self.rules.digits().iter().flat_map(of_digit);
-        let mut marks: Vec<_> =
-            marks.filter(|it| self.rules.allowed(it.cell).contains(it.digit)).collect();
+        let mut marks = Vec::new();
+        for digit in rules.digits() {
+            let gone = self.empty - self.by_digit[digit.index()] - seen[digit.index() + 1];
+            let allowed = gone.iter().filter(|&cell| rules.allowed(cell).contains(digit));
+            marks.extend(allowed.map(|cell| cell.with(digit)));
+        }
         marks.sort_unstable();
         marks
     }

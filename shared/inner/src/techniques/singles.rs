@@ -3,7 +3,7 @@
 use super::{Deduction, Effect, Proof, Role, Search, Technique, words};
 use crate::grid::{Candidate, Cell, CellSet, DigitSet, House, HouseKind};
 use crate::puzzle::Position;
-use alloc::{format, vec::Vec};
+use alloc::format;
 
 pub(super) fn full_house(search: &mut Search) {
     let position = search.position;
@@ -29,13 +29,14 @@ pub(super) fn hidden(search: &mut Search) {
     for house in position.rules().houses() {
         // A box is easier to scan than a line.
         let length = usize::from(house.kind() != HouseKind::Box);
-        if !search.wants(length) {
-            return;
-        }
         for digit in position.rules().digits() {
             if let Some(cell) = position.places_in(house, digit).single() {
                 let entry = cell.with(digit);
                 search.offer(length, Effect::place(entry), || prove_hidden(position, house, entry));
+                // Boxes come first, so no later one is better.
+                if !search.wants_all() {
+                    return;
+                }
             }
         }
     }
@@ -44,13 +45,12 @@ pub(super) fn hidden(search: &mut Search) {
 fn prove_hidden(position: &Position, house: House, Candidate { cell, digit }: Candidate) -> Proof {
     let rules = position.rules();
     let mut others = (position.empty_cells() & rules.cells_of(house)).without(cell);
-    let copies = position.grid().entries().filter(|entry| entry.digit == digit);
-    let copies: Vec<Cell> = copies.map(|entry| entry.cell).collect();
+    let copies = position.grid().cells_with(digit);
     let mut blockers = CellSet::EMPTY;
-    while let Some(&blocker) = copies
+    while let Some(blocker) = copies
         .iter()
-        .filter(|&&copy| rules.peers(copy).intersects(others))
-        .max_by_key(|&&copy| (rules.peers(copy) & others).len())
+        .filter(|&copy| rules.peers(copy).intersects(others))
+        .max_by_key(|&copy| (rules.peers(copy) & others).len())
     {
         blockers.insert(blocker);
         others -= rules.peers(blocker);
