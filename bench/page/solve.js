@@ -59,19 +59,24 @@ async function reasoner(page, puzzles) {
   console.log(`  ${`over ${LIMIT} ms`.padEnd(32)} ${answers(rest).filter((time) => time > LIMIT).length}`);
 }
 
+/** The Lab plays the steps back before its verdict, so the time is the one that the verdict gives. */
 async function network(page, puzzles) {
   await button(page, "None").click();
   await page.getByRole("checkbox", { name: "network", exact: true }).check();
+  const verdict = page.locator("article .verdict");
   const times = [];
   for (const puzzle of puzzles) {
     await page.getByLabel("Puzzles", { exact: true }).fill(puzzle);
-    const time = await page.evaluate(timePress, ["Run", { answered: ["article .verdict", /solved/i] }, PATIENCE]);
-    times.push({ ...time, isSolved: /^Solved/.test(await page.locator("article .verdict").textContent()) });
+    await button(page, "Run").click();
+    await verdict.filter({ hasNotText: /solved/i }).waitFor();
+    const words = await verdict.filter({ hasText: /solved/i }).textContent({ timeout: PATIENCE });
+    const answered = Number(words.match(/(\d+) ms/)[1]);
+    times.push({ answered, isSolved: words.startsWith("Solved") });
   }
   const [first, ...rest] = times;
-  console.log(`From pressing Run in the Lab; the network solved ${rest.filter((it) => it.isSolved).length} of ${rest.length}:`);
+  console.log(`By the Lab's own clock; the network solved ${rest.filter((it) => it.isSolved).length} of ${rest.length}:`);
   report("to its answer", rest.map((time) => time.answered));
-  console.log(`  ${"the first, with loading".padEnd(32)} ${first.answered.toFixed(0)} ms`);
+  console.log(`  ${"the first".padEnd(32)} ${first.answered} ms`);
 }
 
 export async function solve(page, url) {
