@@ -86,6 +86,12 @@ impl Checkpoint {
     /// Takes a run's folder or the file itself.
     pub fn load(path: &Path) -> Result<Self> {
         let path: PathBuf = if path.is_dir() { path.join(FILE_NAME) } else { path.into() };
+        ensure!(
+            path.extension().is_none_or(|it| it != "onnx"),
+            "{} is an exported model, and a run's folder is needed here; \
+             `lucidoku compare --model` scores such a file",
+            path.display()
+        );
         let bytes =
             std::fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
         Self::parse(&bytes)

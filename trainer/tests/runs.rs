@@ -177,6 +177,7 @@ fn bad_input_is_a_plain_error_before_any_work() {
         assert!(!desk.0.path().join("run").exists(), "{flags}");
     }
     assert!(desk.exits(2, "train rrn --data sizes.txt").contains("line 1: the model takes 9x9"));
+    assert!(desk.exits(2, "eval rrn.onnx sizes.txt").contains("a run's folder is needed"));
     let said = desk.exits(2, "train explainer --set start_from=old.safetensors");
     assert!(said.contains("a checkpoint of `network`, not of `explainer`"), "{said}");
 }
