@@ -34,6 +34,12 @@ const CELL_KEYS: [&str; 10] = [
     "highlightArray",
 ];
 
+/// Of an item under a rule's key: the first three state it, and the rest say how to draw it.
+const ITEM_KEYS: [&str; 11] = [
+    "cells", "lines", "value", "baseC", "fontC", "outlineC", "width", "height", "angle", "size",
+    "c",
+];
+
 impl Puzzle {
     /// Any rule that Lucidoku lacks is refused by its key. A player's digits and notes are left out.
     pub fn from_definition(definition: &Value) -> Result<Self, String> {
@@ -50,6 +56,11 @@ impl Puzzle {
                     for item in items {
                         let stated = Stated { key, item, shape: rules.shape };
                         read(&stated, &mut rules).map_err(|why| format!("in `{key}`, {why}"))?;
+                        if let Some(keys) = strange_keys(item, &ITEM_KEYS) {
+                            return Err(format!(
+                                "in `{key}`, an item has a key that Lucidoku does not know: {keys}"
+                            ));
+                        }
                     }
                 }
                 None if NOTES.contains(&key.as_str()) => {}
@@ -109,6 +120,12 @@ fn is_set(value: &Value) -> bool {
         && !value.as_array().is_some_and(Vec::is_empty)
 }
 
+/// The keys that an object sets beyond the known ones, ready for a message.
+pub(crate) fn strange_keys(object: &Value, known: &[&str]) -> Option<String> {
+    let set = object.as_object()?.iter().filter(|(_, value)| is_set(value)).map(|(key, _)| key);
+    named(&set.filter(|key| !known.contains(&key.as_str())).collect::<Vec<_>>())
+}
+
 fn named(keys: &[&String]) -> Option<String> {
     let quoted = |key: &&String| {
         format!("`{}`", key.chars().take(32).flat_map(char::escape_debug).collect::<String>())
@@ -156,9 +173,7 @@ fn read_cells(definition: &Value, rules: &mut RulesBuilder) -> Result<Grid, Stri
     for (cell, value) in cells_of(definition, shape)? {
         let keys =
             value.as_object().ok_or_else(|| format!("{cell} in `grid` must be an object"))?;
-        let strange =
-            keys.iter().filter(|(key, value)| is_set(value) && !CELL_KEYS.contains(&key.as_str()));
-        if let Some(keys) = named(&strange.map(|(key, _)| key).collect::<Vec<_>>()) {
+        if let Some(keys) = strange_keys(value, &CELL_KEYS) {
             return Err(format!("{cell} has a rule that Lucidoku lacks: {keys}"));
         }
         if value["given"] == true {

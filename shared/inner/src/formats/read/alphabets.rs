@@ -2,7 +2,7 @@
 //! its own order, so that its first symbol becomes 1.
 
 use super::symbols::Content;
-use crate::grid::{Digit, Shape};
+use crate::grid::{Digit, Grid, Shape};
 use alloc::{format, string::String, vec::Vec};
 
 const ZERO: Content = Content::Blank('0');
@@ -36,6 +36,13 @@ pub fn in_usual_symbols(cells: &[Content]) -> Result<Option<Vec<Content>>, Strin
         }
     };
     Err(cause.into())
+}
+
+/// A puzzle in `0` to `F` that gives no `0` was read as written. This is its solution to match,
+/// with `G` for `0`.
+pub fn with_zero_last(solution: &Grid) -> Option<Grid> {
+    let values = Some(solution.values()).filter(|_| solution.shape() == Shape::SIXTEEN)?;
+    Grid::from_values(&values.iter().map(|value| (value + 14) % 16 + 1).collect::<Vec<u8>>())
 }
 
 /// By themselves, `A` to `G` were taken for 10 to 16, and `O` for a blank.

@@ -90,7 +90,7 @@ impl Block {
         let counted = self.counted();
         let is_unbroken = counted.iter().rev().take(side).all(|row| row.doubt().is_none());
         if is_puzzle && self.holds_small_puzzles()
-            || sure == side && is_unbroken && !self.has_odd_gap
+            || sure == side && is_unbroken && !self.has_odd_gap && !self.may_have_heading()
         {
             self.close()
         } else if sure > side {
@@ -134,17 +134,27 @@ impl Block {
         self.sure_rows().all(Row::may_be_puzzle)
     }
 
-    /// Forgets the only row so far, if what comes after shows it to be a year or the numbers of
-    /// the columns.
+    /// Whether a grid's worth of rows starts with one that counts up, and clashes with the others.
+    fn may_have_heading(&self) -> bool {
+        let rows = || self.sure_rows().collect::<Vec<_>>();
+        self.sure_rows().next().is_some_and(|it| it.counts_up() && it.side() == rows().len())
+            && !self.draw(&rows()).is_ok_and(|it| it.snapshot.puzzle().first_clash().is_none())
+    }
+
+    /// Forgets the first row, if what comes after shows it to be a date or the like, or the
+    /// numbers of the columns.
     fn drop_heading(&mut self, next: Option<&Row>) {
         let is_heading = |first: &Row| match next {
             Some(next) if next.side() == first.side() => {
                 next.is_labelled && !first.is_labelled && first.counts_up()
             }
-            _ => first.may_be_year(),
+            _ => first.may_be_number(),
         };
-        if self.sure_rows().count() == 1 && self.sure_rows().all(is_heading) {
-            self.rows.retain(|row| row.doubt().is_some());
+        let is_one_too_many =
+            next.is_some_and(|next| self.side() == Some(next.side())) && self.may_have_heading();
+        if is_one_too_many || self.sure_rows().count() == 1 && self.sure_rows().all(is_heading) {
+            let first = self.sure_rows().next().map(|row| row.line);
+            self.rows.retain(|row| Some(row.line) != first);
             self.has_odd_gap = false;
         }
     }
@@ -234,6 +244,13 @@ impl Block {
             return Err(ReadError::new(
                 short.line,
                 "this row has one separator fewer than another row of its grid",
+            ));
+        }
+        let labelled: Vec<&&Row> = rows.iter().filter(|row| row.is_labelled).collect();
+        if let Some(long) = labelled.first().filter(|_| 2 * labelled.len() < rows.len()) {
+            return Err(ReadError::new(
+                long.line,
+                "this row has one cell more than the other rows of its grid",
             ));
         }
         let cells: Vec<Content> = rows.iter().flat_map(|row| row.cells.iter().copied()).collect();

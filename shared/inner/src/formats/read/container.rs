@@ -2,7 +2,7 @@
 
 use super::field::{self, Found};
 use super::symbols::{Content, assemble};
-use crate::formats::{Entry, ReadError, error::AtLine};
+use crate::formats::{Entry, ReadError, error::AtLine, variants};
 use crate::grid::{Candidate, Cell, Shape};
 use crate::solve::solve;
 use alloc::{format, string::String, vec::Vec};
@@ -36,7 +36,7 @@ pub struct Container {
     pub keys: Vec<String>,
     /// It has rows of objects, as an f-puzzles grid is written.
     pub has_cell_objects: bool,
-    /// A key under which it states a rule.
+    /// The key or the name by which it states a rule.
     pub rule: Option<String>,
     /// The first fault in an object that may yet turn out to state rules.
     pub fault: Option<ReadError>,
@@ -45,6 +45,19 @@ pub struct Container {
 pub fn push_bounded<T>(list: &mut Vec<T>, item: T) {
     if list.len() <= MOST_ITEMS {
         list.push(item);
+    }
+}
+
+/// A name that may mean something else counts as a rule if the givens alone make no puzzle.
+fn check_rule(rule: Option<&str>, entry: &Entry) -> Result<(), String> {
+    let is_meant =
+        |name: &&str| variants::is_sure_rule_key(name) || solve(entry.puzzle()).unique().is_none();
+    match rule.filter(|_| entry.puzzle().as_classic().is_some()).filter(is_meant) {
+        Some(name) => Err(format!(
+            "the puzzle has `{}`, and Lucidoku reads rules in JSON only from f-puzzles and ipuz",
+            name.escape_debug()
+        )),
+        None => Ok(()),
     }
 }
 
@@ -62,6 +75,14 @@ impl Container {
         self.has_puzzle |= key == "puzzle" && found.is_ok();
         self.found.push((key, found));
         Ok(())
+    }
+
+    pub fn note_rule(&mut self, name: &str) {
+        if !self.rule.as_deref().is_some_and(variants::is_sure_rule_key)
+            && (variants::is_rule_key(name) || variants::is_variant_name(name))
+        {
+            self.rule = Some(name.into());
+        }
     }
 
     /// An object's puzzle, or all of them if they are under names such as `easy` and `hard`.
@@ -86,19 +107,13 @@ impl Container {
             if !entries.iter().all(field::is_full) {
                 entries.retain(|entry| !field::is_full(entry));
             }
+            let check = |entry| check_rule(self.rule.as_deref(), entry);
+            entries.iter().try_for_each(check).at(self.line)?;
             out.extend(entries);
             return Ok(());
         };
         let mut entry = self.found.swap_remove(named).1.at(self.line)?;
-        let is_proper = || solve(entry.puzzle()).unique().is_some();
-        if let Some(key) =
-            self.rule.filter(|_| entry.puzzle().as_classic().is_some() && !is_proper())
-        {
-            let cause = format!(
-                "the puzzle has `{key}`, which Lucidoku reads only in f-puzzles JSON and ipuz"
-            );
-            return Err(ReadError::new(self.line, cause));
-        }
+        check_rule(self.rule.as_deref(), &entry).at(self.line)?;
         if !self.placed.is_empty() || !self.removed.is_empty() {
             let mut snapshot = entry.snapshot();
             self.placed.iter().for_each(|&placed| snapshot.place(placed));

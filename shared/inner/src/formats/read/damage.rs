@@ -33,6 +33,7 @@ pub fn diagnose(number: usize, line: &str, side: Option<usize>) -> Option<ReadEr
         is_header
             || is_short && length <= 5
             || is_date(line.trim())
+            || is_telephone(line.trim())
             || has_words && lone_cells < TOO_MANY_FOR_A_TITLE
     };
     if is_title {
@@ -68,6 +69,9 @@ pub fn diagnose(number: usize, line: &str, side: Option<usize>) -> Option<ReadEr
         None if count <= 17 => format!(
             "found {count} cells, but a row has 4, 6, 8, 9, 12 or 16, and a puzzle their square"
         ),
+        None if is_apart && [18, 27].contains(&count) => format!(
+            "found {count} cells in a row: if grids stand side by side, put one below the other"
+        ),
         None => LineError::Length(count).to_string(),
     };
     Some(ReadError::new(number, cause))
@@ -81,6 +85,12 @@ fn is_stranger(symbol: char) -> bool {
 fn is_word(word: &str) -> bool {
     let letters = word.chars().take_while(|symbol| symbol.is_alphabetic());
     letters.clone().count() >= 2 && letters.clone().any(is_stranger)
+}
+
+/// Such as `+44 20 7946 0958` or `(555) 123-4567`.
+fn is_telephone(line: &str) -> bool {
+    let has_prefix = line.starts_with('+') || line.starts_with('(') && line.find(')') == Some(4);
+    has_prefix && line.len() < 22 && line.chars().all(|c| c.is_ascii_digit() || "+()- ".contains(c))
 }
 
 /// Such as `2024-01-05` or `5.1.2024`, perhaps with a time.

@@ -197,9 +197,10 @@ impl Json {
     /// A list under a rule's key states that rule once it has anything in it.
     fn note_content(&mut self) {
         if let [.., object, _] = &mut self.open[..]
-            && object.rule.is_none()
+            && let Some(key) = object.key.take()
         {
-            object.rule = object.key.as_ref().filter(|key| variants::is_rule_key(key)).cloned();
+            object.note_rule(&key);
+            object.key = Some(key);
         }
     }
 
@@ -228,8 +229,12 @@ impl Json {
         } else if inner.is_ignored {
             inner.key = None;
         } else if let Some(key) = inner.key.take() {
-            if variants::is_rule_key(&key) && (text == "true" || text.len() >= 16) {
-                inner.rule = Some(key.clone());
+            let is_fraction = || text.contains('.') && text.parse::<f64>().is_ok();
+            if text.eq_ignore_ascii_case("true") || text.len() >= 16 && !is_fraction() {
+                inner.note_rule(&key);
+            }
+            if ["variant", "type", "kind", "rules"].contains(&key.as_str()) {
+                inner.note_rule(text);
             }
             let is_missing = key == "puzzle" && matches!(text, "" | "null");
             let missing = || {

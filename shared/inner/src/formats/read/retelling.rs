@@ -1,6 +1,7 @@
 //! People post a puzzle several times over: as a grid, as a line, with its marks, and solved.
 //! All of that is one puzzle. Only the same puzzle twice in the same form is two.
 
+use super::alphabets::with_zero_last;
 use crate::formats::{Entry, Snapshot};
 use crate::grid::Grid;
 use crate::puzzle::Puzzle;
@@ -102,7 +103,8 @@ impl Latest {
             let is_solution = !givens.is_full()
                 && (self.puzzle.as_classic().is_none() || is_telling(givens))
                 && has_no_other_rules()
-                && self.puzzle.is_solved_by(other);
+                && (self.puzzle.is_solved_by(other)
+                    || with_zero_last(other).is_some_and(|it| self.puzzle.is_solved_by(&it)));
             return is_solution.then_some(Forms::SOLUTION);
         }
         let is_new_form = !self.forms.meets(forms);

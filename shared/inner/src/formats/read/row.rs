@@ -42,6 +42,9 @@ impl Row {
             is_labelled,
             boxes: runs.saturating_sub(usize::from(is_labelled)),
         };
+        if let Some(cells) = after_first_column(text).filter(|cells| is_row(cells)) {
+            return Some(Self { boxes: cells.len(), ..row(cells, false, true) });
+        }
         if let Some(mut cells) = separated(text) {
             let is_padded = cells.last() == Some(&Content::Blank(EMPTY))
                 && !is_side(cells.len())
@@ -82,15 +85,22 @@ impl Row {
             > digits.fold(DigitSet::EMPTY, |a, b| a | b).len()
     }
 
-    pub fn may_be_year(&self) -> bool {
-        self.side() == 4
-            && self.cells[..2] == [Content::Given(Digit::from_index(1)), Content::Blank('0')]
+    /// Whether it is written as a year, a short date or a telephone number is.
+    pub fn may_be_number(&self) -> bool {
+        let is_digit = |cell: &Content| matches!(cell, Content::Given(_) | Content::Blank('0'));
+        let is_year = self.side() == 4
+            && self.cells[..2] == [Content::Given(Digit::from_index(1)), Content::Blank('0')];
+        let groups = self.cells.split(|cell| !is_digit(cell)).map(<[Content]>::len);
+        is_year || groups.clone().eq([2, 2, 2]) || groups.eq([3, 3, 4])
     }
 
-    /// Whether it counts up from 1, as the heading of the columns does.
+    /// Whether it counts up from 0 or 1, as the heading of the columns does.
     pub fn counts_up(&self) -> bool {
-        let mut cells = self.cells.iter().enumerate();
-        cells.all(|(index, &cell)| cell == Content::Given(Digit::from_index(index)))
+        let from_one = self.cells.strip_prefix(&[Content::Blank('0')]).unwrap_or(&self.cells);
+        let is_its_number = |(index, cell): (usize, &Content)| {
+            cell.digits() == DigitSet::of(Digit::from_index(index))
+        };
+        from_one.iter().enumerate().all(is_its_number)
     }
 }
 
@@ -110,6 +120,14 @@ fn without_label(text: &str) -> Option<&str> {
     let label = label.trim();
     let bare = rest.trim_end().strip_suffix(label).filter(|bare| bare.trim_end().ends_with('|'));
     (label.trim_start_matches(['r', 'R']).len() == 1).then(|| bare.unwrap_or(rest))
+}
+
+/// A row of a Markdown table whose first column names the rows.
+fn after_first_column(text: &str) -> Option<Vec<Content>> {
+    let inside = text.trim().strip_prefix('|')?;
+    let columns = inside.matches('|').count();
+    let cells = between_bars(without_label(inside).filter(|_| !is_side(columns))?)?;
+    (cells.len() + 1 == columns).then_some(cells)
 }
 
 fn is_side(count: usize) -> bool {

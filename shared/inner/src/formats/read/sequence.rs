@@ -24,23 +24,27 @@ pub struct Sequence {
     /// Grids that the next one may yet go on from.
     held: Vec<Drawn>,
     section: Section,
-    /// The last title spoke of a solution, and a puzzle came before it.
+    /// The last title spoke of a solution.
     expects_solution: bool,
+    /// A solution that came before any puzzle. It is one itself, unless it solves the next.
+    early_solution: Option<(Entry, Forms)>,
     has_puzzles: bool,
     pub retelling: Retelling,
 }
 
 impl Sequence {
     pub fn is_idle(&self) -> bool {
-        self.held.is_empty() && !self.expects_solution && self.has_puzzles
+        self.held.is_empty()
+            && !self.expects_solution
+            && self.early_solution.is_none()
+            && self.has_puzzles
     }
 
     pub fn title(&mut self, title: &str, out: &mut Vec<Entry>) {
         if self.section == Section::None {
             self.release(out);
         }
-        self.expects_solution =
-            self.has_puzzles && title.len() < 24 && field::names_solution(title);
+        self.expects_solution = title.len() < 24 && field::names_solution(title);
     }
 
     /// Takes a heading such as `[State]`, without its brackets.
@@ -93,9 +97,11 @@ impl Sequence {
             return self.grid(Drawn { line, snapshot, frame: Frame::None }, out);
         }
         self.release(out);
-        if !(core::mem::take(&mut self.expects_solution) && field::is_full(&entry)) {
+        if core::mem::take(&mut self.expects_solution) && field::is_full(&entry) {
+            self.solution(entry, forms);
+        } else {
             let is_marks = forms == Forms::LINE && entry.has_marks();
-            self.retelling.add(entry, if is_marks { Forms::MARKS_LINE } else { forms }, out);
+            self.pass_on(entry, if is_marks { Forms::MARKS_LINE } else { forms }, out);
         }
         self.has_puzzles = true;
         Ok(())
@@ -105,6 +111,7 @@ impl Sequence {
         let filled = grid.snapshot.filled();
         let is_full = filled.is_full();
         if core::mem::take(&mut self.expects_solution) && is_full {
+            self.solution(Entry::from_snapshot(grid.line, grid.snapshot), Forms::GRID);
             return Ok(());
         }
         self.has_puzzles = true;
@@ -133,7 +140,30 @@ impl Sequence {
 
     pub fn finish(&mut self, out: &mut Vec<Entry>) {
         self.release(out);
+        self.release_solution(out);
         self.section = Section::None;
+    }
+
+    fn solution(&mut self, entry: Entry, forms: Forms) {
+        if !core::mem::replace(&mut self.has_puzzles, true) {
+            self.early_solution = Some((entry, forms));
+        }
+    }
+
+    fn release_solution(&mut self, out: &mut Vec<Entry>) {
+        if let Some((solution, forms)) = self.early_solution.take() {
+            self.retelling.add(solution, forms, out);
+        }
+    }
+
+    fn pass_on(&mut self, entry: Entry, forms: Forms, out: &mut Vec<Entry>) {
+        self.early_solution.take_if(|(solution, _)| {
+            solution.givens().shape() == entry.givens().shape()
+                && !field::is_full(&entry)
+                && entry.puzzle().is_solved_by(solution.givens())
+        });
+        self.release_solution(out);
+        self.retelling.add(entry, forms, out);
     }
 
     fn release(&mut self, out: &mut Vec<Entry>) {
@@ -162,7 +192,7 @@ impl Sequence {
             forms = Forms::MARKS_GRID;
         }
         for grid in held {
-            self.retelling.add(Entry::from_snapshot(grid.line, grid.snapshot), forms, out);
+            self.pass_on(Entry::from_snapshot(grid.line, grid.snapshot), forms, out);
         }
     }
 }

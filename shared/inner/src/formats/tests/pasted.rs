@@ -45,6 +45,66 @@ fn a_solution_after_its_puzzle_is_no_other_puzzle() {
 }
 
 #[test]
+fn a_solution_may_come_first_under_its_heading() {
+    for (puzzle, solution) in layouts(PUZZLE).iter().zip(layouts(SOLUTION)) {
+        reads(format!("Solution:\n{solution}\nPuzzle:\n{puzzle}"), &[PUZZLE]);
+        reads(format!("Solution:\n{solution}"), &[SOLUTION]);
+        reads(format!("Solutions\n{solution}\n\n{solution}"), &[SOLUTION; 2]);
+        reads(format!("Last week's answer\n{solution}\n{}", proper()), &[SOLUTION, &proper()]);
+    }
+}
+
+#[test]
+fn columns_may_be_numbered_and_rows_named() {
+    for grid in &layouts(PUZZLE)[1..] {
+        for heading in ["123456789", "1 2 3 4 5 6 7 8 9", "0 1 2 3 4 5 6 7 8"] {
+            reads(format!("{heading}\n{grid}\n").repeat(2), &[PUZZLE; 2]);
+        }
+    }
+    for first in ["456789123", "1........"] {
+        let line = format!("123456789{first}{}", ".".repeat(63));
+        reads(rows(&line, ".", "").join("\n"), &[&line]);
+    }
+    let table = |name: &dyn Fn(usize) -> String| -> String {
+        let rows = rows(PUZZLE, " ", "|").into_iter().enumerate();
+        rows.map(|(at, row)| format!("|{}{row}|\n", name(at + 1))).collect()
+    };
+    for prefix in ["", "r"] {
+        let (heading, rule) = ("| |1|2|3|4|5|6|7|8|9|", "|-".repeat(10));
+        reads(format!("{heading}\n{rule}|\n{}", table(&|at| format!("{prefix}{at}|"))), &[PUZZLE]);
+    }
+    refuses(
+        table(&|at| if at == 4 { "5|" } else { "" }.into()),
+        "line 4: this row has one cell more",
+    );
+
+    let line = sample_of(Shape::SIXTEEN, 5).0.to_string();
+    let named =
+        rows(&line, ".", "").into_iter().enumerate().map(|(at, row)| format!("{at:X}|{row}\n"));
+    reads(format!("  0123456789ABCDEF\n{}", named.collect::<String>()), &[&line]);
+}
+
+#[test]
+fn a_date_or_a_telephone_number_is_no_row() {
+    for grid in layouts(PUZZLE) {
+        for number in ["12.03.24", "555-123-4567", "(555) 123-4567", "+44 20 7946 0958"] {
+            reads(format!("{grid}\n\n-- \nAnn\n{number}"), &[PUZZLE]);
+            reads(format!("{number}\n{grid}"), &[PUZZLE]);
+        }
+    }
+    let beside =
+        rows(PUZZLE, ".", " ").iter().map(|row| format!("{row}   {row}\n")).collect::<String>();
+    refuses(beside, "side by side");
+}
+
+#[test]
+fn a_16x16_that_gives_no_0_is_one_puzzle_with_its_solution() {
+    let (puzzle, solution) = sample_of(Shape::SIXTEEN, 5);
+    let puzzle = puzzle.to_string().replace('G', ".");
+    reads(format!("{puzzle}\n{}", solution.to_string().replace('G', "0")), &[&puzzle]);
+}
+
+#[test]
 fn the_quick_way_through_plain_lines_leaves_solutions_to_the_reader() {
     let (mut reader, mut read) = (Reader::default(), Vec::new());
     reader.feed(format!("{}\n", proper()).as_bytes(), &mut read).unwrap();
@@ -320,6 +380,24 @@ fn rules_are_never_dropped_from_a_paste() {
     refuses(json!({ "puzzle": blank, "cages": [[0, 1]] }).to_string(), "has `cages`");
     refuses(json!({ "puzzle": blank, "antiknight": true }).to_string(), "has `antiknight`");
     reads(json!({ "puzzle": blank, "cages": [], "ratio": 0.4 }).to_string(), &[&blank]);
+
+    refuses(json!({ "easy": blank, "anti_knight": true }).to_string(), "has `anti_knight`");
+    refuses(json!({ "puzzle": blank, "variant": "Sudoku X" }).to_string(), "has `Sudoku X`");
+    let proper = proper();
+    let beside = |more: &str| format!(r#"{{"puzzle": "{proper}", {more}}}"#);
+    refuses(beside(r#""antiknight": true, "regions": [[0]]"#), "has `antiknight`");
+    refuses(beside(r#""regions": [[0]], "cages": [[0, 1]]"#), "has `cages`");
+    for harmless in
+        [r#""regions": [[0]]"#, r#""type": "killer""#, r#""ratio": 0.30864197530864196"#]
+    {
+        reads(beside(harmless), &[&proper]);
+    }
+
+    let mut killer = crate::puzzle::Puzzle::empty(Shape::FOUR).definition();
+    killer["killercage"] = json!([{ "cells": ["R1C1", "R1C2"], "outlineC": "#000000" }]);
+    assert_eq!(entries(killer.to_string())[0].puzzle().rules().constraints().len(), 1);
+    killer["killercage"][0]["sum"] = 3.into();
+    refuses(killer.to_string(), "does not know: `sum`");
 
     let small = crate::puzzle::Puzzle::empty(Shape::FOUR).definition().to_string();
     reads(small.replace(":4", ":4.0"), &[&blank[..16]]);

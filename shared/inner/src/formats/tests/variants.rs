@@ -129,6 +129,8 @@ fn ipuz_gives_zones_and_cages() {
     let zones =
         json!({ "boxes": false, "zones": [{ "rect": [1, 1, 2, 2] }, { "rect": [2, 1, 3, 2] }] });
     assert!(refusal(&file("jigsawsudoku", zones)).contains("the regions overlap at r1c2"));
+    let misnamed = json!({ "cages": [{ "cells": [[2, 1], [3, 1]], "sum": 7 }] });
+    assert!(refusal(&file("killersudoku", misnamed)).contains("`sum`"));
     assert!(refusal(&file("calcudoku", json!({}))).contains("calcudoku"));
 }
 

@@ -3,7 +3,7 @@
 use super::{Read, add_diagonals, finish};
 use crate::grid::{Cell, CellSet, Digit, Grid, Shape};
 use crate::puzzle::constraints::{Cage, Diagonal, ExtraRegion};
-use crate::puzzle::{Constraint, RulesBuilder, whole_number};
+use crate::puzzle::{Constraint, RulesBuilder, strange_keys, whole_number};
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 use serde_json::Value;
@@ -56,6 +56,9 @@ fn puzzle(file: &Value, kinds: &[&str]) -> Read {
     for cage in list(&file["cages"]) {
         if !cage["operator"].is_null() && cage["operator"] != "+" {
             return Err("a cage has an `operator` other than +, a rule that Lucidoku lacks".into());
+        }
+        if let Some(keys) = strange_keys(cage, &["cells", "rect", "value", "operator", "style"]) {
+            return Err(format!("a cage has a key that Lucidoku does not know: {keys}"));
         }
         let total = whole_number(&cage["value"]);
         if total.is_none() && !cage["value"].is_null() {
