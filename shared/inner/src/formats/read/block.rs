@@ -136,9 +136,12 @@ impl Block {
 
     /// Whether a grid's worth of rows starts with one that counts up, and clashes with the others.
     fn may_have_heading(&self) -> bool {
-        let rows = || self.sure_rows().collect::<Vec<_>>();
-        self.sure_rows().next().is_some_and(|it| it.counts_up() && it.side() == rows().len())
-            && !self.draw(&rows()).is_ok_and(|it| it.snapshot.puzzle().first_clash().is_none())
+        let Some(first) = self.sure_rows().next().filter(|it| it.counts_up()) else {
+            return false;
+        };
+        let rows: Vec<&Row> = self.sure_rows().collect();
+        rows.len() == first.side()
+            && !self.draw(&rows).is_ok_and(|it| it.snapshot.puzzle().first_clash().is_none())
     }
 
     /// Forgets the first row, if what comes after shows it to be a date or the like, or the

@@ -19,6 +19,7 @@ pub struct Container {
     pub line: usize,
     /// It lies under a key such as `solution`, or beside a puzzle that is already found.
     pub is_ignored: bool,
+    pub has_content: bool,
     /// Of an object: the key whose value comes next, and the grids under the keys so far.
     pub key: Option<String>,
     pub found: Vec<(String, Found)>,

@@ -196,11 +196,11 @@ impl Json {
 
     /// A list under a rule's key states that rule once it has anything in it.
     fn note_content(&mut self) {
-        if let [.., object, _] = &mut self.open[..]
-            && let Some(key) = object.key.take()
+        if let [.., object, list] = &mut self.open[..]
+            && !core::mem::replace(&mut list.has_content, true)
+            && let Some(key) = object.key.clone()
         {
             object.note_rule(&key);
-            object.key = Some(key);
         }
     }
 
