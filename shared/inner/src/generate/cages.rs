@@ -8,7 +8,7 @@ use crate::solve::{Budget, search};
 use alloc::vec::Vec;
 
 /// A layout that the solver takes longer over is far beyond a player.
-const BUDGET: Budget = Budget { dead_ends: 0, checks: 300_000 };
+const BUDGET: Budget = Budget { dead_ends: 0, checks: 100_000 };
 
 /// Larger cages have more combinations, and are harder.
 fn sizes(level: Option<Level>, shape: Shape) -> &'static [usize] {

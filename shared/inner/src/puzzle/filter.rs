@@ -1,5 +1,5 @@
-//! A rule, stated or implied, as something that takes digits away. The exact solver and the forcing
-//! chains both run on these.
+//! A rule, stated or implied, as something that takes digits away. The forcing chains run on these,
+//! and the exact solver makes its checks from them.
 
 use super::{Constraint, DeadEnd, Options, Rules, Sum};
 use crate::grid::{Cell, CellSet, DigitSet};
@@ -13,7 +13,7 @@ pub enum Filter {
     /// With the cells, to keep a digit that it needs out of those that see all its places.
     Sum(Sum, Vec<Cell>),
     Constraint(Arc<dyn Constraint>),
-    /// Two sets of cells that hold the same digits: locked candidates, and the law of leftovers.
+    /// Two sets of cells that hold the same digits, by the law of leftovers.
     Twins([Vec<Cell>; 2]),
 }
 

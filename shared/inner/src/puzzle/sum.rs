@@ -16,9 +16,9 @@ pub struct Sum {
 
 /// Cells of one weight that all differ.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Group {
-    cells: Vec<Cell>,
-    weight: i32,
+pub struct Group {
+    pub cells: Vec<Cell>,
+    pub weight: i32,
 }
 
 /// Each set of `count` different digits that add up to `total`, lowest digits first.
@@ -111,6 +111,20 @@ impl Sum {
         self.total
     }
 
+    pub fn groups(&self) -> &[Group] {
+        &self.groups
+    }
+
+    /// The sets of digits that it can hold, if it is like a cage.
+    pub fn combinations(&self) -> Option<&[DigitSet]> {
+        self.combinations.as_deref()
+    }
+
+    /// Whether each cell is simply added or taken away.
+    pub fn is_plain(&self) -> bool {
+        self.groups.iter().all(|group| group.weight.abs() == 1)
+    }
+
     /// Whether it is like a cage: its cells all differ, and are simply added.
     pub fn is_cage(&self) -> bool {
         self.combinations.is_some()
@@ -129,11 +143,10 @@ impl Sum {
                 rest -= if is_open { 0 } else { weight * values.trailing_zeros() as i32 };
             }
         }
-        let is_plain = self.groups.iter().all(|group| group.weight.abs() == 1);
         match count {
             0 if rest != 0 => return Err(DeadEnd),
             0 => return Ok(DigitSet::EMPTY),
-            1..=3 if is_plain => settle(rules, options, &open[..count], rest)?,
+            1..=3 if self.is_plain() => settle(rules, options, &open[..count], rest)?,
             _ if self.is_cage() => {}
             _ => self.narrow_by_groups(options).and_then(|()| self.narrow_by_cells(options))?,
         }

@@ -121,6 +121,37 @@ fn under_random_rules_the_solutions_are_the_plain_solvers() {
     assert_eq!(statuses.len(), 4);
 }
 
+/// Enough of a search to fill every lane, which few small puzzles give.
+#[test]
+fn every_kernel_lists_the_solutions_of_an_open_variant_in_one_order() {
+    const LIMIT: usize = 400;
+    let mut longest = 0;
+    for seed in 0..40 {
+        let shape = [Shape::SIX, Shape::NINE, Shape::TWELVE, Shape::SIXTEEN][seed as usize % 4];
+        let rng = &mut Rng::new(seed);
+        let (rules, solution) = crate::puzzle::random::rules(shape, rng);
+        let share = if shape > Shape::NINE { 0.62 } else { 0.9 };
+        let blanks = shape.cells().iter().filter(|_| rng.unit() < share).collect();
+        let puzzle = Puzzle::new(rules.build().unwrap(), without(&solution, blanks));
+        let listed = |kernel: Kernel| {
+            let mut found = Vec::new();
+            kernel.for_each_solution(&[&puzzle], |_, &solution| {
+                found.push(solution);
+                found.len() < LIMIT
+            });
+            found
+        };
+        let mut found = listed(Kernel::fastest());
+        assert!(Kernel::available().all(|kernel| listed(kernel) == found), "{puzzle}");
+        assert!(found.iter().all(|it| puzzle.is_solved_by(it)), "{puzzle}");
+        assert!(found.len() == LIMIT || found.contains(&solution), "{puzzle}");
+        found.sort();
+        assert!(found.windows(2).all(|pair| pair[0] != pair[1]), "{puzzle}");
+        longest = longest.max(found.len());
+    }
+    assert_eq!(longest, LIMIT);
+}
+
 #[test]
 fn a_variant_is_minimised_and_a_search_stops_at_its_budget() {
     for seed in 0..30 {

@@ -13,6 +13,7 @@ mod wasm;
 #[cfg(all(target_arch = "x86_64", feature = "std"))]
 mod x86;
 
+use fearless_simd::Level;
 pub(super) use search::{Job, Work};
 
 /// The kernel, compiled for one set of instructions that this machine has.
@@ -21,11 +22,17 @@ pub struct Kernel {
     name: &'static str,
     lanes: usize,
     search: fn(&mut dyn Work),
+    /// The instructions for puzzles with constraints.
+    pub(super) level: fn() -> Level,
 }
 
 impl Kernel {
-    const PORTABLE: Self =
-        Self { name: "portable", lanes: 4, search: search::search::<vector::Portable> };
+    const PORTABLE: Self = Self {
+        name: "portable",
+        lanes: 4,
+        search: search::search::<vector::Portable>,
+        level: Level::baseline,
+    };
 
     /// Fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
@@ -35,11 +42,22 @@ impl Kernel {
                 name: "avx512",
                 lanes: 16,
                 search: x86::search_avx512,
+                level: Level::new,
             }),
             #[cfg(all(target_arch = "x86_64", feature = "std"))]
-            x86::has_avx2().then_some(Self { name: "avx2", lanes: 8, search: x86::search_avx2 }),
+            x86::has_avx2().then_some(Self {
+                name: "avx2",
+                lanes: 8,
+                search: x86::search_avx2,
+                level: || Level::new().as_avx2().map_or(Level::new(), Level::Avx2),
+            }),
             #[cfg(target_feature = "simd128")]
-            Some(Self { name: "simd128", lanes: 4, search: search::search::<wasm::Simd128> }),
+            Some(Self {
+                name: "simd128",
+                lanes: 4,
+                search: search::search::<wasm::Simd128>,
+                level: Level::baseline,
+            }),
             Some(Self::PORTABLE),
         ]
         .into_iter()
