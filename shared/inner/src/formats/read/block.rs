@@ -50,6 +50,11 @@ impl Block {
         self.side().is_some_and(|side| !self.holds_small_puzzles() && self.counted().len() < side)
     }
 
+    /// How many more rows the grid that is under way needs.
+    pub fn lacking(&self) -> Option<usize> {
+        self.side().filter(|_| self.is_incomplete()).map(|side| side - self.counted().len())
+    }
+
     pub fn has_dots(&self) -> bool {
         self.sure_rows().any(|row| row.cells.contains(&Content::Blank('.')))
     }
@@ -144,14 +149,14 @@ impl Block {
             && !self.draw(&rows).is_ok_and(|it| it.snapshot.puzzle().first_clash().is_none())
     }
 
-    /// Forgets the first row, if what comes after shows it to be a date or the like, or the
-    /// numbers of the columns.
+    /// Forgets the first row, if what comes after shows it to be a date or the like, the
+    /// numbers of the columns, or a program's list of the digits.
     fn drop_heading(&mut self, next: Option<&Row>) {
         let is_heading = |first: &Row| match next {
             Some(next) if next.side() == first.side() => {
                 next.is_labelled && !first.is_labelled && first.counts_up()
             }
-            _ => first.may_be_number(),
+            _ => first.may_be_number() || first.is_in_code && first.counts_up(),
         };
         let is_one_too_many =
             next.is_some_and(|next| self.side() == Some(next.side())) && self.may_have_heading();

@@ -15,6 +15,7 @@ pub fn to_ascii(text: &str) -> Cow<'_, str> {
         return text.into();
     }
     let (mut plain, mut characters) = (String::new(), text.chars());
+    let has_thin_bars = text.contains(['│', '┆', '┊', '|']);
     while let Some(character) = characters.next() {
         match character {
             // A terminal's colour code.
@@ -23,6 +24,7 @@ pub fn to_ascii(text: &str) -> Cow<'_, str> {
             '\x1A' | '\u{FEFF}' | '\u{AD}' | '\u{61C}' | '\u{200B}'..='\u{200F}' => {}
             '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FE0F}' | '\u{20E3}' => {}
             '…' => plain.push_str("..."),
+            '║' | '┃' if has_thin_bars => plain.push_str("||"),
             _ => plain.push(fold(character)),
         }
     }

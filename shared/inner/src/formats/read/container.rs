@@ -55,7 +55,7 @@ fn check_rule(rule: Option<&str>, entry: &Entry) -> Result<(), String> {
         |name: &&str| variants::is_sure_rule_key(name) || solve(entry.puzzle()).unique().is_none();
     match rule.filter(|_| entry.puzzle().as_classic().is_some()).filter(is_meant) {
         Some(name) => Err(format!(
-            "the puzzle has `{}`, and Lucidoku reads rules in JSON only from f-puzzles and ipuz",
+            "the puzzle has `{}`, and Lucidoku reads rules only from the strict JSON of f-puzzles and ipuz",
             name.escape_debug()
         )),
         None => Ok(()),

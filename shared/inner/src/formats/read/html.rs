@@ -2,6 +2,8 @@
 
 use super::{Parser, field, symbols::plain_line};
 use crate::formats::{Entry, ReadError};
+use crate::grid::Grid;
+use crate::puzzle::Puzzle;
 use alloc::{format, string::String, vec::Vec};
 
 const TAGS: [&str; 18] = [
@@ -70,6 +72,11 @@ pub fn read(first_line: usize, page: &str) -> Result<Vec<Entry>, ReadError> {
     }
     add(&page[done..], "");
     let mut entries: Vec<Entry> = parts.iter().flatten().flatten().cloned().collect();
+    if lower.contains("editmask")
+        && let Some(puzzle) = unmasked(&entries)
+    {
+        return Ok([puzzle].into());
+    }
     // A page keeps its solutions anywhere, under any name.
     if !entries.iter().all(field::is_full) {
         entries.retain(|entry| !field::is_full(entry));
@@ -78,6 +85,16 @@ pub fn read(first_line: usize, page: &str) -> Result<Vec<Entry>, ReadError> {
         Some(error) if entries.is_empty() => Err(error),
         _ => Ok(entries),
     }
+}
+
+/// Web Sudoku's page has the solution, and a mask with 1 for each cell that the player fills.
+fn unmasked(entries: &[Entry]) -> Option<Entry> {
+    let solution = entries.iter().find(|entry| field::is_full(entry))?;
+    let mut givens = *solution.givens();
+    let is_mask = |it: &&Grid| it.shape() == givens.shape() && it.values().iter().all(|&it| it < 2);
+    let mask = entries.iter().map(Entry::givens).find(is_mask)?;
+    mask.filled().iter().for_each(|cell| givens.set(cell, None));
+    Some(Entry::new(solution.line(), Puzzle::classic(givens)))
 }
 
 fn read_part(first_line: usize, text: &str) -> Result<Vec<Entry>, ReadError> {

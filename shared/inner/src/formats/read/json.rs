@@ -17,7 +17,9 @@ use alloc::{format, string::String, vec::Vec};
 pub fn starts(line: &str) -> bool {
     let next = || line[1..].trim_start().chars().next();
     match line.chars().next() {
-        Some('{') => next().is_none_or(|next| "\"'}".contains(next)),
+        Some('{') => next().is_none_or(|next| {
+            "\"'}".contains(next) && (line.contains(':') || Row::read(0, line).is_none())
+        }),
         Some('[') => next()
             .is_none_or(|next| "[{]".contains(next) || next == '"' && Row::read(0, line).is_none()),
         _ => false,
@@ -48,8 +50,17 @@ impl Json {
         out: &mut Vec<Entry>,
     ) -> Result<&'a str, ReadError> {
         let is_gap = |c: char| c.is_whitespace() || ",:;".contains(c);
-        let mut rest = line;
+        // Python's prompt for a line that goes on.
+        let mut rest = line.strip_prefix("... ").unwrap_or(line);
         loop {
+            while let Some((_, after)) = rest
+                .trim_start_matches(is_gap)
+                .strip_prefix("/*")
+                .and_then(|it| it.split_once("*/"))
+            {
+                self.record(&rest[..rest.len() - after.len()]);
+                rest = after;
+            }
             let gap = rest.len() - rest.trim_start_matches(is_gap).len();
             let token = &rest[gap..];
             let first = token
@@ -218,6 +229,12 @@ impl Json {
         {
             push_bounded(list, candidate);
             return Ok(());
+        }
+        if let [.., object, _] = &mut self.open[..]
+            && object.key.as_deref() == Some("kind")
+            && let Some((_, kind)) = text.rsplit_once('/')
+        {
+            object.note_rule(kind);
         }
         let Some(inner) = self.open.last_mut() else {
             return field::read(line, text)

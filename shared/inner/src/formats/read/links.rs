@@ -12,7 +12,11 @@ const SHORTEST_VALUE: usize = 12;
 /// `None` if the text has no link to a puzzle.
 pub fn read(text: &str) -> Option<Result<Snapshot, String>> {
     let is_end = |c: char| c.is_whitespace() || "\"'<>()[]".contains(c);
-    let mut words = text.split(is_end).map(|word| word.trim_end_matches([',', ';']));
+    let words = text.split(is_end).map(|word| word.trim_end_matches([',', ';']));
+    // Markdown's code, unless it is a mere mention such as `?p=`.
+    let mut words = words.map(|word| {
+        word.split('`').nth(1).filter(|code| code.len() >= SHORTEST_VALUE).unwrap_or(word)
+    });
     let is_link =
         |word: &&str| word.contains('?') && word.contains('=') && !word.contains(variants::PENPA);
     let read = |word| variants::from_word(word).or_else(|| read_word(Some(word).filter(is_link)?));

@@ -1,6 +1,6 @@
 //! A grid in a sheet with empty columns around it. Only several rows together show where it is.
 
-use super::row::{self, Row};
+use super::row::{self, Released, Row};
 use super::symbols::{Content, EMPTY};
 use crate::grid::Shape;
 use alloc::{string::String, vec::Vec};
@@ -15,12 +15,6 @@ const COMMON_SIDES: [usize; 4] = [4, 6, 9, 16];
 #[derive(Default)]
 pub struct Margins {
     lines: Vec<(usize, String, Vec<Content>)>,
-}
-
-pub enum Released {
-    Rows(Vec<Row>),
-    /// They hold no grid within margins, and are to be read as any other lines.
-    Lines(Vec<(usize, String)>),
 }
 
 impl Margins {
@@ -65,6 +59,7 @@ impl Margins {
             cells: cells[columns.clone()].into(),
             is_padded: false,
             is_labelled: false,
+            is_in_code: false,
             boxes: 1,
         };
         Released::Rows(lines.into_iter().map(row).collect())

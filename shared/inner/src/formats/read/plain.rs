@@ -67,12 +67,8 @@ impl PlainLines {
         entries.extend((0..self.count()).map(|index| self.entry(index)));
     }
 
-    pub(super) fn last(&self) -> Entry {
-        self.entry(self.count() - 1)
-    }
-
     #[inline]
-    fn entry(&self, index: usize) -> Entry {
+    pub(super) fn entry(&self, index: usize) -> Entry {
         let givens = plain_line(&self.bytes[index * self.line_bytes..][..CELLS]);
         Entry::new(self.first + index, Puzzle::classic(givens.expect("it was checked")))
     }

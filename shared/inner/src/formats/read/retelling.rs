@@ -39,9 +39,17 @@ struct Latest {
     forms: Forms,
 }
 
+/// Puzzles in a row, whose solutions may follow in the same order, as in a booklet.
+struct Run {
+    first: Puzzle,
+    unanswered: usize,
+    has_answers: bool,
+}
+
 #[derive(Default)]
 pub struct Retelling {
     latest: Option<Latest>,
+    run: Option<Run>,
     /// Whether any puzzle so far had its cells written out.
     pub has_cells: bool,
 }
@@ -52,17 +60,43 @@ impl Retelling {
         self.latest.as_ref().is_some_and(|latest| latest.forms.meets(Forms::LINE))
     }
 
-    /// Takes note of a puzzle that is handed on some other way.
-    pub fn note(&mut self, entry: &Entry, forms: Forms) {
+    /// Takes note of `count` puzzles that are handed on some other way, and of the last of them.
+    pub fn note(&mut self, entry: &Entry, count: usize, forms: Forms) {
+        match &mut self.run {
+            Some(run) if !run.has_answers => run.unanswered += count,
+            run => {
+                *run = Some(Run {
+                    first: entry.puzzle().clone(),
+                    unanswered: count,
+                    has_answers: false,
+                });
+            }
+        }
         self.has_cells |= forms != Forms::CODE;
         self.latest = Some(Latest { line: entry.line(), puzzle: entry.puzzle().clone(), forms });
     }
 
+    /// Whether it is one of the solutions that follow a run of puzzles. Only the first is checked,
+    /// so that a run of any length takes no memory.
+    pub fn takes_as_answer(&mut self, entry: &Entry) -> bool {
+        let is_answer = |run: &&mut Run| {
+            run.unanswered > 0
+                && !entry.givens().values().contains(&0)
+                && (run.has_answers || solves(entry, &run.first))
+        };
+        let Some(run) = self.run.as_mut().filter(is_answer) else { return false };
+        (run.unanswered, run.has_answers) = (run.unanswered - 1, true);
+        true
+    }
+
     /// A puzzle is never held back, so marks that follow it join it only while it is in `out`.
     pub fn add(&mut self, entry: Entry, forms: Forms, out: &mut Vec<Entry>) {
+        if self.takes_as_answer(&entry) {
+            return;
+        }
         let retold = self.latest.as_ref().and_then(|latest| latest.retold_by(&entry, forms));
         let Some((forms, latest)) = retold.zip(self.latest.as_mut()) else {
-            self.note(&entry, forms);
+            self.note(&entry, 1, forms);
             return out.push(entry);
         };
         let is_latest = |it: &&mut Entry| it.line() == latest.line && *it.puzzle() == latest.puzzle;
@@ -80,7 +114,7 @@ impl Retelling {
             *first = Entry::from_snapshot(latest.line, joined);
             latest.puzzle = first.puzzle().clone();
         } else if adds_rules {
-            self.note(&entry, forms);
+            self.note(&entry, 1, forms);
             return out.push(entry);
         }
         latest.forms.0 |= forms.0;
@@ -91,21 +125,12 @@ impl Latest {
     /// The form in which the entry tells this puzzle again, if it does.
     fn retold_by(&self, entry: &Entry, forms: Forms) -> Option<Forms> {
         let (givens, other) = (self.puzzle.givens(), entry.givens());
-        // Any grid goes on from an empty one.
-        let is_telling = |grid: &Grid| grid.clue_count() >= grid.shape().side();
-        let has_no_other_rules = || {
-            entry.puzzle().rules() == self.puzzle.rules() || entry.puzzle().as_classic().is_some()
-        };
+        let has_no_other_rules = || has_no_other_rules(entry, &self.puzzle);
         if givens.shape() != other.shape() {
             return None;
         }
         if !other.values().contains(&0) {
-            let is_solution = !givens.is_full()
-                && (self.puzzle.as_classic().is_none() || is_telling(givens))
-                && has_no_other_rules()
-                && (self.puzzle.is_solved_by(other)
-                    || with_zero_last(other).is_some_and(|it| self.puzzle.is_solved_by(&it)));
-            return is_solution.then_some(Forms::SOLUTION);
+            return solves(entry, &self.puzzle).then_some(Forms::SOLUTION);
         }
         let is_new_form = !self.forms.meets(forms);
         let is_same = match (self.forms.lacks_givens(), forms.lacks_givens()) {
@@ -115,18 +140,38 @@ impl Latest {
             // A walk through a puzzle shows its marks again and again.
             (false, true) => has_no_other_rules() && is_telling(givens) && other.keeps(givens),
             (true, false) => has_no_other_rules() && is_telling(other) && givens.keeps(other),
-            // A line cannot show that the boxes are tall, as its grid does.
+            // A line cannot show that the boxes are tall, as its grid does, nor a grid its link's rules.
             _ => {
                 let is_tall =
                     entry.puzzle().rules().constraints().is_empty() && forms == Forms::GRID;
+                let adds_rules = forms == Forms::CODE && self.puzzle.as_classic().is_some();
                 is_new_form
-                    && (has_no_other_rules() || is_tall)
+                    && (has_no_other_rules() || is_tall || adds_rules)
                     && is_telling(givens)
                     && other == givens
             }
         };
         is_same.then_some(forms)
     }
+}
+
+/// Any grid goes on from an empty one.
+fn is_telling(grid: &Grid) -> bool {
+    grid.clue_count() >= grid.shape().side()
+}
+
+fn has_no_other_rules(entry: &Entry, puzzle: &Puzzle) -> bool {
+    entry.puzzle().rules() == puzzle.rules() || entry.puzzle().as_classic().is_some()
+}
+
+fn solves(full: &Entry, puzzle: &Puzzle) -> bool {
+    let (givens, solution) = (puzzle.givens(), full.givens());
+    givens.shape() == solution.shape()
+        && !givens.is_full()
+        && (puzzle.as_classic().is_none() || is_telling(givens))
+        && has_no_other_rules(full, puzzle)
+        && (puzzle.is_solved_by(solution)
+            || with_zero_last(solution).is_some_and(|it| puzzle.is_solved_by(&it)))
 }
 
 fn with_marks(mut game: Snapshot, marks: &Snapshot) -> Snapshot {

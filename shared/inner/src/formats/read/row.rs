@@ -8,6 +8,7 @@ use alloc::{string::String, vec::Vec};
 /// Longer than a 16x16's row of marks, and than all its cells with their separators.
 const LONGEST: usize = 4096;
 
+#[derive(Clone)]
 pub struct Row {
     pub line: usize,
     pub cells: Vec<Content>,
@@ -15,8 +16,17 @@ pub struct Row {
     pub is_padded: bool,
     /// It had a name, such as `A` or `r1`, before its first bar.
     pub is_labelled: bool,
+    /// It is a value in a line of code.
+    pub is_in_code: bool,
     /// The runs of cells that its bars or its wider gaps part it into.
     pub boxes: usize,
+}
+
+/// What became of lines that were held until their neighbours were seen.
+pub enum Released {
+    Rows(Vec<Row>),
+    /// They are to be read as any other lines.
+    Lines(Vec<(usize, String)>),
 }
 
 impl Row {
@@ -40,6 +50,7 @@ impl Row {
             cells,
             is_padded,
             is_labelled,
+            is_in_code: false,
             boxes: runs.saturating_sub(usize::from(is_labelled)),
         };
         if let Some(cells) = after_first_column(text).filter(|cells| is_row(cells)) {
@@ -88,10 +99,11 @@ impl Row {
     /// Whether it is written as a year, a short date or a telephone number is.
     pub fn may_be_number(&self) -> bool {
         let is_digit = |cell: &Content| matches!(cell, Content::Given(_) | Content::Blank('0'));
-        let is_year = self.side() == 4
-            && self.cells[..2] == [Content::Given(Digit::from_index(1)), Content::Blank('0')];
+        let has_year = matches!(self.side(), 4 | 8)
+            && self.cells[..2] == [Content::Given(Digit::from_index(1)), Content::Blank('0')]
+            && self.cells.iter().all(is_digit);
         let groups = self.cells.split(|cell| !is_digit(cell)).map(<[Content]>::len);
-        is_year || groups.clone().eq([2, 2, 2]) || groups.eq([3, 3, 4])
+        has_year || groups.clone().eq([2, 2, 2]) || groups.eq([3, 3, 4])
     }
 
     /// Whether it counts up from 0 or 1, as the heading of the columns does.
@@ -105,8 +117,14 @@ impl Row {
 }
 
 fn runs(text: &str) -> usize {
+    let is_filled = |run: &&str| !run.trim().is_empty();
+    // Where there are two kinds of bar, the double ones part the boxes.
+    let doubled = text.split("||").filter(is_filled).count();
+    if doubled > 2 {
+        return doubled;
+    }
     if text.contains(['|', '!']) {
-        return text.split(['|', '!']).filter(|run| !run.trim().is_empty()).count();
+        return text.split(['|', '!']).filter(is_filled).count();
     }
     let gap = if text.trim().contains("  ") { "  " } else { " " };
     let mut runs = text.split(gap).map(str::trim).filter(|run| !run.is_empty());

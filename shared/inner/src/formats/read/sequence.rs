@@ -147,6 +147,8 @@ impl Sequence {
     fn solution(&mut self, entry: Entry, forms: Forms) {
         if !core::mem::replace(&mut self.has_puzzles, true) {
             self.early_solution = Some((entry, forms));
+        } else {
+            self.retelling.takes_as_answer(&entry);
         }
     }
 

@@ -10,6 +10,8 @@ use alloc::{format, vec::Vec};
 
 /// The sign of a cell that has nothing in it at all.
 pub const EMPTY: char = ' ';
+/// The sign for R's and NumPy's missing values, which among other blanks are a fault.
+const NOT_A_NUMBER: char = 'N';
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Content {
@@ -57,7 +59,8 @@ impl Content {
             [b'1', units @ b'0'..=b'6'] => {
                 Some(Self::Number(Digit::from_index(number(b'1', units) - 1)))
             }
-            _ => matches!(word, "null" | "None").then_some(Self::Blank(EMPTY)),
+            _ if matches!(word, "NA" | "NaN" | "nan") => Some(Self::Blank(NOT_A_NUMBER)),
+            _ => matches!(word, "null" | "None" | "nil").then_some(Self::Blank(EMPTY)),
         }
     }
 
@@ -187,9 +190,9 @@ fn check_blanks(shape: Shape, cells: &[Content]) -> Result<(), String> {
         && !signs.iter().all(|sign| matches!(sign, '.' | '0'))
     {
         let cell = place(Content::Blank(rare));
-        return Err(format!(
-            "{rare:?} at {cell} is not a digit, and the blanks here are {usual:?}"
-        ));
+        let [rare, usual] = [rare, usual]
+            .map(|sign| if sign == NOT_A_NUMBER { "NaN".into() } else { format!("{sign:?}") });
+        return Err(format!("{rare} at {cell} is not a digit, and the blanks here are {usual}"));
     }
     let mut marked = cells.iter().filter(|content| matches!(content, Content::Marks(_)));
     let blanks = cells.iter().filter(|content| matches!(content, Content::Blank(_))).count();

@@ -2,11 +2,13 @@
 
 use super::block::{Block, Frame};
 use super::characters::to_ascii;
+use super::dressed::Dressed;
 use super::field::{self, Found};
-use super::margins::{Margins, Released};
+use super::likeness::Likeness;
+use super::margins::Margins;
 use super::record::Table;
 use super::retelling::{Forms, Retelling};
-use super::row::{self, Row};
+use super::row::{self, Released, Row};
 use super::sequence::Sequence;
 use super::symbols::{assemble, with_marks_as_clues};
 use super::{damage, links, notes, wrapping};
@@ -16,6 +18,8 @@ use alloc::{string::String, vec::Vec};
 #[derive(Default)]
 pub struct Text {
     margins: Margins,
+    dressed: Dressed,
+    likeness: Likeness,
     block: Block,
     sequence: Sequence,
     table: Table,
@@ -31,6 +35,7 @@ impl Text {
         self.sequence.is_idle()
             && self.unclosed.is_none()
             && self.margins.is_empty()
+            && self.dressed.is_empty()
             && self.block.side().is_none()
     }
 
@@ -82,6 +87,7 @@ impl Text {
             return Err(ReadError::new(line, "a quotation mark on this line is never closed"));
         }
         self.release_margins(out)?;
+        self.release_dressed(out)?;
         self.close_block(out)?;
         self.sequence.finish(out);
         Ok(())
@@ -102,6 +108,12 @@ impl Text {
             self.release_margins(out)?;
         }
         let trimmed = line.trim();
+        if !self.dressed.is_empty() {
+            if !is_comment(trimmed) && self.dressed.hold(number, &line) {
+                return Ok(());
+            }
+            self.release_dressed(out)?;
+        }
         if trimmed.is_empty() && !line.contains('\t') {
             self.block.gap()?;
         } else if is_comment(trimmed) {
@@ -118,7 +130,7 @@ impl Text {
         {
             self.puzzle(number, found, Forms::LINE, out)?;
         } else if !self.margins.hold(number, &line) {
-            self.cells_or_words(number, &line, out)?;
+            self.fresh_line(number, &line, out)?;
         }
         self.pass_on(out)
     }
@@ -127,20 +139,67 @@ impl Text {
         match self.margins.release() {
             Released::Rows(rows) => rows.into_iter().try_for_each(|row| self.block.push(row))?,
             Released::Lines(lines) => {
-                lines
-                    .iter()
-                    .try_for_each(|(number, line)| self.cells_or_words(*number, line, out))?;
+                lines.iter().try_for_each(|(number, line)| self.fresh_line(*number, line, out))?;
             }
         }
         self.pass_on(out)
     }
 
-    fn cells_or_words(
+    fn release_dressed(&mut self, out: &mut Vec<Entry>) -> Result<(), ReadError> {
+        if self.dressed.is_empty() {
+            return Ok(());
+        }
+        match self.dressed.release(self.block.lacking()) {
+            Released::Rows(rows) => rows.into_iter().try_for_each(|row| self.block.push(row))?,
+            Released::Lines(lines) => {
+                for (number, line) in lines {
+                    if line.trim().is_empty() {
+                        self.block.gap()?;
+                    } else if !self.cells(number, &line, out)? {
+                        self.words(number, &line, out)?;
+                    }
+                }
+            }
+        }
+        self.pass_on(out)
+    }
+
+    /// A line that has not yet been tried as a dressed row.
+    fn fresh_line(
         &mut self,
         number: usize,
         line: &str,
         out: &mut Vec<Entry>,
     ) -> Result<(), ReadError> {
+        if !self.dressed.is_empty() && self.dressed.hold(number, line) {
+            return Ok(());
+        }
+        self.release_dressed(out)?;
+        if self.cells(number, line, out)? || self.dressed.hold(number, line) {
+            return Ok(());
+        }
+        self.words(number, line, out)
+    }
+
+    /// A title, or else a row or a puzzle with a fault.
+    fn words(&mut self, number: usize, line: &str, out: &mut Vec<Entry>) -> Result<(), ReadError> {
+        let side = self.block.side().filter(|_| self.block.is_incomplete());
+        let fault =
+            damage::diagnose(number, without_comment(&wrapping::without_syntax(line)), side);
+        if let Some(error) = fault.filter(|_| side.is_some() || !wrapping::is_command(line)) {
+            return Err(error);
+        }
+        self.likeness.add_title(number, line)?;
+        self.title(line, out)
+    }
+
+    /// Reads a row, a rule, a puzzle or what surely is none of them. `Ok(false)` for any other line.
+    fn cells(
+        &mut self,
+        number: usize,
+        line: &str,
+        out: &mut Vec<Entry>,
+    ) -> Result<bool, ReadError> {
         let without_syntax = wrapping::without_syntax(line);
         let bare = without_comment(&without_syntax);
         let trimmed = bare.trim();
@@ -166,6 +225,7 @@ impl Text {
             self.puzzle(number, snapshot.map(entry), Forms::CODE, out)?;
         } else if let Some(cells) = (readings.into_iter().flatten())
             .chain(wrapping::longest_argument(bare))
+            .chain(wrapping::rows_in_sentence(bare))
             .find_map(row::whole_puzzle)
         {
             self.puzzle(
@@ -179,14 +239,10 @@ impl Text {
         } else if let Some(cause) = variants::empty_link(line) {
             self.empty_link.get_or_insert(ReadError::new(number, cause));
             self.title(line, out)?;
-        } else if let Some(error) = damage::diagnose(number, bare, side)
-            .filter(|_| side.is_some() || !wrapping::is_command(line))
-        {
-            return Err(error);
         } else {
-            self.title(line, out)?;
+            return Ok(false);
         }
-        Ok(())
+        Ok(true)
     }
 
     /// `side` is that of a grid that still lacks rows.
@@ -210,11 +266,10 @@ impl Text {
             Row::read(number, literal?)
                 .filter(|row| row.side() >= 9 || literal.is_some_and(|it| it.contains(',')))
         };
-        let row = [bare, listed]
-            .into_iter()
-            .flatten()
-            .find_map(|text| Row::read(number, text))
-            .or_else(coded);
+        let row = Row::read(number, bare?).or_else(|| {
+            let row = listed.and_then(|text| Row::read(number, text)).or_else(coded)?;
+            Some(Row { is_in_code: true, ..row })
+        });
         match side {
             Some(side) if row.as_ref().is_none_or(|row| row.side() != side) => {
                 notes::row_before_note(number, bare?, side, self.block.has_dots()).or(row)

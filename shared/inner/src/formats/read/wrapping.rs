@@ -29,6 +29,14 @@ pub fn without_quoting(mut line: &str) -> &str {
     line
 }
 
+/// Chats let a code fence touch the text that it holds.
+pub fn without_fence(line: &str) -> &str {
+    let bare = line.trim().trim_start_matches("```").trim_end_matches("```");
+    let is_language =
+        line.trim().starts_with("```") && bare.starts_with(char::is_alphabetic) && bare.len() < 16;
+    if bare.len() == line.trim().len() || bare.len() < 4 || is_language { line } else { bare }
+}
+
 pub fn without_forum_tags(line: &str) -> Cow<'_, str> {
     let line = line.strip_prefix(FORUM_HEADING).unwrap_or(line);
     let mut pieces = line.split('[');
@@ -56,7 +64,11 @@ pub fn without_bold(line: &str) -> Cow<'_, str> {
     let pieces: Vec<&str> = line.split("**").collect();
     let is_bold = |at: usize| {
         let (before, inside, after) = (pieces[at - 1], pieces[at], pieces[at + 1]);
-        let is_cell = |symbol: char| Content::from_symbol(symbol).is_some();
+        let is_cell = |symbol: char| {
+            Content::from_symbol(symbol)
+                .or(Content::from_letter(symbol).filter(|_| inside.len() == 1))
+                .is_some()
+        };
         !before.ends_with(char::is_alphanumeric)
             && !after.starts_with(char::is_alphanumeric)
             && inside.starts_with(is_cell)
@@ -80,6 +92,20 @@ pub fn without_bold(line: &str) -> Cow<'_, str> {
 
 /// Takes out what a program's text has between the rows of a grid.
 pub fn without_syntax(line: &str) -> Cow<'_, str> {
+    // Markdown escapes these blanks.
+    if line.contains("\\_") || line.contains("\\*") {
+        return line.replace("\\_", "_").replace("\\*", "*").into();
+    }
+    // A rule or a row of LaTeX's `tabular`.
+    if ["\\hline", "\\cline", "\\midrule"].iter().any(|rule| line.trim_start().starts_with(rule))
+        && !line.contains('&')
+    {
+        return "+".into();
+    }
+    if line.matches('&').count() >= 3 && !line.contains([';', '=']) {
+        let row = line.trim_start().trim_start_matches("\\hline");
+        return row.split("\\\\").next().unwrap_or(row).replace('&', ",").into();
+    }
     if line.contains("vec![") {
         return line.replace("vec![", "[").into();
     }
@@ -144,7 +170,7 @@ fn is_type(inside: &str) -> bool {
 }
 
 pub fn starts_with_key(text: &str) -> bool {
-    let is_name = |c: char| c.is_ascii_alphanumeric() || "_-$".contains(c);
+    let is_name = |c: char| c.is_ascii_alphanumeric() || "_-+$".contains(c);
     let name = text.trim_start_matches(['"', '\'']);
     name.starts_with(|c: char| c.is_ascii_alphabetic() || "_$".contains(c))
         && name.trim_start_matches(is_name).trim_start_matches(['"', '\'', ' ']).starts_with(':')
@@ -164,6 +190,17 @@ pub fn longest_argument(line: &str) -> Option<&str> {
         .split(['(', ')', '[', ']', '{', '}'])
         .max_by_key(|it| it.len())
         .filter(|it| it.len() > 160)
+}
+
+/// The rows of a 9x9 in a sentence, as in `The rows are 530070000, 600195000, ...`.
+pub fn rows_in_sentence(line: &str) -> Option<&str> {
+    let start = line.find(|c: char| c.is_ascii_digit() || c == '.')?;
+    let rows = line.get(start..).filter(|_| line[..start].ends_with(' '))?;
+    let gap = if rows.get(9..11) == Some(", ") { 2 } else { 1 };
+    let (rows, rest) = rows.split_at_checked(81 + 8 * gap)?;
+    let is_end = rest.trim_start_matches(['.', ' ']).chars().next().is_none_or(char::is_alphabetic);
+    let words = rows.split([' ', ',']).filter(|word| !word.is_empty());
+    (is_end && words.map(str::len).eq([9; 9])).then_some(rows)
 }
 
 /// What follows the name in `int grid[9][9] = {{5, 3, ...` or `listOf(5, 3, ...`, up to the

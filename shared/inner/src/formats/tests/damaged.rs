@@ -64,7 +64,8 @@ fn what_a_spreadsheet_did() {
 fn damaged_json_and_xml() {
     let nested = format!("[\n[{}]\n]", rows(PUZZLE, "0", ",").join("],\n["));
     refuses(nested.replacen("0,", "", 1), "line 2: a row has 8 cells");
-    refuses(nested.replacen('0', "NaN", 1), "line 2: \"NaN\" is not a digit");
+    refuses(nested.replacen('0', "NaN", 1), "NaN at r1c1 is not a digit");
+    refuses(nested.replacen('0', "true", 1), "line 2: \"true\" is not a digit");
     refuses(&nested[..nested.len() - 1], "cut short");
     refuses(format!("{{\"puzzle\": null,\n\"solution\": \"{SOLUTION}\"}}"), "no puzzle under");
     refuses(format!("[\"{PUZZLE}\",\n\"{}\"]", &PUZZLE[1..]), "line 2: found 80 cells");

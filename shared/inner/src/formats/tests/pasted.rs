@@ -45,6 +45,33 @@ fn a_solution_after_its_puzzle_is_no_other_puzzle() {
 }
 
 #[test]
+fn solutions_may_follow_all_their_puzzles() {
+    let samples = [2, 3, 4].map(|seed| sample_of(Shape::NINE, seed));
+    let puzzles = samples.map(|(puzzle, _)| puzzle.to_string());
+    let solutions = samples.map(|(_, solution)| solution.to_string());
+    let [first, second, third] = puzzles.each_ref().map(String::as_str);
+    for layout in 0..4 {
+        for (title, heading) in [("", ""), ("", "Sample Output\n"), ("Puzzle\n", "Solutions\n")] {
+            for heading in [heading, "Answers\n"] {
+                let list = |grids: &[String; 3]| -> String {
+                    grids.iter().map(|it| format!("{title}{}\n", layouts(it)[layout])).collect()
+                };
+                let booklet = format!("{}{heading}{}", list(&puzzles), list(&solutions));
+                reads(booklet.repeat(2), &[first, second, third].repeat(2));
+                reads(format!("{booklet}\n{SOLUTION}"), &[first, second, third, SOLUTION]);
+            }
+        }
+    }
+
+    let (mut reader, mut read) = (Reader::default(), Vec::new());
+    reader.feed(format!("{PUZZLE}\n{SOLUTION}\n").as_bytes(), &mut read).unwrap();
+    let text = puzzles.join("\n") + "\n";
+    reader.take_plain_lines(text.as_bytes(), 9).unwrap().read(&mut read);
+    reader.feed((solutions.join("\n") + "\n").as_bytes(), &mut read).unwrap();
+    assert_eq!(read.len(), 4);
+}
+
+#[test]
 fn a_solution_may_come_first_under_its_heading() {
     for (puzzle, solution) in layouts(PUZZLE).iter().zip(layouts(SOLUTION)) {
         reads(format!("Solution:\n{solution}\nPuzzle:\n{puzzle}"), &[PUZZLE]);
@@ -87,7 +114,8 @@ fn columns_may_be_numbered_and_rows_named() {
 #[test]
 fn a_date_or_a_telephone_number_is_no_row() {
     for grid in layouts(PUZZLE) {
-        for number in ["12.03.24", "555-123-4567", "(555) 123-4567", "+44 20 7946 0958"] {
+        for number in ["12.03.24", "20240501", "555-123-4567", "(555) 123-4567", "+44 20 7946 0958"]
+        {
             reads(format!("{grid}\n\n-- \nAnn\n{number}"), &[PUZZLE]);
             reads(format!("{number}\n{grid}"), &[PUZZLE]);
         }
@@ -229,6 +257,8 @@ fn quoting_tags_and_commands_are_passed_over() {
             ("[quote=\"a\"][CODE]\n", "\n[/CODE][/quote]"),
             ("[font=Courier New][b]", "[/b][/font]"),
             ("Code: Select all", ""),
+            ("```", "```"),
+            ("```text\n", "\n```"),
             ("<pre>", "</pre>"),
             ("<!DOCTYPE html>\n<p>No. 5<br>\n<pre><code>\n", "\n</code></pre>"),
             (
@@ -299,6 +329,20 @@ fn a_grid_may_be_in_a_program() {
             format!("const grid = `{}`;", rows(PUZZLE, ".", "").join("\n")),
             format!("Puzzle: {}", rows(PUZZLE, ".", " ").join("\n")),
             format!("solve(\"{PUZZLE}\");"),
+            format!(
+                "digits = '123456789'\ngrid = [{square}]\nfor n in [1, 2, 3, 4, 5, 6, 7, 8, 9]:"
+            ),
+            format!(">>> grid = [{}]", square.replace('\n', "\n... ")),
+            format!("grid = [{}]", square.replace("],", "], /* next */")),
+            format!("char[][] b = {{\n{{'{}'}}}};", rows(PUZZLE, ".", "','").join("'},\n{'")),
+            format!("m <- rbind(\n{})", list(PUZZLE, "c(", ")", "\n").replace('0', "NA")),
+            format!("\\hline\n{}", rows(PUZZLE, " ", " & ").join(" \\\\\n\\hline\n")),
+            format!("The rows are {}. Help!", rows(PUZZLE, "0", "").join(", ")),
+            rows(PUZZLE, "\\_", " ").join("\n"),
+            format!(
+                "<input id=cheat value='{SOLUTION}'>\n<input id=editmask value='{}'>",
+                PUZZLE.replace(char::is_numeric, "0").replace('.', "1")
+            ),
             format!("<input name=cheat value='{SOLUTION}'>\n<input value='{PUZZLE}'>"),
             format!("String grid = \"{strings}\";"),
             format!("const game = {{\n id: 5,\n puzzle: [{square}],\n solution: [{solved}] }};"),
@@ -383,6 +427,10 @@ fn rules_are_never_dropped_from_a_paste() {
 
     refuses(json!({ "easy": blank, "anti_knight": true }).to_string(), "has `anti_knight`");
     refuses(json!({ "puzzle": blank, "variant": "Sudoku X" }).to_string(), "has `Sudoku X`");
+    let kind = "'kind': ['http://ipuz.org/sudoku/diagonalsudoku#1']";
+    refuses(format!("{{{kind}, 'puzzle': '{blank}'}}"), "has `diagonalsudoku#1`");
+    let ipuz = json!({ "kind": ["http://ipuz.org/sudoku#1"], "puzzle": [], "diagonal": true });
+    refuses(ipuz.to_string(), "ipuz has no key \"diagonal\"");
     let proper = proper();
     let beside = |more: &str| format!(r#"{{"puzzle": "{proper}", {more}}}"#);
     refuses(beside(r#""antiknight": true, "regions": [[0]]"#), "has `antiknight`");
@@ -414,6 +462,16 @@ fn rules_are_never_dropped_from_a_paste() {
     assert_eq!(killer[0].puzzle().rules().cages().len(), 27);
     let solo = entries("https://example.org/js/solo.html#2x2x%3A4b3b4b2b1b2");
     assert_eq!(solo[0].puzzle().rules().title(), "Sudoku X");
+    let x = solo[0].snapshot();
+    let [definition, link] =
+        [Format::Fpuzzles, Format::FpuzzlesLink].map(|it| it.write(&x).unwrap());
+    for text in [
+        "`2x2x:4b3b4b2b1b2`".into(),
+        format!("const puzzle = {};", definition.trim()),
+        format!("{}\n{link}", rows(&x.givens().to_string(), ".", " ").join("\n")),
+    ] {
+        assert_eq!(Vec::from_iter(entries(text).iter().map(Entry::puzzle)), [x.puzzle()]);
+    }
     refuses("https://example.org/penpa-edit/?m=solve&p=7VRNb9s4EL37VwQ886", "Penpa+");
 }
 
@@ -447,7 +505,12 @@ fn gaps_show_tall_boxes_and_their_line_is_the_same_puzzle() {
     let line = "1........3.6562....43...6.4.5.3.....";
     let boxed = |row: &String| format!("{} {} {}\n", &row[..2], &row[2..4], &row[4..]);
     let grid: String = rows(line, ".", "").iter().map(boxed).collect();
-    for text in [format!("{line}\n{grid}"), format!("{grid}{line}"), grid] {
+    let doubled = |row: &String| {
+        let boxes = [0, 4, 8].map(|at| row[at..at + 3].replace('|', " │ "));
+        format!("║ {} ║\n", boxes.join(" ║ "))
+    };
+    let frame = rows(line, " ", "|").iter().map(doubled).collect();
+    for text in [format!("{line}\n{grid}"), format!("{grid}{line}"), grid, frame] {
         let [entry] = &entries(&text)[..] else { panic!("{text}") };
         assert_eq!(entry.puzzle().rules().boxes(), Some((3, 2)));
     }

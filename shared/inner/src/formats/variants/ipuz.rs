@@ -1,6 +1,6 @@
 //! ipuz, whose coordinates are `[column, row]`, from 1.
 
-use super::{Read, add_diagonals, finish};
+use super::{Read, add_diagonals, finish, is_variant_name};
 use crate::grid::{Cell, CellSet, Digit, Grid, Shape};
 use crate::puzzle::constraints::{Cage, Diagonal, ExtraRegion};
 use crate::puzzle::{Constraint, RulesBuilder, strange_keys, whole_number};
@@ -32,6 +32,10 @@ fn puzzle(file: &Value, kinds: &[&str]) -> Read {
             "the ipuz kind {:?} has rules that Lucidoku lacks",
             format!("{kind:.32}")
         ));
+    }
+    let mut keys = file.as_object().into_iter().flatten();
+    if let Some((key, _)) = keys.find(|(key, value)| **value == true && is_variant_name(key)) {
+        return Err(format!("ipuz has no key {key:?}: state that rule in `kind` or `zones`"));
     }
     let shape = Shape::try_from(list(&file["puzzle"]).len())?;
     let mut rules = RulesBuilder::new(shape);
