@@ -122,6 +122,13 @@ fn a_hint_starts_from_the_pencil_marks() {
 }
 
 #[test]
+fn a_nudge_says_why_a_puzzle_is_improper_and_shows_no_solution() {
+    let record = &run(&["hint", "--grade", "where", "--json", SEVERAL], "").exits(1).json()[0];
+    assert!(record["message"].as_str().unwrap().contains("several"), "{record}");
+    assert!(record["solutions"].is_null(), "{record}");
+}
+
+#[test]
 fn a_hint_can_ask_for_one_technique() {
     let record = &run(&["hint", "--all", "--technique", "naked-single", "--json", SMALL], "")
         .exits(0)

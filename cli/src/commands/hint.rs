@@ -138,7 +138,11 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
                 grade => {
                     let grades = &grades[..=grade as usize];
                     let text = grades[grade as usize].clone();
-                    Record { status, grades, text, key, steps: &[], fault: None }
+                    // Mistakes and solutions give cells away, and why a puzzle is improper does not.
+                    let fault = fault.filter(|it| it.mistakes.is_none());
+                    let fault =
+                        fault.map(|it| FaultRecord { solutions: None, differing: None, ..it });
+                    Record { status, grades, text, key, steps: &[], fault }
                 }
             };
             return report.record(entry.puzzle(), &record);
