@@ -1,38 +1,58 @@
-//! Every kernel, and the solver for other sizes, against the plain solver.
+//! Every kernel, and the solvers for other sizes and rules, against the plain solver.
 
 #![no_main]
 
 use shared::generate::full_grid;
-use shared::grid::{Digit, Shape};
-use shared::puzzle::Puzzle;
+use shared::grid::{Digit, Grid, Shape};
+use shared::puzzle::{Position, Puzzle, RulesBuilder, random};
 use shared::random::Rng;
-use shared::solve::{Kernel, Verdict, plain};
+use shared::solve::{Kernel, plain};
+
+/// Enough solutions to open every lane.
+const LIMIT: usize = 150;
 
 // Random cells nearly always clash, so each byte says what becomes of one cell of a full grid.
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let [size, seed, edits @ ..] = bytes else { return };
-    let shape = [Shape::FOUR, Shape::SIX, Shape::NINE, Shape::NINE][usize::from(size % 4)];
-    let mut puzzle = full_grid(shape, &mut Rng::new((*seed).into()));
+    let &[kind, high, low, ref edits @ ..] = bytes else { return };
+    let shape = [Shape::FOUR, Shape::SIX, Shape::NINE, Shape::NINE][usize::from(kind % 4)];
+    let rng = &mut Rng::new(u16::from_be_bytes([high, low]).into());
+    let (rules, mut givens) = match kind {
+        ..128 => (RulesBuilder::new(shape), full_grid(shape, rng)),
+        128.. => random::rules(shape, rng),
+    };
     for (cell, &edit) in shape.cells().iter().zip(edits) {
         match edit {
-            ..160 => puzzle.set(cell, None),
+            ..160 => givens.set(cell, None),
             160..252 => {}
             252.. => {
-                let index = (usize::from(edit) + usize::from(*seed)) % shape.side();
-                puzzle.set(cell, Some(Digit::from_index(index)));
+                let index = (usize::from(edit) + usize::from(low)) % shape.side();
+                givens.set(cell, Some(Digit::from_index(index)));
             }
         }
     }
-    let puzzle = Puzzle::classic(puzzle);
-    let expected = plain::solve(&puzzle);
+    let puzzle = Puzzle::new(rules.build().expect("a full grid keeps them"), givens);
+    let status = plain::solve(&puzzle).status();
+    let mut expected = match status {
+        "invalid" => Vec::new(),
+        _ => plain::solutions(&Position::new(&puzzle), LIMIT),
+    };
+    expected.sort();
     for kernel in Kernel::available() {
-        match (&kernel.solve_all(&[&puzzle])[0], &expected) {
-            (Verdict::Multiple(first, second), Verdict::Multiple(..)) => {
-                assert!(
-                    first != second && puzzle.is_solved_by(first) && puzzle.is_solved_by(second)
-                );
-            }
-            (verdict, _) => assert_eq!(*verdict, expected, "{puzzle} on {}", kernel.name()),
-        }
+        let (name, found) = (kernel.name(), sorted_solutions(kernel, &puzzle));
+        assert_eq!(kernel.solve_all(&[&puzzle])[0].status(), status, "{puzzle} on {name}");
+        assert_eq!(found.len(), expected.len(), "{puzzle} on {name}");
+        assert!(found.iter().all(|it| puzzle.is_solved_by(it)), "{puzzle} on {name}");
+        assert!(found.len() == LIMIT || found == expected, "{puzzle} on {name}");
     }
 });
+
+fn sorted_solutions(kernel: Kernel, puzzle: &Puzzle) -> Vec<Grid> {
+    let mut found = Vec::new();
+    kernel.for_each_solution(&[puzzle], |_, &solution| {
+        found.push(solution);
+        found.len() < LIMIT
+    });
+    found.sort();
+    found.dedup();
+    found
+}

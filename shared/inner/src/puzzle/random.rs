@@ -1,4 +1,4 @@
-//! Puzzles with rules drawn at random, for property tests.
+//! Puzzles with rules drawn at random, for property tests and fuzzing.
 
 use super::constraints::{Arrow, Cage, Chess, Diagonal, Dot, ExtraRegion, Thermometer};
 use super::{Constraint, Puzzle, RulesBuilder};
@@ -6,6 +6,7 @@ use crate::generate::full_grid;
 use crate::grid::{Cell, CellSet, DigitSet, Grid, Shape};
 use crate::random::Rng;
 use crate::solve::{Effort, solve, without_spare_clues};
+use alloc::vec::Vec;
 
 fn pick(cells: CellSet, rng: &mut Rng) -> Option<Cell> {
     cells.iter().nth(rng.below(cells.len()))
