@@ -36,7 +36,10 @@ impl Stacked {
 
     /// The whole string as one line, or else the lines as they came.
     pub fn release(&mut self) -> Vec<(usize, Vec<u8>)> {
-        let is_whole = self.is_whole();
+        // With bars and no candidate gone, they are the pencil marks of an empty grid.
+        let is_grid = self.lines.iter().any(|(_, line)| line.contains(&b'|'))
+            && self.joined.iter().all(|&byte| byte > b'0');
+        let is_whole = self.is_whole() && !is_grid;
         let Self { lines, joined } = core::mem::take(self);
         if is_whole { [(lines[0].0, joined)].into() } else { lines }
     }

@@ -495,6 +495,8 @@ fn a_pencil_mark_puzzle_reads_however_its_candidates_are_laid_out() {
     ] {
         assert_eq!(entries(&text), expected, "{text}");
     }
+    let empty = crate::puzzle::Puzzle::empty(Shape::NINE);
+    reads(Format::Marks.write(&Snapshot::new(&empty)).unwrap(), &[&empty.to_string()]);
     let one_row = "123456789".repeat(9);
     reads(format!("{one_row}\n{PUZZLE}\n{one_row}"), &[&one_row, PUZZLE, &one_row]);
     assert_eq!(entries(format!("12..{}", "1234".repeat(15)))[0].puzzle().shape(), Shape::FOUR);
