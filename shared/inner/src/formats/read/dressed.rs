@@ -2,7 +2,7 @@
 //! a comment. One such line could be a title, so they are held until they make a whole grid.
 
 use super::row::{Released, Row};
-use super::symbols::{Content, assemble, is_cell};
+use super::symbols::{Content, assemble, is_blank, is_cell};
 use alloc::{format, string::String, vec::Vec};
 
 pub const SIDE: usize = 9;
@@ -32,6 +32,10 @@ impl Cut {
         self.is_clear(0) && self.is_clear(1)
     }
 
+    fn has_blank(&self, sign: char) -> bool {
+        self.row.cells.contains(&Content::Blank(sign))
+    }
+
     fn digits(&self) -> usize {
         self.row.cells.iter().filter(|cell| !cell.digits().is_empty()).count()
     }
@@ -39,12 +43,11 @@ impl Cut {
     /// Whether the word on this side could not be one more cell.
     fn is_clear(&self, side: usize) -> bool {
         let word = &self.sides[side];
-        let is_foreign = |sign| !self.row.cells.contains(&Content::Blank(sign));
         match word.len() {
             0 => true,
             1 => !word.chars().all(|c| c.is_alphanumeric() || is_cell(c)),
             2 => !word.chars().all(is_cell),
-            _ => word.chars().any(|c| !is_cell(c) || "*-?".contains(c) && is_foreign(c)),
+            _ => word.chars().any(|c| !is_cell(c) || "*-?".contains(c) && !self.has_blank(c)),
         }
     }
 }
@@ -119,13 +122,13 @@ fn choose<'a>(lines: &[&'a Vec<Cut>]) -> Option<Vec<&'a Cut>> {
             _ => None,
         };
         each(&|at, cut| {
-            let is_blank = |sign| cut.row.cells.contains(&Content::Blank(sign));
             let own = &cut.sides[side];
             cut.is_clear(1 - side)
                 && match counted(at) {
                     Some(count) => own.trim_end_matches('.') == count,
                     None => {
-                        *own == first.sides[side] && own.chars().all(|c| is_cell(c) && !is_blank(c))
+                        *own == first.sides[side]
+                            && own.chars().all(|c| is_cell(c) && !cut.has_blank(c))
                     }
                 }
         })
@@ -160,6 +163,9 @@ fn cuts(number: usize, line: &str) -> Vec<Cut> {
 
     let cut = |span: core::ops::Range<usize>| {
         let (left, text, right) = (&line[..span.start], line.get(span.clone())?, &line[span.end..]);
+        if text.len() < SIDE || text.contains(|c: char| c.is_alphabetic() && !is_blank(c)) {
+            return None;
+        }
         let first_word = text.split_whitespace().next()?;
         let is_label = first_word.ends_with([':', ')', ']']) && first_word.len() < 6;
         let row = Row::read(number, text)?;
