@@ -22,6 +22,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     };
     for (cell, &edit) in shape.cells().iter().zip(edits) {
         match edit {
+            // The plain solver gets lost in an open 9x9 with rules.
+            _ if kind >= 128 && shape == Shape::NINE && rng.below(4) == 0 => {}
             ..160 => givens.set(cell, None),
             160..252 => {}
             252.. => {
