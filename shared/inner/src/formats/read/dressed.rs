@@ -75,7 +75,7 @@ impl Dressed {
         let is_wanted = match count {
             _ if self.lines.len() == MOST_LINES => false,
             0 => !cuts.is_empty(),
-            ..SIDE => !cuts.is_empty() || is_rule(),
+            1..SIDE => !cuts.is_empty() || is_rule(),
             // A whole grid below it shows that the first line is a title.
             _ => count == SIDE && is_bare(&cuts) && self.rows().skip(1).all(is_bare),
         };
