@@ -9,64 +9,64 @@ use crate::inference::bits;
 use crate::puzzle::{Position, Puzzle};
 use crate::solve::solve;
 use alloc::vec::Vec;
-use core::array;
 
 /// The count stops here.
 pub const MOST_BACKTRACKS: u32 = 1_000_000;
 
 const SIDE_BY_SIDE: usize = 16;
 
-/// The digits entered in each column, each box of the current band, and the current row; and then
-/// the number of cells filled, and the digits still to try in the next.
-type Branch = [u16; 24];
-const FIRST_BOX: usize = 16;
-const ROW: usize = 20;
-const DEPTH: usize = 21;
-const UNTRIED: usize = 22;
+/// The digits entered so far. Plain words, since a compiler's own vectors for them come and go with
+/// changes elsewhere in the crate.
+#[derive(Clone, Copy, Default)]
+struct Branch {
+    columns: [u16; 16],
+    /// Sixteen bits for each box of the current band.
+    boxes: u64,
+    row: u16,
+    /// The number of cells filled.
+    depth: u16,
+    /// The digits still to try in the next.
+    untried: u16,
+}
 
 #[derive(Default)]
 struct Blank {
     /// The digits that the givens allow.
     allowed: u16,
-    /// All ones in the lanes of this cell's houses.
-    houses: Branch,
-    /// All ones in the lanes that still count at the next blank.
-    lasting: Branch,
+    column: u8,
+    box_shift: u8,
+    /// All ones if the next blank is in the same row, and else none.
+    same_row: u16,
+    same_band: u64,
 }
 
 impl Blank {
     #[inline]
     fn options(&self, branch: &Branch) -> u16 {
-        self.allowed
-            & !branch
-                .iter()
-                .zip(&self.houses)
-                .fold(0, |used, (digits, lane)| used | (digits & lane))
+        let in_box = (branch.boxes >> self.box_shift) as u16;
+        self.allowed & !(branch.columns[usize::from(self.column)] | in_box | branch.row)
     }
 
     #[inline]
-    fn enter(&self, branch: &Branch, digit: u16) -> Branch {
-        array::from_fn(|lane| (branch[lane] | (self.houses[lane] & digit)) & self.lasting[lane])
+    fn enter(&self, branch: &mut Branch, digit: u16) {
+        branch.columns[usize::from(self.column)] |= digit;
+        branch.boxes = (branch.boxes | u64::from(digit) << self.box_shift) & self.same_band;
+        branch.row = (branch.row | digit) & self.same_row;
+        branch.depth += 1;
     }
 }
 
 fn blanks(position: &Position, cells: &[Cell]) -> Vec<Blank> {
     let shape = position.shape();
+    let band = |cell: Cell| cell.row() / shape.box_height();
     let blank = |(index, &cell): (usize, &Cell)| {
-        let next = cells.get(index + 1).unwrap_or(&cell);
-        let home_box = cell.column() / shape.box_width();
-        let lanes =
-            |test: &dyn Fn(usize) -> bool| array::from_fn(|lane| if test(lane) { !0 } else { 0 });
+        let next = *cells.get(index + 1).unwrap_or(&cell);
         Blank {
             allowed: position.candidates(cell).bits(),
-            houses: lanes(&|lane| [cell.column(), FIRST_BOX + home_box, ROW].contains(&lane)),
-            lasting: lanes(&|lane| match lane {
-                ROW => next.row() == cell.row(),
-                FIRST_BOX..ROW => {
-                    next.row() / shape.box_height() == cell.row() / shape.box_height()
-                }
-                _ => true,
-            }),
+            column: cell.column() as u8,
+            box_shift: (cell.column() / shape.box_width() * 16) as u8,
+            same_row: if next.row() == cell.row() { !0 } else { 0 },
+            same_band: if band(next) == band(cell) { !0 } else { 0 },
         }
     };
     // The last allows nothing, and ends every branch.
@@ -82,10 +82,9 @@ pub fn backtracks(puzzle: &Grid) -> u32 {
 
     let (mut stack, mut right) = (Vec::new(), Branch::default());
     for (blank, digit) in blanks.iter().zip(cells.iter().filter_map(|&cell| solution.get(cell))) {
-        right[UNTRIED] = blank.options(&right) & ((1 << digit.index()) - 1);
-        stack.extend((right[UNTRIED] != 0).then_some(right));
-        right = blank.enter(&right, 1 << digit.index());
-        right[DEPTH] += 1;
+        right.untried = blank.options(&right) & ((1 << digit.index()) - 1);
+        stack.extend((right.untried != 0).then_some(right));
+        blank.enter(&mut right, 1 << digit.index());
     }
 
     let mut count = 0;
@@ -94,11 +93,12 @@ pub fn backtracks(puzzle: &Grid) -> u32 {
         let first = stack.len().saturating_sub(SIDE_BY_SIDE);
         let (mut live_branches, mut live_children) = (0, 0);
         for (index, (branch, child)) in stack[first..].iter_mut().zip(&mut children).enumerate() {
-            let (depth, untried) = (branch[DEPTH], branch[UNTRIED]);
-            let (blank, later) = (&blanks[usize::from(depth)], untried & (untried - 1));
-            *child = blank.enter(branch, untried ^ later);
-            let options = blanks[usize::from(depth) + 1].options(child);
-            (branch[UNTRIED], child[DEPTH], child[UNTRIED]) = (later, depth + 1, options);
+            let (depth, untried) = (usize::from(branch.depth), branch.untried);
+            let later = untried & (untried - 1);
+            *child = *branch;
+            blanks[depth].enter(child, untried ^ later);
+            let options = blanks[depth + 1].options(child);
+            (branch.untried, child.untried) = (later, options);
             live_branches |= u16::from(later != 0) << index;
             live_children |= u16::from(options != 0) << index;
             count += 1;
