@@ -144,6 +144,12 @@ pub fn digits_within(line: &str) -> Option<usize> {
     cuts(0, line).first().map(Cut::digits)
 }
 
+/// A quick way to rule out a row. Up to three letters may be a label, or flags on a cell.
+fn has_prose(text: &str) -> bool {
+    let is_cells = |word: &str| word.chars().all(is_blank) || Content::from_word(word).is_some();
+    text.split(|c: char| !c.is_alphabetic()).any(|word| word.len() > 3 && !is_cells(word))
+}
+
 /// Those that leave out least come first.
 fn cuts(number: usize, line: &str) -> Vec<Cut> {
     let line = line.trim_end();
@@ -163,7 +169,7 @@ fn cuts(number: usize, line: &str) -> Vec<Cut> {
 
     let cut = |span: core::ops::Range<usize>| {
         let (left, text, right) = (&line[..span.start], line.get(span.clone())?, &line[span.end..]);
-        if text.len() < SIDE || text.contains(|c: char| c.is_alphabetic() && !is_blank(c)) {
+        if text.len() < SIDE || has_prose(text) {
             return None;
         }
         let first_word = text.split_whitespace().next()?;

@@ -112,6 +112,15 @@ fn columns_may_be_numbered_and_rows_named() {
 }
 
 #[test]
+fn a_labelled_row_may_have_words_for_blanks() {
+    for blank in ["NA", "NaN", "None", "null"] {
+        let labelled = |(at, row): (usize, String)| format!("Row {}: {row}\n", at + 1);
+        let text: String = rows(PUZZLE, ".", ",").into_iter().enumerate().map(labelled).collect();
+        reads(text.replace('.', blank), &[PUZZLE]);
+    }
+}
+
+#[test]
 fn a_date_or_a_telephone_number_is_no_row() {
     for grid in layouts(PUZZLE) {
         for number in ["12.03.24", "20240501", "555-123-4567", "(555) 123-4567", "+44 20 7946 0958"]
