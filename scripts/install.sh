@@ -3,7 +3,7 @@
 
 RUST_VERSION=1.95.0
 TRUNK_VERSION=0.21.14
-# Must be the version of the wasm-bindgen crate in web/Cargo.toml.
+# Must be the version of the wasm-bindgen crate in Cargo.toml.
 WASM_BINDGEN_VERSION=0.2.130
 
 tools=${cache:?}/tools

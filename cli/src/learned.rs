@@ -2,10 +2,10 @@
 
 use anyhow::{Context, Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser};
+use onnx::OnnxModel;
 use shared::engines::rule_reader::{self, Reading};
 use shared::engines::{
-    Attempt, ENGINES, Engine, MAX_MODEL_BYTES, Model, ModelError, OnnxModel, network, reasoner,
-    taylor,
+    Attempt, ENGINES, Engine, MAX_MODEL_BYTES, Model, ModelError, network, reasoner, taylor,
 };
 use shared::grid::{Grid, Shape};
 use shared::puzzle::Puzzle;

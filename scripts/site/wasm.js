@@ -35,12 +35,12 @@ function cached(step, input, destination, make) {
 
 /** Every binary but the one that Trunk has built. */
 export function buildBinaries(/** @type {string} */ destination) {
-  const names = fs.readdirSync(path.join(web, "src/bin")).map((name) => path.parse(name).name);
+  const names = fs.readdirSync(path.join(web, "workers/src/bin")).map((name) => path.parse(name).name);
   const triple = "wasm32-unknown-unknown";
-  const build = ["build", "-p", "lucidoku-web", "--profile", "wasm", "--target", triple];
-  run("cargo", ...build, "--bins");
-  run("cargo", ...build, "--bin", "network", "--features", "neural");
-  for (const name of ["study", ...names]) {
+  const build = ["build", "--profile", "wasm", "--target", triple];
+  run("cargo", ...build, "-p", "lucidoku-web", "-p", "lucidoku-workers");
+  run("cargo", ...build, "-p", "lucidoku-network-worker");
+  for (const name of ["study", "network", ...names]) {
     const wasm = path.join(target, triple, "wasm", `${name}.wasm`);
     cached("bind", wasm, destination, (output) => {
       const lean = ["--no-typescript", "--no-demangle", "--remove-name-section", "--remove-producers-section"];

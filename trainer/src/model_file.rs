@@ -3,10 +3,11 @@
 use crate::checkpoint::Checkpoint;
 use crate::models::Model;
 use crate::weights::{self, Arrays};
+use ::onnx::OnnxModel;
 use anyhow::{Context, Result, ensure};
 use burn::tensor::backend::AutodiffBackend;
 use prost::Message;
-use shared::engines::{Array, OnnxModel};
+use shared::engines::Array;
 use std::path::Path;
 use tract_onnx::pb::tensor_proto::DataType;
 use tract_onnx::pb::{GraphProto, ModelProto};

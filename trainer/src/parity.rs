@@ -2,9 +2,10 @@
 
 use crate::models::Model;
 use crate::weights::{Arrays, to_device};
+use ::onnx::OnnxModel;
 use anyhow::{Result, ensure};
 use burn::tensor::backend::AutodiffBackend;
-use shared::engines::{ANY_LENGTH, Array, Model as _, OnnxModel};
+use shared::engines::{ANY_LENGTH, Array, Model as _};
 use shared::random::Rng;
 
 /// How far tract may be from burn, as a share of the largest output if that is above 1.

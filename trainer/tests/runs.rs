@@ -1,7 +1,8 @@
 //! Drives the real `trainer` binary, on a network small enough to train in a second.
 
+use onnx::OnnxModel;
 use safetensors::SafeTensors;
-use shared::engines::{OnnxModel, rrn};
+use shared::engines::rrn;
 use shared::generate::{full_grid, minimal_puzzle};
 use shared::grid::{Grid, Shape};
 use shared::random::Rng;

@@ -6,6 +6,7 @@ mod frame;
 mod play;
 mod viewer;
 mod views;
+mod worker;
 
 use frame::{Route, Screen, Shell};
 use leptos::prelude::*;

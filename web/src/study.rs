@@ -9,6 +9,7 @@ mod frame;
 mod play;
 mod viewer;
 mod views;
+mod worker;
 
 use frame::Route;
 use leptos::{mount::mount_to, prelude::document};

@@ -2,7 +2,8 @@
 
 use anyhow::{Context, Result, ensure};
 use clap::Parser;
-use shared::engines::{OnnxModel, taylor};
+use onnx::OnnxModel;
+use shared::engines::taylor;
 use shared::grid::Grid;
 use shared::rate;
 use std::path::PathBuf;

@@ -1,8 +1,8 @@
 //! `lucidoku print`.
 
 use crate::frame::{Input, Output, one_of, tell};
+use ::print::{Answers, Booklet, Item, MOST_PUZZLES, Paper, PrintError};
 use anyhow::{Result, ensure};
-use shared::print::{Answers, Booklet, Item, MOST_PUZZLES, Paper, PrintError};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Format {

@@ -11,7 +11,8 @@ pub mod random;
 
 mod words;
 
-pub mod grid;
+pub use grid;
+pub use grid::message;
 
 pub mod puzzle;
 
@@ -34,6 +35,3 @@ pub mod generate;
 pub mod game;
 
 pub mod engines;
-
-#[cfg(feature = "print")]
-pub mod print;

@@ -21,12 +21,13 @@ use crate::data::{Data, Set};
 use crate::onnx::Graph;
 use crate::settings::{Preset, Settings};
 use crate::weights::{Arrays, Parameter, Tensors, map_values, to_tensor};
+use ::onnx::OnnxModel;
 use anyhow::{Context, Result};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::log_softmax;
 use burn::tensor::backend::AutodiffBackend;
 use rayon::prelude::*;
-use shared::engines::{self, Attempt, Engine, Layouts, OnnxModel, Score};
+use shared::engines::{self, Attempt, Engine, Layouts, Score};
 use shared::grid::Shape;
 use shared::random::Rng;
 

@@ -2,13 +2,13 @@
 
 use super::{library, words};
 use crate::frame::{Icon, Problem, navigate};
+use crate::worker::{Client, Event};
 use leptos::prelude::*;
 use shared::formats::Snapshot;
 use shared::game::{DAILY_LEVELS, Label};
 use shared::puzzle::Puzzle;
 use shared::rate::Level;
-use web::protocol::rules::{Referee, Reply, Request};
-use web::worker::{Client, Event};
+use workers::protocol::rules::{Referee, Reply, Request};
 
 const WEEK: u32 = 7;
 

@@ -11,11 +11,11 @@ use super::table::Table;
 use super::{Enter, keys, library, words};
 use crate::board::Board;
 use crate::frame::{Dialog, Icon, Problem, Route, Screen, browser, rewrite};
+use crate::worker::{Client, Event};
 use leptos::{ev, prelude::*};
 use shared::game::{Label, Tool};
 use shared::rate::minutes;
-use web::protocol::rules::{Referee, Reply, Request};
-use web::worker::{Client, Event};
+use workers::protocol::rules::{Referee, Reply, Request};
 
 #[component]
 pub fn Play(route: Route) -> impl IntoView {

@@ -4,14 +4,14 @@ use super::table::Table;
 use crate::board::Face;
 use crate::frame::{Icon, Route, Screen, announce, browser};
 use crate::viewer::{Viewer, with_names};
+use crate::worker::{Client, Event};
 use leptos::prelude::*;
 use shared::explain::{Grade, Mistake, Pace, names};
 use shared::game::{Act, Move};
 use shared::grid::DigitSet;
 use shared::puzzle::Position;
 use shared::techniques::{Family, Step};
-use web::protocol::rules::{Advice, Referee, Reply, Request};
-use web::worker::{Client, Event};
+use workers::protocol::rules::{Advice, Referee, Reply, Request};
 
 /// What fits in the three lines that a hint has on a phone.
 const PACE: Pace = Pace::Letters(125);

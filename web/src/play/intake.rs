@@ -4,12 +4,12 @@ use super::{library, settings, words};
 use crate::frame::{
     Dialog, Icon, Problem, Route, Screen, bridge, browser, navigate, notify, storage,
 };
+use crate::worker::{Client, Event};
 use leptos::{ev, prelude::*, task::spawn_local};
 use shared::game::Export;
 use shared::puzzle::Puzzle;
 use wasm_bindgen::JsCast;
-use web::protocol::rules::{Found, Reading, Referee, Reply, Request};
-use web::worker::{Client, Event};
+use workers::protocol::rules::{Found, Reading, Referee, Reply, Request};
 
 /// Longer text is not offered for correcting by hand.
 const MOST_TO_CORRECT: usize = 4000;

@@ -4,6 +4,7 @@
 use super::daily::Dailies;
 use super::{library, words};
 use crate::frame::{Choice, Icon, Problem, Route, Screen, browser, navigate, storage};
+use crate::worker::{Client, Event};
 use leptos::prelude::*;
 use shared::game::{Game, Kind, starter};
 use shared::generate::Variant;
@@ -11,8 +12,7 @@ use shared::grid::Shape;
 use shared::puzzle::Puzzle;
 use shared::random::Rng;
 use shared::rate::Level;
-use web::protocol::rules::{Referee, Reply, Request};
-use web::worker::{Client, Event};
+use workers::protocol::rules::{Referee, Reply, Request};
 
 const RULES: [(Option<Variant>, &str); 5] = [
     (None, "Classic"),

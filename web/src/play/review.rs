@@ -5,11 +5,11 @@ use super::table::Table;
 use super::words::{clock, counted};
 use crate::board::Face;
 use crate::frame::{Icon, Problem, Route, Screen};
+use crate::worker::{Client, Event};
 use leptos::prelude::*;
 use shared::explain::Grade;
 use shared::game::{Aid, Game, Review, Stall, TakenHint};
-use web::protocol::rules::{Referee, Reply, Request};
-use web::worker::{Client, Event};
+use workers::protocol::rules::{Referee, Reply, Request};
 
 /// The time that the deepest tint stands for.
 fn longest(review: &Review) -> u32 {

@@ -2,10 +2,10 @@
 
 use super::table::Table;
 use crate::frame::{Route, Screen, browser};
+use crate::worker::{Client, Event};
 use leptos::{prelude::*, task::spawn_local};
 use shared::formats::Format;
-use web::protocol::rules::{Referee, Request};
-use web::worker::{Client, Event};
+use workers::protocol::rules::{Referee, Request};
 
 #[component]
 pub fn Share(table: Table) -> impl IntoView {

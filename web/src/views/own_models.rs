@@ -3,7 +3,7 @@
 use super::parts::{button, focus_screen, group, live, paragraph};
 use leptos::prelude::*;
 use shared::engines::reasoner;
-use web::protocol::network::OwnModel;
+use workers::protocol::network::OwnModel;
 
 thread_local! {
     /// They last as long as the tab.

@@ -18,6 +18,7 @@ use crate::settings::{Preset, Settings};
 use crate::weights::{
     Arrays, Parameter, Tensors, initial, to_array, to_device, to_host, to_tensor,
 };
+use ::onnx::OnnxModel;
 use anyhow::{Result, ensure};
 use burn::prelude::Tensor;
 use burn::tensor::backend::AutodiffBackend;
@@ -28,7 +29,7 @@ use serde::Deserialize;
 use shared::engines::network::cues::Kind;
 use shared::engines::network::{self, GIVEN_KINDS};
 use shared::engines::wiring::candidate_count;
-use shared::engines::{self, Array, Attempt, OnnxModel};
+use shared::engines::{self, Array, Attempt};
 use shared::grid::Shape;
 
 const PRESETS: &str = r#"

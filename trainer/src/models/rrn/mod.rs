@@ -18,6 +18,7 @@ use crate::device::is_cpu;
 use crate::onnx::Graph;
 use crate::settings::Settings;
 use crate::weights::{Arrays, Parameter, Tensors, dense, map_values, to_array, to_tensor};
+use ::onnx::OnnxModel;
 use anyhow::{Result, ensure};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::{log_softmax, sigmoid};
@@ -26,10 +27,10 @@ use labelling::Labels;
 use module::Module;
 use scores::Until;
 use serde::Deserialize;
+use shared::engines::Array;
 use shared::engines::network::{CANDIDATES, CELLS};
 use shared::engines::rrn::{ENGINE, F1_KEY};
 use shared::engines::surest::Encoding;
-use shared::engines::{Array, OnnxModel};
 
 const PRESETS: &str = r#"
 updates = 27000

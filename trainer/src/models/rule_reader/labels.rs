@@ -1,10 +1,11 @@
 //! Examples for the head: a cell's states when it settled, and the rule that the cell needed then.
 
 use crate::data::Example;
+use ::onnx::OnnxModel;
 use anyhow::Result;
 use shared::engines::network::{self, Settling, State};
 use shared::engines::rule_reader::label_of;
-use shared::engines::{Array, Attempt, Model, ModelError, OnnxModel};
+use shared::engines::{Array, Attempt, Model, ModelError};
 use shared::explain::needed_rule;
 use shared::puzzle::Position;
 use std::sync::Mutex;

@@ -11,16 +11,17 @@ use crate::device::Cpu;
 use crate::onnx::{Attribute, Graph};
 use crate::settings::Settings;
 use crate::weights::{Arrays, Parameter, Tensors, dense, to_array, to_device, to_tensor};
+use ::onnx::OnnxModel;
 use anyhow::{Result, ensure};
 use burn::prelude::{Backend, Tensor};
 use burn::tensor::activation::relu;
 use burn::tensor::backend::AutodiffBackend;
 use rayon::prelude::*;
 use serde::Deserialize;
+use shared::engines::Array;
 use shared::engines::network::{CELLS, DIGITS};
 use shared::engines::surest::{CNN, Encoding};
 use shared::engines::taylor::{self, AXES, CLUSTERS, LEVELS, Point, SAMPLE};
-use shared::engines::{Array, OnnxModel};
 use shared::grid::{Grid, Shape};
 use std::path::PathBuf;
 

@@ -9,7 +9,7 @@ use crate::views::parts::{button, group, heading, live, nothing, paragraph, scru
 use leptos::prelude::*;
 use shared::engines::{ENGINES, rule_reader::LABELS};
 use shared::grid::{Grid, Shape};
-use web::protocol::lab::{Moment, Trace};
+use workers::protocol::lab::{Moment, Trace};
 
 /// What the boards can show, and the key to each.
 const SIGHTS: [(&str, &str); 3] = [

@@ -8,7 +8,7 @@ use crate::views::parts::{group, heading, nothing, paragraph, problem};
 use leptos::prelude::*;
 use shared::engines::taylor::{Clusters, LEVELS, Point, Rating, nearest};
 use shared::grid::Grid;
-use web::protocol::lab::Trace;
+use workers::protocol::lab::Trace;
 
 const HEAT_KEY: &str = "Each clue's digit, times the gradient of the digits that cnn chooses. \
                         The stronger the tint, the larger the number.";

@@ -2,13 +2,13 @@
 
 use crate::frame::{announce, browser};
 use crate::views::{own_models::own_models, parts::repeat};
+use crate::worker::{Client, Event};
 use leptos::prelude::*;
 use shared::engines::{Score, taylor};
 use shared::grid::Grid;
 use std::{collections::BTreeMap, time::Duration};
-use web::protocol::lab::{Download, Reply, Request, Trace};
-use web::protocol::network::{self, Network};
-use web::worker::{Client, Event};
+use workers::protocol::lab::{Download, Reply, Request, Trace};
+use workers::protocol::network::{self, Network};
 
 const TICK: Duration = Duration::from_millis(140);
 /// Playback takes one more moment at a tick after each run of this many.

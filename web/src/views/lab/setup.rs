@@ -5,15 +5,15 @@ use super::runs::{Plan, Runs};
 use crate::frame::{Route, Screen, announce, browser};
 use crate::play::words::counted;
 use crate::views::parts::{button, group, link, nothing, paragraph, problem};
+use crate::worker::{Client, Event};
 use leptos::{ev, prelude::*, task::spawn_local};
 use shared::engines::{ENGINES, Engine, taylor};
 use shared::generate::{Bounds, Request};
 use shared::grid::{Grid, Shape};
 use shared::puzzle::Puzzle;
 use shared::{game::starter, random::Rng, rate::Level};
-use web::protocol::{rules, workshop};
-use web::worker::{Client, Event};
 use web_sys::HtmlInputElement;
+use workers::protocol::{rules, workshop};
 
 const FIRST_ENGINES: [&str; 5] = ["reasoner", "network", "rrn", "mask-mlp", "backtracking"];
 const SMALL_ENGINES: [&str; 3] = ["mlp-4x4", "q-learning", "greedy"];

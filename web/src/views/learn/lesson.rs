@@ -9,7 +9,7 @@ use crate::views::parts::{folded, group, heading, link, live, paragraph, stage};
 use leptos::prelude::*;
 use shared::explain::Pace;
 use shared::techniques::Lesson;
-use web::protocol::workshop::Example;
+use workers::protocol::workshop::Example;
 
 const PHASES: [&str; 3] = ["Before", "The pattern", "After"];
 const PATTERN: usize = 1;

@@ -7,12 +7,12 @@ mod practice;
 use super::parts::{button, focus_screen, link, live, nothing, problem, stage};
 use crate::board::{Board, Face, Selection};
 use crate::frame::{Route, Screen, storage};
+use crate::worker::{Client, Event};
 use contents::contents;
 use leptos::prelude::*;
 use shared::grid::{DigitSet, Grid, Shape};
 use shared::techniques::Technique;
-use web::protocol::workshop::{Example, Reply, Request, Workshop};
-use web::worker::{Client, Event};
+use workers::protocol::workshop::{Example, Reply, Request, Workshop};
 
 #[component]
 pub fn Learn(route: Route) -> impl IntoView {

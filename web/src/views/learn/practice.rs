@@ -5,13 +5,13 @@ use crate::board::{Board, Face, Selection, digit_of_key, enter_on_arrow};
 use crate::frame::{announce, browser, rewrite};
 use crate::viewer::{PROOF_PACE, Viewer, face_before, rules_note, with_names};
 use crate::views::parts::{button, group, heading, link, live, paragraph, problem, stage};
+use crate::worker::{Client, Event};
 use leptos::{ev, prelude::*};
 use shared::explain::{Pace, names, scenes};
 use shared::grid::Digit;
 use shared::puzzle::Position;
 use shared::techniques::{Pattern, Step};
-use web::protocol::workshop::{Example, Marking, Reply, Request, Workshop};
-use web::worker::{Client, Event};
+use workers::protocol::workshop::{Example, Marking, Reply, Request, Workshop};
 
 #[derive(Clone)]
 enum Feedback {

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use shared::generate::Request;
 use shared::puzzle::Puzzle;
 use shared::rate::Level;
-use web::protocol::workshop::Made;
+use workers::protocol::workshop::Made;
 
 const KEY: &str = "batch";
 const VERSION: u32 = 1;

@@ -1,7 +1,7 @@
 //! Has the browser draw a title, in whatever script, for a PDF that has no font for it.
 
 use leptos::prelude::document;
-use shared::print::Lettering;
+use print::Lettering;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 

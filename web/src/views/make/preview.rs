@@ -2,10 +2,10 @@
 
 use crate::frame::{Icon, browser};
 use crate::views::parts::{live, paragraph, problem};
+use crate::worker::{Client, Event};
 use leptos::prelude::*;
-use shared::print::Booklet;
-use web::protocol::workshop::{Reply, Request, Workshop};
-use web::worker::{Client, Event};
+use print::Booklet;
+use workers::protocol::workshop::{Reply, Request, Workshop};
 
 pub fn preview(codes: Vec<String>, booklet: Booklet) -> AnyView {
     let (page, pages) = (RwSignal::new(0usize), RwSignal::new(1));

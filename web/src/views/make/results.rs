@@ -9,7 +9,7 @@ use crate::frame::{Dialog, Icon, Route, Screen, announce};
 use crate::play::words::{capitalised, counted};
 use crate::views::parts::{button, focus_screen, group, heading, live, nothing, paragraph};
 use leptos::prelude::*;
-use shared::print::Answers;
+use print::Answers;
 
 /// Each picture is a whole board, so a long batch is drawn a part at a time.
 const SHOWN_AT_ONCE: usize = 12;

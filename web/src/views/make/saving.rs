@@ -4,11 +4,11 @@ use super::{Batch, Fields, lettering, preview::preview};
 use crate::frame::{Dialog, Route, Screen, browser, notify, warn};
 use crate::play::words::sentence;
 use crate::views::parts::{button, folded, group, live, nothing, paragraph, problem};
+use crate::worker::{Client, Event};
 use leptos::prelude::*;
+use print::{Answers, Booklet, Paper};
 use shared::formats::Format;
-use shared::print::{Answers, Booklet, Paper};
-use web::protocol::workshop::{Request, Workshop};
-use web::worker::{Client, Event};
+use workers::protocol::workshop::{Request, Workshop};
 
 const TITLE: &str = "Title";
 const PAPER: &str = "Paper";

@@ -5,11 +5,11 @@ use super::form::{Order, USUAL_SECONDS};
 use crate::frame::{announce, browser};
 use crate::play::words::counted;
 use crate::views::parts::{group, nothing, paragraph, problem, repeat};
+use crate::worker::{Client, Event};
 use leptos::prelude::*;
 use shared::generate;
 use std::time::Duration;
-use web::protocol::workshop::{Reply, Request, Workshop};
-use web::worker::{Client, Event};
+use workers::protocol::workshop::{Reply, Request, Workshop};
 
 #[derive(Clone, Copy, Default)]
 struct Effort {

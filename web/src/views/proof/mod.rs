@@ -11,13 +11,13 @@ pub use stages::ground_links;
 use crate::board::Face;
 use crate::frame::{Route, announce, rewrite};
 use crate::viewer::{PROOF_PACE, Viewer, face_before};
+use crate::worker::{Client, Event};
 use leptos::prelude::*;
 use shared::explain::{Mistake, Repertoire};
 use shared::grid::{Candidate, Cell};
 use shared::puzzle::Position;
 use shared::techniques::{Step, Technique};
-use web::protocol::workshop::{Reply, Request, Workshop};
-use web::worker::{Client, Event};
+use workers::protocol::workshop::{Reply, Request, Workshop};
 
 #[derive(Clone, PartialEq)]
 enum Progress {

@@ -3,11 +3,11 @@
 use crate::frame::{Icon, notify};
 use crate::views::own_models::{self, own_models};
 use crate::views::parts::{folded, live, nothing, paragraph, problem};
+use crate::worker::{Client, Event};
 use leptos::{ev, prelude::*};
 use shared::engines::MAX_MODEL_BYTES;
-use web::protocol::network::{Network, OwnModel, Reply, Request};
-use web::worker::{Client, Event};
 use web_sys::{File, HtmlInputElement, Url};
+use workers::protocol::network::{Network, OwnModel, Reply, Request};
 
 #[derive(Clone, Copy)]
 pub struct Models {

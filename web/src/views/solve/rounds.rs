@@ -3,6 +3,7 @@
 use crate::board::Face;
 use crate::frame::{Route, announce, rewrite};
 use crate::viewer::{PROOF_PACE, Viewer};
+use crate::worker::{Client, Event};
 use leptos::prelude::*;
 use shared::engines::reasoner::{Round, Rule, Run};
 use shared::explain::{Account, Ground, grounds};
@@ -10,9 +11,8 @@ use shared::grid::{Candidate, Cell, Grid};
 use shared::puzzle::{Position, Puzzle};
 use shared::techniques::{Pattern, Step, Technique};
 use std::collections::BTreeMap;
-use web::protocol::network::{self, Network, OwnModel};
-use web::protocol::workshop::{self, Workshop};
-use web::worker::{Client, Event};
+use workers::protocol::network::{self, Network, OwnModel};
+use workers::protocol::workshop::{self, Workshop};
 
 #[derive(Clone, PartialEq)]
 pub enum State {

@@ -2,7 +2,7 @@
 
 use super::pixels::Pixels;
 use leptos::{ev, html, prelude::*};
-use web::protocol::photo::Corners;
+use workers::protocol::photo::Corners;
 
 /// The shares of the picture by which an arrow key moves a corner, alone and with Shift.
 const NUDGES: [f32; 2] = [0.005, 0.05];

@@ -2,8 +2,8 @@
 
 use js_sys::Promise;
 use wasm_bindgen_futures::JsFuture;
-use web::protocol::photo::{Corners, MAX_PIXELS, Request};
 use web_sys::{File, HtmlImageElement, Url};
+use workers::protocol::photo::{Corners, MAX_PIXELS, Request};
 
 const MOST_MEGABYTES: f64 = 100.0;
 

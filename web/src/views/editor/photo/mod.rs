@@ -8,6 +8,7 @@ mod pixels;
 
 use super::{Editor, Tool};
 use crate::frame::{Route, bridge, browser, rewrite};
+use crate::worker::{Client, Event};
 use file::PictureFile;
 use leptos::{ev, prelude::*, task::spawn_local};
 use pixels::Pixels;
@@ -15,10 +16,9 @@ use shared::draft::{Draft, Hand};
 use shared::grid::{Cell, CellSet, Shape};
 use std::cell::RefCell;
 use wasm_bindgen::JsCast;
-use web::protocol::network::{self, Network};
-use web::protocol::photo::{Corners, Reply, Request};
-use web::worker::{Client, Event};
 use web_sys::File;
+use workers::protocol::network::{self, Network};
+use workers::protocol::photo::{Corners, Reply, Request};
 
 /// What the dialog shows. A text says what went wrong last.
 #[derive(Clone, PartialEq)]

@@ -1,0 +1,169 @@
+//! Names for the parts of a grid, and their notation: `5`, `r3c7`, `r3c7=5`.
+
+use alloc::string::{String, ToString};
+use core::{fmt, str::FromStr};
+
+const MAX_SIDE: usize = 16;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{text:?} is not {expected}")]
+pub struct NotationError {
+    text: String,
+    expected: &'static str,
+}
+
+impl NotationError {
+    pub(super) fn new(text: &str, expected: &'static str) -> Self {
+        Self { text: text.to_string(), expected }
+    }
+}
+
+/// Reads a number that counts from 1 as an index that counts from 0.
+fn parse_index(text: &str) -> Option<usize> {
+    text.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < MAX_SIDE)
+}
+
+/// One of the symbols `1`-`9`, `A`-`G`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Digit(u8);
+
+impl Digit {
+    /// The digit `index + 1`.
+    #[inline]
+    pub const fn from_index(index: usize) -> Self {
+        debug_assert!(index < MAX_SIDE);
+        Self(index as u8)
+    }
+
+    /// Takes either letter case.
+    #[inline]
+    pub fn from_symbol(symbol: char) -> Option<Self> {
+        Some(Self(symbol.to_digit(17)?.checked_sub(1)? as u8))
+    }
+
+    /// Counts from 0.
+    #[inline]
+    pub const fn index(self) -> usize {
+        self.0 as usize % MAX_SIDE
+    }
+
+    /// What it counts for in a sum.
+    #[inline]
+    pub const fn value(self) -> usize {
+        self.index() + 1
+    }
+
+    #[inline]
+    pub const fn symbol(self) -> char {
+        b"123456789ABCDEFG"[self.index()] as char
+    }
+}
+
+impl fmt::Display for Digit {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.symbol().fmt(f)
+    }
+}
+
+impl FromStr for Digit {
+    type Err = NotationError;
+
+    fn from_str(text: &str) -> Result<Self, NotationError> {
+        let digit = text.parse().ok().and_then(Self::from_symbol);
+        digit.ok_or_else(|| NotationError::new(text, "a digit"))
+    }
+}
+
+/// A row and a column, the same at every size. Cells sort in reading order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Cell(u8);
+
+impl Cell {
+    /// The length of an array that `slot` indexes.
+    pub const SLOTS: usize = MAX_SIDE * MAX_SIDE;
+
+    /// Both count from 0.
+    #[inline]
+    pub const fn new(row: usize, column: usize) -> Self {
+        debug_assert!(row < MAX_SIDE && column < MAX_SIDE);
+        Self((row * MAX_SIDE + column) as u8)
+    }
+
+    #[inline]
+    pub const fn from_slot(slot: usize) -> Self {
+        Self(slot as u8)
+    }
+
+    /// `16 * row + column`. For the place in a puzzle line, see `Shape::index_of`.
+    #[inline]
+    pub const fn slot(self) -> usize {
+        self.0 as usize
+    }
+
+    #[inline]
+    pub const fn row(self) -> usize {
+        self.slot() / MAX_SIDE
+    }
+
+    #[inline]
+    pub const fn column(self) -> usize {
+        self.slot() % MAX_SIDE
+    }
+
+    #[inline]
+    pub const fn with(self, digit: Digit) -> Candidate {
+        Candidate { cell: self, digit }
+    }
+}
+
+impl fmt::Display for Cell {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "r{}c{}", self.row() + 1, self.column() + 1)
+    }
+}
+
+impl FromStr for Cell {
+    type Err = NotationError;
+
+    fn from_str(text: &str) -> Result<Self, NotationError> {
+        text.strip_prefix('r')
+            .and_then(|rest| rest.split_once('c'))
+            .and_then(|(row, column)| Some(Self::new(parse_index(row)?, parse_index(column)?)))
+            .ok_or_else(|| NotationError::new(text, "a cell such as r3c7"))
+    }
+}
+
+/// A digit in a cell.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Candidate {
+    pub cell: Cell,
+    pub digit: Digit,
+}
+
+impl fmt::Display for Candidate {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}={}", self.cell, self.digit)
+    }
+}
+
+impl FromStr for Candidate {
+    type Err = NotationError;
+
+    fn from_str(text: &str) -> Result<Self, NotationError> {
+        text.split_once('=')
+            .and_then(|(cell, digit)| Some(Cell::with(cell.parse().ok()?, digit.parse().ok()?)))
+            .ok_or_else(|| NotationError::new(text, "a candidate such as r3c7=5"))
+    }
+}
+
+macro_rules! debug_as_display {
+    ($($type:ty),+) => {$(
+        impl fmt::Debug for $type {
+            fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                fmt::Display::fmt(self, f)
+            }
+        }
+    )+};
+}
+
+debug_as_display!(Digit, Cell, Candidate, super::House, super::DigitSet, super::Grid);

@@ -1,0 +1,124 @@
+//! Names for the sets of cells that hold each digit once: `row 3`, `region 5`, `window 1`.
+
+use super::NotationError;
+use core::{fmt, str::FromStr};
+
+/// Every cell is in one house of each of the first three kinds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum HouseKind {
+    /// Or a jigsaw's region.
+    Box,
+    Row,
+    Column,
+    /// A diagonal or a window.
+    Extra,
+}
+
+impl HouseKind {
+    pub const ALL: [Self; 4] = [Self::Box, Self::Row, Self::Column, Self::Extra];
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct House {
+    slot: u8,
+    is_irregular: bool,
+}
+
+impl House {
+    /// The length of an array that `slot` indexes.
+    pub const SLOTS: usize = 64;
+    /// From the top left.
+    pub const FALLING_DIAGONAL: Self = Self::new(HouseKind::Extra, 0);
+    /// From the bottom left.
+    pub const RISING_DIAGONAL: Self = Self::new(HouseKind::Extra, 1);
+    const DIAGONALS: usize = 2;
+
+    /// Boxes are numbered in reading order.
+    #[inline]
+    pub const fn new(kind: HouseKind, index: usize) -> Self {
+        debug_assert!(index < 16);
+        Self { slot: (16 * kind as usize + index) as u8, is_irregular: false }
+    }
+
+    /// What a jigsaw has in place of a box.
+    pub const fn region(index: usize) -> Self {
+        Self { is_irregular: true, ..Self::new(HouseKind::Box, index) }
+    }
+
+    /// The names that there are for extra regions.
+    pub fn windows() -> impl Iterator<Item = Self> {
+        (Self::DIAGONALS..16).map(|index| Self::new(HouseKind::Extra, index))
+    }
+
+    #[inline]
+    pub const fn kind(self) -> HouseKind {
+        HouseKind::ALL[self.slot() / 16]
+    }
+
+    /// Counts from 0 within its kind.
+    #[inline]
+    pub const fn index(self) -> usize {
+        self.slot() % 16
+    }
+
+    #[inline]
+    pub const fn slot(self) -> usize {
+        self.slot as usize % Self::SLOTS
+    }
+
+    /// What one is called, and several.
+    pub const fn nouns(self) -> [&'static str; 2] {
+        match self.kind() {
+            HouseKind::Box if self.is_irregular => ["region", "regions"],
+            HouseKind::Box => ["box", "boxes"],
+            HouseKind::Row => ["row", "rows"],
+            HouseKind::Column => ["column", "columns"],
+            HouseKind::Extra if self.index() < Self::DIAGONALS => ["diagonal", "diagonals"],
+            HouseKind::Extra => ["window", "windows"],
+        }
+    }
+
+    /// By which a catalogue chooses its name.
+    pub const fn keyword(self) -> &'static str {
+        match (self.kind(), self.index()) {
+            (HouseKind::Box, _) if self.is_irregular => "region",
+            (HouseKind::Box, _) => "box",
+            (HouseKind::Row, _) => "row",
+            (HouseKind::Column, _) => "column",
+            (HouseKind::Extra, 0) => "falling-diagonal",
+            (HouseKind::Extra, 1) => "rising-diagonal",
+            (HouseKind::Extra, _) => "window",
+        }
+    }
+
+    /// As it is written after its noun. A diagonal has none.
+    pub const fn number(self) -> Option<usize> {
+        match self.kind() {
+            HouseKind::Extra if self.index() < Self::DIAGONALS => None,
+            HouseKind::Extra => Some(self.index() + 1 - Self::DIAGONALS),
+            _ => Some(self.index() + 1),
+        }
+    }
+}
+
+impl fmt::Display for House {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self.number() {
+            Some(number) => write!(f, "{} {number}", self.nouns()[0]),
+            None if *self == Self::FALLING_DIAGONAL => f.write_str("the falling diagonal"),
+            None => f.write_str("the rising diagonal"),
+        }
+    }
+}
+
+impl FromStr for House {
+    type Err = NotationError;
+
+    fn from_str(text: &str) -> Result<Self, NotationError> {
+        use alloc::string::ToString;
+        let of_kind = |kind| (0..16).map(move |index| Self::new(kind, index));
+        let mut all = HouseKind::ALL.into_iter().flat_map(of_kind).chain((0..16).map(Self::region));
+        all.find(|house| text.contains(house.nouns()[0]) && house.to_string() == text)
+            .ok_or_else(|| NotationError::new(text, "a house such as row 3"))
+    }
+}

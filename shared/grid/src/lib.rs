@@ -1,0 +1,41 @@
+//! Shapes, cells, digits, houses, bit sets and grids; and the messages that speak of them.
+
+#![cfg_attr(not(test), no_std)]
+
+extern crate alloc;
+
+mod coordinates;
+mod digits;
+mod house;
+pub mod message;
+mod sets;
+mod shape;
+
+pub use coordinates::{Candidate, Cell, Digit, NotationError};
+pub use digits::{Grid, LineError};
+pub use house::{House, HouseKind};
+pub use sets::{CellSet, DigitSet};
+pub use shape::Shape;
+
+/// Stores a type as the text that `Display` writes and `FromStr` reads.
+macro_rules! serde_as_text {
+    ($($type:ty),+) => {$(
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                let text = alloc::string::String::deserialize(deserializer)?;
+                text.parse().map_err(serde::de::Error::custom)
+            }
+        }
+    )+};
+}
+
+serde_as_text!(Digit, DigitSet, Cell, Candidate, House, Grid);
+
+#[cfg(test)]
+mod tests;

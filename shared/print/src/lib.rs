@@ -1,0 +1,199 @@
+//! Booklets as PDF and single puzzles as SVG. `layout` places everything once, for both.
+//!
+//! ```
+//! use print::{Booklet, Item};
+//!
+//! let item = Item::new(&"1.....2..3.....4".parse().unwrap()).unwrap();
+//! let booklet = Booklet { title: "Class 4".into(), ..Booklet::default() };
+//! assert!(booklet.pdf(&[item]).unwrap().starts_with(b"%PDF"));
+//! ```
+
+extern crate alloc;
+
+mod drawing;
+mod fonts;
+mod layout;
+mod panel;
+mod pdf;
+mod pdf_figures;
+mod svg;
+mod title;
+
+pub use title::{Lettering, TitleWarning};
+
+use alloc::{format, string::String, vec::Vec};
+use serde::{Deserialize, Serialize};
+use shared::grid::Grid;
+use shared::puzzle::Puzzle;
+use shared::{rate, solve::solve};
+
+/// A booklet is made in memory, at up to 20 kB a puzzle.
+pub const MOST_PUZZLES: usize = 2000;
+const LONGEST_TITLE: usize = 100;
+/// A longer address makes a code too big for six to a page.
+const LONGEST_BASE: usize = 200;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Paper {
+    #[default]
+    A4,
+    Letter,
+}
+
+/// Where the solutions go.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Answers {
+    /// After a booklet's puzzles. A single picture has no back.
+    Back,
+    None,
+    /// In place of the puzzles, for the one who hands those out.
+    Only,
+}
+
+/// How puzzles are to be printed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Booklet {
+    /// Heads each page. It may be empty.
+    pub title: String,
+    /// The title as a picture, which a PDF shows in place of the text.
+    pub lettering: Option<Lettering>,
+    /// A line for a name and the date, on each page of puzzles.
+    pub name_line: bool,
+    pub paper: Paper,
+    /// 1, 2, 4 or 6.
+    pub per_page: usize,
+    /// Big bold digits, heavy lines, and answers at the size of the puzzles.
+    pub large_print: bool,
+    pub answers: Answers,
+    /// The address of the app. With one, each puzzle has a QR code that opens it there.
+    pub base: Option<String>,
+}
+
+impl Default for Booklet {
+    fn default() -> Self {
+        let (title, lettering, name_line, paper, large_print, base) = Default::default();
+        let answers = Answers::Back;
+        Self { title, lettering, name_line, paper, per_page: 2, large_print, answers, base }
+    }
+}
+
+/// A proper puzzle, solved and rated.
+#[derive(Clone, Debug)]
+pub struct Item {
+    puzzle: Puzzle,
+    solution: Grid,
+    caption: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum PrintError {
+    #[error("{0}")]
+    Improper(String),
+    #[error("a page holds 1, 2, 4 or 6 puzzles")]
+    PerPage,
+    #[error("a booklet holds from 1 to {MOST_PUZZLES} puzzles")]
+    Count,
+    #[error("the title is longer than the limit of {LONGEST_TITLE} characters")]
+    Title,
+    #[error(
+        "the app's address must start with http:// or https://, and have no spaces and at most \
+         {LONGEST_BASE} characters"
+    )]
+    Base,
+    #[error(
+        "a puzzle's rules make its QR code too big: put fewer puzzles on a page, or leave the codes out"
+    )]
+    Code,
+}
+
+impl Item {
+    /// This is the slow part of printing: the hardest puzzles take seconds to rate.
+    pub fn new(puzzle: &Puzzle) -> Result<Self, PrintError> {
+        let verdict = solve(puzzle);
+        let improper = || PrintError::Improper(verdict.message().unwrap_or_default());
+        let solution = *verdict.unique().ok_or_else(improper)?;
+        let level = rate::Difficulty::roughly(puzzle).level;
+        let caption = match puzzle.as_classic().map(rate::seconds) {
+            Some(seconds) => format!("{level} · {}", rate::minutes(seconds)).replace('-', "–"),
+            None => format!("{} · {level}", puzzle.rules().title()),
+        };
+        Ok(Self { puzzle: puzzle.clone(), solution, caption })
+    }
+
+    /// Its level, with its minutes or its kind, as printed above it.
+    pub fn caption(&self) -> &str {
+        &self.caption
+    }
+}
+
+impl Booklet {
+    /// Whether the settings will do. [`Self::pdf`] and [`Self::svg`] check this too.
+    pub fn check(&self) -> Result<(), PrintError> {
+        let is_address = |base: &String| {
+            let rest = base.strip_prefix("https://").or(base.strip_prefix("http://"));
+            rest.is_some_and(|rest| !rest.is_empty() && !rest.contains(char::is_whitespace))
+                && base.len() <= LONGEST_BASE
+        };
+        if ![1, 2, 4, 6].contains(&self.per_page) {
+            Err(PrintError::PerPage)
+        } else if self.title.chars().count() > LONGEST_TITLE {
+            Err(PrintError::Title)
+        } else if !self.base.iter().all(is_address) {
+            Err(PrintError::Base)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The same items and settings give the same bytes.
+    pub fn pdf(&self, items: &[Item]) -> Result<Vec<u8>, PrintError> {
+        let (pages, title) = (self.pages(items.iter().map(|it| &it.puzzle))?, self.pdf_title());
+        let drawings = pages.iter().map(|page| page.draw(self, &title, &items[page.items.clone()]));
+        let mut is_crowded = false;
+        let drawings = drawings.inspect(|drawing| is_crowded |= drawing.is_crowded);
+        let pdf = pdf::write(&self.plain_title(), &title, drawings);
+        if is_crowded { Err(PrintError::Code) } else { Ok(pdf) }
+    }
+
+    /// One page of the PDF as SVG, and how many there are. Only that page's puzzles are rated.
+    /// An index past the end gives the last.
+    pub fn preview(&self, puzzles: &[Puzzle], index: usize) -> Result<(String, usize), PrintError> {
+        let pages = self.pages(puzzles.iter())?;
+        let page = &pages[index.min(pages.len() - 1)];
+        let items = puzzles[page.items.clone()].iter().map(Item::new);
+        let items = items.collect::<Result<Vec<_>, _>>()?;
+        Ok((self.picture(&page.draw(self, &self.svg_title(), &items))?, pages.len()))
+    }
+
+    fn picture(&self, drawing: &drawing::Drawing) -> Result<String, PrintError> {
+        (!drawing.is_crowded)
+            .then(|| svg::write(&self.plain_title(), drawing))
+            .ok_or(PrintError::Code)
+    }
+
+    fn pages<'a>(
+        &self,
+        puzzles: impl ExactSizeIterator<Item = &'a Puzzle>,
+    ) -> Result<Vec<layout::Page>, PrintError> {
+        self.check()?;
+        let count = puzzles.len();
+        if !(1..=MOST_PUZZLES).contains(&count) {
+            return Err(PrintError::Count);
+        }
+        // A cage's sum is as small in a 9x9 as a digit is in a far bigger grid.
+        let is_fine = |it: &Puzzle| {
+            it.shape().side() > 9 || it.rules().constraints().iter().any(|it| it.total().is_some())
+        };
+        Ok(layout::pages(self, count, { puzzles }.any(is_fine)))
+    }
+
+    /// One puzzle, or its answer, with its title, caption and code, and no paper around it.
+    pub fn svg(&self, item: &Item) -> Result<String, PrintError> {
+        self.check()?;
+        self.picture(&layout::single(self, item))
+    }
+}

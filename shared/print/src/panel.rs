@@ -1,0 +1,143 @@
+//! One puzzle's place on a page.
+
+use super::drawing::{Area, BLACK, Drawing, GREY, Type};
+use super::fonts::{self, Weight};
+use super::{Booklet, Item};
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+use qrcodegen::{QrCode, QrCodeEcc, QrSegment};
+use shared::formats::Snapshot;
+
+/// The white that a QR code needs around it, in modules.
+const QUIET_ZONE: f32 = 4.0;
+const NOTE_SIZE: f32 = 8.0;
+const LEADING: f32 = 1.3;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Puzzles,
+    Answers,
+}
+
+fn notes_height(booklet: &Booklet, notes: &[String]) -> f32 {
+    notes.len() as f32 * LEADING * type_of(booklet, NOTE_SIZE, Weight::Regular).size
+}
+
+pub fn type_of(booklet: &Booklet, size: f32, weight: Weight) -> Type {
+    let shade = if booklet.large_print || weight == Weight::Bold { BLACK } else { GREY };
+    Type { size: if booklet.large_print { size + 7.0 } else { size }, weight, shade }
+}
+
+/// A grid under its number and caption, with its code above it or beside it.
+pub struct Panel<'a> {
+    pub booklet: &'a Booklet,
+    pub item: &'a Item,
+    pub number: Option<usize>,
+    pub kind: Kind,
+}
+
+impl Panel<'_> {
+    /// What it takes when its grid is as wide as it is.
+    pub fn height(&self, width: f32) -> f32 {
+        width
+            + self.band_height(self.code().as_ref(), width)
+            + notes_height(self.booklet, &self.notes(width))
+    }
+
+    fn code(&self) -> Option<QrCode> {
+        let base = self.booklet.base.as_ref().filter(|_| self.kind == Kind::Puzzles)?;
+        let link = Snapshot::new(&self.item.puzzle).link(base);
+        // A puzzle line fits the denser of a code's two alphabets.
+        let (address, line) = link
+            .split_at(link.len() - self.item.puzzle.as_classic().map_or(0, |it| it.values().len()));
+        let segments =
+            [QrSegment::make_bytes(address.as_bytes()), QrSegment::make_alphanumeric(line)];
+        QrCode::encode_segments(&segments, QrCodeEcc::Low).ok()
+    }
+
+    /// The rules in lines of this width, unless every player knows them.
+    fn notes(&self, width: f32) -> Vec<String> {
+        let stated = self.item.puzzle.as_variant().filter(|_| self.kind == Kind::Puzzles);
+        let text = stated.map_or(String::new(), |puzzle| puzzle.rules().sentences().join(" "));
+        let room = width / type_of(self.booklet, NOTE_SIZE, Weight::Regular).size;
+        let mut lines: Vec<String> = Vec::new();
+        for word in text.split_whitespace() {
+            match lines
+                .last_mut()
+                .filter(|line| fonts::width(&format!("{line} {word}"), Weight::Regular) <= room)
+            {
+                Some(line) => line.extend([" ", word]),
+                None => lines.push(word.into()),
+            }
+        }
+        lines
+    }
+
+    /// A phone reads modules of 0.42 mm, and bigger ones from further away.
+    fn module(width: f32) -> f32 {
+        if width > 300.0 { 1.5 } else { 1.2 }
+    }
+
+    /// The length that a code takes, with the white between it and the grid.
+    fn code_length(code: Option<&QrCode>, width: f32) -> f32 {
+        code.map_or(0.0, |code| (code.size() as f32 + QUIET_ZONE + 1.0) * Self::module(width))
+    }
+
+    fn band_height(&self, code: Option<&QrCode>, width: f32) -> f32 {
+        Self::code_length(code, width).max(1.3 * self.number_type().size)
+    }
+
+    fn number_type(&self) -> Type {
+        type_of(self.booklet, if self.kind == Kind::Puzzles { 13.0 } else { 10.0 }, Weight::Bold)
+    }
+
+    pub fn draw(&self, drawing: &mut Drawing, area: Area) {
+        let Self { booklet, item, .. } = self;
+        let (code, notes) = (self.code(), self.notes(area.width));
+        let note_type = type_of(booklet, NOTE_SIZE, Weight::Regular);
+        let area = Area { height: area.height - notes_height(booklet, &notes), ..area };
+        let length = Self::code_length(code.as_ref(), area.width);
+        let (tall_band, low_band) =
+            (self.band_height(code.as_ref(), area.width), self.band_height(None, area.width));
+        let below_code = area.width.min(area.height - tall_band);
+        let beside_code = (area.width - length).min(area.height - low_band);
+        let is_beside = beside_code > below_code;
+        let (size, band) =
+            if is_beside { (beside_code, low_band) } else { (below_code, tall_band) };
+        let wants_code = booklet.base.is_some() && self.kind == Kind::Puzzles;
+        drawing.is_crowded |=
+            wants_code && (code.is_none() || size < area.width.min(area.height) / 2.0);
+
+        let total_width = if is_beside { size + length } else { size };
+        let (left, top) = (area.left + (area.width - total_width) / 2.0, area.top + band);
+        let digits = if self.kind == Kind::Puzzles { item.puzzle.givens() } else { &item.solution };
+        drawing.grid(&item.puzzle, digits, [left, top], size, booklet.large_print);
+        let notes_left = left.min(
+            area.left + area.width
+                - notes
+                    .iter()
+                    .map(|it| fonts::width(it, Weight::Regular) * note_type.size)
+                    .fold(0.0, f32::max),
+        );
+        for (line, number) in notes.iter().zip(1u8..) {
+            let baseline = top + size + f32::from(number) * LEADING * note_type.size;
+            drawing.text(line, [notes_left, baseline], area.width, note_type);
+        }
+        if let Some(code) = &code {
+            let module = Self::module(area.width);
+            let corner = left + total_width - code.size() as f32 * module;
+            drawing.code(code, [corner, if is_beside { top } else { area.top }], module);
+        }
+
+        let (style, right) =
+            (self.number_type(), left + total_width - if is_beside { 0.0 } else { length });
+        let baseline = top - 0.45 * style.size;
+        let after_number = self.number.map_or(left, |number| {
+            drawing.text(&number.to_string(), [left, baseline], size, style) + 0.6 * style.size
+        });
+        if self.kind == Kind::Puzzles {
+            let style = type_of(booklet, 10.0, Weight::Regular);
+            drawing.text(&item.caption, [after_number, baseline], right - after_number, style);
+        }
+    }
+}
