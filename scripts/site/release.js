@@ -5,6 +5,7 @@
 
 import fs from "node:fs";
 import path from "node:path";
+import { copyCatalogues } from "./catalogues.js";
 import { filesIn, seal } from "./seal.js";
 import { styleSheet } from "./styles.js";
 import { buildBinaries, shrink } from "./wasm.js";
@@ -30,7 +31,7 @@ function gather() {
   // Trunk leaves its directive behind when it injects no script.
   const index = path.join(site, "index.html");
   fs.writeFileSync(index, fs.readFileSync(index, "utf8").replace(/\s*<link data-trunk[^>]*>/, ""));
-  buildBinaries(folder);
+  copyCatalogues(buildBinaries(folder), path.join(folder, "words"));
   for (const name of ["page_bg.wasm", "study_bg.wasm"]) shrink(path.join(folder, name));
   for (const name of ["picture.js", "start.js", "theme.js", "worker.js"]) {
     fs.copyFileSync(path.join(web, "scripts", name), path.join(folder, name));

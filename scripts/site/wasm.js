@@ -33,12 +33,13 @@ function cached(step, input, destination, make) {
   fs.cpSync(output, destination, { recursive: true });
 }
 
-/** Every binary but the one that Trunk has built. */
+/** Every binary but the one that Trunk has built. Gives the folder of the compiled catalogues. */
 export function buildBinaries(/** @type {string} */ destination) {
   const names = fs.readdirSync(path.join(web, "workers/src/bin")).map((name) => path.parse(name).name);
   const triple = "wasm32-unknown-unknown";
   const build = ["build", "--profile", "wasm", "--target", triple];
-  run("cargo", ...build, "-p", "lucidoku-web", "-p", "lucidoku-workers");
+  const page = [...build, "-p", "lucidoku-web", "-p", "lucidoku-workers", "--message-format", "json-render-diagnostics"];
+  const reports = execFileSync("cargo", page, { stdio: ["ignore", "pipe", "inherit"], encoding: "utf8", maxBuffer: Infinity });
   run("cargo", ...build, "-p", "lucidoku-network-worker");
   for (const name of ["study", "network", ...names]) {
     const wasm = path.join(target, triple, "wasm", `${name}.wasm`);
@@ -47,6 +48,8 @@ export function buildBinaries(/** @type {string} */ destination) {
       run("wasm-bindgen", wasm, "--target", "web", "--out-dir", output, ...lean);
     });
   }
+  const built = reports.trim().split("\n").map((line) => JSON.parse(line));
+  return built.find((report) => report.out_dir && report.package_id.includes("lucidoku-words")).out_dir;
 }
 
 /** Runs wasm-opt on a file in place, unless this is a quick build. */

@@ -34,10 +34,20 @@ async function keepOffline() {
   window.ononline = check;
 }
 
+const address = (/** @type {string} */ file) => new URL(file, import.meta.url).href;
+
+async function fetchCatalogue() {
+  const response = await fetch(address("words/en.json"));
+  if (!response.ok) throw new Error("the catalogue is missing");
+  const json = await response.text();
+  Object.assign(window, { lucidoku: { catalogue: () => json } });
+}
+
+const catalogue = fetchCatalogue();
+
 /** Fetches a binary beside its script. A preload would be wasted on WebKit, which fetches again. */
 async function load(/** @type {string} */ name, query = "") {
-  const address = (/** @type {string} */ file) => new URL(file, import.meta.url).href;
-  const [binary, wasm] = await Promise.all([import(address(`${name}.js${query}`)), fetch(address(`${name}_bg.wasm`))]);
+  const [binary, wasm] = await Promise.all([import(address(`${name}.js${query}`)), fetch(address(`${name}_bg.wasm`)), catalogue]);
   await binary.default({ module_or_path: wasm });
   return binary;
 }

@@ -1,11 +1,15 @@
 //! Controls that several screens use.
 
-use super::Icon;
+use super::{Icon, say};
 use leptos::{ev, html, prelude::*};
 
 /// A modal dialog, which Back closes. Its content exists only while it is open.
 #[component]
-pub fn Dialog(title: &'static str, open: RwSignal<bool>, children: ChildrenFn) -> impl IntoView {
+pub fn Dialog(
+    #[prop(into)] title: String,
+    open: RwSignal<bool>,
+    children: ChildrenFn,
+) -> impl IntoView {
     let element = NodeRef::<html::Dialog>::new();
     Effect::new(move || match element.get() {
         Some(dialog) if open.get() => {
@@ -21,10 +25,10 @@ pub fn Dialog(title: &'static str, open: RwSignal<bool>, children: ChildrenFn) -
         }
     };
     view! {
-        <dialog node_ref=element aria-label=title on:close=move |_| open.set(false) on:click=close_on_backdrop>
+        <dialog node_ref=element aria-label=title.clone() on:close=move |_| open.set(false) on:click=close_on_backdrop>
             <div class="dialog-head">
-                <h2>{title}</h2>
-                <button class="quiet" aria-label="Close" on:click=move |_| open.set(false)>
+                <h2>{title.clone()}</h2>
+                <button class="quiet" aria-label=say!("page-close") on:click=move |_| open.set(false)>
                     {Icon::Close.view()}
                 </button>
             </div>
@@ -38,17 +42,18 @@ pub fn Dialog(title: &'static str, open: RwSignal<bool>, children: ChildrenFn) -
 #[component]
 pub fn Choice(
     /// Must differ from that of any other choice on the screen.
-    label: &'static str,
+    #[prop(into)]
+    label: String,
     options: Vec<String>,
     #[prop(into)] chosen: Signal<usize>,
     #[prop(into)] on_choose: Callback<usize>,
 ) -> impl IntoView {
-    let option = move |(index, text): (usize, String)| {
+    let option = |(index, text): (usize, String)| {
         view! {
             <label>
                 <input
                     type="radio"
-                    name=label
+                    name=label.clone()
                     prop:checked=move || chosen.get() == index
                     on:change=move |_| on_choose.run(index)
                 />
@@ -57,7 +62,7 @@ pub fn Choice(
         }
     };
     view! {
-        <div class="choice" role="radiogroup" aria-label=label>
+        <div class="choice" role="radiogroup" aria-label=label.clone()>
             {options.into_iter().enumerate().map(option).collect_view()}
         </div>
     }
@@ -66,8 +71,8 @@ pub fn Choice(
 
 #[component]
 pub fn Switch(
-    label: &'static str,
-    #[prop(optional)] detail: &'static str,
+    #[prop(into)] label: String,
+    #[prop(optional, into)] detail: String,
     #[prop(into)] on: Signal<bool>,
     #[prop(into)] on_change: Callback<bool>,
 ) -> impl IntoView {

@@ -11,6 +11,7 @@ mod notice;
 mod route;
 mod shell;
 pub mod storage;
+pub mod wording;
 
 pub use controls::{Choice, Dialog, Problem, Switch};
 pub use deferred::deferred;
@@ -19,3 +20,4 @@ pub use icon::Icon;
 pub use notice::{announce, notify, warn};
 pub use route::{Route, Screen};
 pub use shell::Shell;
+pub(crate) use wording::say;

@@ -1,0 +1,47 @@
+//! Puts messages into words, from the catalogue that `scripts/start.js` has fetched.
+
+use shared::grid::message::{Message, Say};
+use std::sync::LazyLock;
+use wasm_bindgen::prelude::*;
+use words::Catalogue;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = lucidoku, js_name = catalogue)]
+    fn catalogue_json() -> String;
+}
+
+/// An entry in words: `say!("play-level", level)`. It takes what `message!` takes.
+macro_rules! say_entry {
+    ($id:literal) => {
+        $crate::frame::wording::without_blanks($id)
+    };
+    ($($message:tt)+) => {
+        $crate::frame::wording::with_blanks(shared::message!($($message)+))
+    };
+}
+
+pub(crate) use say_entry as say;
+
+/// The words of a message, an error or a verdict.
+pub fn say(subject: &impl Say) -> String {
+    with_blanks(subject.message())
+}
+
+pub fn catalogue() -> &'static Catalogue {
+    static CATALOGUE: LazyLock<Catalogue> =
+        LazyLock::new(|| Catalogue::from_json(&catalogue_json()).expect("the build wrote it"));
+    &CATALOGUE
+}
+
+// These two keep the code at each of the macro's many uses down to a call.
+
+#[inline(never)]
+pub fn without_blanks(id: &'static str) -> String {
+    with_blanks(Message::new(id, []))
+}
+
+#[inline(never)]
+pub fn with_blanks(message: Message) -> String {
+    catalogue().text(&message)
+}
