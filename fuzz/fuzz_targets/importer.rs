@@ -31,7 +31,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok([entry, ..]) = in_pieces.as_deref() else { return };
     let format = Format::ALL[bytes.len() % Format::ALL.len()];
     if let Ok(text) = format.write_all(&[entry.snapshot()]) {
-        let again = read_all(text.as_bytes()).unwrap_or_else(|error| panic!("{error}\n{text}"));
+        let again = read_all(text.as_bytes()).unwrap_or_else(|error| panic!("{error:?}\n{text}"));
         assert!(again.len() == 1 && again[0].puzzle() == entry.puzzle(), "{text}");
         assert!(format != Format::Link || again[0].snapshot() == entry.snapshot(), "{text}");
     }

@@ -82,7 +82,7 @@ impl Puzzle {
     /// ```
     pub fn read_all(bytes: &[u8]) -> Result<Vec<Self>, Error> {
         Ok(read_all(bytes)
-            .map_err(error)?
+            .map_err(|why| Error(words::english().say(&why)))?
             .iter()
             .map(|entry| Self(entry.puzzle().clone()))
             .collect())

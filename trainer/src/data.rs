@@ -15,6 +15,7 @@ use shared::{formats, solve};
 use std::collections::{BTreeMap, HashSet};
 use std::io::Read;
 use std::path::{Path, PathBuf};
+use words::InEnglish;
 
 #[derive(Clone, Copy)]
 pub struct Example {
@@ -135,10 +136,10 @@ pub fn read_entries(
         let (mut reader, mut entries) = (formats::Reader::default(), Vec::new());
         let mut block = vec![0; 1 << 18];
         while let length @ 1.. = file.read(&mut block)? {
-            reader.feed(&block[..length], &mut entries)?;
+            reader.feed(&block[..length], &mut entries).in_english()?;
             take(&std::mem::take(&mut entries))?;
         }
-        reader.finish(&mut entries)?;
+        reader.finish(&mut entries).in_english()?;
         take(&entries)
     };
     read().with_context(|| format!("cannot use {}", path.display()))

@@ -7,6 +7,7 @@ use shared::explain::{Hint, Path, Repertoire, ShortPath, Wanted, hint};
 use shared::puzzle::Position;
 use shared::techniques::{Family, Step, Technique};
 use std::{collections::BTreeMap, path::PathBuf, time::Instant};
+use words::InEnglish;
 
 /// Times the hint at every position on the way through each puzzle, and each whole explanation
 #[derive(Parser)]
@@ -34,8 +35,11 @@ struct Args {
 fn main() -> Result<()> {
     let args = Args::parse();
     let bytes = std::fs::read(&args.file).with_context(|| args.file.display().to_string())?;
-    let starts: Vec<Position> =
-        shared::formats::read_all(&bytes)?.iter().map(|entry| entry.position()).collect();
+    let starts: Vec<Position> = shared::formats::read_all(&bytes)
+        .in_english()?
+        .iter()
+        .map(|entry| entry.position())
+        .collect();
     println!("{:<30}{:>8}{:>12}{:>12}{:>12}", "milliseconds", "count", "median", "99th", "slowest");
     if !args.no_hints {
         hints(&starts, args.rounds);

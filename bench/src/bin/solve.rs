@@ -10,6 +10,7 @@ use shared::solve::{Kernel, Verdict, solve};
 use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
+use words::InEnglish;
 
 /// Times `lucidoku solve` on one thread, in turns with its peers
 #[derive(Parser)]
@@ -96,7 +97,7 @@ fn count(verdict: &Verdict) -> u8 {
 fn solve_one_at_a_time() -> Result<()> {
     let mut output = BufWriter::new(std::io::stdout().lock());
     for line in std::io::stdin().lines() {
-        writeln!(output, "{}", count(&solve(&Puzzle::classic(line?.parse()?))))?;
+        writeln!(output, "{}", count(&solve(&Puzzle::classic(line?.parse().in_english()?))))?;
     }
     Ok(output.flush()?)
 }
@@ -112,7 +113,11 @@ fn is_right(line: &str, starts_with_count: bool, puzzle: &Puzzle, count: u8) -> 
 }
 
 fn read_set(set: &Path) -> Result<Vec<Puzzle>> {
-    Ok(read_all(&std::fs::read(set)?)?.iter().map(|entry| entry.puzzle().clone()).collect())
+    Ok(read_all(&std::fs::read(set)?)
+        .in_english()?
+        .iter()
+        .map(|entry| entry.puzzle().clone())
+        .collect())
 }
 
 /// The set as plain lines, over and over, and how many puzzles that makes.

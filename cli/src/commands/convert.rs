@@ -12,7 +12,7 @@ use shared::formats::Format;
 pub struct Args {
     /// The format to write
     #[arg(long, value_name = "FORMAT", default_value = "line")]
-    #[arg(value_parser = one_of(Format::ALL, |format| (format.name(), format.description())))]
+    #[arg(value_parser = one_of(Format::ALL, |format| (format.name(), &*words::english().text(&format.description()).leak())))]
     to: Format,
 
     /// The address of the app, for links
@@ -37,7 +37,9 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
         }
         let text = match format {
             Format::Link => entry.snapshot().link(base) + "\n",
-            _ => format.write(&entry.snapshot()).map_err(|error| report.error(entry, error))?,
+            _ => format
+                .write(&entry.snapshot())
+                .map_err(|error| report.error(entry, words::english().say(&error)))?,
         };
         if json && format != Format::Json {
             report.record(entry.puzzle(), &serde_json::json!({ "text": text.trim_end() }))

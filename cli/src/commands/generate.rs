@@ -91,8 +91,8 @@ pub struct Args {
     options: Options,
 }
 
-fn size(text: &str) -> Result<Shape, &'static str> {
-    Shape::try_from(text.parse().unwrap_or(0))
+fn size(text: &str) -> Result<Shape, words::WordedError> {
+    words::InEnglish::in_english(Shape::try_from(text.parse().unwrap_or(0)))
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

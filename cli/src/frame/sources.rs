@@ -31,7 +31,7 @@ impl SourceName {
     }
 
     fn error(&self, error: &ReadError) -> anyhow::Error {
-        anyhow!("{}{}", self.locate(error.line()), error.cause())
+        anyhow!("{}{}", self.locate(error.line()), words::english().text(error.cause()))
     }
 }
 

@@ -1,12 +1,13 @@
 //! Names for the parts of a grid, and their notation: `5`, `r3c7`, `r3c7=5`.
 
+use crate::message;
+use crate::message::{Arg, Message, Say};
 use alloc::string::{String, ToString};
 use core::{fmt, str::FromStr};
 
 const MAX_SIDE: usize = 16;
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{text:?} is not {expected}")]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct NotationError {
     text: String,
     expected: &'static str,
@@ -15,6 +16,13 @@ pub struct NotationError {
 impl NotationError {
     pub(super) fn new(text: &str, expected: &'static str) -> Self {
         Self { text: text.to_string(), expected }
+    }
+}
+
+impl Say for NotationError {
+    fn message(&self) -> Message {
+        let text = Arg::text(format_args!("{:?}", self.text));
+        message!("notation-not-a", text, expected = Arg::name(self.expected))
     }
 }
 
@@ -70,7 +78,7 @@ impl FromStr for Digit {
 
     fn from_str(text: &str) -> Result<Self, NotationError> {
         let digit = text.parse().ok().and_then(Self::from_symbol);
-        digit.ok_or_else(|| NotationError::new(text, "a digit"))
+        digit.ok_or_else(|| NotationError::new(text, "digit"))
     }
 }
 
@@ -129,7 +137,7 @@ impl FromStr for Cell {
         text.strip_prefix('r')
             .and_then(|rest| rest.split_once('c'))
             .and_then(|(row, column)| Some(Self::new(parse_index(row)?, parse_index(column)?)))
-            .ok_or_else(|| NotationError::new(text, "a cell such as r3c7"))
+            .ok_or_else(|| NotationError::new(text, "cell"))
     }
 }
 
@@ -152,7 +160,7 @@ impl FromStr for Candidate {
     fn from_str(text: &str) -> Result<Self, NotationError> {
         text.split_once('=')
             .and_then(|(cell, digit)| Some(Cell::with(cell.parse().ok()?, digit.parse().ok()?)))
-            .ok_or_else(|| NotationError::new(text, "a candidate such as r3c7=5"))
+            .ok_or_else(|| NotationError::new(text, "candidate"))
     }
 }
 

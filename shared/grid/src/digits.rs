@@ -1,6 +1,8 @@
 //! A grid of digits and blanks, and its one-line notation.
 
 use super::{Candidate, Cell, CellSet, Digit, Shape};
+use crate::message;
+use crate::message::{Arg, Message, Say};
 use alloc::string::String;
 use core::{fmt, str::FromStr};
 
@@ -12,12 +14,32 @@ pub struct Grid {
     values: [u8; Cell::SLOTS],
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum LineError {
-    #[error("found {0} cells, but a puzzle has 16, 36, 64, 81, 144 or 256")]
     Length(usize),
-    #[error("{symbol:?} at {cell} is not a digit of a {shape} puzzle")]
     Symbol { symbol: char, cell: Cell, shape: Shape },
+}
+
+impl Say for LineError {
+    fn message(&self) -> Message {
+        match *self {
+            Self::Length(count) => message!("notation-length", count),
+            Self::Symbol { symbol, cell, shape } => {
+                message!(
+                    "notation-symbol",
+                    symbol = Arg::text(format_args!("{symbol:?}")),
+                    cell,
+                    shape
+                )
+            }
+        }
+    }
+}
+
+impl From<LineError> for Message {
+    fn from(error: LineError) -> Self {
+        error.message()
+    }
 }
 
 impl Grid {

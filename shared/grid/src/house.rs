@@ -119,6 +119,6 @@ impl FromStr for House {
         let of_kind = |kind| (0..16).map(move |index| Self::new(kind, index));
         let mut all = HouseKind::ALL.into_iter().flat_map(of_kind).chain((0..16).map(Self::region));
         all.find(|house| text.contains(house.nouns()[0]) && house.to_string() == text)
-            .ok_or_else(|| NotationError::new(text, "a house such as row 3"))
+            .ok_or_else(|| NotationError::new(text, "house"))
     }
 }

@@ -15,7 +15,7 @@ pub use coordinates::{Candidate, Cell, Digit, NotationError};
 pub use digits::{Grid, LineError};
 pub use house::{House, HouseKind};
 pub use sets::{CellSet, DigitSet};
-pub use shape::Shape;
+pub use shape::{Shape, SizeError};
 
 /// Stores a type as the text that `Display` writes and `FromStr` reads.
 macro_rules! serde_as_text {
@@ -29,7 +29,8 @@ macro_rules! serde_as_text {
         impl<'de> serde::Deserialize<'de> for $type {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let text = alloc::string::String::deserialize(deserializer)?;
-                text.parse().map_err(serde::de::Error::custom)
+                let found = serde::de::Unexpected::Str(&text);
+                text.parse().map_err(|_| serde::de::Error::invalid_value(found, &stringify!($type)))
             }
         }
     )+};

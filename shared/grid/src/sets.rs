@@ -98,7 +98,7 @@ impl FromStr for DigitSet {
 
     fn from_str(text: &str) -> Result<Self, NotationError> {
         let digits: Option<Self> = text.chars().map(Digit::from_symbol).collect();
-        digits.ok_or_else(|| NotationError::new(text, "a set of digits such as 279"))
+        digits.ok_or_else(|| NotationError::new(text, "digits"))
     }
 }
 

@@ -1,12 +1,15 @@
 //! The size of a grid. Which of its cells share a house is for `puzzle::Rules` to say.
 
 use super::{Cell, CellSet, DigitSet};
+use crate::message;
+use crate::message::{Message, Say};
 use core::fmt;
-use serde::{Deserialize, Serialize};
+use serde::de::{Error, Unexpected};
+use serde::{Deserialize, Deserializer, Serialize};
 
 /// A square of 4 to 16 cells a side. Stored as its side.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(into = "usize", try_from = "usize")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(into = "usize")]
 pub struct Shape(u8);
 
 impl Shape {
@@ -159,13 +162,33 @@ impl From<Shape> for usize {
 }
 
 impl TryFrom<usize> for Shape {
-    type Error = &'static str;
+    type Error = SizeError;
 
-    fn try_from(side: usize) -> Result<Self, Self::Error> {
-        if (4..=16).contains(&side) {
-            Ok(Self(side as u8))
-        } else {
-            Err("the size must be from 4 to 16")
-        }
+    fn try_from(side: usize) -> Result<Self, SizeError> {
+        if (4..=16).contains(&side) { Ok(Self(side as u8)) } else { Err(SizeError) }
+    }
+}
+
+impl<'de> Deserialize<'de> for Shape {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let side = usize::deserialize(deserializer)?;
+        Self::try_from(side)
+            .map_err(|_| Error::invalid_value(Unexpected::Unsigned(side as u64), &"4..=16"))
+    }
+}
+
+/// No grid has that side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SizeError;
+
+impl Say for SizeError {
+    fn message(&self) -> Message {
+        message!("notation-size")
+    }
+}
+
+impl From<SizeError> for Message {
+    fn from(error: SizeError) -> Self {
+        error.message()
     }
 }

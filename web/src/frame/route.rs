@@ -70,7 +70,11 @@ impl Route {
     /// `None` if the address has no puzzle; otherwise the board, or a sentence on what is wrong.
     pub fn snapshot(&self) -> Option<Result<Snapshot, String>> {
         let snapshot = Snapshot::from_link(&self.href())?;
-        Some(snapshot.map_err(|why| format!("This link cannot be opened: {why}.")))
+        Some(
+            snapshot.map_err(|why| {
+                format!("This link cannot be opened: {}.", words::english().text(&why))
+            }),
+        )
     }
 
     pub fn position(&self) -> Option<Result<Position, String>> {

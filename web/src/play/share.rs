@@ -58,7 +58,7 @@ pub fn Share(table: Table) -> impl IntoView {
         .enumerate()
         .filter(|&(_, &format)| format != Format::Link && format.check(&puzzle).is_ok());
     let options = formats
-        .map(|(index, format)| view! { <option value=index>{format.description()}</option> });
+        .map(|(index, format)| view! { <option value=index>{::words::english().text(&format.description())}</option> });
     view! {
         {fields.into_iter().map(field).collect_view()}
         <div class="copyable">

@@ -1,18 +1,19 @@
 //! Why a text cannot be read.
 
+use crate::message;
+use crate::message::{Arg, Message, Say};
 use alloc::string::String;
 
-/// Where reading stopped, and why. Displays as `line 3: ...`.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("line {line}: {cause}")]
+/// Where reading stopped, and why. It says `line 3: ...`.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ReadError {
     line: usize,
-    cause: String,
+    cause: Message,
 }
 
 impl ReadError {
-    pub(super) fn new(line: usize, cause: impl Into<String>) -> Self {
-        Self { line, cause: cause.into() }
+    pub(super) fn new(line: usize, cause: Message) -> Self {
+        Self { line, cause }
     }
 
     /// Counts from 1.
@@ -21,8 +22,14 @@ impl ReadError {
     }
 
     /// The message without its line.
-    pub fn cause(&self) -> &str {
+    pub fn cause(&self) -> &Message {
         &self.cause
+    }
+}
+
+impl Say for ReadError {
+    fn message(&self) -> Message {
+        message!("read-at-line", line = self.line, cause = self.cause.clone())
     }
 }
 
@@ -31,8 +38,34 @@ pub(super) trait AtLine<T> {
     fn at(self, line: usize) -> Result<T, ReadError>;
 }
 
-impl<T> AtLine<T> for Result<T, String> {
+impl<T> AtLine<T> for Result<T, Message> {
     fn at(self, line: usize) -> Result<T, ReadError> {
         self.map_err(|cause| ReadError::new(line, cause))
+    }
+}
+
+/// The start of a user's text, in quotes and with no control characters.
+pub(super) fn quote(text: &str, most: usize) -> Arg {
+    Arg::text(format_args!("{:?}", text.chars().take(most).collect::<String>()))
+}
+
+// BRIDGE: takes an error of `puzzle`, before or after it has become a message.
+pub(super) fn bridge(error: impl Bridge) -> Message {
+    error.bridge()
+}
+
+pub(super) trait Bridge {
+    fn bridge(self) -> Message;
+}
+
+impl Bridge for String {
+    fn bridge(self) -> Message {
+        message!("as-written", text = Arg::text(self))
+    }
+}
+
+impl Bridge for Message {
+    fn bridge(self) -> Message {
+        self
     }
 }

@@ -9,7 +9,10 @@
 //! each of these parts says whether it is there.
 
 use super::{Snapshot, limits::LINK_BYTES, lz};
+use crate::formats::error::bridge;
 use crate::grid::{Digit, DigitSet};
+use crate::message;
+use crate::message::Message;
 use crate::puzzle::Puzzle;
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
@@ -17,7 +20,7 @@ use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 
 const VERSION: char = '1';
 const VARIANT: &str = "v1-";
-const LATER: &str = "the link is damaged, or was made by a later version of Lucidoku";
+
 const DIGIT_BITS: usize = 4;
 const COLOUR_BITS: usize = 4;
 
@@ -36,11 +39,11 @@ impl Puzzle {
         }
     }
 
-    pub fn from_code(code: &str) -> Result<Self, String> {
+    pub fn from_code(code: &str) -> Result<Self, Message> {
         match code.strip_prefix(VARIANT) {
-            Some(packed) => lz::unpack(packed)?.parse(),
-            None if code.starts_with('v') && code.contains('-') => Err(LATER.into()),
-            None => code.parse(),
+            Some(packed) => lz::unpack(packed)?.parse().map_err(bridge),
+            None if code.starts_with('v') && code.contains('-') => Err(message!("read-link-later")),
+            None => code.parse().map_err(bridge),
         }
     }
 }
@@ -55,7 +58,7 @@ impl Snapshot {
 
     /// Reads one of our links, or just its query from the `?` on. `None` if it has no `p`.
     /// Other parameters are ignored. This needs none of the importer's code.
-    pub fn from_link(link: &str) -> Option<Result<Self, String>> {
+    pub fn from_link(link: &str) -> Option<Result<Self, Message>> {
         Query::of(link).map_or_else(|cause| Some(Err(cause)), |query| query.snapshot())
     }
 }
@@ -64,9 +67,9 @@ impl Snapshot {
 pub(super) struct Query(String);
 
 impl Query {
-    pub fn of(link: &str) -> Result<Self, String> {
+    pub fn of(link: &str) -> Result<Self, Message> {
         if link.len() > LINK_BYTES {
-            return Err(format!("the link is longer than the limit of {LINK_BYTES} characters"));
+            return Err(message!("read-link-long", limit = LINK_BYTES));
         }
         let query = link.split_once('?').and_then(|(_, query)| query.split('#').next());
         Ok(Self(unescape(query.unwrap_or_default()).replace("&amp;", "&")))
@@ -76,7 +79,7 @@ impl Query {
         self.0.split('&').find_map(|pair| pair.strip_prefix(key)?.strip_prefix('='))
     }
 
-    pub fn snapshot(&self) -> Option<Result<Snapshot, String>> {
+    pub fn snapshot(&self) -> Option<Result<Snapshot, Message>> {
         let puzzle = Puzzle::from_code(self.value("p")?);
         Some(puzzle.and_then(|puzzle| {
             self.value("g").map_or(Ok(Snapshot::new(&puzzle)), |game| decode(&puzzle, game))
@@ -119,15 +122,15 @@ fn encode(snapshot: &Snapshot) -> String {
 }
 
 /// Reads the value of `g`.
-fn decode(puzzle: &Puzzle, game: &str) -> Result<Snapshot, String> {
+fn decode(puzzle: &Puzzle, game: &str) -> Result<Snapshot, Message> {
     let Some(data) = game.strip_prefix(VERSION) else {
-        return Err(LATER.into());
+        return Err(message!("read-link-later"));
     };
     let snapshot = URL_SAFE_NO_PAD.decode(data).ok().and_then(|bytes| unpack(puzzle, &bytes));
     // Bits that were left over or out of range would not be written again.
     snapshot
         .filter(|snapshot| encode(snapshot) == data)
-        .ok_or_else(|| "the link is damaged or cut short: copy all of it".into())
+        .ok_or_else(|| message!("read-link-damaged"))
 }
 
 fn unpack(puzzle: &Puzzle, bytes: &[u8]) -> Option<Snapshot> {

@@ -3,7 +3,9 @@
 //! Written here because the crates for it need `std`, and put no cap on what they unpack.
 
 use super::limits::DEFINITION_BYTES;
-use alloc::{collections::BTreeMap, format, string::String, vec, vec::Vec};
+use crate::message;
+use crate::message::Message;
+use alloc::{collections::BTreeMap, string::String, vec, vec::Vec};
 use core::ops::Range;
 
 const ALPHABET: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
@@ -58,8 +60,8 @@ pub fn pack(text: &str) -> String {
 }
 
 /// Also takes `-` or a space for `+`, and `_` for `/`.
-pub fn unpack(packed: &str) -> Result<String, String> {
-    let damaged = || String::from("the link is damaged or cut short: copy all of it");
+pub fn unpack(packed: &str) -> Result<String, Message> {
+    let damaged = || message!("read-link-damaged");
     let value = |byte: u8| match byte {
         b'-' | b' ' => Some(62),
         b'_' => Some(63),
@@ -92,10 +94,7 @@ pub fn unpack(packed: &str) -> Result<String, String> {
             }
         }
         if text.len() > DEFINITION_BYTES {
-            return Err(format!(
-                "the link unpacks to more than the limit of {} KiB",
-                DEFINITION_BYTES >> 10
-            ));
+            return Err(message!("read-link-unpacks-large", kibibytes = DEFINITION_BYTES >> 10));
         }
         phrases
             .extend(previous.replace(start..text.len()).map(|previous| previous.start..start + 1));

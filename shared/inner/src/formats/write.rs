@@ -2,6 +2,8 @@
 
 use super::{Snapshot, lz, variants::to_fpuzzles};
 use crate::grid::{Candidate, Cell, Grid, Shape};
+use crate::message;
+use crate::message::{Arg, Message, Say};
 use crate::puzzle::{Position, Puzzle};
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
@@ -28,14 +30,21 @@ pub enum Format {
     SudokuPad,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum WriteError {
-    #[error("the {format} format holds only 9x9 puzzles, and this one is {shape}")]
-    Size { format: &'static str, shape: Shape },
-    #[error(
-        "the {format} format cannot hold this puzzle's rules, as fpuzzles, json and the links can"
-    )]
-    Rules { format: &'static str },
+    Size { format: Format, shape: Shape },
+    Rules { format: Format },
+}
+
+impl Say for WriteError {
+    fn message(&self) -> Message {
+        match *self {
+            Self::Size { format, shape } => {
+                message!("write-size", format = Arg::text(format.name()), shape)
+            }
+            Self::Rules { format } => message!("write-rules", format = Arg::text(format.name())),
+        }
+    }
 }
 
 impl Format {
@@ -56,25 +65,23 @@ impl Format {
         Self::SudokuPad,
     ];
 
-    /// Name, file extension and description.
-    const fn facts(self) -> [&'static str; 3] {
+    /// Name and file extension.
+    const fn facts(self) -> [&'static str; 2] {
         match self {
-            Self::Line => ["line", "txt", "One line, with . for a blank"],
-            Self::Grid => ["grid", "txt", "A row to a line, with the boxes drawn"],
-            Self::Csv => ["csv", "csv", "A table with one column, puzzle"],
-            Self::Sdm => ["sdm", "sdm", "One line, with 0 for a blank"],
-            Self::Ss => ["ss", "ss", "Simple Sudoku"],
-            Self::OpenSudoku => ["opensudoku", "opensudoku", "OpenSudoku's XML"],
-            Self::Sdk => ["sdk", "sdk", "SadMan and SudoCue, with placed digits and marks"],
-            Self::Marks => ["marks", "txt", "Givens, placed digits and a pencil-mark grid"],
-            Self::Hodoku => ["hodoku", "txt", "HoDoKu's line, with placed digits and marks"],
-            Self::Json => ["json", "jsonl", "One object a line, with placed digits and marks"],
-            Self::Link => ["link", "txt", "A link to the app, with placed digits and all marks"],
-            Self::Fpuzzles => {
-                ["fpuzzles", "json", "f-puzzles JSON, with any rules, placed digits and marks"]
-            }
-            Self::FpuzzlesLink => ["fpuzzles-link", "txt", "A link that f-puzzles opens"],
-            Self::SudokuPad => ["sudokupad", "txt", "A link that SudokuPad opens"],
+            Self::Line => ["line", "txt"],
+            Self::Grid => ["grid", "txt"],
+            Self::Csv => ["csv", "csv"],
+            Self::Sdm => ["sdm", "sdm"],
+            Self::Ss => ["ss", "ss"],
+            Self::OpenSudoku => ["opensudoku", "opensudoku"],
+            Self::Sdk => ["sdk", "sdk"],
+            Self::Marks => ["marks", "txt"],
+            Self::Hodoku => ["hodoku", "txt"],
+            Self::Json => ["json", "jsonl"],
+            Self::Link => ["link", "txt"],
+            Self::Fpuzzles => ["fpuzzles", "json"],
+            Self::FpuzzlesLink => ["fpuzzles-link", "txt"],
+            Self::SudokuPad => ["sudokupad", "txt"],
         }
     }
 
@@ -87,8 +94,8 @@ impl Format {
         self.facts()[1]
     }
 
-    pub const fn description(self) -> &'static str {
-        self.facts()[2]
+    pub fn description(self) -> Message {
+        Message::of("format", self.name(), "")
     }
 
     pub const fn header(self) -> &'static str {
@@ -111,7 +118,7 @@ impl Format {
 
     /// Whether it can hold this puzzle whole.
     pub fn check(self, puzzle: &Puzzle) -> Result<(), WriteError> {
-        let (format, shape) = (self.name(), puzzle.shape());
+        let (format, shape) = (self, puzzle.shape());
         match self {
             Self::Json | Self::Link | Self::Fpuzzles | Self::FpuzzlesLink | Self::SudokuPad => {
                 Ok(())

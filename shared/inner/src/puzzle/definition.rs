@@ -45,7 +45,8 @@ impl Puzzle {
     pub fn from_definition(definition: &Value) -> Result<Self, String> {
         let keys = definition.as_object().ok_or("an f-puzzles definition must be a JSON object")?;
         let size = keys.get("size").and_then(whole_number).ok_or("`size` must be a number")?;
-        let mut rules = RulesBuilder::new(Shape::try_from(size)?);
+        let mut rules =
+            RulesBuilder::new(Shape::try_from(size).map_err(|why| ::words::english().say(&why))?);
         let givens = read_cells(definition, &mut rules)?;
         let (mut lacking, mut drawn) = (Vec::new(), Vec::new());
         for (key, value) in keys.iter().filter(|(_, value)| is_set(value)) {

@@ -128,8 +128,12 @@ impl Saver {
         ];
         // A link is of no use without an address, and each puzzle's Play button is one already.
         let formats = Format::ALL.iter().filter(|&&format| format != Format::Link);
-        let formats =
-            formats.map(|it| (it.name().into(), format!("{}: {}", it.name(), it.description())));
+        let formats = formats.map(|it| {
+            (
+                it.name().into(),
+                format!("{}: {}", it.name(), ::words::english().text(&it.description())),
+            )
+        });
         let export = vec![
             fields.list(FORMAT, Format::Line.name(), formats.collect()),
             button("", "Save the file", move || self.export()),

@@ -3,12 +3,14 @@
 
 use super::symbols::Content;
 use crate::grid::{Digit, Grid, Shape};
-use alloc::{format, string::String, vec::Vec};
+use crate::message;
+use crate::message::Message;
+use alloc::{string::String, vec::Vec};
 
 const ZERO: Content = Content::Blank('0');
 
 /// The 256 cells in `1` to `G`, or `None` if they are so already.
-pub fn in_usual_symbols(cells: &[Content]) -> Result<Option<Vec<Content>>, String> {
+pub fn in_usual_symbols(cells: &[Content]) -> Result<Option<Vec<Content>>, Message> {
     if cells.iter().any(|cell| matches!(cell, Content::Letter(_))) {
         return from_letters(cells).map(Some);
     }
@@ -29,13 +31,13 @@ pub fn in_usual_symbols(cells: &[Content]) -> Result<Option<Vec<Content>>, Strin
         (false, false) => return Ok(Some(cells.iter().map(shifted).collect())),
         _ if !has_other_blanks => return Ok(None),
         (true, _) => {
-            "this 16x16 has 0 and another blank, and cannot be in 0 to F: use one sign for a blank"
+            message!("read-zero-and-sixteen")
         }
         (_, true) => {
-            "0 is twice in a row of this 16x16, which has another blank too: it must be a digit or the only blank"
+            message!("read-zero-twice")
         }
     };
-    Err(cause.into())
+    Err(cause)
 }
 
 /// A puzzle in `0` to `F` that gives no `0` was read as written. This is its solution to match,
@@ -46,17 +48,14 @@ pub fn with_zero_last(solution: &Grid) -> Option<Grid> {
 }
 
 /// By themselves, `A` to `G` were taken for 10 to 16, and `O` for a blank.
-fn from_letters(cells: &[Content]) -> Result<Vec<Content>, String> {
+fn from_letters(cells: &[Content]) -> Result<Vec<Content>, Message> {
     let letter = |(index, &cell): (usize, &Content)| match cell {
         Content::Blank('o') => Ok(Content::Letter(Digit::from_index(14))),
         Content::Blank(_) | Content::Letter(_) => Ok(cell),
         Content::Given(digit) if digit.index() >= 9 => {
             Ok(Content::Letter(Digit::from_index(digit.index() - 9)))
         }
-        _ => Err(format!(
-            "this 16x16 has a digit at {} and letters after G: write it in 1 to G, 0 to F or A to P",
-            Shape::SIXTEEN.cell_at(index)
-        )),
+        _ => Err(message!("read-digit-among-letters", cell = Shape::SIXTEEN.cell_at(index))),
     };
     cells.iter().enumerate().map(letter).collect()
 }

@@ -6,10 +6,12 @@
 
 use super::row::Row;
 use super::symbols::{Content, EMPTY, assemble};
+use crate::formats::error::bridge;
 use crate::formats::{ReadError, Snapshot, error::AtLine};
 use crate::grid::{LineError, Shape};
+use crate::message;
 use crate::puzzle::RulesBuilder;
-use alloc::{format, string::ToString, vec::Vec};
+use alloc::vec::Vec;
 
 /// More rows in doubt than this are padding.
 const MOST_ROWS: usize = 64;
@@ -204,14 +206,10 @@ impl Block {
             let (last, count) = (sure[sure.len() - 1].line, rows.len());
             let cause = match (count, side) {
                 (1, 16) => {
-                    "found 16 cells, with a digit too high for a 4x4 and no more rows of a 16x16"
-                        .into()
+                    message!("read-sixteen-cells")
                 }
-                (1, _) => LineError::Length(side).to_string(),
-                _ => format!(
-                    "the grid that starts on line {} ends after {count} of its {side} rows",
-                    rows[0].line
-                ),
+                (1, _) => LineError::Length(side).into(),
+                _ => message!("read-short-grid", line = rows[0].line, count, side),
             };
             return Err(ReadError::new(last, cause));
         }
@@ -249,17 +247,11 @@ impl Block {
         if let Some(short) =
             rows.iter().find(ends_empty).filter(|_| rows.iter().any(|row| row.is_padded))
         {
-            return Err(ReadError::new(
-                short.line,
-                "this row has one separator fewer than another row of its grid",
-            ));
+            return Err(ReadError::new(short.line, message!("read-separator-fewer")));
         }
         let labelled: Vec<&&Row> = rows.iter().filter(|row| row.is_labelled).collect();
         if let Some(long) = labelled.first().filter(|_| 2 * labelled.len() < rows.len()) {
-            return Err(ReadError::new(
-                long.line,
-                "this row has one cell more than the other rows of its grid",
-            ));
+            return Err(ReadError::new(long.line, message!("read-cell-more")));
         }
         let cells: Vec<Content> = rows.iter().flat_map(|row| row.cells.iter().copied()).collect();
         let line = rows[0].line;
@@ -271,21 +263,17 @@ impl Block {
         {
             let mut rules = RulesBuilder::new(shape);
             rules.set_box_height(shape.box_width());
-            snapshot = snapshot.under(rules.build().at(line)?);
+            snapshot = snapshot.under(rules.build().map_err(bridge).at(line)?);
         }
         Ok(Drawn { line, snapshot, frame: self.frame })
     }
 }
 
 pub fn wrong_length(line: usize, cells: usize, side: usize) -> ReadError {
-    ReadError::new(line, format!("this row has {cells} cells, but the rows above it have {side}"))
+    ReadError::new(line, message!("read-row-length", count = cells, side))
 }
 
 fn unclear(rows: &[&Row], side: usize) -> ReadError {
-    let cause = format!(
-        "the rows from here to line {} do not make grids of {side} rows: check that none is \
-         missing, and write . in the cells of a row that is all blank",
-        rows[rows.len() - 1].line
-    );
+    let cause = message!("read-unclear-rows", line = rows[rows.len() - 1].line, side);
     ReadError::new(rows[0].line, cause)
 }

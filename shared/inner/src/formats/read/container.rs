@@ -4,8 +4,10 @@ use super::field::{self, Found};
 use super::symbols::{Content, assemble};
 use crate::formats::{Entry, ReadError, error::AtLine, variants};
 use crate::grid::{Candidate, Cell, Shape};
+use crate::message;
+use crate::message::{Arg, Message};
 use crate::solve::solve;
-use alloc::{format, string::String, vec::Vec};
+use alloc::{string::String, vec::Vec};
 
 /// The most cells, rows or candidates that one puzzle has.
 const MOST_ITEMS: usize = 16 * Cell::SLOTS;
@@ -29,7 +31,7 @@ pub struct Container {
     /// Of a list: its cells or its rows, and the first value that is neither.
     pub cells: Vec<Content>,
     pub rows: Vec<(usize, Vec<Content>)>,
-    pub stranger: Option<String>,
+    pub stranger: Option<Arg>,
     /// Of an object: where it starts in the recording, how many entries there were by then, and
     /// its keys. One that states rules is parsed whole when it ends, and replaces what was scanned.
     pub start: usize,
@@ -50,14 +52,13 @@ pub fn push_bounded<T>(list: &mut Vec<T>, item: T) {
 }
 
 /// A name that may mean something else counts as a rule if the givens alone make no puzzle.
-fn check_rule(rule: Option<&str>, entry: &Entry) -> Result<(), String> {
+fn check_rule(rule: Option<&str>, entry: &Entry) -> Result<(), Message> {
     let is_meant =
         |name: &&str| variants::is_sure_rule_key(name) || solve(entry.puzzle()).unique().is_none();
     match rule.filter(|_| entry.puzzle().as_classic().is_some()).filter(is_meant) {
-        Some(name) => Err(format!(
-            "the puzzle has `{}`, and Lucidoku reads rules only from the strict JSON of f-puzzles and ipuz",
-            name.escape_debug()
-        )),
+        Some(name) => {
+            Err(message!("read-json-foreign-rule", name = Arg::text(name.escape_debug())))
+        }
         None => Ok(()),
     }
 }
@@ -66,8 +67,7 @@ impl Container {
     /// Holds a grid until the object ends, since a later key may name the real puzzle.
     pub fn keep(&mut self, key: String, found: Found, line: usize) -> Result<(), ReadError> {
         if self.found.len() == MOST_ITEMS {
-            let cause =
-                format!("one JSON object has more than {MOST_ITEMS} puzzles: put them in a list");
+            let cause = message!("read-json-many-keys", limit = MOST_ITEMS);
             return Err(ReadError::new(line, cause));
         }
         if found.is_err() {
@@ -166,11 +166,12 @@ impl Container {
         Some(match (self.stranger, uneven) {
             (Some(text), _) => Err(ReadError::new(
                 uneven.map_or(self.line, |row| row.0),
-                format!("{text} is not a digit or a blank"),
+                message!("read-json-not-a-cell", text),
             )),
-            (_, Some((line, row))) => {
-                Err(ReadError::new(*line, format!("a row has {} cells, not {side}", row.len())))
-            }
+            (_, Some((line, row))) => Err(ReadError::new(
+                *line,
+                message!("read-json-row-length", count = row.len(), side),
+            )),
             _ => assemble(&cells)
                 .map(|snapshot| Entry::from_snapshot(self.line, snapshot))
                 .at(self.line),

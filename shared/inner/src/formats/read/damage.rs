@@ -5,8 +5,9 @@ use super::symbols::{Content, is_cell};
 use super::{field::quote, row};
 use crate::formats::ReadError;
 use crate::grid::{LineError, Shape};
-use alloc::string::{String, ToString};
-use alloc::{format, vec::Vec};
+use crate::message;
+use alloc::string::String;
+use alloc::vec::Vec;
 
 /// A line with this many cells that stand apart is no title, whatever words it has too.
 const TOO_MANY_FOR_A_TITLE: usize = 16;
@@ -14,7 +15,7 @@ const TOO_MANY_FOR_A_TITLE: usize = 16;
 /// What is wrong with the line, or `None` if it is a title. `side` is that of an unfinished grid.
 pub fn diagnose(number: usize, line: &str, side: Option<usize>) -> Option<ReadError> {
     if line.contains('\0') {
-        return Some(ReadError::new(number, "this is not text: save the file as UTF-8"));
+        return Some(ReadError::new(number, message!("read-not-text")));
     }
     let words = row::words(line);
     let symbols = words.clone().flat_map(str::chars);
@@ -41,10 +42,7 @@ pub fn diagnose(number: usize, line: &str, side: Option<usize>) -> Option<ReadEr
     }
 
     if let Some(word) = words.clone().find(|word| is_word(word)).filter(|_| strangers > 2) {
-        let cause = format!(
-            "this line has words among its digits, such as {}: give the puzzle lines of its own",
-            quote(word)
-        );
+        let cause = message!("read-words-among-digits", text = quote(word));
         return Some(ReadError::new(number, cause));
     }
 
@@ -62,17 +60,13 @@ pub fn diagnose(number: usize, line: &str, side: Option<usize>) -> Option<ReadEr
             let symbol = symbols.clone().find(|&symbol| !fits(Content::from_symbol(symbol)));
             let word = || words.clone().find(|word| is_apart && !fits(Content::from_word(word)));
             match symbol.map(String::from).or_else(|| word().map(String::from)) {
-                Some(text) => format!("{} is not a digit of a {shape} puzzle", quote(&text)),
-                None => "the cells of this line are not set apart evenly".into(),
+                Some(text) => message!("read-not-a-digit", text = quote(&text), shape),
+                None => message!("read-uneven-cells"),
             }
         }
-        None if count <= 17 => format!(
-            "found {count} cells, but a row has 4, 6, 8, 9, 12 or 16, and a puzzle their square"
-        ),
-        None if is_apart && [18, 27].contains(&count) => format!(
-            "found {count} cells in a row: if grids stand side by side, put one below the other"
-        ),
-        None => LineError::Length(count).to_string(),
+        None if count <= 17 => message!("read-few-cells", count),
+        None if is_apart && [18, 27].contains(&count) => message!("read-side-by-side", count),
+        None => LineError::Length(count).into(),
     };
     Some(ReadError::new(number, cause))
 }

@@ -4,19 +4,21 @@
 //! That spares both guessing the code page and carrying its tables into the page.
 
 use crate::formats::{ReadError, limits::LINE_BYTES};
-use alloc::{borrow::Cow, format, string::String, vec::Vec};
+use crate::message;
+use crate::message::Arg;
+use alloc::{borrow::Cow, string::String, vec::Vec};
 
 /// Enough to tell the encoding, and short of any first line that matters.
 const START_BYTES: usize = 4;
 
 const NOT_TEXT: [(&[u8], &str); 7] = [
-    (b"PK\x03\x04", "a workbook or a zip archive: save the sheet as CSV, or unpack it"),
-    (b"\xD0\xCF\x11\xE0", "a workbook or a document: save it as CSV or as text"),
-    (b"\x1F\x8B", "compressed with gzip: unpack it"),
-    (b"%PDF", "a PDF: type the puzzle in, or paste it as text"),
-    (b"\x89PNG", "a picture: read it with `lucidoku scan`"),
-    (b"\xFF\xD8\xFF", "a picture: read it with `lucidoku scan`"),
-    (b"\xFF\xFE\0\0", "in UTF-32: save it as UTF-8"),
+    (b"PK\x03\x04", "zip"),
+    (b"\xD0\xCF\x11\xE0", "office"),
+    (b"\x1F\x8B", "gzip"),
+    (b"%PDF", "pdf"),
+    (b"\x89PNG", "picture"),
+    (b"\xFF\xD8\xFF", "picture"),
+    (b"\xFF\xFE\0\0", "utf32"),
 ];
 
 pub trait Take: FnMut(usize, &[u8]) -> Result<(), ReadError> {}
@@ -85,7 +87,7 @@ impl Lines {
     fn start(&mut self, take: &mut impl Take) -> Result<(), ReadError> {
         let start = core::mem::take(&mut self.undecoded);
         if let Some((_, what)) = NOT_TEXT.iter().find(|(magic, _)| start.starts_with(magic)) {
-            return Err(ReadError::new(1, format!("this file is {what}")));
+            return Err(ReadError::new(1, message!("read-other-file", kind = Arg::name(what))));
         }
         let (encoding, mark) = match start[..] {
             [0xEF, 0xBB, 0xBF, ..] => (Encoding::Bytes, 3),
@@ -118,7 +120,7 @@ impl Lines {
         if self.partial.len() + more.len() <= LINE_BYTES {
             return Ok(());
         }
-        let cause = format!("the line is longer than the limit of {} MiB", LINE_BYTES >> 20);
+        let cause = message!("read-long-line", mebibytes = LINE_BYTES >> 20);
         Err(ReadError::new(self.count + 1, cause))
     }
 

@@ -4,11 +4,13 @@ use super::symbols::{Content, assemble, is_blank, is_cell, puzzle_line, with_mar
 use super::{links, row};
 use crate::formats::{Entry, Snapshot, variants::sudokuwiki};
 use crate::grid::{Candidate, Cell, Digit, DigitSet, Shape};
+use crate::message;
+use crate::message::{Arg, Message};
 use crate::puzzle::{Position, Puzzle};
-use alloc::{format, string::String, vec::Vec};
+use alloc::vec::Vec;
 
 /// A puzzle, or what is wrong with a value that was meant to be one.
-pub type Found = Result<Entry, String>;
+pub type Found = Result<Entry, Message>;
 
 /// The cells of the smallest puzzle, less a few that may have been lost.
 const SHORTEST: usize = 12;
@@ -18,10 +20,7 @@ const LONGER_THAN_NUMBERS: usize = 24;
 /// `None` if the value is something else, such as a name or a rating.
 pub fn read(line: usize, value: &str) -> Option<Found> {
     if is_rounded(value) {
-        return Some(Err(format!(
-            "{value} is a puzzle that a spreadsheet rounded, and its digits are lost: import \
-             the original with that column as text"
-        )));
+        return Some(Err(message!("read-rounded-to-power", number = Arg::text(value))));
     }
     if value.len() < SHORTEST {
         return None;
@@ -80,24 +79,20 @@ fn looks_like_puzzle(word: &str) -> bool {
     }
 }
 
-fn explain_length(value: &str, cause: String) -> String {
+fn explain_length(value: &str, cause: Message) -> Message {
     if value.ends_with('.') && Shape::from_cell_count(value.len() - 1).is_some() {
-        return cause + "; if the last dot is a full stop, take it out";
+        return message!("read-maybe-full-stop", cause);
     }
     let may_have_lost_zeros = (60..81).contains(&value.len())
         && !value.starts_with('0')
         && value.contains('0')
         && value.bytes().all(|byte| byte.is_ascii_digit());
-    if may_have_lost_zeros {
-        cause + "; a spreadsheet may have dropped its leading zeros"
-    } else {
-        cause
-    }
+    if may_have_lost_zeros { message!("read-maybe-lost-zeros", cause) } else { cause }
 }
 
 /// 729 characters for a 9x9: nine for each cell, its candidates in their places. A single one is a
 /// given.
-fn candidate_string(value: &str) -> Option<Result<Snapshot, String>> {
+fn candidate_string(value: &str) -> Option<Result<Snapshot, Message>> {
     let shape = Shape::CLASSIC.into_iter().find(|it| it.side().pow(3) == value.len())?;
     let cell = |(index, marks): (usize, &[u8])| {
         let mut digits = DigitSet::EMPTY;
@@ -107,14 +102,16 @@ fn candidate_string(value: &str) -> Option<Result<Snapshot, String>> {
                 Some(digit) => digits.insert(digit),
                 None => {
                     let cell = shape.cell_at(index);
-                    return Err(format!(
-                        "{symbol:?} is out of place among the candidates of {cell}"
+                    return Err(message!(
+                        "read-candidate-out-of-place",
+                        symbol = Arg::text(format_args!("{symbol:?}")),
+                        cell
                     ));
                 }
             }
         }
         if digits.is_empty() {
-            return Err(format!("{} has no candidates", shape.cell_at(index)));
+            return Err(message!("read-no-candidates", cell = shape.cell_at(index)));
         }
         Ok(digits.single().map_or(Content::Marks(digits), Content::Given))
     };
@@ -125,12 +122,12 @@ fn candidate_string(value: &str) -> Option<Result<Snapshot, String>> {
 }
 
 /// A line where `+` comes before each digit that the player placed.
-fn with_placed_digits(line: &str) -> Result<Snapshot, String> {
+fn with_placed_digits(line: &str) -> Result<Snapshot, Message> {
     let filled = puzzle_line(&line.replace('+', ""))?;
     let (shape, mut puzzle) = (filled.shape(), filled);
     for (earlier, (at, _)) in line.match_indices('+').enumerate() {
         let cell = shape.cells().iter().nth(at - earlier).filter(|&c| puzzle.get(c).is_some());
-        puzzle.set(cell.ok_or("a + must come before a digit")?, None);
+        puzzle.set(cell.ok_or_else(|| message!("read-stray-plus"))?, None);
     }
     let mut snapshot = Snapshot::new(&Puzzle::classic(puzzle));
     filled.entries().for_each(|entry| snapshot.place(entry));
@@ -138,7 +135,7 @@ fn with_placed_digits(line: &str) -> Result<Snapshot, String> {
 }
 
 /// HoDoKu's `:code:digits:cells:removed marks:...`, where the mark `729` is 7 in r2c9.
-pub fn hodoku(line: &str) -> Option<Result<Snapshot, String>> {
+pub fn hodoku(line: &str) -> Option<Result<Snapshot, Message>> {
     let mut parts = line.strip_prefix(':')?.split(':');
     parts.next().filter(|code| code.starts_with(|c: char| c.is_ascii_digit()))?;
     let cells = parts.nth(1).filter(|cells| !cells.trim().contains(' '))?;
@@ -146,18 +143,18 @@ pub fn hodoku(line: &str) -> Option<Result<Snapshot, String>> {
         [Some(digit), Some(row), Some(column)] => {
             Ok(Cell::new(row.index(), column.index()).with(digit))
         }
-        _ => Err(format!("{} is not a mark such as 729, for 7 in r2c9", quote(text))),
+        _ => Err(message!("read-not-a-mark", text = quote(text))),
     };
     let removed = parts.next().unwrap_or_default().split_whitespace().map(mark);
     let removed: Result<Vec<_>, _> = removed.collect();
     Some(with_placed_digits(cells.trim()).and_then(|board| without(board.position(), &removed?)))
 }
 
-pub fn without(mut position: Position, removed: &[Candidate]) -> Result<Snapshot, String> {
+pub fn without(mut position: Position, removed: &[Candidate]) -> Result<Snapshot, Message> {
     let shape = position.shape();
     for &mark in removed {
         if !shape.cells().contains(mark.cell) || !shape.digits().contains(mark.digit) {
-            return Err(format!("{mark} does not fit a {shape} puzzle"));
+            return Err(message!("read-mark-does-not-fit", mark = Arg::text(mark), shape));
         }
         position.remove(mark);
     }
@@ -165,8 +162,8 @@ pub fn without(mut position: Position, removed: &[Candidate]) -> Result<Snapshot
 }
 
 /// A user's text in a message: short, and with no control characters.
-pub fn quote(text: &str) -> String {
-    format!("{:?}", text.chars().take(LONGER_THAN_NUMBERS).collect::<String>())
+pub fn quote(text: &str) -> Arg {
+    crate::formats::error::quote(text, LONGER_THAN_NUMBERS)
 }
 
 /// How surely the name of a column, key or element means the puzzle; lower is surer.
@@ -193,7 +190,7 @@ pub fn is_full(entry: &Entry) -> bool {
 }
 
 /// Which of a record's values is its puzzle, when no name says so.
-pub fn choose(found: Vec<(usize, Found)>) -> Option<Result<(usize, Entry), String>> {
+pub fn choose(found: Vec<(usize, Found)>) -> Option<Result<(usize, Entry), Message>> {
     let damage = found.iter().find_map(|(_, found)| found.as_ref().err().cloned());
     let mut entries: Vec<_> = found.into_iter().filter_map(|(at, e)| Some((at, e.ok()?))).collect();
     let shape = entries.iter().map(|(_, entry)| entry.puzzle().shape()).max();
@@ -209,8 +206,6 @@ pub fn choose(found: Vec<(usize, Found)>) -> Option<Result<(usize, Entry), Strin
     Some(if entries.iter().all(|(_, other)| follows(other)) {
         Ok(best.clone())
     } else {
-        Err("there are several puzzles on this line: put each on its own, or give the table a \
-             header that names one column puzzle"
-            .into())
+        Err(message!("read-several-on-a-line"))
     })
 }

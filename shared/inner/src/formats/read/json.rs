@@ -11,7 +11,9 @@ use super::row::Row;
 use super::symbols::Content;
 use crate::formats::limits::{DEFINITION_BYTES, NESTING};
 use crate::formats::{Entry, ReadError, Snapshot, error::AtLine, variants};
-use alloc::{format, string::String, vec::Vec};
+use crate::message;
+use crate::message::{Arg, Message};
+use alloc::{string::String, vec::Vec};
 
 /// Whether a line opens JSON. A flat list such as `[5, 3, 0]` is read as text instead.
 pub fn starts(line: &str) -> bool {
@@ -138,7 +140,7 @@ impl Json {
     }
 
     /// The puzzles of an object that states rules.
-    fn with_rules(&self, object: &Container) -> Option<Result<Vec<Snapshot>, String>> {
+    fn with_rules(&self, object: &Container) -> Option<Result<Vec<Snapshot>, Message>> {
         let has_key = |key: &str| object.keys.iter().any(|it| it == key);
         if object.is_ignored
             || !(variants::may_state_rules(has_key) || object.has_cell_objects && has_key("size"))
@@ -149,7 +151,7 @@ impl Json {
         match text.filter(|text| text.len() <= DEFINITION_BYTES).map(serde_json::from_str) {
             Some(Ok(json)) => variants::from_json(&json),
             Some(Err(why)) if has_key("savedGames") => {
-                Some(Err(format!("the backup is damaged, and its games cannot be read: {why}")))
+                Some(Err(message!("read-json-damaged-backup", why = Arg::text(why))))
             }
             // Loose JSON is left to the scan, unless that would pass over rules.
             _ if !object.has_cell_objects
@@ -157,11 +159,8 @@ impl Json {
             {
                 None
             }
-            Some(Err(why)) => Some(Err(format!("a puzzle with rules must be strict JSON: {why}"))),
-            None => Some(Err(format!(
-                "a puzzle with rules is longer than the limit of {} KiB",
-                DEFINITION_BYTES >> 10
-            ))),
+            Some(Err(why)) => Some(Err(message!("read-json-loose-rules", why = Arg::text(why)))),
+            None => Some(Err(message!("read-json-long-rules", kibibytes = DEFINITION_BYTES >> 10))),
         }
     }
 
@@ -170,16 +169,13 @@ impl Json {
             return Err(fault);
         }
         self.open.last().map_or(Ok(()), |inner| {
-            Err(ReadError::new(inner.line, "the JSON is cut short: a bracket here is never closed"))
+            Err(ReadError::new(inner.line, message!("read-json-cut-short")))
         })
     }
 
     fn begin(&mut self, line: usize, is_object: bool, held: usize) -> Result<(), ReadError> {
         if self.open.len() == NESTING {
-            return Err(ReadError::new(
-                line,
-                format!("the JSON is nested deeper than the limit of {NESTING}"),
-            ));
+            return Err(ReadError::new(line, message!("read-json-deep", limit = NESTING)));
         }
         let is_ignored = self.open.last().is_some_and(|outer| {
             outer.is_ignored
@@ -254,9 +250,7 @@ impl Json {
                 inner.note_rule(text);
             }
             let is_missing = key == "puzzle" && matches!(text, "" | "null");
-            let missing = || {
-                is_missing.then(|| Err(format!("there is no puzzle under {}", field::quote(&key))))
-            };
+            let missing = || is_missing.then(|| Err(message!("read-json-no-puzzle")));
             if let Some(found) = field::read(line, text).or_else(missing) {
                 inner.keep(key, found, line)?;
             }
@@ -278,7 +272,7 @@ impl Json {
 
     fn end(&mut self, line: usize, is_object: bool, out: &mut Vec<Entry>) -> Result<(), ReadError> {
         let Some(mut inner) = self.open.pop().filter(|inner| inner.is_object == is_object) else {
-            return Err(ReadError::new(line, "the JSON is damaged: a bracket here closes nothing"));
+            return Err(ReadError::new(line, message!("read-json-stray-bracket")));
         };
         let key = self.open.last_mut().and_then(|outer| outer.key.take());
         if is_object {
@@ -311,7 +305,7 @@ impl Json {
         match (key, self.open.last_mut()) {
             (Some(key), Some(outer)) => {
                 let line = found.as_ref().map_or_else(ReadError::line, Entry::line);
-                outer.keep(key, found.map_err(|error| error.cause().into()), line)
+                outer.keep(key, found.map_err(|error| error.cause().clone()), line)
             }
             _ => found.map(|entry| out.push(entry)),
         }
@@ -324,15 +318,12 @@ fn whole_number(text: &str) -> Option<Content> {
 }
 
 /// With both its quotes.
-fn string_length(text: &str, quote: char) -> Result<usize, String> {
+fn string_length(text: &str, quote: char) -> Result<usize, Message> {
     let mut is_escaped = false;
     let closes = |character| {
         let closes = character == quote && !is_escaped;
         is_escaped = character == '\\' && !is_escaped;
         closes
     };
-    text[1..]
-        .find(closes)
-        .map(|end| end + 2)
-        .ok_or("the JSON is damaged: a string is never closed".into())
+    text[1..].find(closes).map(|end| end + 2).ok_or_else(|| message!("read-json-open-string"))
 }

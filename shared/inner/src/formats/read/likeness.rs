@@ -4,6 +4,7 @@
 use super::dressed::{FEWEST_CLUES, SIDE, digits_within};
 use crate::formats::ReadError;
 use crate::grid::{Digit, DigitSet};
+use crate::message;
 use alloc::vec::Vec;
 
 /// More than two bands, which people quote by themselves.
@@ -33,8 +34,7 @@ impl Likeness {
         if self.rows.len() < TELLING_ROWS || clues < FEWEST_CLUES {
             return Ok(());
         }
-        let cause = "the lines from here on look like a grid, but do not make 9 rows of 9 cells: \
-                     write each cell as a digit, or . for a blank";
+        let cause = message!("read-like-a-grid");
         Err(ReadError::new(self.rows[0].0, cause))
     }
 }

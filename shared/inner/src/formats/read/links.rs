@@ -2,6 +2,7 @@
 
 use super::symbols::puzzle_line;
 use crate::formats::{Snapshot, link::Query, variants};
+use crate::message::Message;
 use crate::puzzle::Puzzle;
 use crate::solve::solve;
 use alloc::string::String;
@@ -10,7 +11,7 @@ use alloc::string::String;
 const SHORTEST_VALUE: usize = 12;
 
 /// `None` if the text has no link to a puzzle.
-pub fn read(text: &str) -> Option<Result<Snapshot, String>> {
+pub fn read(text: &str) -> Option<Result<Snapshot, Message>> {
     let is_end = |c: char| c.is_whitespace() || "\"'<>()[]".contains(c);
     let words = text.split(is_end).map(|word| word.trim_end_matches([',', ';']));
     // Markdown's code, unless it is a mere mention such as `?p=`.
@@ -23,7 +24,7 @@ pub fn read(text: &str) -> Option<Result<Snapshot, String>> {
     // A dot at the end is a full stop if the link is whole without it.
     let in_sentence = |word| {
         let found = read(word);
-        let is_whole = |it: &Result<Snapshot, String>| {
+        let is_whole = |it: &Result<Snapshot, Message>| {
             it.as_ref().is_ok_and(|it| {
                 it.puzzle().as_classic().is_none() || solve(it.puzzle()).unique().is_some()
             })
@@ -41,7 +42,7 @@ pub fn read(text: &str) -> Option<Result<Snapshot, String>> {
     text.split_whitespace().find_map(killer).or_else(|| words.find_map(in_sentence))
 }
 
-fn read_word(word: &str) -> Option<Result<Snapshot, String>> {
+fn read_word(word: &str) -> Option<Result<Snapshot, Message>> {
     let query = match Query::of(word) {
         Ok(query) => query,
         Err(cause) => return Some(Err(cause)),

@@ -3,23 +3,23 @@
 use super::symbols::puzzle_line;
 use crate::formats::Snapshot;
 use crate::grid::{Digit, DigitSet, Grid, Shape};
+use crate::message;
+use crate::message::Message;
 use crate::puzzle::Puzzle;
-use alloc::{format, string::String, vec::Vec};
+use alloc::vec::Vec;
 
 const LATEST_VERSION: u8 = 5;
 
-pub fn game(data: &str) -> Result<Snapshot, String> {
+pub fn game(data: &str) -> Result<Snapshot, Message> {
     let Some(saved) = data.strip_prefix("version:") else {
         return puzzle_line(data).map(|puzzle| Snapshot::new(&Puzzle::classic(puzzle)));
     };
-    let damaged = || String::from("this OpenSudoku game is damaged or cut short");
+    let damaged = || message!("read-opensudoku-damaged");
     let saved = saved.replace("&#10;", " ").replace("&#xA;", " ").replace("&#13;", " ");
     let (version, cells) = saved.trim().split_once(' ').ok_or_else(damaged)?;
     match version.parse().map_err(|_| damaged())? {
         version @ ..=LATEST_VERSION => saved_game(version, cells.trim()).ok_or_else(damaged),
-        later => Err(format!(
-            "this OpenSudoku game is of version {later}, and Lucidoku reads up to {LATEST_VERSION}"
-        )),
+        later => Err(message!("read-opensudoku-version", version = later, latest = LATEST_VERSION)),
     }
 }
 

@@ -1,7 +1,8 @@
 //! Lines that hold a whole puzzle among other things: tables, and lists with names or ratings.
 
 use super::field::{self, Found};
-use alloc::{format, string::String, vec::Vec};
+use crate::message;
+use alloc::vec::Vec;
 
 /// No table has more columns, and a longer line is not split further.
 const MOST_FIELDS: usize = 4096;
@@ -83,7 +84,7 @@ impl Table {
         let is_title =
             || values.iter().filter(|value| !value.is_empty()).count() == 1 && line.len() < 40;
         cell(number, values[index]).or_else(|| {
-            let no_puzzle = || Err(format!("there is no puzzle in column {}", index + 1));
+            let no_puzzle = || Err(message!("read-empty-column", column = index + 1));
             (has_digits() && !is_title()).then(no_puzzle)
         })
     }
@@ -101,7 +102,7 @@ impl Table {
                 if found.iter().any(|&(index, _)| index == named.index) {
                     found.retain(|&(index, _)| index == named.index);
                 } else if !found.is_empty() && !found.iter().any(|(_, found)| is_open(found)) {
-                    return Some(Err(format!("there is no puzzle in column {}", named.index + 1)));
+                    return Some(Err(message!("read-empty-column", column = named.index + 1)));
                 }
             }
             match field::choose(found) {
@@ -125,9 +126,7 @@ fn cell(number: usize, value: &str) -> Option<Found> {
         && value.bytes().all(|byte| byte.is_ascii_digit())
         && value.bytes().filter(|&byte| byte != b'0').count() > 3;
     if is_rounded {
-        let cause = "a spreadsheet rounded this puzzle as a number, and only its first digits are \
-                     left: import the original with that column as text";
-        return Some(Err(String::from(cause)));
+        return Some(Err(message!("read-rounded-to-zeros")));
     }
     field::read(number, value)
 }

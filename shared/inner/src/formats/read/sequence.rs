@@ -6,7 +6,9 @@ use super::retelling::{Forms, Retelling};
 use super::{field, symbols::with_marks_as_clues};
 use crate::formats::{Entry, ReadError, Snapshot, error::AtLine};
 use crate::grid::{Cell, Digit, DigitSet, Shape};
-use alloc::{format, string::String, vec::Vec};
+use crate::message;
+use crate::message::Message;
+use alloc::vec::Vec;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Section {
@@ -118,10 +120,7 @@ impl Sequence {
         let follows = self.held.last().is_some_and(|last| filled.keeps(&last.snapshot.filled()));
         if let (Section::State, Some(last)) = (self.section, self.held.last_mut()) {
             if !follows {
-                return Err(ReadError::new(
-                    grid.line,
-                    "the [State] does not keep the givens of the [Puzzle]",
-                ));
+                return Err(ReadError::new(grid.line, message!("read-sdk-state")));
             }
             filled.entries().for_each(|entry| last.snapshot.place(entry));
             return Ok(());
@@ -210,17 +209,16 @@ fn has_marks(grid: &Drawn) -> bool {
 }
 
 /// A row of `[PencilMarks]`: each cell's marks, with commas between.
-fn marks_row(snapshot: &mut Snapshot, row: usize, line: &str) -> Result<(), String> {
+fn marks_row(snapshot: &mut Snapshot, row: usize, line: &str) -> Result<(), Message> {
     let shape = snapshot.shape();
     let side = shape.side();
     if row >= side || line.split(',').count() != side {
-        return Err(format!(
-            "[PencilMarks] needs {side} rows of {side} cells, with commas between"
-        ));
+        return Err(message!("read-sdk-marks", side));
     }
     for (column, text) in line.split(',').enumerate() {
         let marks = text.trim().parse().ok().filter(|m: &DigitSet| m.is_subset_of(shape.digits()));
-        let marks = marks.ok_or_else(|| format!("{} is not a set of marks", field::quote(text)))?;
+        let marks =
+            marks.ok_or_else(|| message!("read-sdk-not-marks", text = field::quote(text)))?;
         snapshot.set_centre(Cell::new(row, column), marks);
     }
     Ok(())

@@ -3,10 +3,12 @@
 use super::alphabets::in_usual_symbols;
 use crate::formats::Snapshot;
 use crate::grid::{Digit, DigitSet, Grid, LineError, Shape};
+use crate::message;
+use crate::message::{Arg, Message};
 use crate::puzzle::Puzzle;
 use crate::solve::{Verdict, solve};
-use alloc::string::{String, ToString};
-use alloc::{format, vec::Vec};
+use alloc::string::ToString;
+use alloc::vec::Vec;
 
 /// The sign of a cell that has nothing in it at all.
 pub const EMPTY: char = ' ';
@@ -93,26 +95,25 @@ pub fn plain_line(line: &[u8]) -> Option<Grid> {
 }
 
 /// A puzzle with one character to a cell.
-pub fn puzzle_line(line: &str) -> Result<Grid, String> {
+pub fn puzzle_line(line: &str) -> Result<Grid, Message> {
     if let Some(puzzle) = plain_line(line.as_bytes()) {
         return Ok(puzzle);
     }
     let length = line.chars().count();
-    let shape =
-        Shape::from_cell_count(length).ok_or_else(|| LineError::Length(length).to_string())?;
+    let shape = Shape::from_cell_count(length).ok_or(LineError::Length(length))?;
     let content = |(cell, symbol)| {
         let content = Content::from_symbol(symbol).or_else(|| Content::from_letter(symbol));
         let content = content.filter(|content| content.fits(shape));
-        content.ok_or_else(|| LineError::Symbol { symbol, cell, shape }.to_string())
+        content.ok_or(LineError::Symbol { symbol, cell, shape })
     };
     let cells = shape.cells().iter().zip(line.chars()).map(content);
     Ok(*assemble(&cells.collect::<Result<Vec<_>, _>>()?)?.givens())
 }
 
 /// A puzzle from all its cells, in reading order.
-pub fn assemble(cells: &[Content]) -> Result<Snapshot, String> {
+pub fn assemble(cells: &[Content]) -> Result<Snapshot, Message> {
     let shape = Shape::from_cell_count(cells.len());
-    let shape = shape.ok_or_else(|| LineError::Length(cells.len()).to_string())?;
+    let shape = shape.ok_or(LineError::Length(cells.len()))?;
     let relabelled = if shape == Shape::SIXTEEN { in_usual_symbols(cells)? } else { None };
     let cells = relabelled.as_deref().unwrap_or(cells);
     let in_order = || shape.cells().iter().zip(cells.iter().copied());
@@ -122,7 +123,12 @@ pub fn assemble(cells: &[Content]) -> Result<Snapshot, String> {
             Content::Letter(digit) => char::from(b'A' + digit.index() as u8).into(),
             _ => content.digits().to_string(),
         };
-        return Err(format!("'{symbol}' at {cell} is not a digit of a {shape} puzzle"));
+        return Err(message!(
+            "notation-symbol",
+            symbol = Arg::text(format_args!("'{symbol}'")),
+            cell,
+            shape
+        ));
     }
     check_blanks(shape, cells)?;
 
@@ -175,7 +181,7 @@ pub fn with_marks_as_clues(snapshot: Snapshot) -> Snapshot {
 }
 
 /// Refuses the slips of typing that would otherwise pass as blanks or as marks.
-fn check_blanks(shape: Shape, cells: &[Content]) -> Result<(), String> {
+fn check_blanks(shape: Shape, cells: &[Content]) -> Result<(), Message> {
     let count = |content| cells.iter().filter(|&&other| other == content).count();
     let place = |content| shape.cell_at(cells.iter().position(|&c| c == content).unwrap_or(0));
     let mut signs: Vec<char> = Vec::new();
@@ -190,16 +196,25 @@ fn check_blanks(shape: Shape, cells: &[Content]) -> Result<(), String> {
         && !signs.iter().all(|sign| matches!(sign, '.' | '0'))
     {
         let cell = place(Content::Blank(rare));
-        let [rare, usual] = [rare, usual]
-            .map(|sign| if sign == NOT_A_NUMBER { "NaN".into() } else { format!("{sign:?}") });
-        return Err(format!("{rare} at {cell} is not a digit, and the blanks here are {usual}"));
+        let [rare, usual] = [rare, usual].map(|sign| {
+            if sign == NOT_A_NUMBER {
+                Arg::text("NaN")
+            } else {
+                Arg::text(format_args!("{sign:?}"))
+            }
+        });
+        return Err(message!("read-two-blanks", rare, cell, usual));
     }
     let mut marked = cells.iter().filter(|content| matches!(content, Content::Marks(_)));
     let blanks = cells.iter().filter(|content| matches!(content, Content::Blank(_))).count();
     if marked.clone().count() < blanks
         && let Some(&first) = marked.next()
     {
-        return Err(format!("'{}' at {} is more than one digit", first.digits(), place(first)));
+        return Err(message!(
+            "read-several-digits",
+            digits = Arg::text(first.digits()),
+            cell = place(first)
+        ));
     }
     Ok(())
 }

@@ -13,6 +13,7 @@ use super::sequence::Sequence;
 use super::symbols::{assemble, with_marks_as_clues};
 use super::{damage, links, notes, wrapping};
 use crate::formats::{Entry, ReadError, error::AtLine, limits::LINE_BYTES, variants};
+use crate::message;
 use alloc::{string::String, vec::Vec};
 
 #[derive(Default)]
@@ -84,7 +85,7 @@ impl Text {
 
     pub fn finish(&mut self, out: &mut Vec<Entry>) -> Result<(), ReadError> {
         if let Some((line, _)) = self.unclosed {
-            return Err(ReadError::new(line, "a quotation mark on this line is never closed"));
+            return Err(ReadError::new(line, message!("read-open-quote")));
         }
         self.release_margins(out)?;
         self.release_dressed(out)?;

@@ -4,7 +4,9 @@ use super::characters::to_ascii;
 use super::{field, html, opensudoku};
 use crate::formats::limits::{FILE_BYTES, NESTING};
 use crate::formats::{Entry, ReadError, error::AtLine};
-use alloc::{format, string::String, vec::Vec};
+use crate::message;
+use crate::message::Arg;
+use alloc::{string::String, vec::Vec};
 use xmlparser::{ElementEnd, Token, Tokenizer};
 
 pub fn starts(line: &str) -> bool {
@@ -26,7 +28,7 @@ impl Xml {
 
     pub fn line(&mut self, number: usize, line: &str) -> Result<(), ReadError> {
         if self.text.len() + line.len() > FILE_BYTES {
-            let cause = format!("the XML is larger than the limit of {} MiB", FILE_BYTES >> 20);
+            let cause = message!("read-xml-large", mebibytes = FILE_BYTES >> 20);
             return Err(ReadError::new(number, cause));
         }
         self.text.extend([if line.starts_with("```") { "" } else { line }, "\n"]);
@@ -53,7 +55,7 @@ impl Xml {
         for token in Tokenizer::from(text) {
             let token = token.map_err(|error| {
                 let line = self.first_line + error.pos().row as usize - 1;
-                ReadError::new(line, format!("the XML is damaged: {error}"))
+                ReadError::new(line, message!("read-xml-damaged", why = Arg::text(error)))
             })?;
             let start = token.span().start().max(counted);
             line += text[counted..start].matches('\n').count();
@@ -61,7 +63,7 @@ impl Xml {
             let element = open.last().copied().unwrap_or_default();
             let (name, value) = match token {
                 Token::ElementStart { .. } if open.len() == NESTING => {
-                    let cause = format!("the XML is nested deeper than the limit of {NESTING}");
+                    let cause = message!("read-xml-deep", limit = NESTING);
                     return Err(ReadError::new(line, cause));
                 }
                 Token::ElementStart { local, .. } => {
@@ -84,10 +86,9 @@ impl Xml {
             }
         }
         match open.last() {
-            Some(name) => Err(ReadError::new(
-                line,
-                format!("the XML is cut short inside {}", field::quote(name)),
-            )),
+            Some(name) => {
+                Err(ReadError::new(line, message!("read-xml-cut-short", text = field::quote(name))))
+            }
             None => Ok(()),
         }
     }

@@ -254,7 +254,7 @@ fn every_format_reads_back_its_puzzles() {
         for &format in Format::ALL {
             match format.write_all(&puzzles.map(|puzzle| Snapshot::new(&Puzzle::classic(puzzle)))) {
                 Ok(text) => reads(text, &lines.each_ref().map(String::as_str)),
-                Err(error) => assert!(shape != Shape::NINE, "{error}"),
+                Err(error) => assert!(shape != Shape::NINE, "{error:?}"),
             }
         }
     }

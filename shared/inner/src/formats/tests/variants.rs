@@ -5,16 +5,18 @@ use crate::grid::Shape;
 use crate::puzzle::{Puzzle, random};
 use crate::random::Rng;
 use crate::solve::solve;
+use ::words::InEnglish;
 use serde_json::json;
 
 fn only(text: &str) -> Snapshot {
-    let entries = read_all(text.as_bytes()).unwrap_or_else(|why| panic!("{why}: {text}"));
+    let entries =
+        read_all(text.as_bytes()).in_english().unwrap_or_else(|why| panic!("{why}: {text}"));
     assert_eq!(entries.len(), 1, "{text}");
     entries[0].snapshot()
 }
 
 fn refusal(text: &str) -> String {
-    read_all(text.as_bytes()).unwrap_err().to_string()
+    read_all(text.as_bytes()).in_english().unwrap_err().to_string()
 }
 
 fn title(text: &str) -> String {
@@ -29,7 +31,7 @@ fn any_rules_and_progress_survive_each_format_that_takes_them_and_the_others_ref
         let mut snapshot = Snapshot::new(&puzzle);
         solution.entries().step_by(5).for_each(|entry| snapshot.place(entry));
         for &format in Format::ALL.iter().filter(|_| puzzle.as_classic().is_none()) {
-            match format.write(&snapshot) {
+            match format.write(&snapshot).in_english() {
                 Ok(text) => assert_eq!(only(&text), snapshot, "{text}"),
                 Err(why) => assert!(why.to_string().contains("cannot hold this puzzle's rules")),
             }
@@ -47,8 +49,20 @@ fn lz_string_packs_as_the_original_does_and_unpacking_has_a_cap() {
     for text in ["", "a", "aaaaaaaaaa", "abababababab", "Größe ∑ 🙂 ∑∑"] {
         assert_eq!(lz::unpack(&lz::pack(text)).as_deref(), Ok(text));
     }
-    assert!(lz::unpack(&lz::pack(&"a".repeat(1 << 20))).unwrap_err().contains("limit of 512 KiB"));
-    assert!(lz::unpack(&lz::pack("some longer text")[..8]).unwrap_err().contains("cut short"));
+    assert!(
+        lz::unpack(&lz::pack(&"a".repeat(1 << 20)))
+            .in_english()
+            .unwrap_err()
+            .0
+            .contains("limit of 512 KiB")
+    );
+    assert!(
+        lz::unpack(&lz::pack("some longer text")[..8])
+            .in_english()
+            .unwrap_err()
+            .0
+            .contains("cut short")
+    );
 }
 
 #[test]

@@ -1,15 +1,16 @@
 //! f-puzzles JSON with a player's digits and notes, and the links that hold it.
 
 use super::Read;
+use crate::formats::error::bridge;
 use crate::formats::{Snapshot, link::unescape, lz};
 use crate::grid::{Digit, DigitSet};
+use crate::message;
+use crate::message::Message;
 use crate::puzzle::{Puzzle, cells_of, digits_at};
 use alloc::{format, string::String};
 use serde_json::Value;
 
 const SUDOKUPAD_HOSTS: [&str; 2] = ["sudokupad.app/", "crackingthecryptic.com/"];
-const PICTURE: &str = "this is in SudokuPad's own format (scl), which describes a picture and not its \
-                       rules: use the puzzle's f-puzzles link, or a SudokuPad link with fpuzzles in it";
 
 pub fn from_link(word: &str) -> Option<Read> {
     let after = |mark: &str| word.split_once(mark).map(|(_, rest)| rest);
@@ -19,13 +20,13 @@ pub fn from_link(word: &str) -> Option<Read> {
     {
         data
     } else if word.len() > 60 && word.starts_with("sclN4") {
-        return Some(Err(PICTURE.into()));
+        return Some(Err(message!("read-sudokupad-picture")));
     } else if let Some(path) = SUDOKUPAD_HOSTS.into_iter().find_map(after) {
         let id = after("puzzleid=").unwrap_or(path.trim_start_matches("sudoku/"));
         match id.strip_prefix("fpuzzles").or(id.strip_prefix("fpuz")) {
             Some(data) => data,
             None if id.len() > 60 && ["scl", "ctc", "scf"].iter().any(|it| id.starts_with(it)) => {
-                return Some(Err(PICTURE.into()));
+                return Some(Err(message!("read-sudokupad-picture")));
             }
             None => return None,
         }
@@ -38,12 +39,11 @@ pub fn from_link(word: &str) -> Option<Read> {
 }
 
 /// A server may have made one slash of two, so each is tried doubled.
-fn unpack(data: &str) -> Result<Value, String> {
+fn unpack(data: &str) -> Result<Value, Message> {
     const MOST_TRIES: usize = 64;
     let parse = |data: &str| {
         let json = lz::unpack(data)?;
-        serde_json::from_str(&json)
-            .map_err(|_| String::from("the link is damaged or cut short: copy all of it"))
+        serde_json::from_str(&json).map_err(|_| message!("read-link-damaged"))
     };
     parse(data).or_else(|why| {
         let mut slashes = data.match_indices('/').take(MOST_TRIES);
@@ -55,15 +55,15 @@ fn unpack(data: &str) -> Result<Value, String> {
 
 pub fn from_json(object: &Value) -> Option<Read> {
     if object["cells"][0].is_array() && object["regions"].is_array() {
-        return Some(Err(PICTURE.into()));
+        return Some(Err(message!("read-sudokupad-picture")));
     }
     (object["grid"][0][0].is_object() && object.get("size").is_some()).then(|| read(object))
 }
 
 fn read(definition: &Value) -> Read {
-    let mut snapshot = Snapshot::new(&Puzzle::from_definition(definition)?);
+    let mut snapshot = Snapshot::new(&Puzzle::from_definition(definition).map_err(bridge)?);
     let shape = snapshot.shape();
-    for (cell, keys) in cells_of(definition, shape)? {
+    for (cell, keys) in cells_of(definition, shape).map_err(bridge)? {
         // A note that cannot be read changes no rule.
         let digits = |key| digits_at(cell, &keys[key], shape).unwrap_or(DigitSet::EMPTY);
         digits("value").single().into_iter().for_each(|digit| snapshot.place(cell.with(digit)));

@@ -1,11 +1,14 @@
 //! ipuz, whose coordinates are `[column, row]`, from 1.
 
 use super::{Read, add_diagonals, finish, is_variant_name};
+use crate::formats::error::quote;
 use crate::grid::{Cell, CellSet, Digit, Grid, Shape};
+use crate::message;
+use crate::message::{Arg, Message};
 use crate::puzzle::constraints::{Cage, Diagonal, ExtraRegion};
 use crate::puzzle::{Constraint, RulesBuilder, strange_keys, whole_number};
 use alloc::string::{String, ToString};
-use alloc::{format, vec::Vec};
+use alloc::vec::Vec;
 use serde_json::Value;
 
 const KINDS: [&str; 6] =
@@ -28,14 +31,11 @@ fn list(value: &Value) -> &[Value] {
 
 fn puzzle(file: &Value, kinds: &[&str]) -> Read {
     if let Some(kind) = kinds.iter().find(|kind| !KINDS.contains(kind)) {
-        return Err(format!(
-            "the ipuz kind {:?} has rules that Lucidoku lacks",
-            format!("{kind:.32}")
-        ));
+        return Err(message!("read-ipuz-kind", text = quote(kind, 32)));
     }
     let mut keys = file.as_object().into_iter().flatten();
     if let Some((key, _)) = keys.find(|(key, value)| **value == true && is_variant_name(key)) {
-        return Err(format!("ipuz has no key {key:?}: state that rule in `kind` or `zones`"));
+        return Err(message!("read-ipuz-key", text = quote(key, 32)));
     }
     let shape = Shape::try_from(list(&file["puzzle"]).len())?;
     let mut rules = RulesBuilder::new(shape);
@@ -59,14 +59,14 @@ fn puzzle(file: &Value, kinds: &[&str]) -> Read {
     zones.into_iter().for_each(|zone| rules.add(ExtraRegion(zone)));
     for cage in list(&file["cages"]) {
         if !cage["operator"].is_null() && cage["operator"] != "+" {
-            return Err("a cage has an `operator` other than +, a rule that Lucidoku lacks".into());
+            return Err(message!("read-ipuz-operator"));
         }
         if let Some(keys) = strange_keys(cage, &["cells", "rect", "value", "operator", "style"]) {
-            return Err(format!("a cage has a key that Lucidoku does not know: {keys}"));
+            return Err(message!("read-ipuz-cage-keys", keys = Arg::text(keys)));
         }
         let total = whole_number(&cage["value"]);
         if total.is_none() && !cage["value"].is_null() {
-            return Err("a cage's `value` is not a whole number".into());
+            return Err(message!("read-ipuz-cage-value"));
         }
         rules.add(Cage { cells: cells(cage, shape)?, total });
     }
@@ -78,13 +78,14 @@ fn puzzle(file: &Value, kinds: &[&str]) -> Read {
     Ok(snapshot)
 }
 
-fn cells(group: &Value, shape: Shape) -> Result<CellSet, String> {
+fn cells(group: &Value, shape: Shape) -> Result<CellSet, Message> {
     let cell = |pair: &[Value]| {
         let index =
             |at: usize| whole_number(pair.get(at)?)?.checked_sub(1).filter(|&it| it < shape.side());
         let cell = index(1).zip(index(0)).map(|(row, column)| Cell::new(row, column));
         cell.ok_or_else(|| {
-            format!("{:.24} is not a cell of a {shape} puzzle", Value::from(pair).to_string())
+            let text = Arg::text(format_args!("{:.24}", Value::from(pair).to_string()));
+            message!("read-ipuz-not-a-cell", text, shape)
         })
     };
     match list(&group["rect"]).split_at_checked(2) {
@@ -101,7 +102,7 @@ fn cells(group: &Value, shape: Shape) -> Result<CellSet, String> {
 }
 
 /// The rows under `key`. A cell that is an object has its digit under `inner`.
-fn grid(file: &Value, key: &str, inner: &str, shape: Shape) -> Result<Grid, String> {
+fn grid(file: &Value, key: &str, inner: &str, shape: Shape) -> Result<Grid, Message> {
     let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), String::from);
     let charset = file["charset"].as_str().filter(|it| it.chars().count() == shape.side());
     let mut grid = Grid::empty(shape);
@@ -109,14 +110,19 @@ fn grid(file: &Value, key: &str, inner: &str, shape: Shape) -> Result<Grid, Stri
         let row = list(&file[key][cell.row()]);
         let value = row.get(cell.column()).filter(|_| row.len() == shape.side());
         let value = value.ok_or_else(|| {
-            format!("row {} of `{key}` must have {} cells", cell.row() + 1, shape.side())
+            message!(
+                "read-ipuz-row",
+                row = cell.row() + 1,
+                key = Arg::text(key),
+                side = shape.side()
+            )
         })?;
         if let Some(keys) = value
             .as_object()
             .filter(|keys| keys.contains_key("comparisons") || keys.contains_key("style"))
         {
             let rule = if keys.contains_key("style") { "style" } else { "comparisons" };
-            return Err(format!("{cell} has `{rule}`, which may be a rule that Lucidoku lacks"));
+            return Err(message!("read-ipuz-cell-rule", cell, key = Arg::text(rule)));
         }
         let symbol = text(if value.is_object() { &value[inner] } else { value });
         let in_charset =
@@ -134,10 +140,7 @@ fn grid(file: &Value, key: &str, inner: &str, shape: Shape) -> Result<Grid, Stri
             _ if is_blank => {}
             Some(index) => grid.set(cell, Some(Digit::from_index(index))),
             None => {
-                return Err(format!(
-                    "{:?} at {cell} is not a digit of a {shape} puzzle",
-                    format!("{symbol:.24}")
-                ));
+                return Err(message!("notation-symbol", symbol = quote(&symbol, 24), cell, shape));
             }
         }
     }

@@ -1,9 +1,12 @@
 //! The Killer forums' two strings: JSudoku's `3x3::k:`, and 81 characters of sums and pointers.
 
 use super::{Read, add_cages, add_diagonals, finish};
+use crate::formats::error::quote;
 use crate::grid::{Cell, Grid, Shape};
+use crate::message;
+use crate::message::Message;
 use crate::puzzle::{RulesBuilder, constraints::Cage};
-use alloc::{format, string::String, vec::Vec};
+use alloc::vec::Vec;
 
 const SHAPE: Shape = Shape::NINE;
 const POINTERS: [(u8, [isize; 2]); 8] = [
@@ -39,13 +42,12 @@ fn numbered(flags: &str, numbers: &str) -> Read {
     match flags {
         "" => {}
         "d" => add_diagonals(&mut rules),
-        _ => return Err(format!("this Killer string has a rule that Lucidoku lacks: {flags:.8?}")),
+        _ => return Err(message!("read-killer-flags", text = quote(flags, 24))),
     }
     let numbers: Result<Vec<usize>, _> =
         numbers.split_terminator(':').take(82).map(str::parse).collect();
     let numbers = numbers.ok().filter(|it| it.len() == 81);
-    let numbers =
-        numbers.ok_or("a Killer string must have 81 numbers after `:k:`, and nothing more")?;
+    let numbers = numbers.ok_or_else(|| message!("read-killer-numbers"))?;
     let number = |cell| numbers[SHAPE.index_of(cell)];
     for cells in SHAPE.groups(number) {
         let total = cells.first().map(|cell| number(cell) / 256).filter(|&total| total > 0);
@@ -63,16 +65,14 @@ fn sum_of(byte: u8) -> Option<usize> {
 }
 
 fn pointed(bytes: &[u8]) -> Read {
-    let head = |start: Cell| -> Result<Cell, String> {
+    let head = |start: Cell| -> Result<Cell, Message> {
         let mut cell = start;
         for _ in 0..81 {
             let pointer = POINTERS.iter().find(|it| it.0 == bytes[SHAPE.index_of(cell)]);
             let Some(&(_, by)) = pointer else { return Ok(cell) };
-            cell = SHAPE
-                .step(cell, by)
-                .ok_or_else(|| format!("the pointer at {cell} leads off the grid"))?;
+            cell = SHAPE.step(cell, by).ok_or_else(|| message!("read-killer-off-grid", cell))?;
         }
-        Err(format!("the pointers from {start} go round in a loop"))
+        Err(message!("read-killer-loop", cell = start))
     };
     let heads: Vec<Cell> = SHAPE.cells().iter().map(head).collect::<Result<_, _>>()?;
     let sums: Vec<usize> = bytes.iter().map(|&byte| sum_of(byte).unwrap_or(0)).collect();

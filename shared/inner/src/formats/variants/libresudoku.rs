@@ -3,12 +3,14 @@
 use super::{Read, finish};
 use crate::formats::Snapshot;
 use crate::grid::{Cell, Digit, DigitSet, Grid, Shape};
+use crate::message;
+use crate::message::Message;
 use crate::puzzle::{RulesBuilder, constraints::Cage, whole_number};
-use alloc::{string::String, vec::Vec};
+use alloc::vec::Vec;
 use serde_json::Value;
 
 /// A whole backup, or one board of a backup that is too long to be parsed at once.
-pub fn read(object: &Value) -> Option<Result<Vec<Snapshot>, String>> {
+pub fn read(object: &Value) -> Option<Result<Vec<Snapshot>, Message>> {
     if object["initialBoard"].is_string() {
         return Some(board(object).map(|snapshot| [snapshot].into()));
     }
@@ -24,7 +26,7 @@ pub fn read(object: &Value) -> Option<Result<Vec<Snapshot>, String>> {
     is_backup.then(|| boards.iter().map(played).collect())
 }
 
-fn grid(line: &Value) -> Result<Grid, String> {
+fn grid(line: &Value) -> Result<Grid, Message> {
     crate::formats::read::puzzle_line(line.as_str().unwrap_or_default())
 }
 
@@ -35,7 +37,7 @@ fn board(board: &Value) -> Read {
     if let Some(text) = board["killerCages"].as_str().filter(|text| !text.is_empty()) {
         let cages: Option<Vec<Value>> = serde_json::from_str(text).ok();
         let cages = cages.and_then(|all| all.iter().map(|it| cage(it, rules.shape)).collect());
-        let cages: Vec<Cage> = cages.ok_or("the `killerCages` of a board are damaged")?;
+        let cages: Vec<Cage> = cages.ok_or_else(|| message!("read-libresudoku-cages"))?;
         cages.into_iter().for_each(|cage| rules.add(cage));
     }
     finish(rules, givens)

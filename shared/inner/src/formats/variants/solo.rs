@@ -3,8 +3,10 @@
 use super::{Read, add_cages, add_diagonals, finish};
 use crate::formats::link::unescape;
 use crate::grid::{Cell, CellSet, Digit, Grid, Shape};
+use crate::message;
+use crate::message::{Arg, Message};
 use crate::puzzle::RulesBuilder;
-use alloc::{format, string::String, vec::Vec};
+use alloc::vec::Vec;
 
 pub fn read(word: &str) -> Option<Read> {
     match word.split_once("solo.html#") {
@@ -26,17 +28,13 @@ fn from_id(word: &str) -> Option<Read> {
         return None;
     }
     if word.contains('#') {
-        return Some(Err(
-            "this is a seed, from which only Solo can make the puzzle: copy its game ID instead"
-                .into(),
-        ));
+        return Some(Err(message!("read-solo-seed")));
     }
     // A size before a classic line, as in `9x9:5300...`, is only a label.
     let is_solo = description.contains(|it: char| it.is_ascii_lowercase() || it == '_')
         && first * second <= 36;
     is_solo.then(|| {
-        game([first, second], flags, description)
-            .map_err(|why| format!("in this Solo game ID, {why}"))
+        game([first, second], flags, description).map_err(|cause| message!("read-solo", cause))
     })
 }
 
@@ -49,16 +47,17 @@ fn number(text: &str) -> Option<(usize, &str)> {
 fn game([height, width]: [usize; 2], flags: &str, description: &str) -> Read {
     let shape = Shape::try_from(height * width)?;
     let mut parts = description.split(',');
-    let mut part = |name: &str| parts.next().ok_or_else(|| format!("the {name} are missing"));
+    let mut part =
+        |name| parts.next().ok_or_else(|| message!("read-solo-missing", part = Arg::name(name)));
     let (mut rules, mut givens) = (RulesBuilder::new(shape), Grid::empty(shape));
     for (cell, value) in shape.cells().iter().zip(numbers(part("givens")?, shape)?) {
         if value > shape.side() {
-            return Err(format!("{value} at {cell} is not a digit of a {shape} puzzle"));
+            return Err(message!("notation-symbol", symbol = value, cell, shape));
         }
         givens.set(cell, value.checked_sub(1).map(Digit::from_index));
     }
     if flags.contains('j') || height.min(width) == 1 {
-        rules.regions = pieces(part("walls of the regions")?, shape)?;
+        rules.regions = pieces(part("regions")?, shape)?;
     } else {
         rules.set_box_height(height);
     }
@@ -66,21 +65,21 @@ fn game([height, width]: [usize; 2], flags: &str, description: &str) -> Read {
         add_diagonals(&mut rules);
     }
     if flags.contains('k') {
-        let cages = pieces(part("walls of the cages")?, shape)?;
+        let cages = pieces(part("cages")?, shape)?;
         add_cages(&mut rules, cages.into_iter(), &numbers(part("sums")?, shape)?)?;
     }
     match parts.next() {
-        Some(_) => Err("there are more parts than its kind has".into()),
+        Some(_) => Err(message!("read-solo-more-parts")),
         None => finish(rules, givens),
     }
 }
 
 /// One for each cell. A letter skips from 1 to 26 cells, and `_` parts two numbers.
-fn numbers(mut text: &str, shape: Shape) -> Result<Vec<usize>, String> {
+fn numbers(mut text: &str, shape: Shape) -> Result<Vec<usize>, Message> {
     let mut values = Vec::new();
     while let Some(byte) = text.bytes().next().filter(|_| values.len() <= shape.cell_count()) {
         if byte.is_ascii_digit() {
-            let (value, rest) = number(text).ok_or("a number is too large")?;
+            let (value, rest) = number(text).ok_or_else(|| message!("read-solo-large-number"))?;
             values.push(value);
             text = rest;
         } else {
@@ -88,17 +87,14 @@ fn numbers(mut text: &str, shape: Shape) -> Result<Vec<usize>, String> {
             text = &text[1..];
         }
     }
-    match values.len() == shape.cell_count() {
-        true => Ok(values),
-        false => Err(format!(
-            "a part does not have the {} cells of a {shape} puzzle",
-            shape.cell_count()
-        )),
+    if values.len() != shape.cell_count() {
+        return Err(message!("read-solo-part-length", count = shape.cell_count(), shape));
     }
+    Ok(values)
 }
 
 /// The edges between columns come row by row, and then those between rows, column by column.
-fn pieces(text: &str, shape: Shape) -> Result<Vec<CellSet>, String> {
+fn pieces(text: &str, shape: Shape) -> Result<Vec<CellSet>, Message> {
     let (side, half) = (shape.side(), shape.side() * (shape.side() - 1));
     let edges = |longest_run: usize| {
         let mut is_open = Vec::new();
@@ -110,9 +106,8 @@ fn pieces(text: &str, shape: Shape) -> Result<Vec<CellSet>, String> {
         Some(is_open).filter(|edges| edges.len() == 2 * half + 1)
     };
     // Solo's writer and its reader differ on the length of `z`.
-    let is_open = edges(25)
-        .or_else(|| edges(26))
-        .ok_or_else(|| format!("the walls do not fit a {shape} puzzle"))?;
+    let is_open =
+        edges(25).or_else(|| edges(26)).ok_or_else(|| message!("read-solo-walls", shape))?;
     let is_joined = |a: Cell, b: Cell| {
         let (row, column) = (a.min(b).row(), a.min(b).column());
         is_open[if a.row() == b.row() {

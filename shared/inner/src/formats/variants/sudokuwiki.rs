@@ -1,13 +1,16 @@
 //! SudokuWiki's boards. The packed form names its kind; in the older ones the page's name does.
 
 use super::{Read, add_cages, add_diagonals, finish};
+use crate::formats::error::bridge;
 use crate::formats::{Snapshot, link::Query};
 use crate::grid::{Digit, DigitSet, Grid, Shape};
+use crate::message;
+use crate::message::{Arg, Message};
 use crate::puzzle::{RulesBuilder, constraints::ExtraRegion};
-use alloc::{format, string::String, vec::Vec};
+use alloc::vec::Vec;
 
 const SHAPE: Shape = Shape::NINE;
-const DAMAGED: &str = "the SudokuWiki board is damaged or cut short: copy all of it";
+
 /// Its pages for other puzzles, whose boards look like a Sudoku's.
 const OTHER_PAGES: [&str; 4] = ["colour", "kenken", "kendoku", "str8ts"];
 
@@ -16,6 +19,10 @@ enum Content {
     Given(Digit),
     Placed(Digit),
     Marks(u16),
+}
+
+fn damaged() -> Message {
+    message!("read-sudokuwiki-damaged")
 }
 
 /// In `radix`, so many characters to each of the 81 cells.
@@ -66,7 +73,7 @@ fn assemble(rules: RulesBuilder, cells: &[Content]) -> Read {
 }
 
 /// A cage is a patch of one colour.
-fn add_patches(rules: &mut RulesBuilder, colours: &[usize], sums: &[usize]) -> Result<(), String> {
+fn add_patches(rules: &mut RulesBuilder, colours: &[usize], sums: &[usize]) -> Result<(), Message> {
     let colour = |cell| colours[SHAPE.index_of(cell)];
     add_cages(rules, SHAPE.pieces(|a, b| colour(a) == colour(b)), sums)
 }
@@ -86,7 +93,7 @@ pub fn packed(text: &str) -> Option<Read> {
     let Some(width) = (2..=5).find(|width| text.len() == 3 + 81 * width) else {
         // A line of a 16x16 may start as a header does.
         let is_board = b"SXWJLM".contains(&kind) && text.len() > 81 && text.contains("ep");
-        return is_board.then(|| Err(DAMAGED.into()));
+        return is_board.then(|| Err(damaged()));
     };
     let values = numbers(&text[3..], width, 36)?;
     let cells: Vec<Content> =
@@ -103,10 +110,7 @@ pub fn packed(text: &str) -> Option<Read> {
         (b'J', 3) => rules.regions = regions(field(10, 64)),
         (b'M', 5) => rules.regions = regions(field(19, 128)),
         _ => {
-            return Some(Err(format!(
-                "SudokuWiki's boards of the kind `{}` have rules that Lucidoku lacks",
-                &text[..3]
-            )));
+            return Some(Err(message!("read-sudokuwiki-kind", kind = Arg::text(&text[..3]))));
         }
     }
     let caged =
@@ -118,12 +122,12 @@ pub fn packed(text: &str) -> Option<Read> {
 pub fn from_link(
     link: &str,
     query: &Query,
-    line: fn(&str) -> Result<Grid, String>,
+    line: fn(&str) -> Result<Grid, Message>,
 ) -> Option<Read> {
     let board = query.value("bd")?;
     let page = link.split('?').next()?.rsplit('/').next()?.to_ascii_lowercase();
     if let Some(name) = OTHER_PAGES.into_iter().find(|name| page.contains(name)) {
-        return Some(Err(format!("SudokuWiki's `{name}` puzzles have rules that Lucidoku lacks")));
+        return Some(Err(message!("read-sudokuwiki-page", page = Arg::text(name))));
     }
     let newer = packed(board).filter(|_| board.get(1..3) == Some("9B"));
     Some(newer.unwrap_or_else(|| older(&page, board, query, line)))
@@ -133,7 +137,7 @@ fn older(
     page: &str,
     mut board: &str,
     query: &Query,
-    line: fn(&str) -> Result<Grid, String>,
+    line: fn(&str) -> Result<Grid, Message>,
 ) -> Read {
     let mut rules = RulesBuilder::new(SHAPE);
     if page.contains("sudokux") {
@@ -141,19 +145,16 @@ fn older(
     } else if page.contains("windoku") {
         add_windows(&mut rules);
     } else if page.contains("jigsaw") {
-        let labels = query.value("jigmap").ok_or(
-            "this jigsaw's regions are one of SudokuWiki's numbered shapes, which the link does not \
-             hold: copy a packed link from that site, with J9B in it",
-        )?;
-        let labels = numbers(labels, 1, 10).ok_or(DAMAGED)?;
+        let labels = query.value("jigmap").ok_or_else(|| message!("read-sudokuwiki-shape"))?;
+        let labels = numbers(labels, 1, 10).ok_or_else(damaged)?;
         rules.regions = SHAPE.groups(|cell| labels[SHAPE.index_of(cell)]).collect();
     }
     if page.contains("killer") {
-        let (first, second) = board.split_once(',').ok_or(DAMAGED)?;
+        let (first, second) = board.split_once(',').ok_or_else(damaged)?;
         if let Some((colours, sums)) = numbers(first, 1, 10).zip(numbers(second, 2, 10)) {
             return add_patches(&mut rules, &colours, &sums).and_then(|()| assemble(rules, &[]));
         }
-        let cages = numbers(first, 2, 32).ok_or(DAMAGED)?;
+        let cages = numbers(first, 2, 32).ok_or_else(damaged)?;
         let (colours, sums): (Vec<usize>, Vec<usize>) =
             cages.iter().map(|it| (it % 8, it / 8)).unzip();
         add_patches(&mut rules, &colours, &sums)?;
@@ -163,10 +164,10 @@ fn older(
         Some(cells) => assemble(rules, &cells),
         None => match line(board)? {
             givens if givens.shape() == SHAPE => finish(rules, givens),
-            givens if rules.build()?.is_classic() => {
+            givens if rules.build().map_err(bridge)?.is_classic() => {
                 finish(RulesBuilder::new(givens.shape()), givens)
             }
-            _ => Err(DAMAGED.into()),
+            _ => Err(damaged()),
         },
     }
 }

@@ -20,10 +20,14 @@ async fn answer(request: Request, replies: Replies<Referee>) -> Result<(), Strin
     match request {
         Request::Read(text) => replies.send(&Reply::Reading(read(&text))),
         Request::Write { link, format } => {
-            let snapshot = Snapshot::from_link(&link).ok_or("There is no puzzle to write.")??;
+            let snapshot = Snapshot::from_link(&link)
+                .ok_or("There is no puzzle to write.")?
+                .map_err(|why| words::english().text(&why))?;
             let text = Format::ALL[format].write_all(&[snapshot]);
-            replies
-                .send_bytes(text.map_err(|why| format!("Nothing was saved: {why}."))?.as_bytes());
+            replies.send_bytes(
+                text.map_err(|why| format!("Nothing was saved: {}.", words::english().say(&why)))?
+                    .as_bytes(),
+            );
         }
         Request::Check { puzzle, rate } => check(&puzzle, rate, &replies),
         Request::Hint(position) => replies.send(&Reply::Advice(advise(&position)?.into())),
@@ -60,7 +64,9 @@ fn read(text: &str) -> Reading {
     let more = entries.len() > MOST_PUZZLES_LISTED;
     let outcome = if more { Ok(()) } else { outcome.and_then(|()| reader.finish(&mut entries)) };
     let problem = match outcome {
-        Err(error) => Some(format!("Line {}: {}.", error.line(), error.cause())),
+        Err(error) => {
+            Some(format!("Line {}: {}.", error.line(), words::english().text(error.cause())))
+        }
         Ok(()) => entries.is_empty().then(|| "There is no puzzle here.".into()),
     };
     let found = |entry: &Entry| Found {

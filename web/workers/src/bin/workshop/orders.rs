@@ -7,6 +7,7 @@ use shared::generate::{Batch, Generator, Request};
 use shared::puzzle::Puzzle;
 use shared::rate;
 use std::fmt::Display;
+use words::InEnglish;
 use workers::protocol::workshop::{Made, Reply, Workshop};
 use workers::worker::Replies;
 
@@ -43,14 +44,14 @@ pub fn make(
 }
 
 fn puzzles(codes: &[String]) -> Result<Vec<Puzzle>, String> {
-    codes.iter().map(|code| Puzzle::from_code(code).map_err(unsaved)).collect()
+    codes.iter().map(|code| Puzzle::from_code(code).in_english().map_err(unsaved)).collect()
 }
 
 pub fn export(codes: &[String], format: &str) -> Result<String, String> {
     let format = Format::ALL.iter().find(|known| known.name() == format);
     let snapshots: Vec<Snapshot> = puzzles(codes)?.iter().map(Snapshot::new).collect();
     let text = format.ok_or("There is no such format.")?.write_all(&snapshots);
-    text.map_err(unsaved)
+    text.in_english().map_err(unsaved)
 }
 
 pub fn pdf(codes: &[String], booklet: &Booklet) -> Result<Vec<u8>, String> {
@@ -68,7 +69,7 @@ pub fn preview(
 }
 
 pub fn svg(code: &str, booklet: &Booklet) -> Result<String, String> {
-    let puzzle = Puzzle::from_code(code).map_err(unsaved)?;
+    let puzzle = Puzzle::from_code(code).in_english().map_err(unsaved)?;
     Item::new(&puzzle).and_then(|item| booklet.svg(&item)).map_err(unsaved)
 }
 
