@@ -5,7 +5,7 @@ use alloc::{string::String, vec::Vec};
 use qrcodegen::QrCode;
 use shared::grid::Grid;
 use shared::puzzle::Puzzle;
-use shared::puzzle::figure::{Figure, Point, Tone};
+use shared::puzzle::figure::{Figure, Frame, Hue, Point, Tone};
 
 /// Shades of grey, from 0 for black to 255 for white.
 pub const BLACK: u8 = 0;
@@ -44,12 +44,30 @@ pub struct Placed {
     pub scale: f32,
 }
 
+/// A hue's is about what a printer with no colours makes of it.
 pub fn shade_of(tone: Tone) -> u8 {
     match tone {
         Tone::Ink | Tone::Black => BLACK,
         Tone::Grey => 120,
         Tone::Faint => 214,
-        Tone::White => 255,
+        Tone::White | Tone::Paper => 255,
+        Tone::Hued(_) => 190,
+    }
+}
+
+/// Red, green and blue. The hues are dark enough to show in grey, and light enough to write on.
+pub fn colour_of(tone: Tone) -> [u8; 3] {
+    match tone {
+        Tone::Hued(Hue::Green) => [134, 220, 140],
+        Tone::Hued(Hue::Orange) => [255, 170, 90],
+        Tone::Hued(Hue::Purple) => [220, 160, 240],
+        Tone::Hued(Hue::Blue) => [125, 190, 250],
+        Tone::Hued(Hue::Lavender) => [190, 180, 245],
+        Tone::Hued(Hue::Peach) => [255, 185, 160],
+        Tone::Hued(Hue::Teal) => [100, 210, 200],
+        Tone::Hued(Hue::Yellow) => [230, 205, 70],
+        Tone::Hued(Hue::Red) => [255, 160, 160],
+        _ => [shade_of(tone); 3],
     }
 }
 
@@ -91,7 +109,7 @@ impl Drawing {
         self.texts.push(Text { content, x, baseline, is_centred: true, style });
     }
 
-    /// Draws `digits` in a square. Those that are not givens are lighter.
+    /// Draws `digits` in a square, with any clues outside the grid. Those that are not givens are lighter.
     pub fn grid(
         &mut self,
         puzzle: &Puzzle,
@@ -102,7 +120,10 @@ impl Drawing {
     ) {
         let (rules, givens, shape) = (puzzle.rules(), puzzle.givens(), puzzle.shape());
         let heavy = (size / 150.0).clamp(1.2, 2.6) * if is_large { 1.5 } else { 1.0 };
-        let step = (size - heavy) / shape.side() as f32;
+        let figures = rules.figures();
+        let frame = Frame::around(shape.side(), &figures);
+        let step = (size - heavy) / frame.span;
+        let [left, top] = [left + step * frame.inset[0], top + step * frame.inset[1]];
         let middle = |index: f32| heavy / 2.0 + index * step;
         let stroke = |[from, to]: [Point; 2], thickness: f32| {
             let [x, y] = [0, 1].map(|axis| middle(from[axis].min(to[axis])) - thickness / 2.0);
@@ -120,7 +141,7 @@ impl Drawing {
         ));
         self.fills.push((BLACK, rules.walls().into_iter().map(|it| stroke(it, heavy)).collect()));
         let origin = [left + middle(0.0), top + middle(0.0)];
-        self.figures.extend(rules.figures().into_iter().map(|figure| Placed {
+        self.figures.extend(figures.into_iter().map(|figure| Placed {
             figure,
             origin,
             scale: step,

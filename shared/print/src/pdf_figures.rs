@@ -1,10 +1,10 @@
 //! The figures of a puzzle's rules, in a PDF's operators.
 
-use super::drawing::{BLACK, Placed, Text, Type, rounded, shade_of};
+use super::drawing::{BLACK, Placed, Text, Type, colour_of, rounded, shade_of};
 use super::fonts::Weight;
 use pdf_writer::Content;
 use pdf_writer::types::{LineCapStyle, LineJoinStyle};
-use shared::puzzle::figure::{DASHES, Figure, LABEL_SIZE, Pen, Point, Tone};
+use shared::puzzle::figure::{DASHES, Figure, LABEL_SIZE, Pen, Point, TEXT_SIZE, Tone};
 
 /// How far along its tangents the control points of a quarter circle lie.
 const QUARTER_CIRCLE: f32 = 0.5523;
@@ -32,12 +32,21 @@ pub fn paint(content: &mut Content, placed: &Placed, page_height: f32) {
         Figure::Line(_, pen) => (None, Some(pen)),
         Figure::Loops(_, fill, pen) | Figure::Disc(_, _, fill, pen) => (fill, pen),
         Figure::Label(..) => (Some(Tone::White), None),
-        Figure::Number(..) => return,
+        Figure::Number(..) | Figure::Text(..) => return,
     };
     let grey = |tone| rounded(f32::from(shade_of(tone)) / 255.0);
-    content.save_state().set_fill_gray(fill.map_or(0.0, grey));
+    let rgb = |tone| colour_of(tone).map(|part| rounded(f32::from(part) / 255.0));
+    content.save_state();
+    match fill.map(|tone| (tone, rgb(tone))) {
+        Some((Tone::Hued(_), [red, green, blue])) => content.set_fill_rgb(red, green, blue),
+        _ => content.set_fill_gray(fill.map_or(0.0, grey)),
+    };
     if let Some(Pen { tone, width, is_dashed }) = pen {
-        content.set_stroke_gray(grey(tone)).set_line_width(rounded(width * placed.scale));
+        match (tone, rgb(tone)) {
+            (Tone::Hued(_), [red, green, blue]) => content.set_stroke_rgb(red, green, blue),
+            _ => content.set_stroke_gray(grey(tone)),
+        };
+        content.set_line_width(rounded(width * placed.scale));
         match is_dashed {
             true => {
                 content.set_dash_pattern(DASHES.map(|length| rounded(length * placed.scale)), 0.0)
@@ -69,7 +78,7 @@ pub fn paint(content: &mut Content, placed: &Placed, page_height: f32) {
             let ([x, y], [width, height], _) = Figure::label_place(*cell, text);
             trace(content, &[[x, y], [x + width, y], [x + width, y + height], [x, y + height]]);
         }
-        Figure::Number(..) => {}
+        Figure::Number(..) | Figure::Text(..) => {}
     }
     match (fill, pen) {
         (Some(_), Some(_)) => content.fill_nonzero_and_stroke(),
@@ -80,19 +89,21 @@ pub fn paint(content: &mut Content, placed: &Placed, page_height: f32) {
 }
 
 pub fn writing(placed: &Placed) -> Option<Text> {
-    let (content, start, is_centred, shade) = match &placed.figure {
-        Figure::Label(cell, text) => (text, Figure::label_place(*cell, text).2, false, BLACK),
-        Figure::Number([x, y], text, tone) => {
-            (text, [*x, y + 0.35 * LABEL_SIZE], true, shade_of(*tone))
+    let below = |&[x, y]: &Point, size: f32| [x, y + 0.35 * size];
+    let (content, start, size, shade) = match &placed.figure {
+        Figure::Label(cell, text) => (text, Figure::label_place(*cell, text).2, LABEL_SIZE, BLACK),
+        Figure::Number(point, text, tone) => {
+            (text, below(point, LABEL_SIZE), LABEL_SIZE, shade_of(*tone))
         }
+        Figure::Text(point, text) => (text, below(point, TEXT_SIZE), TEXT_SIZE, BLACK),
         _ => return None,
     };
-    let ([x, baseline], size) = (on_page(placed, start), LABEL_SIZE * placed.scale);
+    let ([x, baseline], size) = (on_page(placed, start), size * placed.scale);
     Some(Text {
         content: content.clone(),
         x,
         baseline,
-        is_centred,
+        is_centred: !matches!(placed.figure, Figure::Label(..)),
         style: Type { size, weight: Weight::Regular, shade },
     })
 }

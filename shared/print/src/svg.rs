@@ -1,8 +1,9 @@
 //! A drawing as SVG.
 
-use super::drawing::{Area, Drawing, Placed, Text, rounded, shade_of};
+use super::drawing::{Area, Drawing, Placed, Text, colour_of, rounded};
 use super::fonts::Weight;
 use alloc::{format, string::String};
+use shared::puzzle::figure::Tone;
 
 pub fn write(title: &str, drawing: &Drawing) -> String {
     let [width, height] = [drawing.width, drawing.height].map(rounded);
@@ -19,14 +20,14 @@ pub fn write(title: &str, drawing: &Drawing) -> String {
             format!("M{left} {top}H{right}V{bottom}H{left}z")
         };
         let path: String = areas.iter().map(outline).collect();
-        svg += &format!("<path fill=\"{}\" d=\"{path}\"/>\n", colour(*shade));
+        svg += &format!("<path fill=\"{}\" d=\"{path}\"/>\n", colour([*shade; 3]));
     }
     svg += &figures(drawing, false);
     for Text { content, x, baseline, is_centred, style } in &drawing.texts {
         let [x, y, size] = [*x, *baseline, style.size].map(rounded);
         let anchor = if *is_centred { " text-anchor=\"middle\"" } else { "" };
         let weight = if style.weight == Weight::Bold { " font-weight=\"bold\"" } else { "" };
-        let (fill, content) = (colour(style.shade), escape(content));
+        let (fill, content) = (colour([style.shade; 3]), escape(content));
         svg += &format!(
             "<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" fill=\"{fill}\"{anchor}{weight}>\
              {content}</text>\n"
@@ -38,7 +39,10 @@ pub fn write(title: &str, drawing: &Drawing) -> String {
 fn figures(drawing: &Drawing, is_background: bool) -> String {
     let group = |Placed { figure, origin, scale }: &Placed| {
         let ([x, y], scale) = (origin.map(rounded), rounded(*scale) / 100.0);
-        let figure = figure.svg(|tone| colour(shade_of(tone)), "#fff");
+        let figure = figure.svg(|tone| match tone {
+            Tone::Paper => "#fff".into(),
+            _ => colour(colour_of(tone)),
+        });
         format!("<g transform=\"translate({x} {y}) scale({scale})\">{figure}</g>\n")
     };
     drawing
@@ -49,8 +53,8 @@ fn figures(drawing: &Drawing, is_background: bool) -> String {
         .collect()
 }
 
-fn colour(shade: u8) -> String {
-    format!("#{shade:02x}{shade:02x}{shade:02x}")
+fn colour([red, green, blue]: [u8; 3]) -> String {
+    format!("#{red:02x}{green:02x}{blue:02x}")
 }
 
 fn escape(text: &str) -> String {

@@ -19,7 +19,10 @@ pub(super) fn Overlay(rules: Memo<SharedRules>, step: Memo<Option<Step>>) -> imp
         let (under, over): (Vec<Figure>, _) =
             rules.figures().into_iter().partition(Figure::is_background);
         let walls = rules.walls().into_iter().filter(|wall| !is_edge(rules.shape(), wall));
-        let mut svg = format!(r#"<g class="faint">{}</g>"#, figures(&under));
+        let (faint, hued): (Vec<Figure>, _) =
+            under.into_iter().partition(|figure| figure.tone() == Some(Tone::Faint));
+        let [faint, hued] = [faint, hued].map(|group| figures(&group));
+        let mut svg = format!(r#"<g class="faint">{faint}</g><g class="hued">{hued}</g>"#);
         svg += &paths(&[
             ("thin", lines(rules.shape())),
             ("thick", walls.map(|it| svg_path(&it)).collect()),
@@ -49,8 +52,10 @@ fn figures(figures: &[Figure]) -> String {
         Tone::Grey => "var(--figure-grey)".into(),
         Tone::Black => "#000".into(),
         Tone::White => "#fff".into(),
+        Tone::Paper => "var(--surface)".into(),
+        Tone::Hued(hue) => format!("var(--hue-{})", hue as usize),
     };
-    figures.iter().map(|figure| figure.svg(colour, "var(--surface)")).collect()
+    figures.iter().map(|figure| figure.svg(colour)).collect()
 }
 
 /// The board's own border draws these.

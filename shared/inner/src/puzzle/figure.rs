@@ -1,14 +1,19 @@
 //! The rules as a drawing, the same on the page, in a PDF and in an SVG. A cell is one unit wide.
 
+mod strokes;
+
+pub use strokes::{Hue, Point, towards};
+
 use super::Rules;
 use crate::grid::{Cell, CellSet, HouseKind, Shape};
-use alloc::{format, string::String, vec::Vec};
-
-/// Across and down, from the grid's top left corner.
-pub type Point = [f32; 2];
+use alloc::{format, string::String, vec, vec::Vec};
 
 /// The height of a label's type.
 pub const LABEL_SIZE: f32 = 0.26;
+/// The height of the type of a clue outside the grid.
+pub const TEXT_SIZE: f32 = 0.46;
+/// How far the middle of such a clue is from the grid. A whole cell would waste a phone's width.
+const OUTSIDE_REACH: f32 = 0.4;
 /// The length of a dash, and of the gap after it.
 pub const DASHES: [f32; 2] = [0.07, 0.055];
 
@@ -22,6 +27,10 @@ pub enum Tone {
     /// The same in either theme, for a rule that names its colour.
     Black,
     White,
+    /// The colour of an empty cell, to hide what lies beneath.
+    Paper,
+    /// Light enough to write on.
+    Hued(Hue),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -42,6 +51,34 @@ pub enum Figure {
     Label(Cell, String),
     /// Centred on a point, in a label's type.
     Number(Point, String, Tone),
+    /// Centred on a point, in type of [`TEXT_SIZE`].
+    Text(Point, String),
+}
+
+/// The least square that holds the grid and all that is drawn outside it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Frame {
+    /// Where the grid starts in it.
+    pub inset: Point,
+    /// Its side.
+    pub span: f32,
+}
+
+impl Frame {
+    pub fn around(side: usize, figures: &[Figure]) -> Self {
+        let side = side as f32;
+        let (mut before, mut after) = ([0.0f32; 2], [0.0f32; 2]);
+        for (point, reach) in figures.iter().flat_map(Figure::extremes) {
+            for axis in 0..2 {
+                before[axis] = before[axis].max(reach - point[axis]);
+                after[axis] = after[axis].max(point[axis] + reach - side);
+            }
+        }
+        let margins = [0, 1].map(|axis| before[axis] + after[axis]);
+        let widest = margins[0].max(margins[1]);
+        let inset = [0, 1].map(|axis| before[axis] + (widest - margins[axis]) / 2.0);
+        Self { inset, span: side + widest }
+    }
 }
 
 impl Pen {
@@ -54,11 +91,11 @@ pub fn centre(cell: Cell) -> Point {
     [cell.column() as f32 + 0.5, cell.row() as f32 + 0.5]
 }
 
-/// The point that lies `distance` from `from` towards `to`, and `aside` to the right of that.
-pub fn towards(from: Point, to: Point, distance: f32, aside: f32) -> Point {
-    let length = libm::hypotf(to[0] - from[0], to[1] - from[1]).max(0.001);
-    let [x, y] = [0, 1].map(|axis| (to[axis] - from[axis]) / length);
-    [from[0] + x * distance - y * aside, from[1] + y * distance + x * aside]
+/// Where a clue beside the grid stands. Rows and columns count from 1, as in f-puzzles, so that 0
+/// and `side + 1` are outside.
+pub fn outside_point(side: usize, [row, column]: [usize; 2]) -> Point {
+    [column, row]
+        .map(|place| (place as f32 - 0.5).clamp(-OUTSIDE_REACH, side as f32 + OUTSIDE_REACH))
 }
 
 /// The edges of any set of cells, `inset` within them, with the cells on the right hand.
@@ -124,6 +161,42 @@ impl Rules {
 }
 
 impl Figure {
+    /// A clue's text beside the grid, at its [`outside_point`].
+    pub fn outside(side: usize, place: [usize; 2], text: String) -> Self {
+        Self::Text(outside_point(side, place), text)
+    }
+
+    /// A line through these cells, in a colour and with that colour's texture.
+    pub fn coloured_line(cells: &[Cell], hue: Hue) -> Vec<Self> {
+        let strokes =
+            cells.windows(2).flat_map(|pair| hue.strokes(centre(pair[0]), centre(pair[1])));
+        strokes
+            .map(|(points, width)| Self::Line(points, Pen::solid(Tone::Hued(hue), width)))
+            .collect()
+    }
+
+    /// Points, each with how far the figure reaches around it. A pen's width is not counted.
+    fn extremes(&self) -> Vec<(Point, f32)> {
+        let bare = |&point: &Point| (point, 0.0);
+        match self {
+            Self::Line(points, _) => points.iter().map(bare).collect(),
+            Self::Loops(loops, ..) => loops.iter().flatten().map(bare).collect(),
+            Self::Disc(point, radius, ..) => vec![(*point, *radius)],
+            Self::Label(..) => Vec::new(),
+            Self::Number(point, ..) => vec![(*point, LABEL_SIZE)],
+            Self::Text(point, text) => vec![(*point, 0.3 * TEXT_SIZE * text.len().max(2) as f32)],
+        }
+    }
+
+    /// The tone that it is filled with, or for a line the one that it is drawn in.
+    pub fn tone(&self) -> Option<Tone> {
+        match self {
+            Self::Line(_, pen) => Some(pen.tone),
+            Self::Loops(_, fill, _) | Self::Disc(_, _, fill, _) => *fill,
+            Self::Label(..) | Self::Number(..) | Self::Text(..) => None,
+        }
+    }
+
     /// Whether it lies under the lines of the grid.
     pub fn is_background(&self) -> bool {
         self.layer() == 0
@@ -131,11 +204,10 @@ impl Figure {
 
     fn layer(&self) -> u8 {
         match self {
-            Self::Loops(_, Some(Tone::Faint), _) | Self::Disc(_, _, Some(Tone::Faint), _) => 0,
-            Self::Line(_, Pen { tone: Tone::Faint, .. }) => 0,
+            _ if matches!(self.tone(), Some(Tone::Faint | Tone::Hued(_))) => 0,
             Self::Line(..) | Self::Loops(..) => 1,
             Self::Disc(..) => 2,
-            Self::Label(..) | Self::Number(..) => 3,
+            Self::Label(..) | Self::Number(..) | Self::Text(..) => 3,
         }
     }
 
@@ -146,8 +218,15 @@ impl Figure {
         ([x + 0.04, y + 0.04], size, [x + 0.055, y + 0.045 + 0.76 * LABEL_SIZE])
     }
 
-    /// As SVG, with a cell 100 units wide. `paper` is the colour of a label's patch.
-    pub fn svg(&self, colour: impl Fn(Tone) -> String, paper: &str) -> String {
+    /// As SVG, with a cell 100 units wide.
+    pub fn svg(&self, colour: impl Fn(Tone) -> String) -> String {
+        let centred = |[x, y]: Point, text: &str, size: f32, tone: Tone| {
+            let [x, y, size] = [x, y + 0.35 * size, size].map(units);
+            format!(
+                r#"<text x="{x}" y="{y}" font-size="{size}" text-anchor="middle" fill="{}">{text}</text>"#,
+                colour(tone)
+            )
+        };
         let paint = |fill: Option<Tone>, pen: Option<Pen>| {
             let fill = fill.map_or("none".into(), &colour);
             let Some(Pen { tone, width, is_dashed }) = pen else {
@@ -175,14 +254,10 @@ impl Figure {
                 let [x, y, radius] = [*x, *y, *radius].map(units);
                 format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" {}/>"#, paint(*fill, *pen))
             }
-            Self::Number([x, y], text, tone) => {
-                let [x, y, size] = [*x, *y + 0.35 * LABEL_SIZE, LABEL_SIZE].map(units);
-                format!(
-                    r#"<text x="{x}" y="{y}" font-size="{size}" text-anchor="middle" fill="{}">{text}</text>"#,
-                    colour(*tone)
-                )
-            }
+            Self::Number(point, text, tone) => centred(*point, text, LABEL_SIZE, *tone),
+            Self::Text(point, text) => centred(*point, text, TEXT_SIZE, Tone::Ink),
             Self::Label(cell, text) => {
+                let paper = colour(Tone::Paper);
                 let (corner, size, start) = Self::label_place(*cell, text);
                 let [[left, top], [width, height], [x, y]] =
                     [corner, size, start].map(|it| it.map(units));
@@ -197,7 +272,7 @@ impl Figure {
 }
 
 fn units(length: f32) -> i32 {
-    (100.0 * length + 0.5) as i32
+    libm::floorf(100.0 * length + 0.5) as i32
 }
 
 /// The data of an SVG path, with a cell 100 units wide.
