@@ -10,5 +10,6 @@ mod print;
 mod rate;
 mod reasoner;
 mod scan;
+mod snapshots;
 mod support;
 mod variants;
