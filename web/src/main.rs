@@ -3,13 +3,17 @@
 
 mod board;
 mod frame;
+mod host;
 mod play;
+mod shell;
 mod viewer;
 mod views;
+mod wording;
 mod worker;
 
-use frame::{Route, Screen, Shell};
+use frame::{Route, Screen};
 use leptos::prelude::*;
+use shell::Shell;
 
 /// Links nothing in, but lets this binary's lints find what neither binary uses.
 const _: fn(Route) -> AnyView = views::screen;
@@ -23,6 +27,6 @@ fn screen(route: Route) -> AnyView {
     match route.screen {
         Screen::Play => view! { <play::Play route /> }.into_any(),
         Screen::Games => view! { <play::Games /> }.into_any(),
-        _ => frame::deferred(&route),
+        _ => shell::deferred(&route),
     }
 }

@@ -1,14 +1,20 @@
 //! The screens that are fetched when first opened. They are drawn inside the shell of `main.rs`.
 //!
-//! The two binaries are built from the same modules, and each keeps only what it calls.
+//! The two binaries share most modules, and each keeps only what it calls. All state that outlives
+//! a screen and matters to both is the other binary's: see `host/mod.rs`.
 
 #![allow(dead_code, unused_imports, reason = "main.rs has the same modules, and these lints")]
 
 mod board;
 mod frame;
-mod play;
+#[path = "host/imported.rs"]
+mod host;
+mod play {
+    pub mod words;
+}
 mod viewer;
 mod views;
+mod wording;
 mod worker;
 
 use frame::Route;

@@ -1,8 +1,11 @@
 //! Small services of the browser.
 
+use super::notify;
+use crate::wording::say;
 use leptos::ev::EventDescriptor;
 use leptos::prelude::*;
 use shared::formats::limits::FILE_BYTES;
+use shared::grid::message::Arg;
 use std::time::Duration;
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, HtmlElement, Url};
@@ -30,7 +33,9 @@ pub fn focus(selector: &str) {
 
 /// Scrolls to an element, once what has just changed is drawn.
 pub fn reveal(selector: &'static str) {
-    request_animation_frame(move || find(selector).iter().for_each(|it| it.scroll_into_view()));
+    request_animation_frame(move || {
+        find(selector).iter().for_each(|found| found.scroll_into_view())
+    });
 }
 
 /// Runs once what has just changed is on the screen. A hidden tab waits until it is shown.
@@ -83,7 +88,7 @@ pub fn address_of(media_type: &str, bytes: &[u8]) -> Option<String> {
 pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
     let (Some(url), Ok(link)) = (address_of(media_type, bytes), document().create_element("a"))
     else {
-        return super::notify("The file could not be saved.");
+        return notify(say!("page-file-not-saved"));
     };
     let link: HtmlAnchorElement = link.unchecked_into();
     link.set_href(&url);
@@ -113,10 +118,11 @@ pub fn pasted_text(data: &web_sys::DataTransfer) -> Option<String> {
 
 /// The bytes of a file that the user chose, or a sentence on why not.
 pub async fn read_file(file: &web_sys::File) -> Result<Vec<u8>, String> {
+    let name = Arg::text(file.name());
     if file.size() > FILE_BYTES as f64 {
-        return Err(format!("{} is over the limit of {} MiB.", file.name(), FILE_BYTES >> 20));
+        return Err(say!("page-file-too-large", name, limit = FILE_BYTES >> 20));
     }
     let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await;
-    let buffer = buffer.map_err(|_| format!("{} could not be read.", file.name()))?;
+    let buffer = buffer.map_err(|_| say!("page-file-unreadable", name))?;
     Ok(js_sys::Uint8Array::new(&buffer).to_vec())
 }

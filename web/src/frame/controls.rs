@@ -1,6 +1,7 @@
 //! Controls that several screens use.
 
-use super::{Icon, say};
+use super::Icon;
+use crate::{host, wording::say};
 use leptos::{ev, html, prelude::*};
 
 /// A modal dialog, which Back closes. Its content exists only while it is open.
@@ -13,7 +14,7 @@ pub fn Dialog(
     let element = NodeRef::<html::Dialog>::new();
     Effect::new(move || match element.get() {
         Some(dialog) if open.get() => {
-            super::history::catch_back();
+            host::catch_back();
             let _ = dialog.show_modal();
         }
         Some(dialog) => dialog.close(),
@@ -85,6 +86,25 @@ pub fn Switch(
                 prop:checked=on
                 on:change=move |event| on_change.run(event_target_checked(&event))
             />
+        </label>
+    }
+    .into_any()
+}
+
+/// Opens the chosen file as if it had been dropped on the page.
+#[component]
+pub fn FileButton(#[prop(into)] name: String) -> impl IntoView {
+    let chosen = |event: ev::Event| {
+        let input: web_sys::HtmlInputElement = event_target(&event);
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            host::open_file(file);
+        }
+        // So that the same file can be chosen again.
+        input.set_value("");
+    };
+    view! {
+        <label class="button">
+            {Icon::Upload.view()}{name}<input type="file" class="unseen" on:change=chosen />
         </label>
     }
     .into_any()

@@ -1,7 +1,9 @@
 //! Addresses. All that they say is in the query, so the site works from any path of any host.
 
+use crate::wording::say;
 use leptos::prelude::*;
 use shared::formats::Snapshot;
+use shared::grid::message::Message;
 use shared::puzzle::{Position, Puzzle};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,19 +18,27 @@ pub enum Screen {
 }
 
 impl Screen {
-    /// With the value of `view` in an address, and the title.
-    const TABLE: [(Self, &str, &str); 7] = [
-        (Self::Play, "", "Play"),
-        (Self::Enter, "enter", "Your own puzzle"),
-        (Self::Games, "games", "Your games"),
-        (Self::Solve, "solve", "Solver"),
-        (Self::Learn, "learn", "Learn"),
-        (Self::Make, "make", "Make"),
-        (Self::Lab, "lab", "Lab"),
+    /// With the value of `view` in an address. Play's is left out of addresses.
+    const TABLE: [(Self, &str); 7] = [
+        (Self::Play, "play"),
+        (Self::Enter, "enter"),
+        (Self::Games, "games"),
+        (Self::Solve, "solve"),
+        (Self::Learn, "learn"),
+        (Self::Make, "make"),
+        (Self::Lab, "lab"),
     ];
 
-    pub fn title(self) -> &'static str {
-        Self::TABLE[self as usize].2
+    fn keyword(self) -> &'static str {
+        Self::TABLE[self as usize].1
+    }
+
+    pub fn name(self) -> Message {
+        Message::of("screen", self.keyword(), "")
+    }
+
+    pub fn title(self) -> String {
+        say(&self.name())
     }
 }
 
@@ -70,11 +80,7 @@ impl Route {
     /// `None` if the address has no puzzle; otherwise the board, or a sentence on what is wrong.
     pub fn snapshot(&self) -> Option<Result<Snapshot, String>> {
         let snapshot = Snapshot::from_link(&self.href())?;
-        Some(
-            snapshot.map_err(|why| {
-                format!("This link cannot be opened: {}.", words::english().text(&why))
-            }),
-        )
+        Some(snapshot.map_err(|why| say!("page-bad-link", why)))
     }
 
     pub fn position(&self) -> Option<Result<Position, String>> {
@@ -83,8 +89,7 @@ impl Route {
 
     /// For a link's `href`. The shell follows such links without loading the page again.
     pub fn href(&self) -> String {
-        let view = Screen::TABLE[self.screen as usize].1;
-        let view = (!view.is_empty()).then(|| format!("view={view}"));
+        let view = (self.screen != Screen::Play).then(|| format!("view={}", self.screen.keyword()));
         let pair = |(name, value): &(String, String)| {
             let [name, value] = [name, value].map(|text| js_sys::encode_uri_component(text));
             format!("{}={}", String::from(name), String::from(value))

@@ -1,6 +1,7 @@
 //! The way from a game to the editor, for a link that cannot be played as it is.
 
-use crate::frame::{Route, Screen, deferred};
+use crate::frame::{Route, Screen};
+use crate::shell::deferred;
 use leptos::prelude::*;
 
 #[component]

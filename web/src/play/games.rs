@@ -1,10 +1,9 @@
 //! The games that are kept, the statistics, and the way to take them elsewhere.
 
-use super::intake::FileButton;
 use super::review::figure;
 use super::{library, words};
 use crate::board::{Board, Face};
-use crate::frame::{Dialog, Icon, browser, notify};
+use crate::frame::{Dialog, FileButton, Icon, browser, notify};
 use leptos::prelude::*;
 use shared::game::{Game, LevelRecord, Statistics};
 use shared::grid::Grid;

@@ -1,14 +1,12 @@
 //! Puzzles, pictures and exports that arrive by paste, drop or the file picker, on any screen.
 
 use super::{library, settings, words};
-use crate::frame::{
-    Dialog, Icon, Problem, Route, Screen, bridge, browser, navigate, notify, storage,
-};
+use crate::frame::{Dialog, Icon, Problem, Route, Screen, browser, navigate, notify, storage};
+use crate::host::files;
 use crate::worker::{Client, Event};
 use leptos::{ev, prelude::*, task::spawn_local};
 use shared::game::Export;
 use shared::puzzle::Puzzle;
-use wasm_bindgen::JsCast;
 use workers::protocol::rules::{Found, Reading, Referee, Reply, Request};
 
 /// Longer text is not offered for correcting by hand.
@@ -28,31 +26,13 @@ fn receive_file(file: web_sys::File) {
     }
     // Closes the dialog of an earlier arrival.
     ARRIVED.with(|arrived| arrived.set(None));
-    if !bridge::leave(bridge::PICTURE, &file) {
+    if !files::hand_over_picture(file) {
         navigate(&Route::to(Screen::Enter));
     }
 }
 
-#[component]
-pub fn FileButton(name: &'static str) -> impl IntoView {
-    let chosen = |event: ev::Event| {
-        let input: web_sys::HtmlInputElement = event_target(&event);
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            bridge::send("file-chosen", file);
-        }
-        // So that the same file can be chosen again.
-        input.set_value("");
-    };
-    view! {
-        <label class="button">
-            {Icon::Upload.view()}{name}<input type="file" class="unseen" on:change=chosen />
-        </label>
-    }
-    .into_any()
-}
-
 fn listen() {
-    bridge::receive("file-chosen", |file| receive_file(file.unchecked_into()));
+    files::open_files_with(receive_file);
     browser::listen(ev::paste, |event| {
         let Some(data) = event.clipboard_data() else { return };
         match (browser::pasted_text(&data), data.files().and_then(|files| files.get(0))) {
@@ -74,8 +54,8 @@ fn listen() {
         }
         event.prevent_default();
     });
-    browser::listen(ev::storage, |event| {
-        if event.key().is_some_and(|key| key.contains(storage::PREFERENCE)) {
+    storage::on_change_elsewhere(|key| {
+        if key.starts_with(storage::PREFERENCE) {
             settings::refresh();
         }
     });

@@ -24,4 +24,4 @@ pub mod words;
 use enter::Enter;
 pub use game::Play;
 pub use games::Games;
-pub use intake::{FileButton, Intake};
+pub use intake::Intake;

@@ -2,8 +2,7 @@
 
 use super::editor::{Editor, Purpose};
 use super::parts::{button, group};
-use crate::frame::{Icon, Route, Screen, navigate, rewrite};
-use crate::play::FileButton;
+use crate::frame::{FileButton, Icon, Route, Screen, navigate, rewrite};
 use leptos::prelude::*;
 
 #[component]

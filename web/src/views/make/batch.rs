@@ -1,8 +1,8 @@
 //! The puzzles that were made, which are kept until they are cleared.
 
-use crate::frame::{browser, storage, warn};
+use crate::frame::{storage, warn};
 use crate::play::words::counted;
-use leptos::{ev, prelude::*};
+use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use shared::generate::Request;
 use shared::puzzle::Puzzle;
@@ -75,8 +75,8 @@ fn load() -> Vec<Entry> {
 impl Batch {
     pub fn open() -> Self {
         let batch = Self { entries: RwSignal::new(load()), before: RwSignal::new(None) };
-        browser::listen(ev::storage, move |event| {
-            if event.key() == Some(format!("{}{KEY}", storage::PREFIX)) {
+        storage::on_change_elsewhere(move |key| {
+            if key == KEY {
                 batch.before.set(None);
                 batch.entries.set(load());
             }

@@ -7,15 +7,14 @@ mod file;
 mod pixels;
 
 use super::{Editor, Tool};
-use crate::frame::{Route, bridge, browser, rewrite};
+use crate::frame::{Route, browser, rewrite, take_pictures};
 use crate::worker::{Client, Event};
 use file::PictureFile;
-use leptos::{ev, prelude::*, task::spawn_local};
+use leptos::{prelude::*, task::spawn_local};
 use pixels::Pixels;
 use shared::draft::{Draft, Hand};
 use shared::grid::{Cell, CellSet, Shape};
 use std::cell::RefCell;
-use wasm_bindgen::JsCast;
 use web_sys::File;
 use workers::protocol::network::{self, Network};
 use workers::protocol::photo::{Corners, Reply, Request};
@@ -155,14 +154,10 @@ impl Editor {
             rewrite(&Route::to(self.screen));
             photo.invite();
         }
-        let collect = move || {
-            if let Some(file) = bridge::collect(bridge::PICTURE) {
-                self.submitted.set(false);
-                photo.take(file.unchecked_into());
-            }
-        };
-        collect();
-        browser::listen(ev::Custom::<ev::Event>::new(bridge::PICTURE), move |_| collect());
+        take_pictures(move |file| {
+            self.submitted.set(false);
+            photo.take(file);
+        });
         Effect::new(move || {
             if !photo.is_open.get() {
                 photo.cancel();

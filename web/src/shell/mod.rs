@@ -1,8 +1,12 @@
 //! The header, the navigation, and the place where a screen goes.
 
-use super::history::{self, MOVED};
-use super::notice::Notices;
-use super::{Route, Screen, browser, navigate};
+mod deferred;
+mod notices;
+
+pub use deferred::deferred;
+
+use crate::frame::{Route, Screen, browser, navigate, say};
+use crate::host::history;
 use leptos::{ev, prelude::*};
 use wasm_bindgen::JsCast;
 
@@ -10,11 +14,7 @@ const TABS: [Screen; 5] = [Screen::Play, Screen::Solve, Screen::Learn, Screen::M
 
 #[component]
 pub fn Shell(screen: fn(Route) -> AnyView) -> impl IntoView {
-    let moved = MOVED.with(Clone::clone);
-    let route = Signal::derive(move || {
-        moved.track();
-        history::current()
-    });
+    let route = Signal::derive(|| Route::parse(&history::watch()));
     history::follow();
     window_event_listener(ev::click, |event| {
         if let Some(route) = route_of_click(&event) {
@@ -24,7 +24,7 @@ pub fn Shell(screen: fn(Route) -> AnyView) -> impl IntoView {
     });
     // A screen reader learns of the new screen from its title and from the focus.
     Effect::new(move |before: Option<()>| {
-        document().set_title(&format!("{} · Lucidoku", route.get().screen.title()));
+        document().set_title(&say!("page-title", screen = route.get().screen.name()));
         if before.is_some() {
             browser::focus("main");
         }
@@ -50,9 +50,9 @@ pub fn Shell(screen: fn(Route) -> AnyView) -> impl IntoView {
                 <img src="icons/icon.svg" alt="" width="28" height="28" />
                 <span>"Lucidoku"</span>
             </a>
-            <nav aria-label="Main">{TABS.map(tab).collect_view()}</nav>
+            <nav aria-label=say!("page-navigation")>{TABS.map(tab).collect_view()}</nav>
         </header>
-        <Notices />
+        {notices::notice_board()}
         <main tabindex="-1">
             <For each=visit key=|visit| visit.0 children=move |visit| untrack(|| screen(visit.1)) />
         </main>

@@ -1,18 +1,16 @@
 //! Screens that the `study` binary draws. It is fetched when one of them is first opened.
 
-use super::{Problem, Route};
+use crate::frame::{Problem, Route, say};
 use js_sys::Function;
 use leptos::{prelude::*, task::spawn_local};
 use wasm_bindgen::prelude::*;
-
-const NOT_LOADED: &str = "This screen could not be downloaded. Check the connection and try again.";
 
 #[wasm_bindgen]
 extern "C" {
     type Study;
 
     /// In `scripts/start.js`.
-    #[wasm_bindgen(catch, js_name = loadStudy)]
+    #[wasm_bindgen(catch, js_namespace = lucidoku, js_name = loadStudy)]
     async fn load_study() -> Result<JsValue, JsValue>;
 
     /// In `study.rs`.
@@ -53,9 +51,9 @@ pub fn deferred(route: &Route) -> AnyView {
     load();
     let meanwhile = move || {
         match state.get() {
-        State::Loading => view! { <p class="loading" role="status">"Loading…"</p> }.into_any(),
+        State::Loading => view! { <p class="loading" role="status">{say!("page-loading")}</p> }.into_any(),
         State::Failed => {
-            view! { <Problem text=NOT_LOADED><button on:click=move |_| load()>"Try again"</button></Problem> }
+            view! { <Problem text=say!("page-not-loaded")><button on:click=move |_| load()>{say!("page-try-again")}</button></Problem> }
                 .into_any()
         }
         State::Shown => ().into_any(),

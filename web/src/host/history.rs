@@ -4,10 +4,9 @@
 //! a second entry, so that Back has one to spend. If the dialog was closed in another way, Back
 //! passes over both: taking the spare one away at once would race with the next move.
 
-use super::{Route, bridge};
 use leptos::{ev, prelude::*};
 use std::cell::RefCell;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::prelude::*;
 use web_sys::{History, HtmlDialogElement};
 
 /// These start the states of a screen's two entries.
@@ -16,52 +15,51 @@ const UPPER: &str = "upper ";
 
 thread_local! {
     /// Fires when the screen must be built anew from the address.
-    pub(super) static MOVED: ArcTrigger = ArcTrigger::new();
+    static MOVED: ArcTrigger = ArcTrigger::new();
     /// The state and the query of the present entry, which are gone by the time Back is heard.
     static HERE: RefCell<(String, String)> = RefCell::default();
 }
 
-/// Opens a screen as a new entry of the history. The screen before is dropped, even if the same.
-pub fn navigate(route: &Route) {
-    bridge::send("navigate", route.href());
+#[wasm_bindgen]
+pub fn navigate(href: &str) {
+    let _ = history().push_state_with_url(&JsValue::NULL, "", Some(href));
+    note_entry();
+    window().scroll_to_with_x_and_y(0.0, 0.0);
+    MOVED.with(Notify::notify);
 }
 
-/// Makes a reload, or Back, return to `route`. The screen stays as it is.
-pub fn rewrite(route: &Route) {
-    bridge::send("rewrite", route.href());
+#[wasm_bindgen]
+pub fn rewrite(href: &str) {
+    let mark = if state().starts_with(UPPER) { UPPER } else { "" };
+    // The bare address stays bare, so that a bookmark of it does not keep one puzzle for ever.
+    replace(&format!("{mark}{href}"), (!query().is_empty()).then_some(href));
 }
 
 /// Makes the next Back close the open dialog.
-pub(super) fn catch_back() {
-    bridge::send("catch-back", "");
-}
-
-/// What this entry of the history stands for, which for the bare address is a certain game.
-pub(super) fn current() -> Route {
-    Route::parse(&state())
-}
-
-pub(super) fn follow() {
-    note_entry();
-    bridge::receive_text("navigate", |href| {
-        let _ = history().push_state_with_url(&JsValue::NULL, "", Some(&href));
+#[wasm_bindgen]
+pub fn catch_back() {
+    if !state().starts_with(UPPER) {
+        let href = current();
+        replace(&format!("{LOWER}{href}"), None);
+        let _ = history().push_state(&format!("{UPPER}{href}").into(), "");
         note_entry();
-        window().scroll_to_with_x_and_y(0.0, 0.0);
-        MOVED.with(Notify::notify);
-    });
-    bridge::receive_text("rewrite", |href| {
-        let mark = if state().starts_with(UPPER) { UPPER } else { "" };
-        // The bare address stays bare, so that a bookmark of it does not keep one puzzle for ever.
-        replace(&format!("{mark}{href}"), (!query().is_empty()).then_some(&href));
-    });
-    bridge::receive_text("catch-back", |_| {
-        if !state().starts_with(UPPER) {
-            let href = current().href();
-            replace(&format!("{LOWER}{href}"), None);
-            let _ = history().push_state(&format!("{UPPER}{href}").into(), "");
-            note_entry();
-        }
-    });
+    }
+}
+
+/// The address that this entry stands for, which for the bare address is a certain game's.
+/// Reactive, when the screen must be built anew.
+pub fn watch() -> String {
+    MOVED.with(Track::track);
+    current()
+}
+
+fn current() -> String {
+    let state = state();
+    format!("./{}", state.find('?').map_or("", |start| &state[start..]))
+}
+
+pub fn follow() {
+    note_entry();
     window_event_listener(ev::popstate, |_| arrive());
 }
 

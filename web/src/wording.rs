@@ -14,10 +14,10 @@ extern "C" {
 /// An entry in words: `say!("play-level", level)`. It takes what `message!` takes.
 macro_rules! say_entry {
     ($id:literal) => {
-        $crate::frame::wording::without_blanks($id)
+        $crate::wording::without_blanks($id)
     };
     ($($message:tt)+) => {
-        $crate::frame::wording::with_blanks(shared::message!($($message)+))
+        $crate::wording::with_blanks(shared::message!($($message)+))
     };
 }
 
@@ -26,6 +26,11 @@ pub(crate) use say_entry as say;
 /// The words of a message, an error or a verdict.
 pub fn say(subject: &impl Say) -> String {
     with_blanks(subject.message())
+}
+
+/// Sentences, one after another.
+pub fn paragraph(sentences: &[Message]) -> String {
+    catalogue().paragraph(sentences)
 }
 
 pub fn catalogue() -> &'static Catalogue {
