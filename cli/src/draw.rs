@@ -45,11 +45,11 @@ impl Marking {
         }
     }
 
-    fn meaning(self, step: &Step) -> &'static str {
+    fn meaning(self, step: &Step) -> String {
         match self {
-            Self::Place => "place",
-            Self::Remove => "remove",
-            Self::Part(role) => role.meaning(step.technique),
+            Self::Place => "place".into(),
+            Self::Remove => "remove".into(),
+            Self::Part(role) => words::english().text(&role.meaning(step.technique)),
         }
     }
 }
@@ -99,14 +99,14 @@ pub fn heading(report: &mut Report, text: &str) {
 pub fn words(report: &mut Report, number: Option<usize>, step: &Step) {
     let label = number.map_or_else(String::new, |number| format!("{number:>3}. "));
     report.push(&label);
-    heading(report, step.technique.title());
-    paragraph(report, INDENT, &step.text);
+    heading(report, &words::english().text(&step.technique.title()));
+    paragraph(report, INDENT, &words::english().paragraph(&step.sentences));
     for (index, line) in step.lines.iter().enumerate() {
-        let depth = line.len() - line.trim_start().len();
+        let depth = 2 * line.depth;
         paragraph(
             report,
             &format!("{INDENT}{:>4} {:depth$}", format!("({})", index + 1), ""),
-            line,
+            &words::english().text(&line.message),
         );
     }
     if let Some(eureka) = &step.eureka {

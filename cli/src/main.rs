@@ -4,6 +4,7 @@ mod commands;
 mod draw;
 mod frame;
 mod learned;
+mod worded;
 
 use clap::Parser;
 use std::process::ExitCode;

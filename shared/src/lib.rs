@@ -145,8 +145,14 @@ impl Puzzle {
             technique: step.technique.name(),
             place: names(&step.place),
             remove: names(&step.remove),
-            text: (step.lines.iter().zip(1..))
-                .fold(step.text, |text, (line, number)| alloc::format!("{text}\n{number}. {line}")),
+            text: (step.lines.iter().zip(1..)).fold(
+                words::english().paragraph(&step.sentences),
+                |text, (line, number)| {
+                    let (indent, line) =
+                        ("  ".repeat(line.depth), words::english().text(&line.message));
+                    alloc::format!("{text}\n{number}. {indent}{line}")
+                },
+            ),
         }))
     }
 

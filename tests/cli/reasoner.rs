@@ -6,7 +6,6 @@ use serde_json::Value;
 use shared::engines::reasoner::{Round, Rule};
 use shared::grid::Grid;
 use shared::puzzle::Position;
-use shared::techniques::Step;
 
 fn examples() -> (Vec<(String, String)>, String) {
     let examples: Vec<_> = (0..20).map(example).collect();
@@ -48,11 +47,14 @@ fn an_explanation_proves_each_hunch_and_its_steps_fill_the_grid() {
     for ((puzzle, solution), record) in examples.iter().zip(records) {
         for round in record["rounds"].as_array().unwrap().iter().filter(|it| it["rule"] == "hunch")
         {
-            let proof: Vec<Step> = list(&round["steps"]);
-            assert_eq!(proof.last().unwrap().place, list(&round["place"]));
+            let proof = round["steps"].as_array().unwrap();
+            assert_eq!(proof.last().unwrap()["place"], round["place"]);
         }
         let mut position = start(puzzle);
-        list::<Step>(&record["steps"]).iter().for_each(|step| step.apply(&mut position));
+        for step in record["steps"].as_array().unwrap() {
+            list(&step["remove"]).into_iter().for_each(|mark| position.remove(mark));
+            list(&step["place"]).into_iter().for_each(|entry| position.place(entry));
+        }
         assert_eq!(&position.grid().to_string(), solution);
     }
     let text = run(&["explain", "--engine", "reasoner"], &input).exits(0).stdout;

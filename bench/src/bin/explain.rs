@@ -109,7 +109,9 @@ fn hints(starts: &[Position], rounds: u32) {
         let counted = times.iter().filter(|(technique, _)| counts(technique.family()));
         counted.flat_map(|(_, times)| times.iter().copied()).collect()
     };
-    Family::ALL.into_iter().for_each(|family| row(family.title(), of(&|other| other == family)));
+    Family::ALL.into_iter().for_each(|family| {
+        row(&words::english().text(&family.title()), of(&|other| other == family))
+    });
     row("any hint but a single", of(&|family| family != Family::Singles));
     row("any hint", of(&|_| true));
 }

@@ -109,6 +109,7 @@ struct Explanation {
     /// The steps in one sentence.
     #[serde(skip_serializing_if = "String::is_empty")]
     outline: String,
+    #[serde(serialize_with = "crate::worded::led_steps")]
     steps: Vec<LedStep>,
 }
 
@@ -150,7 +151,7 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
                 let mut end = entry.position();
                 explanation.steps.iter().for_each(|led| led.step.apply(&mut end));
                 let used: Vec<_> = explanation.steps.iter().map(|led| led.step.technique).collect();
-                explanation.outline = outline(&used, end.is_full());
+                explanation.outline = words::english().paragraph(&outline(&used, end.is_full()));
                 if !end.is_full() {
                     report.fail_because(entry, "these rules do not finish the puzzle");
                 }

@@ -60,8 +60,12 @@ pub(super) struct FaultRecord<'a> {
 
 impl<'a> FaultRecord<'a> {
     pub(super) fn new(fault: &'a Fault) -> Self {
-        let mut record =
-            Self { message: fault.to_string(), mistakes: None, solutions: None, differing: None };
+        let mut record = Self {
+            message: words::english().say(fault),
+            mistakes: None,
+            solutions: None,
+            differing: None,
+        };
         match fault {
             Fault::Mistakes(mistakes) => record.mistakes = Some(mistakes),
             Fault::Improper(verdict) => {
@@ -102,6 +106,7 @@ struct Record<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     key: Option<&'a str>,
     /// Empty below the last grade, which alone gives the step away.
+    #[serde(serialize_with = "crate::worded::steps")]
     steps: &'a [Step],
     #[serde(flatten)]
     fault: Option<FaultRecord<'a>>,
@@ -117,9 +122,9 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
             None => hint(&position, wanted),
         };
         // It names the technique.
-        let key =
-            key.as_ref().map(|key| key.text.as_str()).filter(|_| args.grade != GradeName::Where);
-        let words = |grade| hint.words(position.rules(), grade);
+        let key = key.map(|key| words::english().text(&key.worth));
+        let key = key.as_deref().filter(|_| args.grade != GradeName::Where);
+        let words = |grade| words::english().paragraph(&hint.sentences(position.rules(), grade));
         let (status, steps, fault) = match &hint {
             Hint::Fault(fault) => (fault.status(), &[][..], Some(FaultRecord::new(fault))),
             Hint::Solved => ("solved", &[][..], None),

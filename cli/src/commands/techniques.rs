@@ -30,12 +30,12 @@ pub(super) fn technique_parser() -> impl TypedValueParser<Value = Technique> {
 #[derive(Serialize)]
 struct Record {
     technique: Technique,
-    title: &'static str,
+    title: String,
     family: Family,
     #[serde(skip_serializing_if = "Option::is_none")]
     typical_se: Option<f32>,
-    #[serde(flatten)]
-    lesson: Lesson,
+    look_for: String,
+    why: String,
 }
 
 pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
@@ -45,17 +45,18 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
         for &technique in if args.names.is_empty() { Technique::ALL } else { &args.names } {
             report.json(&Record {
                 technique,
-                title: technique.title(),
+                title: words::english().text(&technique.title()),
                 family: technique.family(),
                 typical_se: technique.typical_rating(),
-                lesson: technique.lesson(),
+                look_for: words::english().text(&technique.lesson().look_for),
+                why: words::english().text(&technique.lesson().why),
             })?;
         }
     } else if args.names.is_empty() {
         list(&mut report);
     } else {
         args.names.iter().for_each(|&technique| teach(&mut report, technique));
-        draw::paragraph(&mut report, "", Lesson::TERMS);
+        draw::paragraph(&mut report, "", &words::english().text(&Lesson::terms()));
     }
     output.write(&report)?;
     output.finish()
@@ -64,10 +65,14 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
 fn list(report: &mut Report) {
     let bold = report.style(Style::new().bold());
     for family in Family::ALL {
-        writeln!(report, "{bold}{}{bold:#}", family.title());
+        writeln!(report, "{bold}{}{bold:#}", words::english().text(&family.title()));
         for technique in family.techniques() {
             let rating = technique.typical_rating().map_or(String::new(), |it| format!("{it:.1}"));
-            writeln!(report, "  {technique:<26}{rating:>5}  {}", technique.title());
+            writeln!(
+                report,
+                "  {technique:<26}{rating:>5}  {}",
+                words::english().text(&technique.title())
+            );
         }
     }
     writeln!(
@@ -78,9 +83,9 @@ fn list(report: &mut Report) {
 
 fn teach(report: &mut Report, technique: Technique) {
     let (bold, lesson) = (report.style(Style::new().bold()), technique.lesson());
-    writeln!(report, "{bold}{}{bold:#} ({technique})\n", technique.title());
-    draw::paragraph(report, "Look for:     ", lesson.look_for);
-    draw::paragraph(report, "Why it works: ", lesson.why);
+    writeln!(report, "{bold}{}{bold:#} ({technique})\n", words::english().text(&technique.title()));
+    draw::paragraph(report, "Look for:     ", &words::english().text(&lesson.look_for));
+    draw::paragraph(report, "Why it works: ", &words::english().text(&lesson.why));
     report.push("\n");
     let position = example(technique, 0);
     if let Hint::Steps(steps) = hint(&position, Wanted { all: false, technique: Some(technique) }) {

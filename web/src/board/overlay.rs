@@ -135,7 +135,11 @@ pub fn Legend(#[prop(into)] step: Signal<Option<Step>>) -> impl IntoView {
         let role = |role: Role| {
             let is_drawn =
                 |mark: &Mark| mark.role == role && !step.remove.contains(&mark.candidate);
-            (part_of(role).0, role.meaning(step.technique), pattern.marks.iter().any(is_drawn))
+            (
+                part_of(role).0,
+                crate::frame::say(&role.meaning(step.technique)),
+                pattern.marks.iter().any(is_drawn),
+            )
         };
         let linked = |strength| pattern.links.iter().any(|link| link.strength == strength);
         let entries = [
@@ -143,11 +147,11 @@ pub fn Legend(#[prop(into)] step: Signal<Option<Step>>) -> impl IntoView {
             role(Role::Extra),
             role(Role::On),
             role(Role::Off),
-            ("dead-end", "dead end", !pattern.dead_end.is_empty()),
-            ("removed", "removed", !step.remove.is_empty()),
-            ("placed", "placed", !step.place.is_empty()),
-            ("strong", "if not this, then that", linked(Strength::Strong)),
-            ("weak", "if this, then not that", linked(Strength::Weak)),
+            ("dead-end", "dead end".into(), !pattern.dead_end.is_empty()),
+            ("removed", "removed".into(), !step.remove.is_empty()),
+            ("placed", "placed".into(), !step.place.is_empty()),
+            ("strong", "if not this, then that".into(), linked(Strength::Strong)),
+            ("weak", "if this, then not that".into(), linked(Strength::Weak)),
         ];
         let entry = |(class, meaning, _)| view! { <li><i class=class></i>{meaning}</li> };
         // A single needs no key.

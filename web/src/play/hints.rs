@@ -3,7 +3,7 @@
 use super::table::Table;
 use crate::board::Face;
 use crate::frame::{Icon, Route, Screen, announce, browser};
-use crate::viewer::{Viewer, with_names};
+use crate::viewer::{Viewer, with_names_in};
 use crate::worker::{Client, Event};
 use leptos::prelude::*;
 use shared::explain::{Grade, Mistake, Pace, names};
@@ -201,7 +201,7 @@ pub fn HintCard(hints: Hints) -> impl IntoView {
             _ if is_key.get() => "Looking for the most useful step…".into(),
             _ => "Looking for the simplest step…".into(),
         };
-        let text = with_names(&text, hints.position.read_untracked().rules());
+        let text = with_names_in(&text, hints.position.read_untracked().rules());
         view! { <p class="current-line">{text}</p> }.into_any()
     };
     // While a single is on offer, no step is more useful.
@@ -233,7 +233,7 @@ pub fn HintCard(hints: Hints) -> impl IntoView {
     let lesson = move || {
         let technique = named()?;
         let href = Route::to(Screen::Learn).with("technique", technique).href();
-        let name = format!("Lesson: {}", technique.title());
+        let name = format!("Lesson: {}", crate::frame::say(&technique.title()));
         Some(view! { <a class="button" href=href aria-label=name>"Lesson"</a> })
     };
     let card = move || {

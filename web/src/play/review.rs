@@ -38,7 +38,9 @@ fn list(items: Vec<(String, String)>) -> AnyView {
 fn stall(&Stall { entry, seconds, needed }: &Stall) -> (String, String) {
     let (digit, cell) = (entry.digit, entry.cell);
     let text = match needed {
-        Some(it) => format!("before the {digit} in {cell}. The way on: {}.", it.title()),
+        Some(it) => {
+            format!("before the {digit} in {cell}. The way on: {}.", crate::frame::say(&it.title()))
+        }
         None => format!("before the {digit} in {cell}."),
     };
     (clock(seconds), text)
@@ -48,7 +50,7 @@ fn stall(&Stall { entry, seconds, needed }: &Stall) -> (String, String) {
 fn help_taken(hints: &[TakenHint], game: &Game) -> Vec<(String, String)> {
     let mut tallies: Vec<(usize, String)> = Vec::new();
     for hint in hints {
-        let topic = hint.technique.map_or("A mistake", |it| it.title());
+        let topic = hint.technique.map_or("A mistake".into(), |it| crate::frame::say(&it.title()));
         let text = match hint.grade {
             Grade::Where => format!("{topic}, a nudge"),
             Grade::Technique => format!("{topic}, named"),
@@ -72,7 +74,7 @@ fn help_taken(hints: &[TakenHint], game: &Game) -> Vec<(String, String)> {
 fn details(review: Review, game: &Game) -> AnyView {
     let lesson = |technique: &shared::techniques::Technique| {
         let href = Route::to(Screen::Learn).with("technique", technique).href();
-        view! { <a class="button" href=href>{technique.title()}{Icon::Next.view()}</a> }
+        view! { <a class="button" href=href>{crate::frame::say(&technique.title())}{Icon::Next.view()}</a> }
     };
     let no_stall = match (review.stalls.is_empty(), review.hints.len()) {
         (false, _) => String::new(),

@@ -8,12 +8,13 @@ pub const NEXT_BUTTON: &str = ".scrubber > button:last-child";
 
 /// A heading, a board and a panel, laid out as a game is.
 pub fn stage(
-    title: &'static str,
+    title: impl Into<String>,
     status: Signal<String>,
     corner: AnyView,
     board: AnyView,
     panel: AnyView,
 ) -> AnyView {
+    let title = title.into();
     view! {
         <div class="stage game study">
             <div class="game-bar">
@@ -66,7 +67,8 @@ pub fn link(class: &'static str, name: impl Into<String>, route: &Route) -> AnyV
 }
 
 /// Content that starts folded away.
-pub fn folded(summary: &'static str, parts: Vec<AnyView>) -> AnyView {
+pub fn folded(summary: impl Into<String>, parts: Vec<AnyView>) -> AnyView {
+    let summary = summary.into();
     view! { <details class="folded"><summary>{summary}</summary>{group("stack", parts)}</details> }
         .into_any()
 }

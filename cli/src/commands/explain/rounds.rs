@@ -17,7 +17,7 @@ use shared::techniques::Step;
 pub struct Told {
     #[serde(flatten)]
     round: Round,
-    #[serde(flatten)]
+    #[serde(flatten, serialize_with = "crate::worded::account")]
     account: Account,
 }
 
@@ -54,11 +54,15 @@ pub fn show(report: &mut Report, entry: &Entry, rounds: &[Told], grids: Grids) {
     for (Told { round, account }, number) in rounds.iter().zip(1..) {
         let heading = match (round.rule, round.confirmed) {
             (Rule::Hunch, _) => format!("Round {number}: a hunch"),
-            (rule, true) => format!("Round {number}: {}, confirmed", rule.title()),
-            (rule, false) => format!("Round {number}: {}, NOT confirmed", rule.title()),
+            (rule, true) => {
+                format!("Round {number}: {}, confirmed", words::english().text(&rule.title()))
+            }
+            (rule, false) => {
+                format!("Round {number}: {}, NOT confirmed", words::english().text(&rule.title()))
+            }
         };
         draw::heading(report, &heading);
-        draw::paragraph(report, draw::INDENT, &account.text);
+        draw::paragraph(report, draw::INDENT, &words::english().text(&account.summary));
         match round.confirmed {
             true => show_patterns(report, &position, round, account, grids),
             false => show_proof(report, &position, &account.steps, grids),
@@ -79,7 +83,11 @@ fn show_patterns(
     grids: Grids,
 ) {
     for step in &account.steps {
-        draw::paragraph(report, &format!("{}- ", draw::INDENT), &step.text);
+        draw::paragraph(
+            report,
+            &format!("{}- ", draw::INDENT),
+            &words::english().paragraph(&step.sentences),
+        );
     }
     if let Some(first) = account.steps.first().filter(|step| grids.draws(step.technique)) {
         let (place, remove) = (round.place.clone(), round.remove.clone());

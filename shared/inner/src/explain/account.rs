@@ -1,18 +1,19 @@
-//! A round of the reasoner in words and pictures, with the rule engine's proof of each move.
+//! A round of the reasoner in sentences and pictures, with the rule engine's proof of each move.
 
 use super::prune::proof_of;
 use super::{Path, Repertoire, fault::check};
 use crate::engines::reasoner::{Round, Rule};
 use crate::grid::Candidate;
 use crate::puzzle::Position;
-use crate::techniques::{Effect, Pattern, Search, Step, words};
-use alloc::{format, string::String, vec::Vec};
+use crate::techniques::{Effect, Pattern, Search, Step};
+use crate::{message, message::Arg, message::Message};
+use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Account {
     /// What the network did, and what the rule engine makes of it.
-    pub text: String,
+    pub summary: Message,
     /// A step for each pattern of the round's rule, all in the position before the round. Then, for
     /// a hunch or other unconfirmed moves, their proof, each step of which follows those before it.
     pub steps: Vec<Step>,
@@ -32,9 +33,9 @@ pub fn account(before: &Position, round: &Round) -> Account {
     // One of two digits that are placed in one cell leaves no trace in `after`.
     let is_undone = |entry: &Candidate| after.grid().get(entry.cell) != Some(entry.digit);
     if check(&after).is_err() || round.place.iter().any(is_undone) {
-        let text = fault_in_words(before, round).into();
+        let summary = fault_of(before, round);
         return Account {
-            text,
+            summary,
             steps: Vec::new(),
             pattern: Pattern::default(),
             unconfirmed,
@@ -46,13 +47,14 @@ pub fn account(before: &Position, round: &Round) -> Account {
     if !unconfirmed.is_empty() {
         let mut reached = before.clone();
         steps.iter().for_each(|step| step.apply(&mut reached));
-        let goal = match round.place.is_empty() {
-            true => Effect::remove(unconfirmed.iter().copied()),
-            false => Effect { place: unconfirmed.clone(), remove: Vec::new() },
+        let goal = if round.place.is_empty() {
+            Effect::remove(unconfirmed.iter().copied())
+        } else {
+            Effect { place: unconfirmed.clone(), remove: Vec::new() }
         };
         steps.extend(proof_of(&reached, &goal));
     }
-    Account { text: in_words(round, &unconfirmed), steps, pattern, unconfirmed, wrong: false }
+    Account { summary: summary(round, &unconfirmed), steps, pattern, unconfirmed, wrong: false }
 }
 
 /// The accounts' steps as one explanation, which says each move once. Where a wrong round or the
@@ -63,7 +65,7 @@ pub fn joined<'a>(
     repertoire: Repertoire,
 ) -> Vec<Step> {
     let (mut position, mut steps) = (start.clone(), Vec::new());
-    for step in accounts.into_iter().take_while(|it| !it.wrong).flat_map(|it| &it.steps) {
+    for step in accounts.into_iter().take_while(|told| !told.wrong).flat_map(|told| &told.steps) {
         if !repertoire.allows(step.technique) {
             break;
         }
@@ -85,7 +87,7 @@ fn confirming_steps(before: &Position, round: &Round) -> Vec<Step> {
     let mut open = round.moves().to_vec();
     let adds_a_move = |step: &Step| {
         let count = open.len();
-        open.retain(|it| !step.place.contains(it) && !step.remove.contains(it));
+        open.retain(|mark| !step.place.contains(mark) && !step.remove.contains(mark));
         open.len() < count
     };
     found.into_iter().map(|deduction| deduction.step).filter(adds_a_move).collect()
@@ -110,37 +112,28 @@ fn together(steps: &[Step]) -> Pattern {
     all
 }
 
-fn in_words(round: &Round, unconfirmed: &[Candidate]) -> String {
-    let (rule, count) = (round.rule.title(), round.moves().len());
-    match (round.rule, round.moves(), round.place.is_empty()) {
-        (Rule::Hunch, [Candidate { cell, digit }, ..], _) => format!(
-            "The network reads none of its rules here. The flagship's hunch is that {cell} is {digit}."
-        ),
-        _ if !unconfirmed.is_empty() => format!(
-            "The network reads the rule \"{rule}\" for {marks}, and the rule engine does not find it \
-             there. The moves are right all the same, for other reasons.",
-            marks = words::and(unconfirmed),
-        ),
-        (_, [Candidate { cell, digit }], false) => {
-            format!("The network reads the rule \"{rule}\", and places {digit} in {cell}.")
+fn summary(round: &Round, unconfirmed: &[Candidate]) -> Message {
+    let (rule, places) = (round.rule.title(), !round.place.is_empty());
+    match (round.rule, round.moves()) {
+        (Rule::Hunch, &[Candidate { cell, digit }, ..]) => message!("account-hunch", cell, digit),
+        _ if !unconfirmed.is_empty() => {
+            let written = |&Candidate { cell, digit }| message!("account-move", cell, digit);
+            message!(
+                "account-unconfirmed",
+                rule,
+                moves = Arg::list(unconfirmed.iter().map(written))
+            )
         }
-        (_, [Candidate { cell, digit }], true) => {
-            format!("The network reads the rule \"{rule}\", and removes {digit} from {cell}.")
-        }
-        (.., false) => format!("The network reads the rule \"{rule}\", and places {count} digits."),
-        (.., true) => {
-            format!("The network reads the rule \"{rule}\", and removes {count} candidates.")
-        }
+        (_, &[Candidate { cell, digit }]) => message!("account-one", rule, places, cell, digit),
+        (_, moves) => message!("account-several", rule, places, count = moves.len()),
     }
 }
 
-fn fault_in_words(before: &Position, round: &Round) -> &'static str {
+fn fault_of(before: &Position, round: &Round) -> Message {
     match (check(before).is_ok(), round.rule) {
-        (false, _) => "This round rests on an earlier mistake, so nothing in it can be trusted.",
-        (true, Rule::Hunch) => "The flagship's hunch is wrong, so this solve cannot succeed.",
-        (true, Rule::Named(_)) => {
-            "The network misreads this position and makes a wrong move, so this solve cannot succeed."
-        }
+        (false, _) => message!("account-after-mistake"),
+        (true, Rule::Hunch) => message!("account-wrong-hunch"),
+        (true, Rule::Named(_)) => message!("account-misread"),
     }
 }
 

@@ -25,8 +25,8 @@ impl Technique {
 impl Step {
     /// Of its text and its lines.
     pub fn word_count(&self) -> usize {
-        let words = |text: &str| text.split_ascii_whitespace().count();
-        words(&self.text) + self.lines.iter().map(|line| words(line)).sum::<usize>()
+        // BRIDGE
+        ::words::english().paragraph(self.messages()).split_ascii_whitespace().count()
     }
 }
 

@@ -1,10 +1,11 @@
 //! What must be put right before any reasoning: an improper puzzle, or the player's mistakes.
 
 use crate::grid::Candidate;
+use crate::message;
+use crate::message::{Arg, Message, Say};
 use crate::puzzle::Position;
 use crate::solve::{Verdict, solve};
-use alloc::{boxed::Box, string::ToString, vec::Vec};
-use core::fmt;
+use alloc::{boxed::Box, vec::Vec};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,12 +32,12 @@ impl Mistake {
     }
 }
 
-impl fmt::Display for Mistake {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+impl Say for Mistake {
+    fn message(&self) -> Message {
         let Candidate { cell, digit } = self.candidate();
         match self {
-            Self::WrongDigit(_) => write!(f, "the {digit} in {cell} is wrong"),
-            Self::StruckOut(_) => write!(f, "{digit} should still be a candidate in {cell}"),
+            Self::WrongDigit(_) => message!("mistake-wrong-digit", cell, digit),
+            Self::StruckOut(_) => message!("mistake-struck-out", cell, digit),
         }
     }
 }
@@ -51,18 +52,19 @@ impl Fault {
     }
 }
 
-impl fmt::Display for Fault {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+impl Say for Fault {
+    fn message(&self) -> Message {
         match self {
-            Self::Improper(verdict) => f.write_str(&verdict.message().unwrap_or_default()),
+            // BRIDGE
+            Self::Improper(verdict) => {
+                message!("as-written", text = Arg::text(verdict.message().unwrap_or_default()))
+            }
             Self::Mistakes(mistakes) => {
-                f.write_str(&mistakes.iter().map(Mistake::to_string).collect::<Vec<_>>().join("; "))
+                message!("mistakes", mistakes = Arg::list(mistakes.iter().map(Say::message)))
             }
         }
     }
 }
-
-impl core::error::Error for Fault {}
 
 /// Passes only a position that still leads to its puzzle's one solution.
 pub(super) fn check(position: &Position) -> Result<(), Fault> {

@@ -3,10 +3,11 @@
 use super::fault::check;
 use super::{Fault, Mistake, Repertoire};
 use crate::grid::{CellSet, DigitSet, House};
+use crate::message;
+use crate::message::{Message, Say};
 use crate::puzzle::{Position, Rules};
-use crate::techniques::{Deduction, Family, Search, Step, Technique, words};
-use alloc::string::{String, ToString};
-use alloc::{collections::BTreeSet, format, vec::Vec};
+use crate::techniques::{Deduction, Family, Search, Step, Technique};
+use alloc::{collections::BTreeSet, vec::Vec};
 use serde::{Deserialize, Serialize};
 
 /// The default is the simplest next step.
@@ -69,35 +70,35 @@ fn every_step(position: &Position) -> Vec<Deduction> {
 
 impl Hint {
     /// What to tell the player about the first step, or about what stands in its way.
-    pub fn words(&self, rules: &Rules, grade: Grade) -> String {
-        match self {
-            Self::Solved => "The puzzle is solved.".into(),
+    pub fn sentences(&self, rules: &Rules, grade: Grade) -> Vec<Message> {
+        let sentence = match self {
+            Self::Solved => message!("hint-solved"),
             Self::Fault(Fault::Mistakes(mistakes)) if grade < Grade::Step => {
-                mistake_words(rules, mistakes, grade)
+                nudge_to_mistakes(rules, mistakes, grade)
             }
-            Self::Fault(fault) => format!("{}.", words::capitalised(&fault.to_string())),
+            Self::Fault(fault) => message!("hint-fault", fault = fault.message()),
             Self::Steps(steps) => match (steps.first(), grade) {
-                (None, _) => "No such step applies here.".into(),
-                (Some(step), Grade::Where) => format!("Look at {}.", whereabouts(rules, step)),
-                (Some(step), Grade::Technique) => {
-                    format!("{}: look at {}.", step.technique.title(), whereabouts(rules, step))
+                (None, _) => message!("hint-none"),
+                (Some(step), Grade::Where) => {
+                    message!("hint-where", place = whereabouts(rules, step))
                 }
-                (Some(step), Grade::Step) => step.text.clone(),
+                (Some(step), Grade::Technique) => {
+                    let technique = step.technique.title();
+                    message!("hint-technique", technique, place = whereabouts(rules, step))
+                }
+                (Some(step), Grade::Step) => return step.sentences.clone(),
             },
-        }
+        };
+        alloc::vec![sentence]
     }
 }
 
-fn mistake_words(rules: &Rules, mistakes: &[Mistake], grade: Grade) -> String {
+fn nudge_to_mistakes(rules: &Rules, mistakes: &[Mistake], grade: Grade) -> Message {
     let cells: CellSet = mistakes.iter().map(|mistake| mistake.candidate().cell).collect();
     match (grade, mistakes.first()) {
-        (Grade::Where, _) => {
-            format!("Something is wrong in {}.", words::houses(&boxes_of(rules, cells)))
-        }
-        (_, Some(Mistake::WrongDigit(_))) => {
-            format!("Check what you entered in {}.", words::and(cells))
-        }
-        _ => format!("Check your pencil marks in {}.", words::and(cells)),
+        (Grade::Where, _) => message!("hint-mistake-where", houses = boxes_of(rules, cells)),
+        (_, Some(Mistake::WrongDigit(_))) => message!("hint-check-digits", cells),
+        _ => message!("hint-check-marks", cells),
     }
 }
 
@@ -109,24 +110,24 @@ fn boxes_of(rules: &Rules, cells: CellSet) -> Vec<House> {
 }
 
 /// Enough to start looking, and too little to give the step away.
-fn whereabouts(rules: &Rules, step: &Step) -> String {
+fn whereabouts(rules: &Rules, step: &Step) -> Message {
     let pattern = &step.pattern;
     let digits: DigitSet = pattern.marks.iter().map(|mark| mark.candidate.digit).collect();
-    let boxes = boxes_of(rules, pattern.cells);
+    let houses = boxes_of(rules, pattern.cells);
     match (step.technique.family(), pattern.base.as_slice(), digits.single()) {
-        (Family::Singles | Family::Subsets, [house], _) => house.to_string(),
-        (Family::Singles, ..) => format!("the cells of {}", words::and(boxes)),
-        (Family::Subsets, ..) => words::and(&pattern.cover),
-        (_, [house], Some(digit)) => format!("where {digit} can go in {house}"),
-        (_, _, Some(digit)) => format!("where {digit} can go"),
+        (Family::Singles | Family::Subsets, &[house], _) => message!("look-house", house),
+        (Family::Singles, ..) => message!("look-cells-of-each", houses),
+        (Family::Subsets, ..) => message!("look-houses", houses = pattern.cover.clone()),
+        (_, &[house], Some(digit)) => message!("look-digit-in-house", digit, house),
+        (_, _, Some(digit)) => message!("look-digit", digit),
         // These come first in their puzzles, before a player has made any marks.
-        (Family::Killer, ..) => format!("the cages in {}", words::houses(&boxes)),
-        (Family::Variants, ..) => format!("the cells of {}", words::houses(&boxes)),
+        (Family::Killer, ..) => message!("look-cages", houses),
+        (Family::Variants, ..) => message!("look-cells", houses),
         _ => match pattern.links.first().and_then(|link| link.from.first()) {
-            Some(start) if boxes.len() > 3 => {
-                format!("what follows from the {} in {}", start.digit, start.cell)
+            Some(start) if houses.len() > 3 => {
+                message!("look-from", digit = start.digit, cell = start.cell)
             }
-            _ => format!("the pencil marks in {}", words::houses(&boxes)),
+            _ => message!("look-marks", houses),
         },
     }
 }

@@ -5,8 +5,9 @@ use super::{Fault, GuidedStep, Repertoire};
 use crate::engines::{network::Run, rule_reader::Reading};
 use crate::grid::{Cell, CellSet, Digit};
 use crate::puzzle::Position;
-use crate::techniques::{Step, Technique, words};
-use alloc::{format, string::String, vec::Vec};
+use crate::techniques::{Step, Technique};
+use crate::{message, message::Message};
+use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -35,7 +36,7 @@ pub struct NetworkNote {
     /// Whether the reading names the hardest technique of the cell's proof.
     pub agrees: Option<bool>,
     /// All this but the reading, which is too often wrong to show, in a sentence or two.
-    pub text: String,
+    pub sentences: Vec<Message>,
 }
 
 /// Proves the cells in the order that the network settled them; those of one step are tied.
@@ -66,9 +67,9 @@ pub fn led(
                     reading: reading.map(|reading| reading.name().into()),
                     confidence: reading.map(|reading| reading.confidence),
                     agrees: reading.map(|reading| reading.agrees_with(hardest)),
-                    text: String::new(),
+                    sentences: Vec::new(),
                 };
-                note.text = note.in_words(entry.digit);
+                note.sentences = note.told(entry.digit);
                 Some(note)
             });
             LedStep { step, network }
@@ -77,21 +78,15 @@ pub fn led(
 }
 
 impl NetworkNote {
-    fn in_words(&self, proved: Digit) -> String {
-        let (settled, digit) = (self.settled, self.digit);
-        let mut text = match (digit == proved, self.ahead) {
-            (false, _) => format!("The network had {digit} here, which is wrong."),
-            (true, false) => format!("The network settled this at its step {settled}."),
-            (true, true) => {
-                format!("The network settled this at its step {settled}, ahead of the rules.")
-            }
-        };
+    fn told(&self, proved: Digit) -> Vec<Message> {
+        let mut sentences = alloc::vec![if self.digit == proved {
+            message!("led-settled", step = self.settled, ahead = self.ahead)
+        } else {
+            message!("led-wrong", digit = self.digit)
+        }];
         if !self.skipped.is_empty() {
-            text += &format!(
-                " The rules have no short proof yet for {}, which it settled earlier.",
-                words::and(self.skipped)
-            );
+            sentences.push(message!("led-skipped", cells = self.skipped));
         }
-        text
+        sentences
     }
 }

@@ -3,38 +3,10 @@
 use crate::grid::Candidate;
 use crate::puzzle::Puzzle;
 use crate::rate::{Difficulty, Level, Se, se_at_most};
-use crate::techniques::{Effect, Family, Step, Technique, words};
-use alloc::{format, string::String, vec::Vec};
+use crate::techniques::{Family, Step, Technique, removals};
+use crate::{message, message::Arg, message::Message};
+use alloc::vec::Vec;
 use core::ops::Range;
-
-/// A technique's name in the middle of a sentence.
-pub(super) fn noun(technique: Technique) -> String {
-    if technique.family() == Family::Intersections {
-        return format!("{technique} step");
-    }
-    let title = technique.title().split(',').next().unwrap_or_default();
-    let is_name =
-        ["Sue ", "Nishio", "Franken", "Kropki"].iter().any(|name| title.starts_with(name));
-    match title.split_at(1) {
-        (first, rest) if !is_name && rest.starts_with(char::is_lowercase) => {
-            first.to_lowercase() + rest
-        }
-        _ => title.into(),
-    }
-}
-
-/// `one X-wing`, `two chains with almost locked sets`, or `two uses of simple colouring`.
-fn counted(technique: Technique, count: usize) -> String {
-    let (name, number) = (noun(technique), words::number(count));
-    match count {
-        1 => format!("one {name}"),
-        _ if name.contains("chain") => format!("{number} {}", name.replace("chain", "chains")),
-        _ if ["wing", "kite", "angle", "scraper"].iter().any(|end| name.ends_with(end)) => {
-            format!("{number} {name}s")
-        }
-        _ => format!("{number} uses of {name}"),
-    }
-}
 
 /// The steps' indices, in order: each hard step alone, and each run of basic steps together.
 pub fn stages(techniques: &[Technique]) -> Vec<Range<usize>> {
@@ -47,62 +19,110 @@ pub fn stages(techniques: &[Technique]) -> Vec<Range<usize>> {
 }
 
 /// `singles`, or `basic steps`.
-pub fn kind_of_run(techniques: &[Technique]) -> &'static str {
-    match techniques.iter().all(|technique| technique.family() == Family::Singles) {
-        true => "singles",
-        false => "basic steps",
+pub fn kind_of_run(techniques: &[Technique]) -> Message {
+    if techniques.iter().all(|technique| technique.family() == Family::Singles) {
+        message!("outline-singles")
+    } else {
+        message!("outline-basic-steps")
     }
 }
 
-/// `Singles up to step 12, one XY-chain, then singles to the end.` Empty if there is no step.
-pub fn outline(techniques: &[Technique], is_solved: bool) -> String {
+/// `Singles up to step 12, one XY-chain, then singles to the end.` `None` if there is no step.
+pub fn outline(techniques: &[Technique], solved: bool) -> Option<Message> {
     let is_hard = |technique: &Technique| !technique.is_basic();
-    let end = if is_solved { "the end" } else { "where the techniques run out" };
-    let (Some(first), Some(last)) =
-        (techniques.iter().position(is_hard), techniques.iter().rposition(is_hard))
-    else {
-        return match techniques {
-            [] => String::new(),
-            _ => format!("Only {} from here to {end}.", kind_of_run(techniques)),
-        };
-    };
     let hard: Vec<Technique> = techniques.iter().copied().filter(is_hard).collect();
-    let middle = match hard[..] {
-        [_] | [_, _] | [_, _, _] => {
-            let runs = hard.chunk_by(|&one, &next| noun(one) == noun(next));
-            words::and(runs.map(|run| counted(run[0], run.len())))
-        }
-        _ => format!(
-            "{} hard steps, of which the hardest is one {}",
-            words::number(hard.len()),
-            hard.iter().max().map(|&hardest| noun(hardest)).unwrap_or_default(),
-        ),
+    let Some(hardest) = hard.iter().max() else {
+        let only = || message!("outline-no-hard-step", steps = kind_of_run(techniques), solved);
+        return (!techniques.is_empty()).then(only);
     };
-    let (before, after) = (kind_of_run(&techniques[..first]), kind_of_run(&techniques[last + 1..]));
-    words::capitalised(&match first {
-        0 => format!("{middle}, then {after} to {end}."),
-        _ => format!("{before} up to step {first}, {middle}, then {after} to {end}."),
+    let hard = match hard.len() {
+        ..=3 => Arg::list(hard.chunk_by(|&one, &next| are_namesakes(one, next)).map(counted)),
+        count => message!("outline-many", count, hardest = hardest.noun()).into(),
+    };
+    let (step, last) =
+        (techniques.iter().position(is_hard)?, techniques.iter().rposition(is_hard)?);
+    let (before, after) = (kind_of_run(&techniques[..step]), kind_of_run(&techniques[last + 1..]));
+    Some(match step {
+        0 => message!("outline-hard-first", hard, after, solved),
+        _ => message!("outline", before, step, hard, after, solved),
     })
 }
 
+/// The types of the unique rectangle are counted together.
+fn are_namesakes(one: Technique, other: Technique) -> bool {
+    const TYPES: [Technique; 6] = [
+        Technique::UniqueRectangle1,
+        Technique::UniqueRectangle2,
+        Technique::UniqueRectangle3,
+        Technique::UniqueRectangle4,
+        Technique::UniqueRectangle5,
+        Technique::UniqueRectangle6,
+    ];
+    one == other || (TYPES.contains(&one) && TYPES.contains(&other))
+}
+
+/// `one X-wing`, or `two uses of simple colouring`.
+fn counted(run: &[Technique]) -> Message {
+    let (noun, plural) = (run[0].noun(), Message::of("technique", run[0].name(), "plural"));
+    message!("outline-counted", count = run.len(), noun, plural)
+}
+
 /// `Expert, SE 7.2.` The puzzle must be proper.
-pub fn rating_in_words(puzzle: &Puzzle) -> String {
+pub fn rating_in_words(puzzle: &Puzzle) -> Message {
     // A rating above this can take minutes, which is longer than the explanation does.
     const CEILING: Se = Se::from_tenths(95);
-    let title = |level: Level| words::capitalised(level.name());
+    // BRIDGE
+    let title = |level: Level| Arg::text(crate::techniques::words::capitalised(level.name()));
+    let figure = |se: Se| Arg::Decimal(se.tenths().into(), 1);
     match puzzle.as_classic().map(|givens| se_at_most(givens, CEILING)) {
-        Some(Some(rating)) => format!("{}, SE {}.", title(rating.level()), rating.se),
-        Some(None) => format!("{}, above SE {CEILING}.", title(Level::Extreme)),
-        None => format!("{}.", title(Difficulty::roughly(puzzle).level)),
+        Some(Some(rating)) => {
+            message!("outline-rating", level = title(rating.level()), se = figure(rating.se))
+        }
+        Some(None) => {
+            message!("outline-rating-above", level = title(Level::Extreme), se = figure(CEILING))
+        }
+        None => message!("outline-level", level = title(Difficulty::roughly(puzzle).level)),
     }
 }
 
-/// An earlier step that another rests on.
+/// An earlier step or round that a step rests on.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Ground {
     pub index: usize,
-    /// What it did that is needed: `removed 7 from r1c2`, `placed the 4 in r5c5`.
-    pub deed: String,
+    deed: Deed,
+}
+
+/// What it did that is needed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Deed {
+    Removed(Vec<Candidate>),
+    Placed(Vec<Candidate>),
+}
+
+impl Ground {
+    /// `Step 3 removed 7 from r1c2.`, with the title of its technique if that is given.
+    pub fn sentence(&self, technique: Option<Technique>) -> Message {
+        let number = self.index + 1;
+        self.done_by(match technique {
+            Some(technique) => message!("ground-titled-step", number, title = technique.title()),
+            None => message!("ground-step", number),
+        })
+    }
+
+    /// `Round 3 placed the 4 in r5c5.`
+    pub fn sentence_of_round(&self) -> Message {
+        self.done_by(message!("ground-round", number = self.index + 1))
+    }
+
+    fn done_by(&self, doer: Message) -> Message {
+        match &self.deed {
+            Deed::Removed(marks) => message!("ground-removed", doer, blocks = removals(marks)),
+            Deed::Placed(entries) => {
+                let entry = |&Candidate { cell, digit }| message!("ground-entry", cell, digit);
+                message!("ground-placed", doer, entries = Arg::list(entries.iter().map(entry)))
+            }
+        }
+    }
 }
 
 /// What `step` rests on among the `earlier` ones, each given as its placements and its removals.
@@ -114,12 +134,11 @@ pub fn grounds<'a>(
     let pattern = &step.pattern;
     let ground = |(index, (place, remove)): (usize, (&[Candidate], &[Candidate]))| {
         let removed = remove.iter().copied().filter(|mark| pattern.struck.contains(mark));
-        let removed = Effect::remove(removed);
-        let placed = place.iter().filter(|entry| pattern.cells.contains(entry.cell));
-        let placed: Vec<_> = placed.map(|it| format!("the {} in {}", it.digit, it.cell)).collect();
+        let placed = place.iter().copied().filter(|entry| pattern.cells.contains(entry.cell));
+        let (removed, placed) = (Vec::from_iter(removed), Vec::from_iter(placed));
         let deed = match (removed.is_empty(), placed.is_empty()) {
-            (false, _) => words::conclusion(&removed).replacen("remove", "removed", 1),
-            (true, false) => format!("placed {}", words::and(placed)),
+            (false, _) => Deed::Removed(removed),
+            (true, false) => Deed::Placed(placed),
             (true, true) => return None,
         };
         Some(Ground { index, deed })
@@ -134,6 +153,8 @@ mod tests {
 
     #[test]
     fn an_outline_names_the_hard_steps() {
+        let outline =
+            |path: &[Technique], solved| ::words::english().text(&outline(path, solved).unwrap());
         let path = [HiddenSingle, NakedSingle, XyChain, HiddenSingle];
         assert_eq!(
             outline(&path, true),

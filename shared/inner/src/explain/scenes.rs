@@ -1,10 +1,10 @@
 //! A step as a row of scenes, each a little to read and a picture of just that.
 
-use super::names::names;
 use crate::grid::{Cell, DigitSet};
-use crate::puzzle::{Position, Rules};
+use crate::message::{Message, Place};
+use crate::puzzle::Position;
 use crate::techniques::{Beat, Mark, Pattern, Role, Step};
-use alloc::{string::String, vec::Vec};
+use alloc::vec::Vec;
 use core::ops::Range;
 
 /// More arrows than this at once are a tangle.
@@ -12,9 +12,11 @@ const MOST_LINKS: usize = 14;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
-    pub text: String,
+    pub sentences: Vec<Message>,
     /// Its number among the step's lines, from 1. The scenes before and after those have none.
     pub line: Option<usize>,
+    /// How many inner arguments it is within.
+    pub depth: usize,
     /// The scenes of the inner argument that this one sums up, which a reader may skip.
     pub inner: Range<usize>,
     /// What to draw.
@@ -30,47 +32,66 @@ pub enum Pace {
 }
 
 /// The claim, then each line of the argument, then the conclusion. There is at least one scene.
-pub fn scenes(step: &Step, rules: &Rules, pace: Pace) -> Vec<Scene> {
-    let sentences: Vec<&str> = step.text.split_inclusive(". ").collect();
-    let (claim, rest) =
-        sentences.split_at(usize::from(!step.lines.is_empty()).min(sentences.len()));
-    let scene = |text: String, pattern: Pattern, concludes: bool| {
-        let mut picture = Step {
-            technique: step.technique,
-            text: String::new(),
-            place: if concludes { step.place.clone() } else { Vec::new() },
-            remove: if concludes { step.remove.clone() } else { Vec::new() },
-            lines: Vec::new(),
-            eureka: None,
-            pattern,
-        };
-        light_names(&text, rules, &mut picture.pattern);
-        Scene { text, line: None, inner: 0..0, picture }
-    };
+/// `letters` measures a sentence in the reader's language.
+pub fn scenes(step: &Step, pace: Pace, letters: impl Fn(&Message) -> usize) -> Vec<Scene> {
+    let claims = usize::from(!step.lines.is_empty()).min(step.sentences.len());
+    let (claim, rest) = step.sentences.split_at(claims);
     let is_early = pace != Pace::Sentences && !step.technique.is_last_resort();
-    let mut scenes: Vec<Scene> =
-        claim.iter().map(|text| scene(text.trim().into(), overview(step), is_early)).collect();
-    let first = scenes.len();
-    let depths: Vec<usize> = step.lines.iter().map(|it| it.len() - it.trim_start().len()).collect();
+    let mut scenes = Vec::new();
+    if !claim.is_empty() {
+        scenes.push(scene(step, claim, overview(step), is_early));
+    }
     let mut held: Vec<(usize, Mark)> = Vec::new();
-    for (index, (line, &depth)) in step.lines.iter().zip(&depths).enumerate() {
+    for (index, line) in step.lines.iter().enumerate() {
         let pattern = match step.pattern.beats.get(index) {
-            Some(beat) => pattern_of(beat, depth, &mut held, step),
+            Some(beat) => pattern_of(beat, line.depth, &mut held, step),
             None => overview(step),
         };
-        let inner = depths[..index].iter().rev().take_while(|&&other| other > depth).count();
+        let earlier = step.lines[..index].iter().rev();
+        let inner = earlier.take_while(|other| other.depth > line.depth).count();
         scenes.push(Scene {
             line: Some(index + 1),
-            inner: first + index - inner..first + index,
-            ..scene(line.trim().into(), pattern, false)
+            depth: line.depth,
+            inner: scenes.len() - inner..scenes.len(),
+            ..scene(step, core::slice::from_ref(&line.message), pattern, false)
         });
     }
-    let pages = pages(rest, pace);
-    let count = pages.len();
-    for (text, number) in pages.into_iter().zip(1..) {
-        scenes.push(scene(text, overview(step), is_early || number == count));
+    let pages = pages(rest, pace, letters);
+    for (page, number) in pages.iter().zip(1..) {
+        scenes.push(scene(step, page, overview(step), is_early || number == pages.len()));
     }
     scenes
+}
+
+/// The first sentence and its picture, with nothing of what follows from it.
+pub fn opening_scene(step: &Step) -> Scene {
+    scene(step, step.sentences.get(..1).unwrap_or_default(), overview(step), false)
+}
+
+fn scene(step: &Step, sentences: &[Message], mut pattern: Pattern, concludes: bool) -> Scene {
+    // The cells that lose a candidate are told apart from the pattern by that alone.
+    let removal = step.sentences.last().filter(|_| step.place.is_empty());
+    for sentence in sentences.iter().filter(|&sentence| Some(sentence) != removal) {
+        sentence.places(&mut |place| light(place, &mut pattern));
+    }
+    let picture = Step {
+        technique: step.technique,
+        sentences: Vec::new(),
+        place: if concludes { step.place.clone() } else { Vec::new() },
+        remove: if concludes { step.remove.clone() } else { Vec::new() },
+        lines: Vec::new(),
+        eureka: None,
+        pattern,
+    };
+    Scene { sentences: sentences.into(), line: None, depth: 0, inner: 0..0, picture }
+}
+
+fn light(place: Place, pattern: &mut Pattern) {
+    match place {
+        Place::House(house) if pattern.base.contains(&house) || pattern.cover.contains(&house) => {}
+        Place::House(house) => pattern.base.push(house),
+        Place::Cell(cell) => pattern.cells.insert(cell),
+    }
 }
 
 impl Step {
@@ -84,31 +105,33 @@ impl Step {
     /// is left blank: on a Killer they would hide the cages.
     pub fn marks_to_show(&self, position: &Position, cell: Cell) -> DigitSet {
         let digits = position.candidates(cell);
+        let mut drawn = self.pattern.beats.iter().flat_map(|beat| &beat.marks);
         let has_part = self.pattern.cells.contains(cell)
             || self.remove.iter().any(|mark| mark.cell == cell)
-            || self
-                .pattern
-                .beats
-                .iter()
-                .flat_map(|it| &it.marks)
-                .any(|it| it.candidate.cell == cell);
+            || drawn.any(|mark| mark.candidate.cell == cell);
         let is_telling = has_part || digits != position.shape().digits();
         if self.rests_on_marks() && is_telling { digits } else { DigitSet::EMPTY }
     }
 }
 
-fn pages(sentences: &[&str], pace: Pace) -> Vec<String> {
+fn pages(
+    sentences: &[Message],
+    pace: Pace,
+    letters: impl Fn(&Message) -> usize,
+) -> Vec<&[Message]> {
     let room = if let Pace::Letters(room) = pace { room } else { 0 };
-    let mut pages: Vec<String> = alloc::vec![String::new()];
-    for sentence in sentences {
-        match pages.last_mut() {
-            Some(page) if page.is_empty() || page.len() + sentence.len() <= room => {
-                *page += sentence
-            }
-            _ => pages.push((*sentence).into()),
+    let (mut pages, mut start, mut used) = (Vec::new(), 0, 0);
+    for (index, sentence) in sentences.iter().enumerate() {
+        // A space follows each but the last.
+        let length = letters(sentence) + usize::from(index + 1 < sentences.len());
+        if index > start && (room == 0 || used + length > room) {
+            pages.push(&sentences[start..index]);
+            (start, used) = (index, 0);
         }
+        used += length;
     }
-    pages.iter().map(|page| page.trim().into()).collect()
+    pages.push(&sentences[start..]);
+    pages
 }
 
 /// The whole pattern; or, of a tangle, only what is supposed and where that ends.
@@ -121,9 +144,9 @@ fn overview(step: &Step) -> Pattern {
     if !step.technique.is_last_resort() {
         return Pattern { links: Vec::new(), ..whole };
     }
-    let outer = step.pattern.beats.iter().zip(&step.lines).filter(|it| !it.1.starts_with(' '));
-    let mut marks: Vec<Mark> =
-        outer.filter(|it| it.0.opens_case).flat_map(|it| it.0.marks.clone()).collect();
+    let told = step.pattern.beats.iter().zip(&step.lines);
+    let cases = told.filter(|(beat, line)| beat.opens_case && line.depth == 0);
+    let mut marks: Vec<Mark> = cases.flat_map(|(beat, _)| beat.marks.clone()).collect();
     marks.dedup_by_key(|mark| mark.candidate);
     let cells = marks.iter().map(|mark| mark.candidate.cell).collect();
     Pattern { cells, marks, links: Vec::new(), ..whole }
@@ -147,18 +170,6 @@ fn pattern_of(beat: &Beat, depth: usize, held: &mut Vec<(usize, Mark)>, step: &S
     }
 }
 
-fn light_names(text: &str, rules: &Rules, pattern: &mut Pattern) {
-    for name in names(text, rules) {
-        match name.house {
-            Some(house) if pattern.base.contains(&house) || pattern.cover.contains(&house) => {}
-            Some(house) => pattern.base.push(house),
-            // The cells that lose a candidate are told apart from the pattern by that alone.
-            None if text.rfind("So remove").is_some_and(|start| start < name.span.start) => {}
-            None => pattern.cells |= name.cells,
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -170,17 +181,22 @@ mod tests {
         for &technique in Technique::ALL {
             let position = example(technique, 0);
             let step = Search::by_name(&position, technique).unwrap().step;
-            let scenes = scenes(&step, position.rules(), Pace::Sentences);
-            let prose = scenes.iter().filter(|it| it.line.is_none()).map(|it| it.text.as_str());
-            assert_eq!(prose.collect::<Vec<_>>().join(" "), step.text);
-            assert_eq!(scenes.iter().filter_map(|it| it.line).count(), step.lines.len());
+            let scenes = scenes(&step, Pace::Sentences, |_| 0);
+            let (lines, prose): (Vec<_>, Vec<_>) = scenes.iter().partition(|it| it.line.is_some());
+            assert!(prose.iter().chain(&lines).flat_map(|it| &it.sentences).eq(step.messages()));
+            assert_eq!(lines.len(), step.lines.len());
+            assert_eq!(opening_scene(&step), scenes[0]);
             let (last, earlier) = scenes.split_last().unwrap();
             assert_eq!((&last.picture.place, &last.picture.remove), (&step.place, &step.remove));
-            for Scene { text, picture, .. } in earlier {
+            for Scene { sentences, picture, .. } in earlier {
                 assert!(picture.remove.is_empty() && picture.place.is_empty());
-                let cells =
-                    names(text, position.rules()).into_iter().filter(|it| it.house.is_none());
-                cells.for_each(|name| assert!(name.cells.is_subset_of(picture.pattern.cells)));
+                let Pattern { cells, base, cover, .. } = &picture.pattern;
+                for (_, place) in ::words::english().passage(sentences).places {
+                    assert!(match place {
+                        Place::Cell(cell) => cells.contains(cell),
+                        Place::House(house) => base.contains(&house) || cover.contains(&house),
+                    });
+                }
             }
             let beats = step.pattern.beats.len();
             assert!(beats == 0 || beats == step.lines.len(), "{technique}");

@@ -1,39 +1,41 @@
 //! The order in which to learn the techniques, and the names that they go by elsewhere.
 
+use crate::message::Message;
 use crate::techniques::{Needs, Technique};
 use alloc::{string::String, vec::Vec};
 
 pub struct Chapter {
-    pub title: &'static str,
-    pub about: &'static str,
+    pub title: Message,
+    pub about: Message,
     pub techniques: Vec<Technique>,
 }
 
 /// Each runs, by rank, from its technique to the next chapter's.
-const CHAPTERS: [(Technique, &str, &str); 8] = [
-    (Technique::FullHouse, "Start here", "These finish an easy puzzle, with no pencil marks."),
-    (Technique::Pointing, "Pencil marks", "With these, most newspaper puzzles fall."),
-    (Technique::XWing, "First patterns", "What a puzzle that is called hard may ask for."),
-    (Technique::UniqueRectangle1, "More patterns", "Some rely on there being just one solution."),
-    (Technique::FinnedXWing, "Fins and colours", "Longer arguments about a single digit."),
-    (Technique::XChain, "Chains", "One idea that takes in most of the patterns before it."),
-    (Technique::AlsXyWing, "Sets and strange fish", "For the puzzles that plain chains leave."),
-    (Technique::Nishio, "Last resorts", "Suppose something, and follow it to its end."),
+const CHAPTERS: [(Technique, &str); 8] = [
+    (Technique::FullHouse, "start"),
+    (Technique::Pointing, "marks"),
+    (Technique::XWing, "first-patterns"),
+    (Technique::UniqueRectangle1, "more-patterns"),
+    (Technique::FinnedXWing, "fins"),
+    (Technique::XChain, "chains"),
+    (Technique::AlsXyWing, "sets"),
+    (Technique::Nishio, "last-resorts"),
 ];
 
 /// Every technique once, in the order to learn them. Those for variants alone come last.
 pub fn syllabus() -> Vec<Chapter> {
-    let chapter = |(_, title, about)| Chapter { title, about, techniques: Vec::new() };
-    let mut chapters = Vec::from(CHAPTERS.map(chapter));
-    let mut variants = Chapter {
-        title: "Killer and other variants",
-        about: "Take these up once you know the first two chapters.",
+    let chapter = |name| Chapter {
+        title: Message::of("chapter", name, ""),
+        about: Message::of("chapter", name, "about"),
         techniques: Vec::new(),
     };
+    let mut chapters = Vec::from(CHAPTERS.map(|(_, name)| chapter(name)));
+    let mut variants = chapter("variants");
     for &technique in Technique::ALL {
-        let chapter = match [Needs::Any, Needs::PlainBoxes].contains(&technique.needs()) {
-            true => &mut chapters[CHAPTERS.partition_point(|it| it.0 <= technique) - 1],
-            false => &mut variants,
+        let chapter = if [Needs::Any, Needs::PlainBoxes].contains(&technique.needs()) {
+            &mut chapters[CHAPTERS.partition_point(|&(first, _)| first <= technique) - 1]
+        } else {
+            &mut variants
         };
         chapter.techniques.push(technique);
     }
@@ -43,72 +45,77 @@ pub fn syllabus() -> Vec<Chapter> {
 
 impl Technique {
     /// What other tutors and the forums call it.
-    pub fn other_names(self) -> &'static [&'static str] {
+    pub fn other_names(self) -> Vec<Message> {
+        self.aliases().iter().map(|alias| Message::of("alias", alias, "")).collect()
+    }
+
+    fn aliases(self) -> &'static [&'static str] {
         match self {
-            Self::FullHouse => &["Last digit", "Last free cell"],
-            Self::HiddenSingle => &["Last remaining cell", "Cross-hatching", "Pinned digit"],
-            Self::NakedSingle => &["Last possible number", "Sole candidate"],
+            Self::FullHouse => &["last-digit", "last-free-cell"],
+            Self::HiddenSingle => &["last-remaining-cell", "cross-hatching", "pinned-digit"],
+            Self::NakedSingle => &["last-possible-number", "sole-candidate"],
             Self::Pointing => &[
-                "Pointing pairs",
-                "Pointing triples",
-                "Locked candidates type 1",
-                "Intersection removal",
+                "pointing-pairs",
+                "pointing-triples",
+                "locked-candidates-type-1",
+                "intersection-removal",
             ],
             Self::Claiming => {
-                &["Box/line reduction", "Locked candidates type 2", "Intersection removal"]
+                &["box-line-reduction", "locked-candidates-type-2", "intersection-removal"]
             }
-            Self::NakedPair => &["Naked twins", "Obvious pair"],
-            Self::NakedQuad => &["Naked quadruple"],
-            Self::HiddenQuad => &["Hidden quadruple"],
-            Self::TwoStringKite => &["2-string kite"],
-            Self::XyWing => &["Y-wing"],
-            Self::UniqueRectangle1 => &["Uniqueness test 1", "Unique corner", "UR"],
-            Self::UniqueRectangle2 => &["Uniqueness test 2", "UR"],
-            Self::UniqueRectangle3 => &["Uniqueness test 3", "UR"],
-            Self::UniqueRectangle4 => &["Uniqueness test 4", "UR"],
-            Self::UniqueRectangle5 => &["Uniqueness test 5", "UR"],
-            Self::UniqueRectangle6 => &["Uniqueness test 6", "UR"],
-            Self::HiddenRectangle => &["Hidden unique rectangle"],
-            Self::BugPlusOne | Self::Bug => &["Bivalue universal grave"],
-            Self::EmptyRectangle => &["Rectangle elimination"],
+            Self::NakedPair => &["naked-twins", "obvious-pair"],
+            Self::NakedQuad => &["naked-quadruple"],
+            Self::HiddenQuad => &["hidden-quadruple"],
+            Self::TwoStringKite => &["2-string-kite"],
+            Self::XyWing => &["y-wing"],
+            Self::UniqueRectangle1 => &["uniqueness-test-1", "unique-corner", "ur"],
+            Self::UniqueRectangle2 => &["uniqueness-test-2", "ur"],
+            Self::UniqueRectangle3 => &["uniqueness-test-3", "ur"],
+            Self::UniqueRectangle4 => &["uniqueness-test-4", "ur"],
+            Self::UniqueRectangle5 => &["uniqueness-test-5", "ur"],
+            Self::UniqueRectangle6 => &["uniqueness-test-6", "ur"],
+            Self::HiddenRectangle => &["hidden-unique-rectangle"],
+            Self::BugPlusOne | Self::Bug => &["bivalue-universal-grave"],
+            Self::EmptyRectangle => &["rectangle-elimination"],
             Self::SimpleColouring => {
-                &["Simple colors", "Singles chains", "Color trap", "Color wrap"]
+                &["simple-colors", "singles-chains", "color-trap", "color-wrap"]
             }
-            Self::MultiColouring => &["Multi colors"],
-            Self::XChain => &["X-cycles", "Fishy cycle"],
-            Self::AlignedPairExclusion => &["APE"],
-            Self::SueDeCoq => &["Two-sector disjoint subsets"],
-            Self::Aic => &["AIC", "Nice loop", "Continuous loop", "Discontinuous loop"],
-            Self::AlsXz => &["Almost locked set XZ-rule", "WXYZ-wing"],
-            Self::GroupedAic => &["Grouped AIC", "Grouped nice loop", "Grouped X-cycles"],
-            Self::AlsChain => &["Almost locked set chain", "ALS-XY-chain"],
-            Self::AlsAic => &["AIC with ALSs"],
-            Self::Template => &["Pattern overlay", "Template set", "Template delete"],
-            Self::CellForcingChain => &["Forcing chain verity"],
-            Self::RegionForcingChain => &["Unit forcing chain", "Forcing chain verity"],
+            Self::MultiColouring => &["multi-colors"],
+            Self::XChain => &["x-cycles", "fishy-cycle"],
+            Self::AlignedPairExclusion => &["ape"],
+            Self::SueDeCoq => &["two-sector-disjoint-subsets"],
+            Self::Aic => &["aic", "nice-loop", "continuous-loop", "discontinuous-loop"],
+            Self::AlsXz => &["almost-locked-set-xz-rule", "wxyz-wing"],
+            Self::GroupedAic => &["grouped-aic", "grouped-nice-loop", "grouped-x-cycles"],
+            Self::AlsChain => &["almost-locked-set-chain", "als-xy-chain"],
+            Self::AlsAic => &["aic-with-alss"],
+            Self::Template => &["pattern-overlay", "template-set", "template-delete"],
+            Self::CellForcingChain => &["forcing-chain-verity"],
+            Self::RegionForcingChain => &["unit-forcing-chain", "forcing-chain-verity"],
             Self::DynamicForcingChain => {
-                &["Forcing net", "Forcing chain contradiction", "Bowman's bingo"]
+                &["forcing-net", "forcing-chain-contradiction", "bowmans-bingo"]
             }
             Self::Innie | Self::Outie | Self::Innies | Self::Outies => {
-                &["Rule of 45", "Innies and outies"]
+                &["rule-of-45", "innies-and-outies"]
             }
-            Self::CageCombination => &["Killer combinations"],
-            Self::CageOverlap => &["Cage/unit overlap"],
-            Self::LawOfLeftovers => &["LoL"],
+            Self::CageCombination => &["killer-combinations"],
+            Self::CageOverlap => &["cage-unit-overlap"],
+            Self::LawOfLeftovers => &["lol"],
             _ => &[],
         }
     }
 
     /// Whether one of its names holds `query`, whatever the capitals, hyphens, plural or spelling.
-    pub fn answers_to(self, query: &str) -> bool {
+    pub fn answers_to(self, query: &str, say: impl Fn(&Message) -> String) -> bool {
         let plain = |text: &str| -> String {
             let letters = text.chars().filter(|letter| letter.is_alphanumeric());
             letters.flat_map(char::to_lowercase).collect::<String>().replace("colour", "color")
         };
         let query = plain(query);
         let query = query.strip_suffix('s').filter(|rest| rest.len() > 2).unwrap_or(&query);
-        let own = [self.title(), self.name(), self.family().title()];
-        own.iter().chain(self.other_names()).any(|name| plain(name).contains(query))
+        let names = [self.title(), self.family().title()].into_iter().chain(self.other_names());
+        let mut names = names.map(|name| say(&name)).chain([self.name().into()]);
+        names.any(|name| plain(&name).contains(query))
     }
 }
 
@@ -118,16 +125,18 @@ mod tests {
 
     #[test]
     fn the_syllabus_has_every_technique_once() {
-        let mut all: Vec<_> = syllabus().into_iter().flat_map(|it| it.techniques).collect();
+        let mut all: Vec<_> =
+            syllabus().into_iter().flat_map(|chapter| chapter.techniques).collect();
         all.sort_unstable();
         assert_eq!(all, Technique::ALL);
     }
 
     #[test]
     fn a_technique_is_found_by_its_other_names() {
-        assert!(Technique::Claiming.answers_to("box line reduction"));
-        assert!(Technique::SimpleColouring.answers_to("Simple Coloring"));
-        assert!(Technique::NakedPair.answers_to("naked pairs"));
-        assert!(!Technique::XWing.answers_to("y-wing"));
+        let say = |name: &Message| ::words::english().text(name);
+        assert!(Technique::Claiming.answers_to("box line reduction", say));
+        assert!(Technique::SimpleColouring.answers_to("Simple Coloring", say));
+        assert!(Technique::NakedPair.answers_to("naked pairs", say));
+        assert!(!Technique::XWing.answers_to("y-wing", say));
     }
 }

@@ -35,6 +35,10 @@ pub(super) fn replay(
     position
 }
 
+fn said(hint: &Hint, grade: Grade) -> String {
+    ::words::english().paragraph(&hint.sentences(Rules::classic(Shape::NINE), grade))
+}
+
 fn simplest(position: &Position) -> Option<Step> {
     let Hint::Steps(steps) = hint(position, Wanted::default()) else { return None };
     steps.into_iter().next()
@@ -156,8 +160,9 @@ fn a_networks_digits_and_readings_are_reported_and_never_trusted() {
             note.agrees,
             Some(proof.iter().all(|led| led.step.technique <= Technique::HiddenSingle))
         );
-        assert_eq!(note.text.contains("wrong"), step.place[0].digit != one);
-        assert!(!note.text.contains("single"), "{}", note.text);
+        let text = ::words::english().paragraph(&note.sentences);
+        assert_eq!(text.contains("wrong"), step.place[0].digit != one);
+        assert!(!text.contains("single"), "{text}");
     }
     let json = serde_json::to_string(&steps).unwrap();
     assert_eq!(serde_json::from_str::<Vec<LedStep>>(&json).unwrap(), steps);
@@ -205,12 +210,8 @@ fn mistakes_come_before_any_step() {
     position.place(wrong);
     let told = hint(&position, Wanted { all: true, technique: Some(Technique::XWing) });
     assert_eq!(told, Hint::Fault(Fault::Mistakes(vec![Mistake::WrongDigit(wrong)])));
-    assert!(
-        !told.words(Rules::classic(Shape::NINE), Grade::Where).contains(&wrong.cell.to_string())
-    );
-    assert!(
-        told.words(Rules::classic(Shape::NINE), Grade::Technique).contains(&wrong.cell.to_string())
-    );
+    assert!(!said(&told, Grade::Where).contains(&wrong.cell.to_string()));
+    assert!(said(&told, Grade::Technique).contains(&wrong.cell.to_string()));
 }
 
 #[test]
@@ -226,10 +227,13 @@ fn several_solutions_get_no_step() {
 fn each_grade_gives_more_away() {
     for &technique in Technique::ALL {
         let told = hint(&example(technique, 0), Wanted { all: false, technique: Some(technique) });
-        let [place, name, whole] = [Grade::Where, Grade::Technique, Grade::Step]
-            .map(|grade| told.words(Rules::classic(Shape::NINE), grade));
+        let [place, name, whole] =
+            [Grade::Where, Grade::Technique, Grade::Step].map(|grade| said(&told, grade));
         assert!(place.starts_with("Look at ") && place.len() > "Look at box 1".len(), "{place}");
-        assert!(name.starts_with(technique.title()) && !name.contains(" So "));
+        assert!(
+            name.starts_with(&::words::english().text(&technique.title()))
+                && !name.contains(" So ")
+        );
         assert!(whole.contains(" So "));
         let needs_no_marks = matches!(technique.family(), Family::Killer | Family::Variants);
         assert!(!(needs_no_marks && place.contains("pencil marks")), "{place}");

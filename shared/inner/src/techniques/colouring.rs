@@ -83,7 +83,7 @@ pub(super) fn simple(search: &mut Search) {
                         cluster.choice(digit),
                         ending(),
                     );
-                    cluster.draw(Proof::new(reason), position, digit, [Role::On, Role::Off])
+                    cluster.draw(Proof::as_written(reason), position, digit, [Role::On, Role::Off])
                 });
             };
             for (colour, which) in cluster.colours.into_iter().zip(["first", "second"]) {
@@ -125,7 +125,8 @@ fn join(search: &mut Search, digit: Digit, first: &Cluster, second: &Cluster) {
                 second.choice(digit),
                 ending(),
             );
-            let proof = first.draw(Proof::new(reason), position, digit, [Role::On, Role::Off]);
+            let proof =
+                first.draw(Proof::as_written(reason), position, digit, [Role::On, Role::Off]);
             second.draw(proof, position, digit, [Role::Key, Role::Extra])
         });
     };

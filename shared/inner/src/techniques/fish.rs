@@ -257,7 +257,7 @@ impl Fish {
                  false."
             ),
         };
-        let mut proof = Proof::new(reason);
+        let mut proof = Proof::as_written(reason);
         proof.pattern.together = diagonals;
         (self.base.iter().fold(proof, |proof, &house| proof.on_house(house, digits)))
             .covering(self.cover.iter().copied())

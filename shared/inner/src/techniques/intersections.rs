@@ -1,8 +1,8 @@
 //! Pointing and claiming: a digit's places in one house all lie in another.
 
-use super::{Effect, Proof, Role, Search, Technique, words};
+use super::{Effect, Proof, Role, Search, Technique};
 use crate::grid::{DigitSet, HouseKind};
-use alloc::format;
+use crate::message;
 
 pub(super) fn find(search: &mut Search) {
     let position = search.position;
@@ -23,12 +23,8 @@ pub(super) fn find(search: &mut Search) {
                     continue;
                 }
                 search.offer(0, Effect::clear(digit, in_cover - places), || {
-                    let reason = format!(
-                        "In {base}, {digit} fits only in {}. Whichever it is, that is the {digit} \
-                         of {cover}.",
-                        words::or(places)
-                    );
-                    Proof::new(reason)
+                    Proof::new(message!("intersection-places", base, digit, places))
+                        .then(message!("intersection-cover", digit, cover))
                         .on_house(base, DigitSet::of(digit))
                         .covering([cover])
                         .marking(position, DigitSet::of(digit), places, Role::Key)

@@ -1,10 +1,12 @@
 //! What a finder is given, and how it hands in what it finds.
 
-use super::{Link, Mark, Pattern, Role, Step, Strength, Technique, words};
+use super::conclusion::conclusion;
+use super::{Line, Link, Mark, Pattern, Role, Step, Strength, Technique};
 use crate::grid::{Candidate, CellSet, Digit, DigitSet, House};
 use crate::inference::Premise;
 use crate::puzzle::Position;
-use alloc::{collections::BTreeMap, format, string::String, vec, vec::Vec};
+use crate::{message, message::Message};
+use alloc::{collections::BTreeMap, string::String, vec, vec::Vec};
 
 /// What a step changes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -63,19 +65,30 @@ fn marks_in(
     })
 }
 
-/// Why an effect holds. The search adds the closing "So …" to `reason`.
+/// Why an effect holds. The search adds the conclusion to its sentences.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Proof {
-    pub reason: String,
-    pub lines: Vec<String>,
+    pub sentences: Vec<Message>,
+    pub lines: Vec<Line>,
     pub eureka: Option<String>,
     pub pattern: Pattern,
     pub premises: Vec<Premise>,
 }
 
 impl Proof {
-    pub fn new(reason: String) -> Self {
-        Self { reason, ..Self::default() }
+    pub fn new(sentence: Message) -> Self {
+        Self::default().then(sentence)
+    }
+
+    pub fn then(mut self, sentence: Message) -> Self {
+        self.sentences.push(sentence);
+        self
+    }
+
+    // BRIDGE
+    pub fn as_written(reason: String) -> Self {
+        let written = |text: &str| message!("as-written", text = message::Arg::text(text.trim()));
+        Self { sentences: reason.split_inclusive(". ").map(written).collect(), ..Self::default() }
     }
 
     /// Lights up cells whose candidates the argument takes to be complete.
@@ -241,13 +254,13 @@ impl<'a> Search<'a> {
         let mut found: Vec<_> = self.found.into_iter().collect();
         found.sort_by_key(|(effect, (length, _))| (*length, usize::MAX - effect.remove.len()));
         let deduce = |(effect, (_, proof)): (Effect, (usize, Proof))| {
-            let Proof { reason, lines, eureka, mut pattern, premises } = proof;
+            let Proof { mut sentences, lines, eureka, mut pattern, premises } = proof;
             let is_needed =
                 |mark: &&Candidate| premises.iter().any(|it| it.includes(rules, **mark));
             pattern.struck = removed.iter().filter(is_needed).copied().collect();
-            let text = format!("{reason} So {}.", words::conclusion(&effect));
+            sentences.push(conclusion(&effect));
             let Effect { place, remove } = effect;
-            let step = Step { technique, text, place, remove, lines, eureka, pattern };
+            let step = Step { technique, sentences, place, remove, lines, eureka, pattern };
             Deduction { step, premises }
         };
         found.into_iter().map(deduce).collect()

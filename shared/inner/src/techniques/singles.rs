@@ -14,7 +14,7 @@ pub(super) fn full_house(search: &mut Search) {
         search.offer(0, Effect::place(cell.with(digit)), || {
             let reason =
                 format!("The last empty cell of {house} is {cell}, and only {digit} is missing.");
-            Proof::new(reason).on_house(house, DigitSet::EMPTY).marking(
+            Proof::as_written(reason).on_house(house, DigitSet::EMPTY).marking(
                 position,
                 DigitSet::of(digit),
                 open,
@@ -71,7 +71,7 @@ fn prove_hidden(position: &Position, house: House, Candidate { cell, digit }: Ca
         - blockers.iter().fold(CellSet::of(cell), near);
     let far_rules = words::far_rules(rules, blockers, far);
     let mut proof =
-        Proof::new(format!("In {house}, {digit} fits only in {cell}: {why}.{far_rules}"))
+        Proof::as_written(format!("In {house}, {digit} fits only in {cell}: {why}.{far_rules}"))
             .on_house(house, DigitSet::of(digit))
             .marking(position, DigitSet::of(digit), CellSet::of(cell), Role::Key);
     proof.pattern.cells |= blockers;
@@ -108,12 +108,10 @@ pub(super) fn naked(search: &mut Search) {
                     )
                 ),
             };
-            Proof::new(reason).on_cells(CellSet::of(cell)).covering(rules.houses_of(cell)).marking(
-                position,
-                DigitSet::of(digit),
-                CellSet::of(cell),
-                Role::Key,
-            )
+            Proof::as_written(reason)
+                .on_cells(CellSet::of(cell))
+                .covering(rules.houses_of(cell))
+                .marking(position, DigitSet::of(digit), CellSet::of(cell), Role::Key)
         });
     }
 }

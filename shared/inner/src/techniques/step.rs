@@ -3,24 +3,52 @@
 use super::{Family, Technique};
 use crate::grid::{Candidate, CellSet, House};
 use crate::puzzle::Position;
+use crate::{message, message::Message};
 use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Step {
     pub technique: Technique,
-    /// Why the step holds in this very position, and what follows.
-    pub text: String,
+    /// Why the step holds in this very position. The last is the conclusion, which says what follows.
+    pub sentences: Vec<Message>,
     pub place: Vec<Candidate>,
     pub remove: Vec<Candidate>,
     /// The links of a long argument, to be shown as a list numbered from 1.
-    pub lines: Vec<String>,
+    pub lines: Vec<Line>,
     /// A chain in Eureka notation.
     pub eureka: Option<String>,
     pub pattern: Pattern,
 }
 
+/// One link of a long argument.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Line {
+    /// How many inner arguments it is within.
+    pub depth: usize,
+    pub message: Message,
+}
+
+impl From<Message> for Line {
+    fn from(message: Message) -> Self {
+        Self { depth: 0, message }
+    }
+}
+
+// BRIDGE
+impl From<String> for Line {
+    fn from(line: String) -> Self {
+        let (text, depth) = (line.trim_start(), (line.len() - line.trim_start().len()) / 2);
+        Self { depth, message: message!("as-written", text = message::Arg::text(text)) }
+    }
+}
+
 impl Step {
+    /// All that it says: its sentences, and then its lines.
+    pub fn messages(&self) -> impl Iterator<Item = &Message> {
+        self.sentences.iter().chain(self.lines.iter().map(|line| &line.message))
+    }
+
     pub fn apply(&self, position: &mut Position) {
         self.remove.iter().for_each(|&mark| position.remove(mark));
         self.place.iter().for_each(|&entry| position.place(entry));
@@ -124,29 +152,29 @@ pub enum Role {
 
 impl Role {
     /// What it stands for in a step's picture, as a key gives it.
-    pub fn meaning(self, technique: Technique) -> &'static str {
+    pub fn meaning(self, technique: Technique) -> Message {
         use Technique::{AlsXz, MultiColouring, RemotePair, SueDeCoq};
         match (self, technique, technique.family()) {
-            (Self::Extra, AlsXz, _) => "X",
-            (Self::On, AlsXz, _) => "Z",
-            (Self::Key, SueDeCoq, _) => "within the line",
-            (Self::Extra, SueDeCoq, _) => "within the box",
-            (Self::On, SueDeCoq, _) => "within both",
+            (Self::Extra, AlsXz, _) => message!("role-x"),
+            (Self::On, AlsXz, _) => message!("role-z"),
+            (Self::Key, SueDeCoq, _) => message!("role-in-line"),
+            (Self::Extra, SueDeCoq, _) => message!("role-in-box"),
+            (Self::On, SueDeCoq, _) => message!("role-in-both"),
             (Self::On, RemotePair, _) | (Self::On, _, Family::Wings | Family::SingleDigit) => {
-                "one of these is true"
+                message!("role-one-true")
             }
-            (Self::On, MultiColouring, _) => "first choice: either",
-            (Self::Key, MultiColouring, _) => "second choice: either",
-            (Self::Off | Self::Extra, MultiColouring, _) => "or",
-            (Self::On, _, Family::Colouring) => "first group",
-            (Self::Off, _, Family::Colouring) => "second group",
-            (Self::Extra, _, Family::Fish) => "fin",
-            (Self::Extra, _, Family::Uniqueness) => "extra",
-            (Self::Extra, _, Family::Killer) => "what it would empty",
-            (Self::Extra, ..) => "supposed",
-            (Self::On, ..) => "then true",
-            (Self::Off, ..) => "then false",
-            (Self::Key, ..) => "pattern",
+            (Self::On, MultiColouring, _) => message!("role-first-choice"),
+            (Self::Key, MultiColouring, _) => message!("role-second-choice"),
+            (Self::Off | Self::Extra, MultiColouring, _) => message!("role-or"),
+            (Self::On, _, Family::Colouring) => message!("role-first-group"),
+            (Self::Off, _, Family::Colouring) => message!("role-second-group"),
+            (Self::Extra, _, Family::Fish) => message!("role-fin"),
+            (Self::Extra, _, Family::Uniqueness) => message!("role-extra"),
+            (Self::Extra, _, Family::Killer) => message!("role-emptied"),
+            (Self::Extra, ..) => message!("role-supposed"),
+            (Self::On, ..) => message!("role-true"),
+            (Self::Off, ..) => message!("role-false"),
+            (Self::Key, ..) => message!("role-pattern"),
         }
     }
 }

@@ -82,7 +82,7 @@ fn naked_in(
                 words::and(digits),
                 words::and(&houses),
             );
-            Proof::new(reason).on_cells(cells).covering(houses).marking(position, digits, cells, Role::Key)
+            Proof::as_written(reason).on_cells(cells).covering(houses).marking(position, digits, cells, Role::Key)
         });
         },
     );
@@ -110,7 +110,7 @@ pub(super) fn hidden<const SIZE: usize>(search: &mut Search) {
                     words::and(cells),
                     words::number(SIZE),
                 );
-                Proof::new(reason).on_house(house, digits).marking(position, digits, cells, Role::Key)
+                Proof::as_written(reason).on_house(house, digits).marking(position, digits, cells, Role::Key)
             });
             },
         );

@@ -8,20 +8,20 @@ use super::{
 };
 use super::{templates, uniqueness, wings};
 
+use crate::message::Message;
 use alloc::string::String;
 use core::{fmt, str::FromStr};
 use serde::{Deserialize, Serialize};
 
 struct Row {
     name: &'static str,
-    title: &'static str,
     rating: Option<f32>,
     family: Family,
     needs: Needs,
 }
 
 macro_rules! techniques {
-    ($($variant:ident: $name:literal, $title:literal, $rating:expr, $family:ident, $needs:ident, $finder:expr;)+) => {
+    ($($variant:ident: $name:literal, $rating:expr, $family:ident, $needs:ident, $finder:expr;)+) => {
         /// Ordered by rank: an explanation tries them from the least up.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
         #[serde(into = "&'static str", try_from = "String")]
@@ -34,7 +34,7 @@ macro_rules! techniques {
         }
 
         static ROWS: &[Row] = &[$(
-            Row { name: $name, title: $title, rating: $rating, family: Family::$family, needs: Needs::$needs }
+            Row { name: $name, rating: $rating, family: Family::$family, needs: Needs::$needs }
         ),+];
 
         /// Apart from the rows, so that a program that only names techniques links no finder.
@@ -43,88 +43,88 @@ macro_rules! techniques {
 }
 
 techniques! {
-    FullHouse: "full-house", "Full house", Some(1.0), Singles, Any, singles::full_house;
-    HiddenSingle: "hidden-single", "Hidden single", Some(1.2), Singles, Any, singles::hidden;
-    NakedSingle: "naked-single", "Naked single", Some(2.3), Singles, Any, singles::naked;
-    CageSum: "cage-sum", "Last cell of a cage", None, Killer, Cages, cages::find;
-    Innie: "innie", "Innie", None, Killer, Cages, forty_five::find;
-    Outie: "outie", "Outie", None, Killer, Cages, forty_five::find;
-    CageCombination: "cage-combination", "Cage combination", None, Killer, Cages, cages::find;
-    CageFit: "cage-fit", "Cage fit", None, Killer, Cages, cages::find;
-    Thermometer: "thermometer", "Thermometer", None, Variants, Thermometers, lines::find;
-    KropkiDot: "kropki-dot", "Kropki dot", None, Variants, Dots, lines::find;
-    ArrowSum: "arrow-sum", "Arrow sum", None, Variants, Arrows, lines::find;
-    Pointing: "pointing", "Pointing", Some(2.6), Intersections, Any, intersections::find;
-    Claiming: "claiming", "Claiming", Some(2.8), Intersections, Any, intersections::find;
-    CageMustHold: "cage-must-hold", "Digit that a cage must hold", None, Killer, Cages, cages::find;
-    CommonPeer: "common-peer", "Common peer", None, Variants, OtherPeers, layouts::common_peer;
-    LockedPair: "locked-pair", "Locked pair", Some(3.0), Subsets, Any, subsets::locked::<2>;
-    NakedPair: "naked-pair", "Naked pair", Some(3.0), Subsets, Any, subsets::naked::<2>;
-    HiddenPair: "hidden-pair", "Hidden pair", Some(3.4), Subsets, Any, subsets::hidden::<2>;
-    HiddenWindow: "hidden-window", "Hidden window", None, Variants, Windows, layouts::hidden_window;
-    LawOfLeftovers: "law-of-leftovers", "Law of leftovers", None, Variants, Regions, layouts::leftovers;
-    CageSplitting: "cage-splitting", "Cage splitting", None, Killer, Cages, forty_five::find;
-    Innies: "innies", "Sum of innies", None, Killer, Cages, forty_five::find;
-    Outies: "outies", "Sum of outies", None, Killer, Cages, forty_five::find;
-    LockedTriple: "locked-triple", "Locked triple", Some(3.6), Subsets, Any, subsets::locked::<3>;
-    NakedTriple: "naked-triple", "Naked triple", Some(3.6), Subsets, Any, subsets::naked::<3>;
-    CageOverlap: "cage-overlap", "Cage and house overlap", None, Killer, Cages, cages::find;
-    CageConflict: "cage-conflict", "Cage conflict", None, Killer, Cages, cages::find;
-    XWing: "x-wing", "X-wing", Some(3.2), Fish, Any, |search| fish::find(search, Kind::Basic, 2..=2);
-    HiddenTriple: "hidden-triple", "Hidden triple", Some(4.0), Subsets, Any, subsets::hidden::<3>;
-    Swordfish: "swordfish", "Swordfish", Some(3.8), Fish, Any, |search| fish::find(search, Kind::Basic, 3..=3);
-    InnieOutieDifference: "innie-outie-difference", "Innie and outie difference", None, Killer, Cages, forty_five::find;
-    Skyscraper: "skyscraper", "Skyscraper", Some(6.6), SingleDigit, Any, single_digit::find;
-    TwoStringKite: "two-string-kite", "Two-string kite", Some(6.6), SingleDigit, Any, single_digit::find;
-    XyWing: "xy-wing", "XY-wing", Some(4.2), Wings, Any, wings::pivoted::<2>;
-    XyzWing: "xyz-wing", "XYZ-wing", Some(4.4), Wings, Any, wings::pivoted::<3>;
-    UniqueRectangle1: "unique-rectangle-1", "Unique rectangle, type 1", Some(4.5), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
-    UniqueRectangle2: "unique-rectangle-2", "Unique rectangle, type 2", Some(4.5), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
-    UniqueRectangle5: "unique-rectangle-5", "Unique rectangle, type 5", Some(4.5), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
-    UniqueRectangle4: "unique-rectangle-4", "Unique rectangle, type 4", Some(4.5), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
-    BugPlusOne: "bug-plus-one", "BUG+1", Some(5.6), Uniqueness, PlainBoxes, uniqueness::bug;
-    TurbotFish: "turbot-fish", "Turbot fish", Some(6.6), SingleDigit, Any, single_digit::find;
-    EmptyRectangle: "empty-rectangle", "Empty rectangle", Some(6.6), SingleDigit, Any, single_digit::find;
-    RemotePair: "remote-pair", "Remote pair", Some(6.6), Chains, Any, chains::remote_pair;
-    WWing: "w-wing", "W-wing", Some(7.1), Wings, Any, wings::w_wing;
-    NakedQuad: "naked-quad", "Naked quad", Some(5.0), Subsets, Any, subsets::naked::<4>;
-    Jellyfish: "jellyfish", "Jellyfish", Some(5.2), Fish, Any, |search| fish::find(search, Kind::Basic, 4..=4);
-    HiddenQuad: "hidden-quad", "Hidden quad", Some(5.4), Subsets, Any, subsets::hidden::<4>;
-    UniqueRectangle3: "unique-rectangle-3", "Unique rectangle, type 3", Some(4.6), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
-    UniqueRectangle6: "unique-rectangle-6", "Unique rectangle, type 6", Some(6.6), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
-    HiddenRectangle: "hidden-rectangle", "Hidden rectangle", Some(7.1), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
-    AvoidableRectangle: "avoidable-rectangle", "Avoidable rectangle", Some(4.5), Uniqueness, PlainBoxes, uniqueness::avoidable_rectangle;
-    UniqueLoop: "unique-loop", "Unique loop", Some(4.6), Uniqueness, PlainBoxes, uniqueness::unique_loop;
-    Bug: "bug", "BUG", Some(5.7), Uniqueness, PlainBoxes, uniqueness::bug;
-    FinnedXWing: "finned-x-wing", "Finned X-wing", Some(6.6), Fish, Any, |search| fish::find(search, Kind::Finned, 2..=2);
-    SashimiXWing: "sashimi-x-wing", "Sashimi X-wing", Some(6.6), Fish, Any, |search| fish::find(search, Kind::Sashimi, 2..=2);
-    SimpleColouring: "simple-colouring", "Simple colouring", Some(6.6), Colouring, Any, colouring::simple;
-    MultiColouring: "multi-colouring", "Multi-colouring", Some(6.7), Colouring, Any, colouring::multi;
-    FinnedSwordfish: "finned-swordfish", "Finned swordfish", Some(7.1), Fish, Any, |search| fish::find(search, Kind::Finned, 3..=3);
-    SashimiSwordfish: "sashimi-swordfish", "Sashimi swordfish", Some(7.1), Fish, Any, |search| fish::find(search, Kind::Sashimi, 3..=3);
-    XChain: "x-chain", "X-chain", Some(6.7), Chains, Any, chains::find;
-    XyChain: "xy-chain", "XY-chain", Some(7.1), Chains, Any, chains::find;
-    FinnedJellyfish: "finned-jellyfish", "Finned jellyfish", Some(7.5), Fish, Any, |search| fish::find(search, Kind::Finned, 4..=4);
-    SashimiJellyfish: "sashimi-jellyfish", "Sashimi jellyfish", Some(7.5), Fish, Any, |search| fish::find(search, Kind::Sashimi, 4..=4);
-    AlignedPairExclusion: "aligned-pair-exclusion", "Aligned pair exclusion", Some(6.2), AlmostLockedSets, Any, aligned::find::<2>;
-    SueDeCoq: "sue-de-coq", "Sue de Coq", Some(7.2), AlmostLockedSets, Any, sue_de_coq::find;
-    Aic: "aic", "Alternating inference chain", Some(7.2), Chains, Any, chains::find;
-    AlsXz: "als-xz", "ALS-XZ", Some(7.5), AlmostLockedSets, Any, almost_locked::xz;
-    GroupedAic: "grouped-aic", "Grouped chain", Some(7.8), Chains, Any, chains::find;
-    AlsXyWing: "als-xy-wing", "ALS-XY-wing", Some(8.0), AlmostLockedSets, Any, chains::find;
-    AlsChain: "als-chain", "ALS chain", Some(8.2), AlmostLockedSets, Any, chains::find;
-    AlsAic: "als-aic", "Chain with almost locked sets", Some(8.3), AlmostLockedSets, Any, chains::find;
-    DeathBlossom: "death-blossom", "Death blossom", Some(8.3), AlmostLockedSets, Any, blossom::find;
-    AlignedTripleExclusion: "aligned-triple-exclusion", "Aligned triple exclusion", Some(7.5), AlmostLockedSets, Any, aligned::find::<3>;
-    FrankenFish: "franken-fish", "Franken fish", Some(7.6), Fish, Any, |search| fish::find(search, Kind::Franken, 2..=4);
-    MutantFish: "mutant-fish", "Mutant fish", Some(7.8), Fish, Any, |search| fish::find(search, Kind::Mutant, 2..=6);
-    Nishio: "nishio", "Nishio", Some(7.6), Forcing, Any, forcing::find;
-    Template: "template", "Template", Some(7.8), SingleDigit, Any, templates::find;
-    CellForcingChain: "cell-forcing-chain", "Cell forcing chain", Some(8.3), Forcing, Any, forcing::find;
-    RegionForcingChain: "region-forcing-chain", "Region forcing chain", Some(8.3), Forcing, Any, forcing::find;
-    DigitForcingChain: "digit-forcing-chain", "Digit forcing chain", Some(8.6), Forcing, Any, forcing::find;
-    DynamicForcingChain: "dynamic-forcing-chain", "Dynamic forcing chain", Some(9.0), Forcing, Any, forcing::find;
-    NestedForcingChain: "nested-forcing-chain", "Nested forcing chain", Some(10.5), Forcing, Any, forcing::find;
+    FullHouse: "full-house", Some(1.0), Singles, Any, singles::full_house;
+    HiddenSingle: "hidden-single", Some(1.2), Singles, Any, singles::hidden;
+    NakedSingle: "naked-single", Some(2.3), Singles, Any, singles::naked;
+    CageSum: "cage-sum", None, Killer, Cages, cages::find;
+    Innie: "innie", None, Killer, Cages, forty_five::find;
+    Outie: "outie", None, Killer, Cages, forty_five::find;
+    CageCombination: "cage-combination", None, Killer, Cages, cages::find;
+    CageFit: "cage-fit", None, Killer, Cages, cages::find;
+    Thermometer: "thermometer", None, Variants, Thermometers, lines::find;
+    KropkiDot: "kropki-dot", None, Variants, Dots, lines::find;
+    ArrowSum: "arrow-sum", None, Variants, Arrows, lines::find;
+    Pointing: "pointing", Some(2.6), Intersections, Any, intersections::find;
+    Claiming: "claiming", Some(2.8), Intersections, Any, intersections::find;
+    CageMustHold: "cage-must-hold", None, Killer, Cages, cages::find;
+    CommonPeer: "common-peer", None, Variants, OtherPeers, layouts::common_peer;
+    LockedPair: "locked-pair", Some(3.0), Subsets, Any, subsets::locked::<2>;
+    NakedPair: "naked-pair", Some(3.0), Subsets, Any, subsets::naked::<2>;
+    HiddenPair: "hidden-pair", Some(3.4), Subsets, Any, subsets::hidden::<2>;
+    HiddenWindow: "hidden-window", None, Variants, Windows, layouts::hidden_window;
+    LawOfLeftovers: "law-of-leftovers", None, Variants, Regions, layouts::leftovers;
+    CageSplitting: "cage-splitting", None, Killer, Cages, forty_five::find;
+    Innies: "innies", None, Killer, Cages, forty_five::find;
+    Outies: "outies", None, Killer, Cages, forty_five::find;
+    LockedTriple: "locked-triple", Some(3.6), Subsets, Any, subsets::locked::<3>;
+    NakedTriple: "naked-triple", Some(3.6), Subsets, Any, subsets::naked::<3>;
+    CageOverlap: "cage-overlap", None, Killer, Cages, cages::find;
+    CageConflict: "cage-conflict", None, Killer, Cages, cages::find;
+    XWing: "x-wing", Some(3.2), Fish, Any, |search| fish::find(search, Kind::Basic, 2..=2);
+    HiddenTriple: "hidden-triple", Some(4.0), Subsets, Any, subsets::hidden::<3>;
+    Swordfish: "swordfish", Some(3.8), Fish, Any, |search| fish::find(search, Kind::Basic, 3..=3);
+    InnieOutieDifference: "innie-outie-difference", None, Killer, Cages, forty_five::find;
+    Skyscraper: "skyscraper", Some(6.6), SingleDigit, Any, single_digit::find;
+    TwoStringKite: "two-string-kite", Some(6.6), SingleDigit, Any, single_digit::find;
+    XyWing: "xy-wing", Some(4.2), Wings, Any, wings::pivoted::<2>;
+    XyzWing: "xyz-wing", Some(4.4), Wings, Any, wings::pivoted::<3>;
+    UniqueRectangle1: "unique-rectangle-1", Some(4.5), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
+    UniqueRectangle2: "unique-rectangle-2", Some(4.5), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
+    UniqueRectangle5: "unique-rectangle-5", Some(4.5), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
+    UniqueRectangle4: "unique-rectangle-4", Some(4.5), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
+    BugPlusOne: "bug-plus-one", Some(5.6), Uniqueness, PlainBoxes, uniqueness::bug;
+    TurbotFish: "turbot-fish", Some(6.6), SingleDigit, Any, single_digit::find;
+    EmptyRectangle: "empty-rectangle", Some(6.6), SingleDigit, Any, single_digit::find;
+    RemotePair: "remote-pair", Some(6.6), Chains, Any, chains::remote_pair;
+    WWing: "w-wing", Some(7.1), Wings, Any, wings::w_wing;
+    NakedQuad: "naked-quad", Some(5.0), Subsets, Any, subsets::naked::<4>;
+    Jellyfish: "jellyfish", Some(5.2), Fish, Any, |search| fish::find(search, Kind::Basic, 4..=4);
+    HiddenQuad: "hidden-quad", Some(5.4), Subsets, Any, subsets::hidden::<4>;
+    UniqueRectangle3: "unique-rectangle-3", Some(4.6), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
+    UniqueRectangle6: "unique-rectangle-6", Some(6.6), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
+    HiddenRectangle: "hidden-rectangle", Some(7.1), Uniqueness, PlainBoxes, uniqueness::unique_rectangle;
+    AvoidableRectangle: "avoidable-rectangle", Some(4.5), Uniqueness, PlainBoxes, uniqueness::avoidable_rectangle;
+    UniqueLoop: "unique-loop", Some(4.6), Uniqueness, PlainBoxes, uniqueness::unique_loop;
+    Bug: "bug", Some(5.7), Uniqueness, PlainBoxes, uniqueness::bug;
+    FinnedXWing: "finned-x-wing", Some(6.6), Fish, Any, |search| fish::find(search, Kind::Finned, 2..=2);
+    SashimiXWing: "sashimi-x-wing", Some(6.6), Fish, Any, |search| fish::find(search, Kind::Sashimi, 2..=2);
+    SimpleColouring: "simple-colouring", Some(6.6), Colouring, Any, colouring::simple;
+    MultiColouring: "multi-colouring", Some(6.7), Colouring, Any, colouring::multi;
+    FinnedSwordfish: "finned-swordfish", Some(7.1), Fish, Any, |search| fish::find(search, Kind::Finned, 3..=3);
+    SashimiSwordfish: "sashimi-swordfish", Some(7.1), Fish, Any, |search| fish::find(search, Kind::Sashimi, 3..=3);
+    XChain: "x-chain", Some(6.7), Chains, Any, chains::find;
+    XyChain: "xy-chain", Some(7.1), Chains, Any, chains::find;
+    FinnedJellyfish: "finned-jellyfish", Some(7.5), Fish, Any, |search| fish::find(search, Kind::Finned, 4..=4);
+    SashimiJellyfish: "sashimi-jellyfish", Some(7.5), Fish, Any, |search| fish::find(search, Kind::Sashimi, 4..=4);
+    AlignedPairExclusion: "aligned-pair-exclusion", Some(6.2), AlmostLockedSets, Any, aligned::find::<2>;
+    SueDeCoq: "sue-de-coq", Some(7.2), AlmostLockedSets, Any, sue_de_coq::find;
+    Aic: "aic", Some(7.2), Chains, Any, chains::find;
+    AlsXz: "als-xz", Some(7.5), AlmostLockedSets, Any, almost_locked::xz;
+    GroupedAic: "grouped-aic", Some(7.8), Chains, Any, chains::find;
+    AlsXyWing: "als-xy-wing", Some(8.0), AlmostLockedSets, Any, chains::find;
+    AlsChain: "als-chain", Some(8.2), AlmostLockedSets, Any, chains::find;
+    AlsAic: "als-aic", Some(8.3), AlmostLockedSets, Any, chains::find;
+    DeathBlossom: "death-blossom", Some(8.3), AlmostLockedSets, Any, blossom::find;
+    AlignedTripleExclusion: "aligned-triple-exclusion", Some(7.5), AlmostLockedSets, Any, aligned::find::<3>;
+    FrankenFish: "franken-fish", Some(7.6), Fish, Any, |search| fish::find(search, Kind::Franken, 2..=4);
+    MutantFish: "mutant-fish", Some(7.8), Fish, Any, |search| fish::find(search, Kind::Mutant, 2..=6);
+    Nishio: "nishio", Some(7.6), Forcing, Any, forcing::find;
+    Template: "template", Some(7.8), SingleDigit, Any, templates::find;
+    CellForcingChain: "cell-forcing-chain", Some(8.3), Forcing, Any, forcing::find;
+    RegionForcingChain: "region-forcing-chain", Some(8.3), Forcing, Any, forcing::find;
+    DigitForcingChain: "digit-forcing-chain", Some(8.6), Forcing, Any, forcing::find;
+    DynamicForcingChain: "dynamic-forcing-chain", Some(9.0), Forcing, Any, forcing::find;
+    NestedForcingChain: "nested-forcing-chain", Some(10.5), Forcing, Any, forcing::find;
 }
 
 impl Technique {
@@ -138,8 +138,13 @@ impl Technique {
     }
 
     /// For a heading: `X-wing`.
-    pub fn title(self) -> &'static str {
-        self.row().title
+    pub fn title(self) -> Message {
+        Message::of("technique", self.name(), "title")
+    }
+
+    /// For the middle of a sentence: `naked pair`.
+    pub fn noun(self) -> Message {
+        Message::of("technique", self.name(), "noun")
     }
 
     /// Roughly what a puzzle that needs it rates on the Sudoku Explainer scale. `None` for one
@@ -167,6 +172,7 @@ impl fmt::Display for Technique {
     }
 }
 
+/// For serde and clap, which have checked the name or word the error themselves.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("no technique is called {0:?}")]
 pub struct UnknownTechnique(String);
@@ -229,21 +235,25 @@ impl Family {
         Self::Variants,
     ];
 
-    pub fn title(self) -> &'static str {
+    pub fn title(self) -> Message {
+        Message::of("family", self.name(), "")
+    }
+
+    fn name(self) -> &'static str {
         match self {
-            Self::Singles => "Singles",
-            Self::Intersections => "Intersections",
-            Self::Subsets => "Subsets",
-            Self::Fish => "Fish",
-            Self::SingleDigit => "Single-digit patterns",
-            Self::Wings => "Wings",
-            Self::Uniqueness => "Uniqueness",
-            Self::Colouring => "Colouring",
-            Self::Chains => "Chains",
-            Self::AlmostLockedSets => "Almost locked sets",
-            Self::Forcing => "Forcing chains",
-            Self::Killer => "Killer cages",
-            Self::Variants => "Other variants",
+            Self::Singles => "singles",
+            Self::Intersections => "intersections",
+            Self::Subsets => "subsets",
+            Self::Fish => "fish",
+            Self::SingleDigit => "single-digit",
+            Self::Wings => "wings",
+            Self::Uniqueness => "uniqueness",
+            Self::Colouring => "colouring",
+            Self::Chains => "chains",
+            Self::AlmostLockedSets => "almost-locked-sets",
+            Self::Forcing => "forcing",
+            Self::Killer => "killer",
+            Self::Variants => "variants",
         }
     }
 

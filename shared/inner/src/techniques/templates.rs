@@ -107,16 +107,19 @@ fn offer(search: &mut Search, digit: Digit, usable: CellSet, is_narrowed: bool) 
         let mut proof = Proof::default().marking(position, DigitSet::of(digit), usable, Role::Key);
         if is_narrowed {
             proof.premises.push(Premise::Everything);
-            proof.reason = format!(
+            proof.sentences = Proof::as_written(format!(
                 "List for each digit the ways to put it once in every house. Again \
                  and again, drop any way that takes a cell which another digit uses in all of its \
                  own. Of the ways left for {digit}, {finding}."
-            );
+            ))
+            .sentences;
         } else {
             let rows = rules.houses_of_kind(HouseKind::Row);
             proof.premises.extend(rows.map(|row| Premise::Places(row, digit)));
-            proof.reason =
-                format!("Of all the ways to put {digit} once in every house, {finding}.");
+            proof.sentences = Proof::as_written(format!(
+                "Of all the ways to put {digit} once in every house, {finding}."
+            ))
+            .sentences;
         }
         proof
     };

@@ -148,7 +148,7 @@ fn a_hidden_single_names_the_digits_that_force_it() {
     let position = Position::new(&"..1..........1..".parse().unwrap());
     let steps = Search::all(&position, Technique::HiddenSingle);
     assert_eq!(
-        steps[0].step.text,
+        ::words::english().paragraph(&steps[0].step.sentences),
         "In box 1, 1 fits only in r2c1: the 1s at r1c3 and r4c2 rule out every other empty cell. So r2c1 is 1."
     );
 }
@@ -156,14 +156,15 @@ fn a_hidden_single_names_the_digits_that_force_it() {
 #[test]
 fn removals_are_grouped_by_digit_or_by_cell() {
     let said = |marks: &str| {
-        words::conclusion(&Effect::remove(marks.split(' ').map(|mark| mark.parse().unwrap())))
+        let effect = Effect::remove(marks.split(' ').map(|mark| mark.parse().unwrap()));
+        ::words::english().text(&conclusion::conclusion(&effect))
     };
-    assert_eq!(said("r1c1=4 r1c1=5 r1c2=4 r1c2=5"), "remove 4 and 5 from r1c1 and r1c2");
+    assert_eq!(said("r1c1=4 r1c1=5 r1c2=4 r1c2=5"), "So remove 4 and 5 from r1c1 and r1c2.");
     assert_eq!(
         said("r1c1=4 r1c2=4 r1c3=4 r1c3=5"),
-        "remove 4 from r1c1, r1c2 and r1c3, and 5 from r1c3"
+        "So remove 4 from r1c1, r1c2 and r1c3, and 5 from r1c3."
     );
-    assert_eq!(said("r1c1=1 r1c2=2 r1c3=3"), "remove 1 from r1c1; 2 from r1c2; 3 from r1c3");
+    assert_eq!(said("r1c1=1 r1c2=2 r1c3=3"), "So remove 1 from r1c1; 2 from r1c2; 3 from r1c3.");
 }
 
 #[test]

@@ -55,7 +55,7 @@ fn prove_pivoted(position: &Position, pivot: Cell, pincers: [(Digit, Cell); 2], 
     }
     let cells = CellSet::from_iter([pivot, first, second]);
     let reason = format!("{cases} One of the three is {z}, and no cell that sees them all can be.");
-    let mut proof = (Proof::new(reason).on_cells(cells))
+    let mut proof = (Proof::as_written(reason).on_cells(cells))
         .marking(position, DigitSet::of(z), cells, Role::On)
         .marking(position, position.candidates(pivot), cells, Role::Key);
     for (digit, pincer) in pincers {

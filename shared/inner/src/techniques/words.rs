@@ -1,6 +1,5 @@
 //! Phrases that every technique's sentences share.
 
-use super::Effect;
 use crate::grid::{CellSet, DigitSet, House};
 use crate::puzzle::Rules;
 use alloc::string::{String, ToString};
@@ -12,40 +11,6 @@ pub(crate) use crate::words::{added, and, or};
 pub(crate) fn number(count: usize) -> String {
     let names = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
     names.get(count).map_or_else(|| count.to_string(), |&name| name.into())
-}
-
-/// `r3c7 is 5`, or `remove 4 from r1c2 and r1c3, and 6 and 7 from r2c2`.
-pub(crate) fn conclusion(effect: &Effect) -> String {
-    if !effect.place.is_empty() {
-        return and(effect.place.iter().map(|entry| format!("{} is {}", entry.cell, entry.digit)));
-    }
-    let marks = || effect.remove.iter();
-    let digits = marks().map(|mark| mark.digit).collect::<DigitSet>().iter();
-    let by_digit = digits.map(|digit| {
-        let cells = marks().filter(|mark| mark.digit == digit).map(|mark| mark.cell);
-        (DigitSet::of(digit), cells.collect())
-    });
-    let cells = marks().map(|mark| mark.cell).collect::<CellSet>().iter();
-    let by_cell = cells.map(|cell| {
-        let digits = marks().filter(|mark| mark.cell == cell).map(|mark| mark.digit);
-        (digits.collect(), CellSet::of(cell))
-    });
-    core::cmp::min_by_key(removals(by_digit), removals(by_cell), String::len)
-}
-
-/// Says each block of digits and cells once, joining those that share either.
-fn removals(blocks: impl Iterator<Item = (DigitSet, CellSet)>) -> String {
-    let mut joined: Vec<(DigitSet, CellSet)> = Vec::new();
-    for (digits, cells) in blocks {
-        match joined.iter_mut().find(|block| block.0 == digits || block.1 == cells) {
-            Some(block) => *block = (block.0 | digits, block.1 | cells),
-            None => joined.push((digits, cells)),
-        }
-    }
-    let phrase = |&(digits, cells)| format!("{} from {}", and(digits), and(cells));
-    let phrases: Vec<String> = joined.iter().map(phrase).collect();
-    let joint = if phrases.len() > 2 { "; " } else { ", and " };
-    format!("remove {}", phrases.join(joint))
 }
 
 pub(crate) fn capitalised(text: &str) -> String {

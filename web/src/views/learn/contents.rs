@@ -20,16 +20,17 @@ fn entry(technique: Technique, query: &str) -> AnyView {
     let done = (count > 0).then(|| {
         view! { <span class="badge good">{Icon::Check.view()}{format!("{count} right")}</span> }
     });
-    let others = technique.other_names();
+    let others = Vec::from_iter(technique.other_names().iter().map(crate::frame::say));
     let others = (!query.is_empty() && !others.is_empty())
         .then(|| view! { <small>{format!("Also called: {}", others.join(", "))}</small> });
-    view! { <li><a href=lesson_route(technique).href()>{technique.title()}{done}</a>{others}</li> }
+    view! { <li><a href=lesson_route(technique).href()>{crate::frame::say(&technique.title())}{done}</a>{others}</li> }
         .into_any()
 }
 
 fn chapters(query: &str) -> AnyView {
     let card = |(Chapter { title, about, mut techniques }, number): (Chapter, usize)| {
-        techniques.retain(|technique| technique.answers_to(query));
+        let (title, about) = (crate::frame::say(&title), crate::frame::say(&about));
+        techniques.retain(|technique| technique.answers_to(query, crate::frame::say));
         let entries: Vec<_> = techniques.into_iter().map(|it| entry(it, query)).collect();
         (!entries.is_empty()).then(|| {
             let entries = view! { <ul>{entries}</ul> }.into_any();
@@ -55,7 +56,11 @@ pub fn contents(notice: AnyView) -> AnyView {
     );
     let unpractised = in_order().find(|&technique| times_right(technique) == 0);
     let way_in = unpractised.map(|next| {
-        link("button primary", format!("Next up: {}", next.title()), &lesson_route(next))
+        link(
+            "button primary",
+            format!("Next up: {}", crate::frame::say(&next.title())),
+            &lesson_route(next),
+        )
     });
     view! {
         <div class="page">
@@ -71,7 +76,7 @@ pub fn contents(notice: AnyView) -> AnyView {
                 {way_in}
             </div>
             {live(move || chapters(query.read().trim()))}
-            {paragraph("note lead", Lesson::TERMS)}
+            {paragraph("note lead", crate::frame::say(&Lesson::terms()))}
         </div>
     }
     .into_any()

@@ -42,7 +42,7 @@ pub fn lesson(example: Example, number: u32) -> AnyView {
     let choose = move |index: usize| {
         phase.set(index);
         if index == PATTERN {
-            announce(&step.read_value().text);
+            announce(crate::frame::wording::catalogue().paragraph(&step.read_value().sentences));
         }
     };
 
@@ -51,11 +51,17 @@ pub fn lesson(example: Example, number: u32) -> AnyView {
         link("button primary", "Practise", &here.clone().with("practice", 1)),
         link("button", "Another example", &here.with("example", number + 1)),
     ];
-    let others = Some(technique.other_names()).filter(|names| !names.is_empty());
+    let others = Some(Vec::from_iter(technique.other_names().iter().map(crate::frame::say)))
+        .filter(|names| !names.is_empty());
     let others =
         others.map(|names| paragraph("note", format!("Also called: {}.", names.join(", "))));
-    let next = next_lesson(technique)
-        .map(|next| link("button", format!("Next lesson: {}", next.title()), &lesson_route(next)));
+    let next = next_lesson(technique).map(|next| {
+        link(
+            "button",
+            format!("Next lesson: {}", crate::frame::say(&next.title())),
+            &lesson_route(next),
+        )
+    });
     let panel = view! {
         <section class="card step viewing" aria-label="This example">
             <div class="viewer-head">{heading("An example")}{viewer.turner()}</div>
@@ -66,10 +72,16 @@ pub fn lesson(example: Example, number: u32) -> AnyView {
         {rules}
         {others}
         {group("row fill", ways_on)}
-        {folded("The words used here", vec![paragraph("note", Lesson::TERMS)])}
+        {folded("The words used here", vec![paragraph("note", crate::frame::say(&Lesson::terms()))])}
         {next}
     };
     let board = view! { <Board face step=viewer.picture selection /> };
-    let status = Signal::stored(technique.family().title().into());
-    stage(technique.title(), status, all_lessons(), board.into_any(), panel.into_any())
+    let status = Signal::stored(crate::frame::say(&technique.family().title()));
+    stage(
+        crate::frame::say(&technique.title()),
+        status,
+        all_lessons(),
+        board.into_any(),
+        panel.into_any(),
+    )
 }

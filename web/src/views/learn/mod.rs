@@ -72,7 +72,13 @@ fn with_example(technique: Technique, number: u32, screen: fn(Example, u32) -> A
         };
         let face = Face::of_classic(&Grid::empty(Shape::NINE), &Grid::empty(Shape::NINE));
         let board = view! { <Board face /> }.into_any();
-        stage(technique.title(), Signal::stored(status.into()), all_lessons(), board, panel)
+        stage(
+            crate::frame::say(&technique.title()),
+            Signal::stored(status.into()),
+            all_lessons(),
+            board,
+            panel,
+        )
     })
 }
 

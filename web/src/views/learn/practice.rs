@@ -3,11 +3,11 @@
 use super::{count_as_right, lesson_route, lit_face, times_right};
 use crate::board::{Board, Face, Selection, digit_of_key, enter_on_arrow};
 use crate::frame::{announce, browser, rewrite};
-use crate::viewer::{PROOF_PACE, Viewer, face_before, rules_note, with_names};
+use crate::viewer::{PROOF_PACE, Viewer, face_before, rules_note, with_names_in};
 use crate::views::parts::{button, group, heading, link, live, paragraph, problem, stage};
 use crate::worker::{Client, Event};
 use leptos::{ev, prelude::*};
-use shared::explain::{Pace, names, scenes};
+use shared::explain::{names, opening_scene};
 use shared::grid::Digit;
 use shared::puzzle::Position;
 use shared::techniques::{Pattern, Step};
@@ -50,7 +50,10 @@ impl Exercise {
         match &feedback {
             Feedback::Remark(words) => announce(words),
             Feedback::Done(words, step) => {
-                announce(format!("{words} {}", step.text));
+                announce(format!(
+                    "{words} {}",
+                    crate::frame::wording::catalogue().paragraph(&step.sentences)
+                ));
                 request_animation_frame(|| browser::focus(".panel a.primary"));
             }
             Feedback::None | Feedback::Wrong(_) => {}
@@ -125,12 +128,12 @@ fn graded_hints(
 ) -> [(String, Pattern); 3] {
     let named = names(nudge, position.rules());
     let base = named.iter().filter_map(|name| name.house).collect();
-    let opening = scenes(step, position.rules(), Pace::Sentences).swap_remove(0);
+    let opening = opening_scene(step);
     let cells = opening.picture.pattern.cells;
     [
         (nudge.into(), Pattern { base, ..Pattern::default() }),
         (format!("{look_for} Start from the lit cells."), Pattern { cells, ..Pattern::default() }),
-        (opening.text, opening.picture.pattern),
+        (crate::frame::wording::catalogue().paragraph(&opening.sentences), opening.picture.pattern),
     ]
 }
 
@@ -193,7 +196,7 @@ pub fn practice(example: Example, number: u32) -> AnyView {
         ];
         let feedback = live(move || match it.feedback.get() {
             Feedback::Remark(words) => {
-                view! { <p class="card step">{with_names(&words, &rules.read_value())}</p> }
+                view! { <p class="card step">{with_names_in(&words, &rules.read_value())}</p> }
                     .into_any()
             }
             Feedback::Wrong(why) => problem(why, Vec::new()),
@@ -228,7 +231,7 @@ pub fn practice(example: Example, number: u32) -> AnyView {
     let face = Signal::derive(move || lit_face(unlit.clone(), it.selection.get()));
     let board = view! { <Board face step selection=it.selection /> }.into_any();
     stage(
-        technique.title(),
+        crate::frame::say(&technique.title()),
         status,
         link("button", "Lesson", &lesson_route(technique)),
         board,

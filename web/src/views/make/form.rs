@@ -127,7 +127,8 @@ pub fn form(fields: Fields) -> AnyView {
         or_any(Level::ALL.into_iter().map(|level| (level.name(), capitalised(level.name()))));
     let symmetries =
         Symmetry::all().map(|it| (it.name().into(), symmetry_title(it).into())).collect();
-    let techniques = or_any(Technique::ALL.iter().map(|it| (it.name(), it.title().into())));
+    let techniques =
+        or_any(Technique::ALL.iter().map(|it| (it.name(), crate::frame::say(&it.title()))));
     let range = |labels: [&'static str; 2], mode| {
         group("pair", labels.map(|label| fields.input(label, mode, "Any")))
     };

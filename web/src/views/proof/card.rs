@@ -20,7 +20,7 @@ pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
     let title = live(move || match &*walk.step.read() {
         Some(Step { technique, .. }) => {
             let lesson = Route::to(Screen::Learn).with("technique", technique);
-            view! { <h2>{link("", technique.title(), &lesson)}</h2> }.into_any()
+            view! { <h2>{link("", crate::frame::say(&technique.title()), &lesson)}</h2> }.into_any()
         }
         None => nothing(),
     });
@@ -78,7 +78,8 @@ fn summary(walk: Walk) -> AnyView {
     match *walk.progress.read() {
         Progress::Working | Progress::Broken(_) => nothing(),
         Progress::Ended => {
-            let outline = outline(&walk.techniques(), cells_left(walk) == 0);
+            let outline = crate::frame::wording::catalogue()
+                .paragraph(&outline(&walk.techniques(), cells_left(walk) == 0));
             view! { <p><b>{walk.rating.get()}</b>" "{outline}</p> }.into_any()
         }
     }

@@ -127,7 +127,11 @@ impl Walk {
         let way = if self.is_short.get_untracked() { "short" } else { "simplest" };
         rewrite(&self.address.get_value().with("way", way).with("step", place));
         untrack(|| {
-            let text = self.step.get().map(|step| step.text).unwrap_or_default();
+            let text = self
+                .step
+                .get()
+                .map(|step| crate::frame::wording::catalogue().paragraph(&step.sentences))
+                .unwrap_or_default();
             announce(format!("{}. {text}", self.where_we_are()));
         });
     }

@@ -8,7 +8,6 @@ use crate::play::words::{counted, sentence};
 use crate::viewer::rules_note;
 use crate::views::parts::{button, group, link, live, paragraph, problem, stage};
 use leptos::prelude::*;
-use shared::explain::Mistake;
 use shared::puzzle::Position;
 
 pub fn path_screen(position: Position, address: Route) -> AnyView {
@@ -54,7 +53,7 @@ pub fn path_screen(position: Position, address: Route) -> AnyView {
         face
     });
     let opening = Callback::new(move |()| {
-        let mistakes: Vec<String> = walk.mistakes.read().iter().map(Mistake::to_string).collect();
+        let mistakes: Vec<String> = walk.mistakes.read().iter().map(crate::frame::say).collect();
         let words = if mistakes.is_empty() {
             paragraph("note", "Your game stays as it is.")
         } else {

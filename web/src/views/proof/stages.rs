@@ -25,7 +25,7 @@ pub fn step_list(walk: Walk) -> AnyView {
         };
         view! {
             <button aria-current=is_current on:click=go>
-                <span>{format!("{}. {}", index + 1, technique.title())}</span><small>{outcome}</small>
+                <span>{format!("{}. {}", index + 1, crate::frame::say(&technique.title()))}</span><small>{outcome}</small>
             </button>
         }
         .into_any()
@@ -39,7 +39,7 @@ pub fn step_list(walk: Walk) -> AnyView {
             if run.len() == 1 {
                 return entry(run.start);
             }
-            let kind = kind_of_run(&techniques[run.clone()]);
+            let kind = crate::frame::say(&kind_of_run(&techniques[run.clone()]));
             let summary = format!("Steps {} to {}: {kind}", run.start + 1, run.end);
             let entries: Vec<_> = run.map(entry).collect();
             view! { <details><summary>{summary}</summary>{entries}</details> }.into_any()
@@ -69,8 +69,9 @@ pub fn rests_on(walk: Walk) -> AnyView {
         next += 1;
     }
     all.sort_by_key(|ground| usize::MAX - ground.index);
-    ground_links(all.into_iter().map(|Ground { index, deed }| {
-        let name = format!("Step {} ({}) {deed}.", index + 1, steps[index].technique.title());
+    ground_links(all.into_iter().map(|ground| {
+        let index = ground.index;
+        let name = crate::frame::say(&ground.sentence(Some(steps[index].technique)));
         button("", name, move || super::card::go_from_card(walk, index + 1))
     }))
 }

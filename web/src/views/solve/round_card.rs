@@ -11,8 +11,10 @@ use shared::techniques::Technique;
 
 pub fn round_card(rounds: Rounds, round: Round) -> AnyView {
     let rule = round.rule;
-    let title =
-        rule.technique().map_or_else(|| rule.title().into_any(), |it| lesson(it, it.title()));
+    let title = rule.technique().map_or_else(
+        || crate::frame::say(&rule.title()).into_any(),
+        |it| lesson(it, crate::frame::say(&it.title())),
+    );
     let place = format!("Round {} of {}", rounds.place.get(), rounds.all.read().len());
     let is_confirmed = round.confirmed;
     view! {
@@ -95,7 +97,7 @@ fn moves(rounds: Rounds, round: &Round) -> AnyView {
 
 fn proof(rounds: Rounds) -> AnyView {
     let steps = rounds.steps().1.into_iter().enumerate().map(|(index, step)| {
-        let name = format!("{}. {}", index + 1, step.technique.title());
+        let name = format!("{}. {}", index + 1, crate::frame::say(&step.technique.title()));
         chip(rounds, Part::Proof(index), name.into_any())
     });
     labelled("Proof", steps.collect())
@@ -117,8 +119,9 @@ fn words(rounds: Rounds, is_confirmed: bool) -> AnyView {
             return group("row spread", [waiting, act("Stop", Rounds::stop_proving)]);
         }
     };
-    let ground = |(Ground { index, deed }, needed): (Ground, Option<_>)| {
-        button("", format!("Round {} {deed}.", index + 1), move || {
+    let ground = |(ground, needed): (Ground, Option<_>)| {
+        let index = ground.index;
+        button("", crate::frame::say(&ground.sentence_of_round()), move || {
             browser::focus(NEXT_BUTTON);
             rounds.open(index + 1, needed.map(Part::Move));
         })
@@ -127,10 +130,10 @@ fn words(rounds: Rounds, is_confirmed: bool) -> AnyView {
     let argument = group("stack", [rounds.viewer.turner(), rounds.viewer.argument(), grounds]);
     match (rounds.step(), rounds.part()) {
         (Some(step), Some(Part::Proof(_))) => {
-            let name = format!("Lesson: {}", step.technique.title());
+            let name = format!("Lesson: {}", crate::frame::say(&step.technique.title()));
             group("stack", [argument, lesson(step.technique, name)])
         }
         (Some(_), _) => argument,
-        (None, _) => paragraph("", account.text),
+        (None, _) => paragraph("", crate::frame::say(&account.summary)),
     }
 }

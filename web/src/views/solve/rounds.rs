@@ -176,14 +176,19 @@ impl Rounds {
     }
 
     fn words(self) -> String {
-        let told = || Some(self.account.get()?.ok()?.text);
-        self.step().map(|step| step.text).or_else(told).unwrap_or_default()
+        let told = || Some(crate::frame::say(&self.account.get()?.ok()?.summary));
+        self.step()
+            .map(|step| crate::frame::wording::catalogue().paragraph(&step.sentences))
+            .or_else(told)
+            .unwrap_or_default()
     }
 
     pub fn where_we_are(self) -> String {
         let (place, count) = (self.place.get(), self.all.read().len());
         match &*self.round.read() {
-            Some(round) => format!("Round {place} of {count}: {}", round.rule.title()),
+            Some(round) => {
+                format!("Round {place} of {count}: {}", crate::frame::say(&round.rule.title()))
+            }
             None if place == 0 => "Overview".into(),
             None => "The end".into(),
         }
@@ -259,7 +264,7 @@ impl Rounds {
         Some(Step {
             // A hunch is drawn as a single is.
             technique: rule.technique().unwrap_or(Technique::NakedSingle),
-            text: String::new(),
+            sentences: Vec::new(),
             place,
             remove,
             lines: Vec::new(),

@@ -60,7 +60,8 @@ pub fn strip(rounds: Rounds) -> AnyView {
 pub fn by_rule(rounds: Rounds) -> AnyView {
     let row = move |(rule, class, _): (Rule, &'static str, usize)| {
         let places = rounds.places_of(rule);
-        let (first, name) = (*places.first()?, format!("{} × {}", rule.title(), places.len()));
+        let (first, name) =
+            (*places.first()?, format!("{} × {}", crate::frame::say(&rule.title()), places.len()));
         let next = move || {
             let later = |&place: &usize| place > rounds.place.get();
             rounds.go(untrack(|| rounds.places_of(rule).into_iter().find(later)).unwrap_or(first));

@@ -3,6 +3,7 @@
 use crate::grid::Candidate;
 use crate::puzzle::Position;
 use crate::techniques::{Family, Search, Technique, UnknownTechnique};
+use crate::{message, message::Message};
 use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 
@@ -37,8 +38,8 @@ impl Rule {
         self.technique().map_or("hunch", Technique::name)
     }
 
-    pub fn title(self) -> &'static str {
-        self.technique().map_or("Hunch", Technique::title)
+    pub fn title(self) -> Message {
+        self.technique().map_or_else(|| message!("account-hunch-title"), Technique::title)
     }
 
     pub fn technique(self) -> Option<Technique> {

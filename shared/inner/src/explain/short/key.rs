@@ -2,17 +2,17 @@
 
 use super::plan::Planned;
 use super::{ShortPath, basic_run, shortest};
-use crate::explain::outline::noun;
 use crate::explain::{Fault, Repertoire};
 use crate::puzzle::Position;
-use crate::techniques::{Deduction, Family, Step, words};
-use alloc::{format, string::String, vec::Vec};
+use crate::techniques::{Deduction, Family, Step};
+use crate::{message, message::Message};
+use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct KeyHint {
     /// What the step is good for. It names the technique, and gives no more away.
-    pub text: String,
+    pub worth: Message,
     pub step: Step,
 }
 
@@ -38,21 +38,19 @@ pub fn key_hint(position: &Position) -> Result<Option<KeyHint>, Fault> {
         return Ok(None);
     }
     let Deduction { step, .. } = steps.remove(chosen);
-    Ok(Some(KeyHint { text: worth(position, &step, &steps), step }))
+    Ok(Some(KeyHint { worth: worth(position, &step, &steps), step }))
 }
 
-fn worth(position: &Position, step: &Step, others: &[Deduction]) -> String {
-    let name = noun(step.technique);
-    let hard: Vec<_> =
-        others.iter().map(|it| it.step.technique).filter(|it| !it.is_basic()).collect();
+fn worth(position: &Position, step: &Step, others: &[Deduction]) -> Message {
+    let noun = step.technique.noun();
+    let techniques = others.iter().map(|other| other.step.technique);
+    let hard: Vec<_> = techniques.filter(|technique| !technique.is_basic()).collect();
     match hard[..] {
-        [] if singles_finish(position, step) => format!("This {name} leaves only singles."),
-        [] => format!("This {name} leaves only basic steps."),
-        [next, ..] if step.technique.is_basic() => {
-            format!("This {name} comes first, on the way to one {}.", noun(next))
-        }
-        [next] => format!("This {name} leaves only one more hard step: one {}.", noun(next)),
-        _ => format!("This {name} is the first of {} hard steps.", words::number(hard.len() + 1)),
+        [] if singles_finish(position, step) => message!("key-leaves-singles", noun),
+        [] => message!("key-leaves-basics", noun),
+        [next, ..] if step.technique.is_basic() => message!("key-first", noun, next = next.noun()),
+        [next] => message!("key-leaves-one", noun, next = next.noun()),
+        _ => message!("key-first-of-several", noun, count = hard.len() + 1),
     }
 }
 

@@ -90,12 +90,14 @@ impl Cases<'_> {
             words::or(emptied),
         );
         let digits = position.rules().digits();
-        let mut proof = (Proof::new(reason).on_cells(others | emptied))
+        let mut proof = (Proof::as_written(reason).on_cells(others | emptied))
             .marking(position, digits, others, Role::Extra)
             .marking(position, digits, emptied, Role::Key);
         for (filling, cell) in &self.failures {
             let entries = filling.iter().map(|entry| format!("{} in {}", entry.digit, entry.cell));
-            proof.lines.push(format!("With {}, nothing is left for {cell}.", words::and(entries)));
+            proof
+                .lines
+                .push(format!("With {}, nothing is left for {cell}.", words::and(entries)).into());
             let lost = position.candidates(*cell).iter().map(|digit| cell.with(digit));
             let beat =
                 Beat::supposing(filling.iter().copied(), Role::Extra).marking(lost, Role::Off);

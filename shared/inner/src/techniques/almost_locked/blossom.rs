@@ -62,7 +62,7 @@ fn prove(position: &Position, stem: Cell, digit: Digit, petals: &[(Digit, Almost
                 link.set_outcome(position, set.cells, proof.pattern.sets.len() - 1)
             }
         };
-        proof.lines.push(format!("If {stem} is {option}, then {outcome}."));
+        proof.lines.push(format!("If {stem} is {option}, then {outcome}.").into());
         let beat = Beat::supposing([stem.with(*option)], Role::Extra)
             .marking(off.candidates(), Role::Off)
             .marking(on.candidates(), Role::On)
@@ -77,10 +77,11 @@ fn prove(position: &Position, stem: Cell, digit: Digit, petals: &[(Digit, Almost
             .linking(vec![stem.with(*option)], off.candidates(), Strength::Weak)
             .linking(off.candidates(), on.candidates(), Strength::Strong);
     }
-    proof.reason = format!(
+    proof.sentences = Proof::as_written(format!(
         "Whether {stem} is {}, {}. No cell that sees all of these can be {digit}.",
         words::or(options),
         holds(Node { digit, cells: homes }),
-    );
+    ))
+    .sentences;
     proof
 }

@@ -66,7 +66,7 @@ fn offer(search: &mut Search, (core, core_digits): Cells, wings: [(House, Cells)
             words::and(cells),
             stock.join("; "),
         );
-        (Proof::new(reason).on_cells(cells).covering([line, block]))
+        (Proof::as_written(reason).on_cells(cells).covering([line, block]))
             .marking(position, line_digits, core | line_cells, Role::Key)
             .marking(position, block_digits, core | block_cells, Role::Extra)
             .marking(position, free, core, Role::On)

@@ -106,7 +106,7 @@ impl Chain<'_> {
             format!("Either {start} or, by the chain, {end}. Each rules out {victims}.")
         };
         let mut proof = self.drawn(reason, self.is_loop());
-        proof.lines = self.lines();
+        proof.lines = self.lines().into_iter().map(Into::into).collect();
         proof.pattern.beats = self.beats();
         proof.pattern.sets = self.sets();
         proof
@@ -150,7 +150,7 @@ impl Chain<'_> {
 
     fn drawn(&self, reason: String, closed: bool) -> Proof {
         let position = self.position;
-        let mut proof = Proof::new(reason);
+        let mut proof = Proof::as_written(reason);
         for (index, link) in self.links.iter().enumerate() {
             proof = match link.bond {
                 Bond::House(house) => proof.on_house(house, DigitSet::of(link.off.digit)),

@@ -135,6 +135,7 @@ fn check_step(step: &Step, solution: &Grid) {
     assert!(step.remove.iter().all(|it| solution.get(it.cell) != Some(it.digit)), "{step:?}");
     assert!(!step.lines.is_empty() && !step.pattern.marks.is_empty(), "{step:?}");
     for (line, number) in step.lines.iter().zip(1..) {
+        let line = ::words::english().text(&line.message);
         let citation = line.split_once("(line").map_or("", |(_, rest)| rest);
         let numbers = citation.split(')').take(1).flat_map(|it| it.split([' ', ',']));
         for cited in numbers.filter_map(|it| it.parse().ok()) {

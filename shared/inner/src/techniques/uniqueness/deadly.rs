@@ -69,7 +69,7 @@ impl<'a> Deadly<'a> {
                 ),
             ),
         };
-        let mut proof = Proof::new(format!("{danger} {rest}")).on_cells(self.cells);
+        let mut proof = Proof::as_written(format!("{danger} {rest}")).on_cells(self.cells);
         for &(cell, digits) in &self.extras {
             proof = proof.marking(position, digits, CellSet::of(cell), Role::Extra);
         }

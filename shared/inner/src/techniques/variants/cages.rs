@@ -25,7 +25,7 @@ fn opening(cage: &dyn Constraint, equation: &Equation) -> Proof {
         0 => format!("{name} is made of {open}."),
         so_far => format!("{name} has {so_far} so far, which leaves {rest} for {open}."),
     };
-    let mut proof = Proof::new(words::capitalised(&reason));
+    let mut proof = Proof::as_written(words::capitalised(&reason));
     proof.pattern.cells = cage.cells();
     proof
 }

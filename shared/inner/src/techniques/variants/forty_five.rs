@@ -85,7 +85,7 @@ fn opening(
         let first = words::and(cells.first());
         sentences.push(format!("This splits the {total} cage at {first}."));
     }
-    let mut proof = Proof::new(sentences.join(" "));
+    let mut proof = Proof::as_written(sentences.join(" "));
     proof.pattern.cells = balance.cells();
     balance.houses.iter().fold(proof, |proof, &house| proof.on_house(house, DigitSet::EMPTY))
 }

@@ -24,7 +24,7 @@ pub(crate) fn common_peer(search: &mut Search) {
                     words::far_rules(rules, places, seen)
                 );
                 let digits = DigitSet::of(digit);
-                Proof::new(reason).on_house(house, digits).marking(
+                Proof::as_written(reason).on_house(house, digits).marking(
                     position,
                     digits,
                     places,
@@ -88,7 +88,7 @@ fn law_proof(Leftovers { lines, regions, sets }: &Leftovers) -> Proof {
         words::and(sets[0]),
         words::and(sets[1])
     );
-    let mut proof = Proof::new(reason);
+    let mut proof = Proof::as_written(reason);
     (proof.pattern.cells, proof.pattern.sets) = (sets[0] | sets[1], sets.into());
     lines.iter().fold(proof, |proof, &line| proof.on_house(line, DigitSet::EMPTY))
 }
@@ -132,7 +132,7 @@ pub(crate) fn hidden_window(search: &mut Search) {
 }
 
 fn window_proof(HiddenWindow { cells, rows, columns }: &HiddenWindow, sentence: String) -> Proof {
-    let mut proof = Proof::new(format!(
+    let mut proof = Proof::as_written(format!(
         "The cells where {} cross {} are a hidden window, which holds each digit once. {sentence}",
         words::houses(rows),
         words::houses(columns)

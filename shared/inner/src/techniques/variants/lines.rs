@@ -25,7 +25,7 @@ fn by_sum(search: &mut Search, constraint: &dyn Constraint, sum: &Sum) {
     let equation = Equation::new(search.position, sum.terms(), sum.total());
     let opening = || {
         let (name, open, rest) = (constraint.name(), words::and(equation.cells), equation.total);
-        let mut proof = Proof::new(match equation.is_plain() {
+        let mut proof = Proof::as_written(match equation.is_plain() {
             true => format!("{} On {name}, that leaves {rest} for {open}.", constraint.sentence()),
             false => format!("{} Take {name}.", constraint.sentence()),
         });
@@ -46,7 +46,7 @@ fn by_narrowing(search: &mut Search, constraint: &dyn Constraint, before: &Optio
     let (position, cells) = (search.position, constraint.cells());
     let (open, mut after) = (cells & position.empty_cells(), before.clone());
     let proof = |reason, digits: &dyn Fn(_) -> DigitSet| {
-        let mut proof = Proof::new(reason).on_cells(open);
+        let mut proof = Proof::as_written(reason).on_cells(open);
         proof.pattern.cells = cells;
         open.iter().fold(proof, |proof, cell| {
             proof.marking(position, digits(cell), CellSet::of(cell), Role::Key)

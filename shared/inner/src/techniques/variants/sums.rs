@@ -26,7 +26,7 @@ fn union(combinations: &[DigitSet]) -> DigitSet {
 }
 
 pub(super) fn followed(mut proof: Proof, sentence: &str) -> Proof {
-    proof.reason = format!("{} {sentence}", proof.reason);
+    proof.sentences.extend(Proof::as_written(sentence.into()).sentences);
     proof
 }
 
@@ -136,7 +136,10 @@ impl Known<'_> {
         let lines: Vec<String> = terms.iter().zip(kept).filter_map(why).collect();
         match lines.len() {
             ..=2 => self.proof(&lines.join(" ")),
-            _ => Proof { lines, ..self.proof("Some candidates cannot be part of that.") },
+            _ => Proof {
+                lines: lines.into_iter().map(Into::into).collect(),
+                ..self.proof("Some candidates cannot be part of that.")
+            },
         }
     }
 

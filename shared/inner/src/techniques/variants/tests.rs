@@ -63,7 +63,11 @@ fn the_words_show_the_arithmetic() {
         "killercage":[{"cells":["R1C1","R1C2","R1C3"],"value":"6"},
                       {"cells":["R3C1","R4C1"],"value":"7"}]}"#;
     let position = Position::new(&killer.parse().unwrap());
-    let said = |technique| Search::all(&position, technique).into_iter().map(|it| it.step.text);
+    let said = |technique| {
+        Search::all(&position, technique)
+            .into_iter()
+            .map(|it| ::words::english().paragraph(&it.step.sentences))
+    };
     assert_eq!(
         said(Technique::Innie).next().unwrap(),
         "Row 1 adds up to 10, and the cages within it to 6. That leaves 4 for r1c4. So r1c4 is 4."

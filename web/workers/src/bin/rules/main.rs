@@ -85,7 +85,9 @@ fn check(puzzle: &Puzzle, rate: bool, replies: &Replies<Referee>) {
     let verdict = solve(puzzle);
     let Some(&solution) = verdict.unique() else {
         let cells = verdict.differing_cells();
-        let why = Hint::Fault(Fault::Improper(verdict.into())).words(puzzle.rules(), Grade::Step);
+        let why = words::english().paragraph(
+            &Hint::Fault(Fault::Improper(verdict.into())).sentences(puzzle.rules(), Grade::Step),
+        );
         return replies.send(&Reply::Improper { why, cells });
     };
     replies.send(&Reply::Solution(solution));
@@ -103,19 +105,24 @@ fn check(puzzle: &Puzzle, rate: bool, replies: &Replies<Referee>) {
 fn advise(position: &Position) -> Result<Advice, String> {
     let hint = hint(position, Wanted::default());
     let words = [Grade::Where, Grade::Technique, Grade::Step]
-        .map(|grade| hint.words(position.rules(), grade));
+        .map(|grade| words::english().paragraph(&hint.sentences(position.rules(), grade)));
     match hint {
         Hint::Fault(Fault::Mistakes(mistakes)) => Ok(Advice { words, step: None, mistakes }),
         Hint::Steps(steps) if !steps.is_empty() => {
             Ok(Advice { words, step: steps.into_iter().next(), mistakes: Vec::new() })
         }
-        _ => Err(hint.words(position.rules(), Grade::Step)),
+        _ => Err(words::english().paragraph(&hint.sentences(position.rules(), Grade::Step))),
     }
 }
 
 fn advise_key(position: &Position) -> Result<Advice, String> {
-    let Ok(Some(KeyHint { text, step })) = key_hint(position) else { return advise(position) };
-    let nudge = Hint::Steps(vec![step.clone()]).words(position.rules(), Grade::Where);
-    let words = [nudge.clone(), format!("{text} {nudge}"), step.text.clone()];
+    let Ok(Some(KeyHint { worth, step })) = key_hint(position) else { return advise(position) };
+    let nudge = words::english()
+        .paragraph(&Hint::Steps(vec![step.clone()]).sentences(position.rules(), Grade::Where));
+    let words = [
+        nudge.clone(),
+        format!("{} {nudge}", words::english().text(&worth)),
+        words::english().paragraph(&step.sentences),
+    ];
     Ok(Advice { words, step: Some(step), mistakes: Vec::new() })
 }

@@ -18,9 +18,16 @@ pub fn example(technique: Technique, number: u32) -> Result<Example, String> {
     let position = explain::example(technique, number.into());
     let step = steps(&position, technique, false).pop();
     let step = step.ok_or("This example could not be worked out. Try the next one.")?;
-    let hint = Hint::Steps(vec![step.clone()]).words(position.rules(), Grade::Where);
+    let hint = words::english()
+        .paragraph(&Hint::Steps(vec![step.clone()]).sentences(position.rules(), Grade::Where));
     let lesson = technique.lesson();
-    Ok(Example { look_for: lesson.look_for.into(), why: lesson.why.into(), position, step, hint })
+    Ok(Example {
+        look_for: words::english().text(&lesson.look_for),
+        why: words::english().text(&lesson.why),
+        position,
+        step,
+        hint,
+    })
 }
 
 /// An answer is right if each part of it follows from some use of the technique in the position,

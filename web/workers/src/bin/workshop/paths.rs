@@ -38,7 +38,9 @@ pub fn explain(
                 position = without(&position, &found);
                 mistakes.extend(found);
             }
-            Err(fault) => return Err(format!("There is no path, because {fault}.")),
+            Err(fault) => {
+                return Err(format!("There is no path, because {}.", words::english().say(&fault)));
+            }
         }
     };
     if !mistakes.is_empty() {
@@ -49,7 +51,7 @@ pub fn explain(
         true => ShortPath::new(&position, rules).into_iter().flatten().for_each(send),
         false => steps.for_each(send),
     }
-    replies.send(&Reply::Rating(rating_in_words(&position.puzzle())));
+    replies.send(&Reply::Rating(words::english().text(&rating_in_words(&position.puzzle()))));
     Ok(())
 }
 

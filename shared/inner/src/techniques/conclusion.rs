@@ -1,0 +1,77 @@
+//! The sentence that ends a step, and says what it changes.
+
+use super::Effect;
+use crate::grid::{Candidate, Cell, CellSet, DigitSet};
+use crate::{message, message::Arg, message::Message};
+use alloc::vec::Vec;
+
+/// Each of these digits goes from each of these cells.
+type Block = (DigitSet, CellSet);
+
+pub(super) fn conclusion(effect: &Effect) -> Message {
+    match effect.place[..] {
+        [] => match blocks(&effect.remove)[..] {
+            [(digits, cells)] => message!("step-remove", digits, cells),
+            ref several => message!("step-remove-several", blocks = listed(several)),
+        },
+        [Candidate { cell, digit }] => message!("step-place", cell, digit),
+        ref several => {
+            let entry = |&Candidate { cell, digit }| message!("step-entry", cell, digit);
+            message!("step-place-several", entries = Arg::list(several.iter().map(entry)))
+        }
+    }
+}
+
+/// The `$blocks` of a sentence about removed candidates.
+pub(crate) fn removals(marks: &[Candidate]) -> Arg {
+    listed(&blocks(marks))
+}
+
+fn listed(blocks: &[Block]) -> Arg {
+    Arg::list(blocks.iter().map(|&(digits, cells)| message!("step-block", digits, cells)))
+}
+
+/// By digit or by cell, whichever takes less room.
+fn blocks(marks: &[Candidate]) -> Vec<Block> {
+    let digits: DigitSet = marks.iter().map(|mark| mark.digit).collect();
+    let cells: CellSet = marks.iter().map(|mark| mark.cell).collect();
+    if digits.len() * cells.len() == marks.len() {
+        return alloc::vec![(digits, cells)];
+    }
+    let by_digit = digits.iter().map(|digit| {
+        let cells = marks.iter().filter(|mark| mark.digit == digit).map(|mark| mark.cell);
+        (DigitSet::of(digit), cells.collect())
+    });
+    let by_cell = cells.iter().map(|cell| {
+        let digits = marks.iter().filter(|mark| mark.cell == cell).map(|mark| mark.digit);
+        (digits.collect(), CellSet::of(cell))
+    });
+    core::cmp::min_by_key(joined(by_digit), joined(by_cell), |blocks| room(blocks))
+}
+
+/// Joins the blocks that share their digits or their cells.
+fn joined(blocks: impl Iterator<Item = Block>) -> Vec<Block> {
+    let mut joined: Vec<Block> = Vec::new();
+    for (digits, cells) in blocks {
+        match joined.iter_mut().find(|block| block.0 == digits || block.1 == cells) {
+            Some(block) => *block = (block.0 | digits, block.1 | cells),
+            None => joined.push((digits, cells)),
+        }
+    }
+    joined
+}
+
+/// The width of the notation, with an allowance for the joints that is the same in any language.
+fn room(blocks: &[Block]) -> usize {
+    const COMMA: usize = 2;
+    const LAST_JOINT: usize = 3;
+    const WORD: usize = 6;
+    let joints = |items: usize| (items - 1) * COMMA + usize::from(items > 1) * LAST_JOINT;
+    let width = |cell: Cell| 4 + usize::from(cell.row() >= 9) + usize::from(cell.column() >= 9);
+    let of_block = |&(digits, cells): &Block| {
+        let notation = digits.len() + cells.iter().map(width).sum::<usize>();
+        notation + joints(digits.len()) + WORD + joints(cells.len())
+    };
+    let between = if blocks.len() == 2 { WORD } else { (blocks.len() - 1) * COMMA };
+    blocks.iter().map(of_block).sum::<usize>() + between
+}
