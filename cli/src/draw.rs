@@ -3,8 +3,10 @@
 use crate::frame::Report;
 use anstyle::{AnsiColor, Style};
 use shared::grid::{Candidate, Cell, CellSet, Grid};
+use shared::puzzle::figure::Figure;
 use shared::puzzle::{Position, Puzzle, Rules};
 use shared::techniques::{Family, Role, Step};
+use std::collections::BTreeMap;
 
 const TEXT_WIDTH: usize = 100;
 pub const INDENT: &str = "     ";
@@ -187,7 +189,20 @@ pub fn reading(report: &mut Report, givens: &Grid, entries: &Grid, doubtful: &[C
     }
 }
 
-/// Lays out cells in reading order, with walls between boxes or regions, and numbers on two sides.
+/// The texts that stand at an end of a row or column, by row and column. 0 and `side + 1` are outside.
+fn outside_clues(rules: &Rules) -> BTreeMap<[usize; 2], String> {
+    let is_outside = |spot: &[usize; 2]| {
+        spot.iter().filter(|&place| !(1..=rules.side()).contains(place)).count() == 1
+    };
+    let clue = |figure| {
+        let Figure::Text([x, y], text) = figure else { return None };
+        Some([y, x].map(|place| (place + 1.0) as usize)).filter(is_outside).zip(Some(text))
+    };
+    rules.figures().into_iter().filter_map(clue).collect()
+}
+
+/// Lays out cells in reading order, with walls between boxes or regions, numbers on two sides, and
+/// any clues outside.
 fn table(report: &mut Report, rules: &Rules, cells: &[Drawn]) {
     let side = rules.side();
     let heading = |column: usize| {
@@ -195,11 +210,22 @@ fn table(report: &mut Report, rules: &Rules, cells: &[Drawn]) {
         Drawn { width: text.len(), text }
     };
     let headings: Vec<Drawn> = (0..side).map(heading).collect();
+    let clues = outside_clues(rules);
+    let clue_at = |row, column| clues.get(&[row, column]).map_or("", String::as_str);
+    let [above, below] = [0, side + 1].map(|row| {
+        let text = |column| format!("{:>2}", clue_at(row, column));
+        let drawn = (1..=side).map(text).map(|text| Drawn { width: text.len(), text });
+        (1..=side).any(|column| !clue_at(row, column).is_empty()).then(|| Vec::from_iter(drawn))
+    });
+    let margin = (1..=side).map(|row| clue_at(row, 0).len()).max().unwrap_or(0);
+    let margin = if margin > 0 { margin + 2 } else { 0 };
     let widest = |column: usize| {
+        let clues = above.iter().chain(&below).map(|clues| &clues[column]);
         cells
             .iter()
             .skip(column)
             .step_by(side)
+            .chain(clues)
             .fold(headings[column].width, |widest, cell| widest.max(cell.width))
     };
     let widths: Vec<usize> = (0..side).map(widest).collect();
@@ -213,14 +239,14 @@ fn table(report: &mut Report, rules: &Rules, cells: &[Drawn]) {
     let has_gap = |column| (1..=side).any(|row| wall_right(row, column));
     let line = |label: &str, row: usize, cells: &[Drawn]| {
         let bar = |column| if wall_right(row, column) { '|' } else { ' ' };
-        let mut line = format!("{INDENT}{label:>3} {}", bar(0));
+        let mut line = format!("{INDENT}{label:>3}{:>margin$} {}", clue_at(row, 0), bar(0));
         for (cell, column) in cells.iter().zip(1..) {
             line += &format!(" {}{:2$}", cell.text, "", widths[column - 1] - cell.width);
             if has_gap(column) {
                 line += &format!(" {}", bar(column));
             }
         }
-        line
+        format!("{line} {}", clue_at(row, side + 1)).trim_end().to_owned()
     };
     let rule = |row: usize| {
         let corner = |column| match wall_below(row, column) || wall_below(row, column + 1) {
@@ -229,7 +255,7 @@ fn table(report: &mut Report, rules: &Rules, cells: &[Drawn]) {
             false if wall_right(row, column) => '|',
             false => ' ',
         };
-        let mut rule = format!("{INDENT}    {}", corner(0));
+        let mut rule = format!("{INDENT}    {:margin$}{}", "", corner(0));
         for column in 1..=side {
             let dash = if wall_below(row, column) { "-" } else { " " };
             rule += &dash.repeat(widths[column - 1] + 1 + usize::from(has_gap(column)));
@@ -237,11 +263,14 @@ fn table(report: &mut Report, rules: &Rules, cells: &[Drawn]) {
         }
         rule
     };
-    writeln!(report, "{}\n{}", line("", 0, &headings).trim_end(), rule(0));
+    writeln!(report, "{}", line("", 0, &headings));
+    above.iter().for_each(|clues| writeln!(report, "{}", line("", 0, clues)));
+    writeln!(report, "{}", rule(0));
     for (cells, row) in cells.chunks(side).zip(1..) {
         writeln!(report, "{}", line(&format!("r{row}"), row, cells));
         if (1..=side).any(|column| wall_below(row, column)) {
             writeln!(report, "{}", rule(row));
         }
     }
+    below.iter().for_each(|clues| writeln!(report, "{}", line("", side + 1, clues)));
 }

@@ -1,13 +1,12 @@
-//! How one cell looks and is spoken.
+//! How one cell looks.
 
-use super::CellFace;
+use super::{CellFace, speech};
+use shared::grid::message::Arg;
 use shared::grid::{Candidate, Cell, Digit, DigitSet, Shape};
 use shared::puzzle::Rules;
 use shared::techniques::{Role, Step};
 use web_sys::{HtmlElement, ShadowRootInit, ShadowRootMode, Text};
 
-pub const COLOUR_NAMES: [&str; 9] =
-    ["yellow", "green", "blue", "pink", "orange", "purple", "teal", "red", "grey"];
 const CORNER_PLACES: usize = 8;
 
 #[derive(Default)]
@@ -59,17 +58,17 @@ fn new_sheet(cell: &HtmlElement) -> Option<Text> {
     Some(text)
 }
 
-/// A candidate's part in a step: its class, and how that is spoken.
-type Part = (&'static str, &'static str);
-const PLACED: Part = ("placed", "goes here");
-const REMOVED: Part = ("removed", "is removed");
+/// A candidate's part in a step, as its class.
+type Part = &'static str;
+const PLACED: Part = "placed";
+const REMOVED: Part = "removed";
 
 pub(super) fn part_of(role: Role) -> Part {
     match role {
-        Role::Key => ("key", "in the pattern"),
-        Role::Extra => ("extra", "the exception"),
-        Role::On => ("on", "on"),
-        Role::Off => ("off", "off"),
+        Role::Key => "key",
+        Role::Extra => "extra",
+        Role::On => "on",
+        Role::Off => "off",
     }
 }
 
@@ -87,7 +86,13 @@ fn parts_in(step: &Step, cell: Cell) -> Vec<(Digit, Part)> {
     parts
 }
 
-pub(super) fn draw(rules: &Rules, cell: Cell, face: &CellFace, step: Option<&Step>) -> Drawn {
+pub(super) fn draw(
+    rules: &Rules,
+    cell: Cell,
+    face: &CellFace,
+    step: Option<&Step>,
+    surroundings: &[Arg],
+) -> Drawn {
     let parts = step.map(|step| parts_in(step, cell)).unwrap_or_default();
     let pattern = step.map(|step| &step.pattern);
     let within = |houses: &[_]| houses.iter().any(|&house| rules.cells_of(house).contains(cell));
@@ -110,7 +115,7 @@ pub(super) fn draw(rules: &Rules, cell: Cell, face: &CellFace, step: Option<&Ste
     Drawn {
         class,
         heat: heat.unwrap_or_default(),
-        label: label(cell, face, &parts, matters),
+        label: speech::label(cell, face, &parts, matters, surroundings),
         content: match face.digit {
             Some(digit) => Content::Html(digit.to_string()),
             None => marks(rules.shape(), face, &parts),
@@ -147,7 +152,7 @@ fn marks(shape: Shape, face: &CellFace, parts: &[(Digit, Part)]) -> Content {
         return Content::Sheet(as_text(shape, face.candidates));
     }
     let slot = |digit: Digit| {
-        if let Some((_, (class, _))) = parts.iter().find(|&&(other, _)| other == digit) {
+        if let Some((_, class)) = parts.iter().find(|&&(other, _)| other == digit) {
             mark(digit, class)
         } else if face.corner.contains(digit) {
             mark(digit, "noted")
@@ -168,51 +173,6 @@ fn as_text(shape: Shape, digits: DigitSet) -> String {
     }
     text.truncate(text.trim_end().len());
     text
-}
-
-/// The irregular region, cages and lines that a cell lies in, to follow its label.
-pub(super) fn surroundings(rules: &Rules, cell: Cell) -> String {
-    let region = rules.boxes().is_none().then(|| rules.homes(cell)[0].to_string());
-    // A rule of the whole grid, such as the knight's, says nothing about one cell.
-    let local = rules.constraints().iter().filter(|it| it.cells() != rules.cells());
-    let names = local.filter(|it| it.cells().contains(cell)).map(|it| match it.total() {
-        Some(_) => format!("{}, size {}", it.name(), it.cells().len()),
-        None => it.name(),
-    });
-    region.into_iter().chain(names).map(|name| format!(", {name}")).collect()
-}
-
-/// Written into one string, since a move on a large board changes the words of many cells.
-pub(super) fn label(cell: Cell, face: &CellFace, parts: &[(Digit, Part)], matters: bool) -> String {
-    let mut label = String::with_capacity(80);
-    match face.digit {
-        Some(digit) => label.push(digit.symbol()),
-        None => label += "empty",
-    }
-    let states = [(", given", face.given), (", wrong", face.wrong), (", clashes", face.clash)];
-    label.extend(states.iter().filter(|(_, on)| *on).map(|(word, _)| *word));
-    label += &format!(", row {}, column {}", cell.row() + 1, cell.column() + 1);
-    if face.digit.is_none() {
-        let kinds = [
-            (", candidates", face.candidates),
-            (", corner marks", face.corner),
-            (", centre marks", face.centre),
-        ];
-        for (kind, digits) in kinds.into_iter().filter(|(_, digits)| !digits.is_empty()) {
-            label += kind;
-            label.extend(digits.iter().flat_map(|digit| [' ', digit.symbol()]));
-        }
-    }
-    let mut add = |words: &str| label.extend([", ", words]);
-    face.colour.and_then(|it| COLOUR_NAMES.get(it.index())).into_iter().for_each(|it| add(it));
-    parts.iter().for_each(|(digit, (_, spoken))| add(&format!("{digit} {spoken}")));
-    if matters && parts.is_empty() {
-        add("in the pattern");
-    }
-    if !face.note.is_empty() {
-        add(&face.note);
-    }
-    label
 }
 
 /// Whether cages take the rim and the top of their cells, so that marks must keep clear.

@@ -32,7 +32,7 @@ pub struct CellFace {
 impl CellFace {
     /// As a screen reader says it.
     pub fn spoken(&self, cell: Cell) -> String {
-        super::cell::label(cell, self, &[], false)
+        super::speech::label(cell, self, &[], false, &[])
     }
 }
 

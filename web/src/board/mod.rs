@@ -5,22 +5,27 @@ mod face;
 mod overlay;
 mod painter;
 mod selection;
+mod speech;
 mod wash;
 
-pub use cell::COLOUR_NAMES;
 pub use face::{CellFace, Face};
 pub use overlay::Legend;
 pub use selection::{Selection, digit_of_key};
+pub use speech::colour_name;
 
-use crate::frame::browser;
+use crate::frame::{browser, say};
 use leptos::{ev, html, prelude::*};
 use painter::{Painter, Purpose};
 use shared::grid::{Cell, CellSet, Shape};
+use shared::puzzle::figure::Frame;
 use shared::techniques::Step;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
-/// A square that fills its parent's width. Its text is its digits alone: marks are drawn by CSS.
+/// The width of the band around the grid in which a `rim` stands, in cells. editor.css has it too.
+const RIM: f32 = 0.85;
+
+/// A square that fills its parent's width, with the grid and any clues outside it. Its text is its digits alone: marks are drawn by CSS.
 #[component]
 pub fn Board(
     #[prop(into)] face: Signal<Face>,
@@ -39,10 +44,16 @@ pub fn Board(
     /// A cell was tapped or clicked, or Enter or Space was pressed on it.
     #[prop(into, optional)]
     on_press: Option<Callback<Cell>>,
+    /// The selection was drawn on from one cell to another, by dragging or with Shift.
+    #[prop(into, optional)]
+    on_reach: Option<Callback<[Cell; 2]>>,
+    /// Controls that stand around the grid. Room is left for them on every side.
+    #[prop(optional)]
+    rim: Option<AnyView>,
     /// While this holds, Space presses no cell, and is left to the screen.
     #[prop(into, optional)]
     leaves_space: Signal<bool>,
-    #[prop(into, default = "Sudoku board".into())] label: String,
+    #[prop(into, default = say!("board-name"))] label: String,
     /// An image rather than a grid, for thumbnails: a screen has at most one grid.
     #[prop(optional)]
     picture: bool,
@@ -51,6 +62,14 @@ pub fn Board(
     let step = Memo::new(move |_| step.get());
     let shape = Memo::new(move |_| face.read().shape);
     let rules = Memo::new(move |_| face.read().rules.clone());
+    let has_rim = rim.is_some();
+    let frame = Memo::new(move |_| {
+        let side = shape.get().side();
+        if has_rim {
+            return Frame { inset: [RIM; 2], span: side as f32 + 2.0 * RIM };
+        }
+        Frame::around(side, &rules.read().figures())
+    });
     let selectable = selection.is_some();
     let selection = selection.unwrap_or_default();
     let (element, wash) = (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new());
@@ -58,6 +77,7 @@ pub fn Board(
     let tapped_again = StoredValue::new(false);
 
     let press = move |cell| on_press.map(|on_press| on_press.run(cell));
+    let reach = move |cells| on_reach.map(|on_reach| on_reach.run(cells));
     let cell_of = move |event: &web_sys::Event| {
         let cell =
             event.target()?.unchecked_into::<HtmlElement>().closest("[data-cell]").ok()??;
@@ -81,8 +101,10 @@ pub fn Board(
         }
         let board = element.get_untracked().filter(|_| dragging.get_value());
         let cell = board.and_then(|board| cell_under(&board, &event, shape.get_untracked()));
-        if let Some(cell) = cell.filter(|&cell| cell != selection.get_untracked().cursor) {
+        let from = selection.get_untracked().cursor;
+        if let Some(cell) = cell.filter(|&cell| cell != from) {
             selection.update(|selection| selection.extend(cell));
+            reach([from, cell]);
         }
     };
     let on_click = move |event: ev::MouseEvent| {
@@ -105,6 +127,7 @@ pub fn Board(
     };
     let on_key = move |event: ev::KeyboardEvent| {
         let mut next = selection.get_untracked();
+        let from = next.cursor;
         let presses =
             event.key() == "Enter" || (event.key() == " " && !leaves_space.get_untracked());
         if presses && on_press.is_some() {
@@ -112,6 +135,9 @@ pub fn Board(
         } else if next.steer(&event, shape.get_untracked(), multiple) {
             selection.set(next);
             focus_cell(next.cursor);
+            if multiple && event.shift_key() {
+                reach([from, next.cursor]);
+            }
         } else {
             return;
         }
@@ -141,8 +167,14 @@ pub fn Board(
         let (side, (across, down)) = (shape.get().side(), shape.get().keypad());
         [side, across, down][index].to_string()
     };
+    let is_framed = move || frame.get().span > shape.get().side() as f32;
+    // In hundredths of a cell, since writing a fraction takes a lot of code.
+    let extent = move |index: usize| {
+        let Frame { inset: [left, top], span } = frame.get();
+        (([left, top, span][index] * 100.0) as u32).to_string()
+    };
     view! {
-        <div class="board" class:draggable=multiple class:picture=picture class:caged=move || cell::is_caged(&rules.read()) data-side=move || shape.get().side() style=("--side", move || measure(0)) style=("--across", move || measure(1)) style=("--down", move || measure(2))>
+        <div class="board" class:draggable=multiple class:picture=picture class:framed=is_framed class:caged=move || cell::is_caged(&rules.read()) data-side=move || shape.get().side() style=("--side", move || measure(0)) style=("--across", move || measure(1)) style=("--down", move || measure(2)) style=("--left", move || extent(0)) style=("--top", move || extent(1)) style=("--span", move || extent(2))>
             <div node_ref=wash class="board-wash" aria-hidden="true"></div>
             <div
                 node_ref=element
@@ -157,6 +189,7 @@ pub fn Board(
                 on:keydown=on_key
             ></div>
             <overlay::Overlay rules step />
+            {rim}
         </div>
     }
     .into_any()

@@ -3,6 +3,7 @@
 //! A cell is 100 units wide. Lines differ by their dashes as well as by colour.
 
 use super::cell::{mark_centre, part_of};
+use crate::frame::say;
 use crate::viewer::{Labels, marks_of_argument};
 use leptos::prelude::*;
 use shared::grid::{Candidate, House, Shape};
@@ -135,11 +136,7 @@ pub fn Legend(#[prop(into)] step: Signal<Option<Step>>) -> impl IntoView {
         let role = |role: Role| {
             let is_drawn =
                 |mark: &Mark| mark.role == role && !step.remove.contains(&mark.candidate);
-            (
-                part_of(role).0,
-                crate::frame::say(&role.meaning(step.technique)),
-                pattern.marks.iter().any(is_drawn),
-            )
+            (part_of(role), say(&role.meaning(step.technique)), pattern.marks.iter().any(is_drawn))
         };
         let linked = |strength| pattern.links.iter().any(|link| link.strength == strength);
         let entries = [
@@ -147,11 +144,11 @@ pub fn Legend(#[prop(into)] step: Signal<Option<Step>>) -> impl IntoView {
             role(Role::Extra),
             role(Role::On),
             role(Role::Off),
-            ("dead-end", "dead end".into(), !pattern.dead_end.is_empty()),
-            ("removed", "removed".into(), !step.remove.is_empty()),
-            ("placed", "placed".into(), !step.place.is_empty()),
-            ("strong", "if not this, then that".into(), linked(Strength::Strong)),
-            ("weak", "if this, then not that".into(), linked(Strength::Weak)),
+            ("dead-end", say!("board-key-dead-end"), !pattern.dead_end.is_empty()),
+            ("removed", say!("board-key-removed"), !step.remove.is_empty()),
+            ("placed", say!("board-key-placed"), !step.place.is_empty()),
+            ("strong", say!("board-key-strong"), linked(Strength::Strong)),
+            ("weak", say!("board-key-weak"), linked(Strength::Weak)),
         ];
         let entry = |(class, meaning, _)| view! { <li><i class=class></i>{meaning}</li> };
         // A single needs no key.

@@ -2,7 +2,8 @@
 
 use super::cell::{self, Drawn};
 use super::wash::{Wash, unwashed};
-use super::{CellFace, Face, Selection};
+use super::{CellFace, Face, Selection, speech};
+use shared::grid::message::Arg;
 use shared::grid::{Cell, CellSet};
 use shared::puzzle::SharedRules;
 use shared::techniques::Step;
@@ -20,7 +21,7 @@ struct Painted {
     cell: Cell,
     element: HtmlElement,
     /// What a screen reader hears of the rules here.
-    surroundings: String,
+    surroundings: Vec<Arg>,
     /// Comparing this is far cheaper than drawing, and a move changes few cells.
     face: Option<CellFace>,
     drawn: Drawn,
@@ -54,7 +55,7 @@ impl Painter {
         let painted = |(cell, element): (Cell, web_sys::Element)| Painted {
             cell,
             element: element.unchecked_into(),
-            surroundings: cell::surroundings(rules, cell),
+            surroundings: speech::surroundings(rules, cell),
             face: None,
             drawn: Drawn::default(),
             sheet: None,
@@ -84,11 +85,11 @@ impl Painter {
         for painted in &mut self.cells {
             let look = unwashed(&face[painted.cell], step.is_some());
             if has_new_rules {
-                painted.surroundings = cell::surroundings(&self.rules, painted.cell);
+                painted.surroundings = speech::surroundings(&self.rules, painted.cell);
             }
             if painted.face.as_ref() != Some(&look) {
-                let mut drawn = cell::draw(&self.rules, painted.cell, &look, step);
-                drawn.label += &painted.surroundings;
+                let drawn =
+                    cell::draw(&self.rules, painted.cell, &look, step, &painted.surroundings);
                 painted.patch(drawn, self.purpose);
                 painted.face = Some(look);
             }

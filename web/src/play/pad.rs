@@ -3,7 +3,7 @@
 use super::hints::Hints;
 use super::settings::DIGIT_FIRST;
 use super::table::Table;
-use crate::board::COLOUR_NAMES;
+use crate::board::colour_name;
 use crate::frame::{Choice, Icon};
 use leptos::prelude::*;
 use shared::game::{Act, Move, Tool};
@@ -40,8 +40,7 @@ pub fn ToolButton(
 }
 
 fn digit_key(table: Table, digit: Digit, entered: Memo<[usize; 16]>) -> AnyView {
-    let colour =
-        move || COLOUR_NAMES.get(digit.index()).filter(|_| table.tool.get() == Tool::Colour);
+    let colour = move || colour_name(digit).filter(|_| table.tool.get() == Tool::Colour);
     let left = Memo::new(move |_| table.shape.side().saturating_sub(entered.read()[digit.index()]));
     let press = move |_| {
         if untrack(|| DIGIT_FIRST.is_on() || table.selection.get().cells.is_empty()) {

@@ -1,0 +1,66 @@
+//! What a screen reader says of a cell: a list of short facts.
+
+use super::CellFace;
+use crate::frame::say;
+use shared::grid::message::Arg;
+use shared::grid::{Cell, Digit, DigitSet};
+use shared::message;
+use shared::puzzle::Rules;
+
+const COLOURS: usize = 9;
+
+/// The name of the colour that this digit's key paints, if it has one.
+pub fn colour_name(digit: Digit) -> Option<String> {
+    (digit.index() < COLOURS).then(|| say!("board-colour", number = digit.value()))
+}
+
+/// The irregular region that a cell lies in, and the clues that bear on it, those outside the grid too.
+pub(super) fn surroundings(rules: &Rules, cell: Cell) -> Vec<Arg> {
+    let region = rules.boxes().is_none().then(|| rules.homes(cell)[0].into());
+    // A rule of the whole grid, such as the knight's, says nothing about one cell.
+    let local = rules.constraints().iter().filter(|clue| clue.cells() != rules.cells());
+    let names = local.filter(|clue| clue.cells().contains(cell)).map(|clue| match clue.total() {
+        Some(_) => message!(
+            "board-clue-with-size",
+            clue = Arg::text(clue.name()),
+            size = clue.cells().len()
+        )
+        .into(),
+        None => Arg::text(clue.name()),
+    });
+    region.into_iter().chain(names).collect()
+}
+
+/// `parts` are those that its candidates have in a step, and `matters` puts it in the step's pattern.
+pub(super) fn label(
+    cell: Cell,
+    face: &CellFace,
+    parts: &[(Digit, &'static str)],
+    matters: bool,
+    surroundings: &[Arg],
+) -> String {
+    let mut facts: Vec<Arg> = vec![face.digit.map_or(message!("board-empty").into(), Arg::Digit)];
+    let is_shown = |digits: DigitSet| face.digit.is_none() && !digits.is_empty();
+    let plain = [
+        face.given.then(|| message!("board-given")),
+        face.wrong.then(|| message!("board-wrong")),
+        face.clash.then(|| message!("board-clashes")),
+        Some(message!("board-place", row = cell.row() + 1, column = cell.column() + 1)),
+        is_shown(face.candidates).then(|| message!("board-candidates", digits = face.candidates)),
+        is_shown(face.corner).then(|| message!("board-corner-marks", digits = face.corner)),
+        is_shown(face.centre).then(|| message!("board-centre-marks", digits = face.centre)),
+    ];
+    facts.extend(plain.into_iter().flatten().map(Arg::from));
+    facts.extend(face.colour.and_then(colour_name).map(Arg::Text));
+    for &(digit, part) in parts {
+        facts.push(message!("board-part", digit, part = Arg::name(part)).into());
+    }
+    if matters && parts.is_empty() {
+        facts.push(message!("board-in-pattern").into());
+    }
+    if !face.note.is_empty() {
+        facts.push(Arg::Text(face.note.clone()));
+    }
+    facts.extend_from_slice(surroundings);
+    say!("board-cell", facts)
+}
