@@ -1,10 +1,9 @@
-// Turns a picture file into pixels with the browser's own decoders, for src/bin/network/scanner.rs.
+// Turns a picture file into pixels with the browser's own decoders, for network/src/scanner.rs.
 
 /** A picture that cannot be shrunk while it is decoded takes four bytes a pixel. */
 const MOST_WHOLE_MEGAPIXELS = 65;
 /** The longest side of the picture on which corners are dragged. */
 const PREVIEW_SIDE = 800;
-const DAMAGED = "The picture is damaged, or of a kind that this browser cannot decode.";
 
 /** @typedef {{width: number, height: number}} Size */
 /** @typedef {Size & {image: ImageBitmap | VideoFrame}} Decoded */
@@ -53,7 +52,8 @@ function shrink(/** @type {CanvasImageSource} */ source, /** @type {Size} */ { w
 }
 
 /**
- * The pixels of a file, shrunk to at most `side` each way, and a preview; or else a sentence on why not.
+ * The pixels of a file, shrunk to at most `side` each way, and a preview.
+ * For a picture that is too large it gives the limit in megapixels, and for a damaged one `null`.
  * @param {string} address
  * @param {number} width As its header has it.
  * @param {number} height
@@ -66,14 +66,14 @@ export async function decode(address, width, height, side) {
     const file = await (await fetch(address)).blob();
     const canShrink = "ImageDecoder" in self && (await isJpeg(file));
     if (!canShrink && width * height > MOST_WHOLE_MEGAPIXELS * 1e6) {
-      return `The picture is ${width} by ${height} pixels. In this browser, the limit for its kind is ${MOST_WHOLE_MEGAPIXELS} megapixels.`;
+      return MOST_WHOLE_MEGAPIXELS;
     }
     decoded = await (canShrink ? decodeSmall(file, [width, height], side) : decodeWhole(file));
     const picture = shrink(decoded.image, decoded, side);
     const preview = shrink(picture.canvas, picture.canvas, PREVIEW_SIDE);
     return [picture, preview].map((it) => it.getImageData(0, 0, it.canvas.width, it.canvas.height));
   } catch {
-    return DAMAGED;
+    return null;
   } finally {
     decoded?.image.close();
   }

@@ -80,6 +80,12 @@ impl Say for Message {
     }
 }
 
+impl Say for core::convert::Infallible {
+    fn message(&self) -> Message {
+        match *self {}
+    }
+}
+
 impl<T: Say + ?Sized> Say for &T {
     fn message(&self) -> Message {
         (**self).message()

@@ -3,46 +3,45 @@
 use crate::models::{Shelf, refusal};
 use shared::engines::{Attempt, ENGINES, Engine, Frame, Model, Score, rrn, solves, taylor};
 use shared::grid::Grid;
+use shared::message;
+use shared::message::{Arg, Message};
 use shared::puzzle::Puzzle;
 use shared::solve::solve;
-use workers::protocol::lab::{Moment, Reply, Request, Trace};
-use workers::protocol::network::{self, Network, OwnModel};
+use workers::protocol::lab::{Experiment, Finding, Moment, Trace, Trial};
 use workers::worker::Replies;
 
-pub async fn answer(
-    request: Request,
-    own: Vec<OwnModel>,
-    replies: &Replies<Network>,
-) -> Result<(), String> {
-    let send = &|reply| replies.send(&network::Reply::Lab(reply));
-    let shelf = &Shelf { own, progress: &|download| send(Reply::Loading(download)) };
-    match request {
-        Request::Watch { engines, puzzle, taylor } => {
-            let verdict = solve(&Puzzle::classic(*puzzle));
-            let fault = || format!("No engine was run: {}.", verdict.message().unwrap_or_default());
+pub async fn experiment(request: &Experiment) -> Result<(), Message> {
+    let (Experiment { own, engines, trial }, replies) = (request, Replies::to(request));
+    let shelf = &Shelf { own, progress: &|download| replies.send(Finding::Loading(download)) };
+    match trial {
+        Trial::Watch { puzzle, taylor } => {
+            let verdict = solve(&Puzzle::classic(**puzzle));
+            // BRIDGE
+            let fault =
+                || message!("worker-no-engine-run", cause = verdict.message().map(Arg::text));
             let solution = verdict.solution().ok_or_else(fault)?;
-            for index in engines {
-                send(match trace(&ENGINES[index], &puzzle, solution, shelf).await {
-                    Ok(trace) => Reply::Trace(index, trace.into()),
-                    Err(why) => Reply::Refused(index, why),
+            for &index in engines {
+                replies.send(match trace(&ENGINES[index], puzzle, solution, shelf).await {
+                    Ok(trace) => Finding::Trace(index, trace.into()),
+                    Err(why) => Finding::Refused(index, why),
                 });
             }
-            if taylor {
+            if *taylor {
                 let model = shelf.load(taylor::NAME).await;
-                let rated = model.and_then(|it| taylor::rate(&*it, &puzzle).map_err(refusal));
-                send(Reply::Taylor(rated.map(Box::new)));
+                let rated = model.and_then(|model| taylor::rate(&*model, puzzle).map_err(refusal));
+                replies.send(Finding::Taylor(rated.map(Box::new)));
             }
         }
-        Request::Score { engines, puzzles } => {
+        Trial::Score(puzzles) => {
             let solution = |givens: &Grid| solve(&Puzzle::classic(*givens)).solution().copied();
             let solutions: Vec<Option<Grid>> = puzzles.iter().map(solution).collect();
-            for engine in engines {
+            for &engine in engines {
                 for (puzzle, (givens, solution)) in puzzles.iter().zip(&solutions).enumerate() {
                     if let Some(solution) = solution
                         && let Ok((_, score)) =
                             run(&ENGINES[engine], givens, solution, None, shelf).await
                     {
-                        send(Reply::Score { engine, puzzle, score });
+                        replies.send(Finding::Score { engine, puzzle, score });
                     }
                 }
             }
@@ -57,10 +56,10 @@ async fn run(
     solution: &Grid,
     watcher: Option<&mut dyn FnMut(Frame)>,
     shelf: &Shelf<'_>,
-) -> Result<(Grid, Score), String> {
-    engine
-        .takes(&Puzzle::classic(*puzzle))
-        .map_err(|error| format!("{error}.").replace('`', ""))?;
+) -> Result<(Grid, Score), Message> {
+    engine.takes(&Puzzle::classic(*puzzle)).map_err(|error| {
+        message!("worker-not-taken", cause = Arg::text(error.to_string().replace('`', "")))
+    })?; // BRIDGE
     let mut models = [None, None];
     for (model, name) in models.iter_mut().zip([engine.model, engine.hunches_from]) {
         if let Some(name) = name {
@@ -80,7 +79,7 @@ async fn trace(
     puzzle: &Grid,
     solution: &Grid,
     shelf: &Shelf<'_>,
-) -> Result<Trace, String> {
+) -> Result<Trace, Message> {
     let mut moments = vec![Moment { step: 0, grid: *puzzle, confidence: vec![], rules: vec![] }];
     let mut keep = |frame: Frame| {
         let before = &moments[moments.len() - 1];

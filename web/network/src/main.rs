@@ -5,28 +5,37 @@ mod models;
 mod scanner;
 
 use models::{Shelf, refusal};
+use onnx::OnnxModel;
 use shared::engines::{Attempt, network, reasoner};
-use workers::protocol::network::{Network, Reply, Request};
+use shared::message::Message;
+use std::rc::Rc;
+use workers::protocol::Network;
+use workers::protocol::network::{OwnModel, Reason};
 use workers::worker::{Replies, serve};
 
 fn main() {
-    serve::<Network>(answer);
+    serve(async |request: Network| match request {
+        Network::TryModel(request) => {
+            models::fit(&request.0).await.map(|name| Replies::to(&*request).send(name.into()))
+        }
+        Network::LoadSolver(request) => solver_models(&request.0).await.map(drop),
+        Network::Reason(request) => reason(&request).await,
+        Network::Experiment(request) => lab::experiment(&request).await,
+        Network::LoadScanner(_) => scanner::warm_up().await,
+        Network::ScanPicture(request) => scanner::scan(&request).await,
+    });
 }
 
-async fn answer(request: Request, replies: Replies<Network>) -> Result<(), String> {
-    match request {
-        Request::Try(address) => replies.send(&Reply::Fits(models::fit(&address).await?.into())),
-        Request::Solve { own, puzzle } => {
-            let shelf = Shelf { own, progress: &|_| {} };
-            let model = shelf.load(reasoner::ENGINE.name).await?;
-            let flagship = shelf.load(network::ENGINE.name).await?;
-            let Some(puzzle) = puzzle else { return Ok(()) };
-            let attempt = Attempt::at(&puzzle, Some(&*model), reasoner::ENGINE.default_steps);
-            let run = reasoner::run(&mut Attempt { hunches: Some(&*flagship), ..attempt });
-            replies.send(&Reply::Run(run.map_err(refusal)?.into()));
-        }
-        Request::Lab { own, request } => lab::answer(request, own, &replies).await?,
-        Request::Photo(request) => scanner::answer(request, &replies).await?,
-    }
+/// The reasoner, and the flagship that gives it hunches.
+async fn solver_models(own: &[OwnModel]) -> Result<[Rc<OnnxModel>; 2], Message> {
+    let shelf = Shelf { own, progress: &|_| {} };
+    Ok([shelf.load(reasoner::ENGINE.name).await?, shelf.load(network::ENGINE.name).await?])
+}
+
+async fn reason(request: &Reason) -> Result<(), Message> {
+    let [model, flagship] = solver_models(&request.own).await?;
+    let attempt = Attempt::at(&request.puzzle, Some(&*model), reasoner::ENGINE.default_steps);
+    let run = reasoner::run(&mut Attempt { hunches: Some(&*flagship), ..attempt });
+    Replies::to(request).send(run.map_err(refusal)?);
     Ok(())
 }

@@ -2,6 +2,8 @@
 
 use onnx::OnnxModel;
 use shared::engines::{Engine, ModelError, network, reasoner};
+use shared::message;
+use shared::message::{Arg, Message};
 use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
 use workers::protocol::{lab::Download, network::OwnModel};
 use workers::worker::fetch;
@@ -11,18 +13,18 @@ thread_local! {
     static LOADED: RefCell<BTreeMap<String, (String, Rc<OnnxModel>)>> = RefCell::default();
 }
 
-pub fn refusal(error: ModelError) -> String {
-    format!("The network cannot run, because {error}.")
+pub fn refusal(error: ModelError) -> Message {
+    message!("worker-cannot-run", cause = Arg::text(error)) // BRIDGE
 }
 
 /// The shipped models, with the user's own in place of some.
 pub struct Shelf<'a> {
-    pub own: Vec<OwnModel>,
+    pub own: &'a [OwnModel],
     pub progress: &'a dyn Fn(Download),
 }
 
 impl Shelf<'_> {
-    pub async fn load(&self, name: &str) -> Result<Rc<OnnxModel>, String> {
+    pub async fn load(&self, name: &str) -> Result<Rc<OnnxModel>, Message> {
         let own = self.own.iter().find(|own| own.replaces == name);
         let address = own.map_or_else(|| format!("models/{name}.onnx"), |own| own.address.clone());
         let kept = LOADED.with_borrow(|loaded| loaded.get(name).cloned());
@@ -38,8 +40,8 @@ impl Shelf<'_> {
 }
 
 /// Which of the Solver's two models a user's file can stand in for.
-pub async fn fit(address: &str) -> Result<&'static str, String> {
-    let bytes = fetch(address, |_, _| {}).await?;
+pub async fn fit(address: &str) -> Result<&'static str, Message> {
+    let bytes = fetch(address, |_, _| {}).await.map_err(|_| message!("worker-file-lost"))?;
     let try_as = |engine: &Engine| {
         engine.check_model(&OnnxModel::load(&bytes, engine.name)?).map(|()| engine.name)
     };

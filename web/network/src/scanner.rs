@@ -4,67 +4,88 @@ use crate::models::Shelf;
 use js_sys::{Array, Promise};
 use photo::read::encoding::MODEL;
 use photo::{Concern, Picture, ScanError, WORKING_SIDE};
+use shared::message;
+use shared::message::{Arg, Message};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::ImageData;
-use workers::protocol::network::{self, Network};
-use workers::protocol::photo::{MAX_PIXELS, Reply, Request};
+use workers::protocol::photo::{Bitmap, MAX_PIXELS, ScanPicture, Scanned};
 use workers::worker::Replies;
 
 const _: () = assert!(MAX_PIXELS == photo::MAX_PIXELS);
 
 #[wasm_bindgen(raw_module = "./picture.js")]
 extern "C" {
-    /// Gives the picture and its preview as `ImageData`, or else a sentence on why not.
+    /// Gives the picture and its preview as `ImageData`; or the megapixels that it is over the
+    /// limit of; or nothing, if it is damaged.
     fn decode(address: &str, width: u32, height: u32, side: usize) -> Promise;
 }
 
-pub async fn answer(request: Option<Request>, replies: &Replies<Network>) -> Result<(), String> {
-    let shelf = Shelf { own: Vec::new(), progress: &|_| {} };
-    let Some(Request { address, size: [width, height], corners }) = request else {
-        // A browser compiles code when it first runs, and quickens it only after that.
-        let model = shelf.load(MODEL).await?;
-        return photo::scan(&empty_grid(), &*model, None).map(drop).map_err(refusal);
-    };
-    let decoding = decode(&address, width, height, WORKING_SIDE);
-    let model = shelf.load(MODEL).await?;
-    let (picture, preview) = decoded(decoding).await?;
+const SHELF: Shelf = Shelf { own: &[], progress: &|_| {} };
+
+/// A browser compiles code when it first runs, and quickens it only after that.
+pub async fn warm_up() -> Result<(), Message> {
+    let model = SHELF.load(MODEL).await?;
+    photo::scan(&empty_grid(), &*model, None).map(drop).map_err(refusal)
+}
+
+pub async fn scan(request: &ScanPicture) -> Result<(), Message> {
+    let ScanPicture { address, size, corners } = request;
+    let decoding = decode(address, size[0], size[1], WORKING_SIDE);
+    let model = SHELF.load(MODEL).await?;
+    let (picture, preview) = decoded(decoding, *size).await?;
 
     let [width, height] = [picture.width(), picture.height()].map(|length| length as f32);
     let corners = corners.map(|corners| corners.map(|[x, y]| [x * width, y * height]));
     let scan = photo::scan(&picture, &*model, corners).map_err(refusal)?;
     // The editor checks the digits for itself, as they are mended.
-    let is_lasting = |it: &Concern| !matches!(it, Concern::NotProper | Concern::DoubtfulCells);
-    replies.send(&network::Reply::Photo(Box::new(Reply {
-        widths: [preview.width()]
-            .into_iter()
-            .chain(scan.straightened.iter().map(|it| it.width() as u32))
-            .collect(),
+    let is_lasting =
+        |concern: &Concern| !matches!(concern, Concern::NotProper | Concern::DoubtfulCells);
+    let bitmap = |grid: Picture| Bitmap { width: grid.width() as u32, rgba: grid.to_rgba() };
+    Replies::to(request).send(Scanned {
+        whole: Bitmap { width: preview.width(), rgba: preview.data().0 },
+        straightened: scan.straightened.map(bitmap),
         corners: scan.corners.map(|corners| corners.map(|[x, y]| [x / width, y / height])),
         givens: scan.givens,
         entries: scan.entries,
         doubtful: scan.doubtful.into_iter().collect(),
-        caveat: scan.concern.filter(is_lasting).map(|it| it.message().into()),
-    })));
-    replies.send_bytes(&preview.data());
-    scan.straightened.iter().for_each(|it| replies.send_bytes(&it.to_rgba()));
+        // BRIDGE
+        caveat: scan
+            .concern
+            .filter(is_lasting)
+            .map(|concern| message!("as-written", text = Arg::text(concern.message()))),
+    });
     Ok(())
 }
 
-fn refusal(error: ScanError) -> String {
+fn refusal(error: ScanError) -> Message {
     match error {
-        ScanError::Corners => "The four corners must go round the grid, without crossing.".into(),
-        error => format!("The picture cannot be read, because {error}."),
+        ScanError::Corners => message!("worker-bad-corners"),
+        error => message!("worker-bad-picture", cause = Arg::text(error)), // BRIDGE
     }
 }
 
-async fn decoded(decoding: Promise) -> Result<(Picture, ImageData), String> {
+async fn decoded(decoding: Promise, size: [u32; 2]) -> Result<(Picture, ImageData), Message> {
     let outcome = JsFuture::from(decoding).await.unwrap_or_else(|error| error);
-    let both: Array = outcome.dyn_into().map_err(|why| why.as_string().unwrap_or_default())?;
+    let both: Array = outcome.dyn_into().map_err(|limit| match limit.as_f64() {
+        Some(limit) => {
+            message!(
+                "worker-picture-too-large",
+                width = size[0],
+                height = size[1],
+                limit = limit as u32
+            )
+        }
+        None => message!("worker-picture-damaged"),
+    })?;
     let [image, preview]: [ImageData; 2] = [0, 1].map(|index| both.get(index).unchecked_into());
     let picture =
         Picture::from_rgba(image.width() as usize, image.height() as usize, &image.data());
-    Ok((picture.map_err(|error| format!("The picture cannot be read, because {error}."))?, preview))
+    // BRIDGE
+    Ok((
+        picture.map_err(|error| message!("worker-bad-picture", cause = Arg::text(error)))?,
+        preview,
+    ))
 }
 
 fn empty_grid() -> Picture {

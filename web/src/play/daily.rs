@@ -1,14 +1,16 @@
 //! The daily puzzles: three a day, and those of the days before.
 
 use super::{library, words};
+use crate::frame::say;
 use crate::frame::{Icon, Problem, navigate};
 use crate::worker::{Client, Event};
+use front::DealDaily;
 use leptos::prelude::*;
 use shared::formats::Snapshot;
 use shared::game::{DAILY_LEVELS, Label};
 use shared::puzzle::Puzzle;
 use shared::rate::Level;
-use workers::protocol::rules::{Referee, Reply, Request};
+use workers::protocol::Referee;
 
 const WEEK: u32 = 7;
 
@@ -34,13 +36,13 @@ pub fn Dailies() -> impl IntoView {
     let (latest, awaited) = (RwSignal::new(today), RwSignal::new(None));
     let start = move |day, level| {
         awaited.set(Some((day, level)));
-        client.ask(&Request::Daily(day, level), move |event| match event {
-            Event::Reply(Reply::Puzzle(puzzle)) => open(&puzzle, day, level),
+        client.ask(DealDaily { day, level }, move |event| match event {
+            Event::Reply(puzzle) => open(&puzzle, day, level),
             Event::Failed(why) => {
                 awaited.set(None);
-                failure.set(Some(why));
+                failure.set(Some(say(&why)));
             }
-            _ => {}
+            Event::Done => {}
         });
     };
     let row = move |day: u32| {

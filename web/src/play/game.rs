@@ -10,12 +10,14 @@ use super::settings::{DIGIT_FIRST, TIMER};
 use super::table::Table;
 use super::{Enter, keys, library, words};
 use crate::board::Board;
+use crate::frame::wording::paragraph;
 use crate::frame::{Dialog, Icon, Problem, Route, Screen, browser, rewrite};
 use crate::worker::{Client, Event};
+use front::{Appraisal, Appraise};
 use leptos::{ev, prelude::*};
 use shared::game::{Label, Tool};
 use shared::rate::minutes;
-use workers::protocol::rules::{Referee, Reply, Request};
+use workers::protocol::Referee;
 
 #[component]
 pub fn Play(route: Route) -> impl IntoView {
@@ -35,16 +37,15 @@ fn study(table: Table, improper: RwSignal<Option<String>>) {
     let client = Client::<Referee>::default();
     let (puzzle, label) = table.game.with_untracked(|game| (game.puzzle().clone(), game.label));
     let is_rated = puzzle.as_classic().map_or(label.level.is_some(), |_| label.se.is_some());
-    let request = Request::Check { puzzle, rate: !is_rated };
-    client.ask(&request, move |event| match event {
-        Event::Reply(Reply::Solution(solution)) => table.solution.set(Some(solution)),
-        Event::Reply(Reply::Improper { why, .. }) => improper.set(Some(why)),
-        Event::Reply(Reply::Label(found)) => {
+    client.ask(Appraise { puzzle, rate: !is_rated }, move |event| match event {
+        Event::Reply(Appraisal::Solution(solution)) => table.solution.set(Some(*solution)),
+        Event::Reply(Appraisal::Improper(why)) => improper.set(Some(paragraph(&why))),
+        Event::Reply(Appraisal::Label(found)) => {
             table.change(|game| game.label = Label { daily: game.label.daily, ..found });
         }
         Event::Done => new_game::restock(client),
         // Play needs none of this, and a hint will report a worker that cannot be had.
-        _ => {}
+        Event::Failed(_) => {}
     });
 }
 

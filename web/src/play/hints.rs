@@ -3,15 +3,17 @@
 use super::table::Table;
 use crate::board::Face;
 use crate::frame::{Icon, Route, Screen, announce, browser};
-use crate::viewer::{Viewer, with_names_in};
+use crate::frame::{say, wording::paragraph};
+use crate::viewer::{Viewer, with_names};
 use crate::worker::{Client, Event};
+use front::{Advice, Advise};
 use leptos::prelude::*;
-use shared::explain::{Grade, Mistake, Pace, names};
+use shared::explain::{Grade, Mistake, Pace, Wanted, cells_named};
 use shared::game::{Act, Move};
 use shared::grid::DigitSet;
 use shared::puzzle::Position;
 use shared::techniques::{Family, Step};
-use workers::protocol::rules::{Advice, Referee, Reply, Request};
+use workers::protocol::Referee;
 
 /// What fits in the three lines that a hint has on a phone.
 const PACE: Pace = Pace::Letters(125);
@@ -40,7 +42,7 @@ impl Hints {
         let position = table.position;
         let state = RwSignal::new(State::Closed);
         let in_full = Signal::derive(move || match &*state.read() {
-            State::Shown(advice, Grade::Step) => advice.step.clone(),
+            State::Shown(advice, Grade::Step) => advice.step().cloned(),
             _ => None,
         });
         let rules = table.sheet.read_untracked().puzzle().rules().clone();
@@ -102,32 +104,32 @@ impl Hints {
     fn ask(self, is_key: bool) {
         self.is_key.set(is_key);
         self.state.set(State::Thinking);
-        let position = self.position.get_untracked().into();
-        let (request, grade) = match is_key {
-            true => (Request::KeyHint(position), Grade::Technique),
-            false => (Request::Hint(position), Grade::Where),
+        let position = self.position.get_untracked();
+        let grade = if is_key { Grade::Technique } else { Grade::Where };
+        let fail = move |why: String| {
+            announce(&why);
+            self.state.set(State::Failed(why));
         };
-        self.client.ask(&request, move |event| match event {
-            Event::Reply(Reply::Advice(advice)) => self.show(advice, grade),
-            Event::Failed(why) => {
-                announce(&why);
-                self.state.set(State::Failed(why));
-            }
-            _ => {}
+        let request = Advise { position, wanted: Wanted::default(), key: is_key };
+        self.client.ask(request, move |event| match event {
+            Event::Reply(advice) if advice.is_actionable() => self.show(advice.into(), grade),
+            Event::Reply(advice) => fail(paragraph(advice.sentences(Grade::Step))),
+            Event::Failed(why) => fail(say(&why)),
+            Event::Done => {}
         });
     }
 
     fn show(self, advice: Box<Advice>, grade: Grade) {
-        let topic = advice.step.as_ref().map_or("mistake", |step| step.technique.name());
+        let topic = advice.step().map_or("mistake", |step| step.technique.name());
         self.table.change(|game| game.act(Act::Hint(grade, topic.into())));
-        announce(&advice.words[grade as usize]);
+        announce(paragraph(&advice.in_brief(grade)));
         self.state.set(State::Shown(advice, grade));
     }
 
     fn apply(self, advice: &Advice) {
-        let moves = match &advice.step {
+        let moves = match advice.step() {
             Some(step) => Move::of_step(step),
-            None => advice.mistakes.iter().copied().map(Move::of_mistake).collect(),
+            None => advice.mistakes().iter().copied().map(Move::of_mistake).collect(),
         };
         self.close();
         moves.into_iter().for_each(|change| self.table.act(Act::Move(change)));
@@ -149,10 +151,10 @@ impl Hints {
     pub fn decorate(self, face: &mut Face) {
         if let State::Shown(advice, grade @ (Grade::Where | Grade::Technique)) = &*self.state.read()
         {
-            let named = names(&advice.words[*grade as usize], &face.rules);
-            named.iter().flat_map(|it| it.cells).for_each(|cell| face[cell].heat = Some(0.3));
+            let named = cells_named(&advice.in_brief(*grade), &face.rules);
+            named.iter().for_each(|cell| face[cell].heat = Some(0.3));
             // A nudge that names no place names a digit.
-            if let Some(step) = advice.step.as_ref().filter(|_| named.is_empty()) {
+            if let Some(step) = advice.step().filter(|_| named.is_empty()) {
                 let digits: DigitSet =
                     step.pattern.marks.iter().map(|it| it.candidate.digit).collect();
                 face.shape.cells().iter().for_each(|cell| face[cell].lit = digits);
@@ -163,12 +165,12 @@ impl Hints {
         for cell in self.table.shape.cells() {
             let look = &mut face[cell];
             (look.shaded, look.lit) = Default::default();
-            if let Some(step) = advice.step.as_ref().filter(|step| step.rests_on_marks()) {
+            if let Some(step) = advice.step().filter(|step| step.rests_on_marks()) {
                 (look.candidates, look.corner, look.centre) =
                     (step.marks_to_show(&position, cell), Default::default(), Default::default());
             }
         }
-        for mistake in &advice.mistakes {
+        for mistake in advice.mistakes() {
             let look = &mut face[mistake.candidate().cell];
             match mistake {
                 Mistake::WrongDigit(_) => look.wrong = true,
@@ -186,9 +188,7 @@ pub fn HintCard(hints: Hints) -> impl IntoView {
     let open = Memo::new(move |_| *state.read() != State::Closed);
     let has_step = Memo::new(move |_| viewer.picture.read().is_some());
     let named = move || match &*state.read() {
-        State::Shown(advice, grade) if *grade > Grade::Where => {
-            Some(advice.step.as_ref()?.technique)
-        }
+        State::Shown(advice, grade) if *grade > Grade::Where => Some(advice.step()?.technique),
         _ => None,
     };
     let words = move || {
@@ -196,18 +196,20 @@ pub fn HintCard(hints: Hints) -> impl IntoView {
             return viewer.line();
         }
         let text = match state.get() {
-            State::Failed(why) => why,
-            State::Shown(advice, grade) => advice.words[grade as usize].clone(),
-            _ if is_key.get() => "Looking for the most useful step…".into(),
-            _ => "Looking for the simplest step…".into(),
+            State::Failed(why) => why.into_any(),
+            State::Shown(advice, grade) => {
+                with_names(&advice.in_brief(grade), hints.position.read_untracked().rules())
+                    .into_any()
+            }
+            _ if is_key.get() => "Looking for the most useful step…".into_any(),
+            _ => "Looking for the simplest step…".into_any(),
         };
-        let text = with_names_in(&text, hints.position.read_untracked().rules());
         view! { <p class="current-line">{text}</p> }.into_any()
     };
     // While a single is on offer, no step is more useful.
     let key = move || {
         let State::Shown(advice, _) = &*state.read() else { return None };
-        let is_stuck = advice.step.as_ref()?.technique.family() != Family::Singles;
+        let is_stuck = advice.step()?.technique.family() != Family::Singles;
         let ask = move |_| {
             browser::focus(".hint .row > button");
             hints.ask(true);
@@ -219,7 +221,7 @@ pub fn HintCard(hints: Hints) -> impl IntoView {
     let next = move || match &*state.read() {
         State::Failed(_) => "Try again",
         State::Shown(_, Grade::Technique) => "Show me",
-        State::Shown(advice, Grade::Step) if advice.step.is_some() => "Apply",
+        State::Shown(advice, Grade::Step) if advice.step().is_some() => "Apply",
         State::Shown(_, Grade::Step) => "Put it right",
         _ => "Tell me more",
     };

@@ -1,13 +1,17 @@
 //! Puzzles, pictures and exports that arrive by paste, drop or the file picker, on any screen.
 
 use super::{library, settings, words};
+use crate::frame::say;
 use crate::frame::{Dialog, Icon, Problem, Route, Screen, browser, navigate, notify, storage};
 use crate::host::files;
 use crate::worker::{Client, Event};
+use front::{Found, Import, Reading};
 use leptos::{ev, prelude::*, task::spawn_local};
 use shared::game::Export;
+use shared::message;
+use shared::message::Arg;
 use shared::puzzle::Puzzle;
-use workers::protocol::rules::{Found, Reading, Referee, Reply, Request};
+use workers::protocol::Referee;
 
 /// Longer text is not offered for correcting by hand.
 const MOST_TO_CORRECT: usize = 4000;
@@ -75,7 +79,8 @@ pub fn Intake() -> impl IntoView {
             shown.set(true);
         }
     };
-    let fail = move |why: String| show(Reading { problem: Some(why), ..Reading::default() });
+    let refuse = move |why| show(Reading { problem: Some(why), ..Reading::default() });
+    let fail = move |why: String| refuse(message!("as-written", text = Arg::text(why))); // BRIDGE
 
     let read = move |bytes: Vec<u8>| {
         let text = str::from_utf8(&bytes).unwrap_or_default().trim();
@@ -91,10 +96,10 @@ pub fn Intake() -> impl IntoView {
             None => {}
         }
         correctable.set((1..MOST_TO_CORRECT).contains(&text.len()).then(|| text.into()));
-        client.ask(&Request::read(&bytes), move |event| match event {
-            Event::Reply(Reply::Reading(found)) => show(found),
-            Event::Failed(why) => fail(why),
-            _ => {}
+        client.ask(Import(bytes), move |event| match event {
+            Event::Reply(found) => show(found),
+            Event::Failed(why) => refuse(why),
+            Event::Done => {}
         });
     };
     let arrived = ARRIVED.with(Clone::clone);
@@ -135,7 +140,7 @@ pub fn Intake() -> impl IntoView {
             )
         });
         view! {
-            {problem.map(|text| view! { <Problem text /> })}
+            {problem.map(|why| view! { <Problem text=say(&why) /> })}
             <p>{summary}</p>
             <div class="menu">{correct}{puzzles.into_iter().map(choice).collect_view()}</div>
         }

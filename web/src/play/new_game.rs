@@ -3,8 +3,10 @@
 
 use super::daily::Dailies;
 use super::{library, words};
+use crate::frame::say;
 use crate::frame::{Choice, Icon, Problem, Route, Screen, browser, navigate, storage};
 use crate::worker::{Client, Event};
+use front::Deal;
 use leptos::prelude::*;
 use shared::game::{Game, Kind, starter};
 use shared::generate::Variant;
@@ -12,7 +14,7 @@ use shared::grid::Shape;
 use shared::puzzle::Puzzle;
 use shared::random::Rng;
 use shared::rate::Level;
-use workers::protocol::rules::{Referee, Reply, Request};
+use workers::protocol::Referee;
 
 const RULES: [(Option<Variant>, &str); 5] = [
     (None, "Classic"),
@@ -68,16 +70,16 @@ pub fn deal() -> Game {
     at_hand(kind).or_else(classic).expect("every classic level on offer has a starter")
 }
 
-fn order(Kind { variant, shape, level }: Kind) -> Request {
-    Request::Generate { variant, shape, level, seed: browser::random_seed() }
+fn order(Kind { variant, shape, level }: Kind) -> Deal {
+    Deal { variant, shape, level, seed: browser::random_seed() }
 }
 
 /// Makes the puzzle that will be wanted next. If that fails, it is made when it is asked for.
 pub fn restock(client: Client<Referee>) {
     let kind = last_chosen();
     if storage::get(&stock_key(kind)).is_none() {
-        client.ask(&order(kind), move |event| {
-            if let Event::Reply(Reply::Puzzle(puzzle)) = event {
+        client.ask(order(kind), move |event| {
+            if let Event::Reply(puzzle) = event {
                 storage::set(&stock_key(kind), &puzzle.to_string());
             }
         });
@@ -106,14 +108,13 @@ fn Kinds() -> impl IntoView {
         }
         failure.set(None);
         awaited.set(Some(level));
-        client.ask(&order(kind), move |event| {
-            let why = match event {
-                Event::Reply(Reply::Puzzle(puzzle)) => return play(begin(&puzzle, level)),
-                Event::Failed(why) => why,
-                _ => "No such puzzle turned up in time. Try again, or choose another level.".into(),
-            };
-            awaited.try_set(None);
-            failure.try_set(Some(why));
+        client.ask(order(kind), move |event| match event {
+            Event::Reply(puzzle) => play(begin(&puzzle, level)),
+            Event::Failed(why) => {
+                awaited.try_set(None);
+                failure.try_set(Some(say(&why)));
+            }
+            Event::Done => {}
         });
     };
     let level_button = move |level: Level| {

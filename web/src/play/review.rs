@@ -4,12 +4,14 @@ use super::result::Outcome;
 use super::table::Table;
 use super::words::{clock, counted};
 use crate::board::Face;
+use crate::frame::say;
 use crate::frame::{Icon, Problem, Route, Screen};
 use crate::worker::{Client, Event};
+use front::ReviewGame;
 use leptos::prelude::*;
 use shared::explain::Grade;
 use shared::game::{Aid, Game, Review, Stall, TakenHint};
-use workers::protocol::rules::{Referee, Reply, Request};
+use workers::protocol::Referee;
 
 /// The time that the deepest tint stands for.
 fn longest(review: &Review) -> u32 {
@@ -119,14 +121,11 @@ pub fn ReviewCard(
     let failure = RwSignal::new(None);
     let ask = move || {
         failure.set(None);
-        client.ask(
-            &Request::Review(table.game.read_untracked().save()),
-            move |event| match event {
-                Event::Reply(Reply::Review(found)) => review.set(found),
-                Event::Failed(why) => failure.set(Some(why)),
-                _ => {}
-            },
-        );
+        client.ask(ReviewGame(table.game.read_untracked().save()), move |event| match event {
+            Event::Reply(found) => review.set(found),
+            Event::Failed(why) => failure.set(Some(say(&why))),
+            Event::Done => {}
+        });
     };
     ask();
     let problem = move |text: String| {

@@ -1,11 +1,13 @@
 //! The game as a link, a line or a file.
 
 use super::table::Table;
+use crate::frame::say;
 use crate::frame::{Route, Screen, browser};
 use crate::worker::{Client, Event};
+use front::WriteBoard;
 use leptos::{prelude::*, task::spawn_local};
 use shared::formats::Format;
-use workers::protocol::rules::{Referee, Request};
+use workers::protocol::Referee;
 
 #[component]
 pub fn Share(table: Table) -> impl IntoView {
@@ -41,16 +43,16 @@ pub fn Share(table: Table) -> impl IntoView {
     let first = Format::ALL.iter().position(|format| format.check(&puzzle).is_ok());
     let (client, format) = (Client::<Referee>::default(), RwSignal::new(first.unwrap_or(0)));
     let save = move |_| {
-        let format = format.get_untracked();
+        let format = Format::ALL[format.get_untracked()];
         let link = sheet.snapshot().link("");
-        client.ask(&Request::Write { link, format }, move |event| match event {
-            Event::Bytes(bytes) => {
-                let name = format!("puzzle.{}", Format::ALL[format].extension());
-                browser::download(&name, "application/octet-stream", &bytes);
+        client.ask(WriteBoard { link, format }, move |event| match event {
+            Event::Reply(text) => {
+                let name = format!("puzzle.{}", format.extension());
+                browser::download(&name, "application/octet-stream", text.as_bytes());
                 outcome.set(format!("Saved as {name}."));
             }
-            Event::Failed(why) => outcome.set(why),
-            _ => {}
+            Event::Failed(why) => outcome.set(say(&why)),
+            Event::Done => {}
         });
     };
     let formats = Format::ALL

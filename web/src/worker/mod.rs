@@ -4,5 +4,3 @@ mod client;
 mod pool;
 
 pub use client::{Client, Event};
-
-use workers::worker::Service;

@@ -1,8 +1,9 @@
 //! Starts, reuses, replaces and terminates workers.
 
-use super::Event;
 use js_sys::Uint8Array;
 use leptos::prelude::{document, set_timeout};
+use shared::message;
+use shared::message::Message;
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 use std::time::Duration;
@@ -12,15 +13,23 @@ use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
 /// An idle worker that takes longer to acknowledge a request has died without a word.
 const PATIENCE: Duration = Duration::from_secs(3);
 const IDLE_WORKERS_PER_SERVICE: usize = 2;
-const STOPPED: &str = "The background solver stopped unexpectedly.";
-const NOT_LOADED: &str = "The solver could not be downloaded. Check the connection and try again.";
 
 thread_local! {
     /// Kept so that their code and models stay loaded.
     static IDLE: RefCell<Vec<(&'static str, Worker)>> = const { RefCell::new(Vec::new()) };
 }
 
-type Listener = Box<dyn Fn(Event<&str>)>;
+/// What is heard from a worker, before any of its JSON is read.
+pub(super) enum Signal<'a> {
+    Attachment(Vec<u8>),
+    Reply(&'a str),
+    Refusal(&'a str),
+    Done,
+    /// The worker itself is at fault.
+    Lost(Message),
+}
+
+type Listener = Box<dyn Fn(Signal)>;
 
 /// Dropping a job that is still running terminates its worker.
 pub(super) struct Job(Rc<State>);
@@ -55,7 +64,7 @@ impl Job {
             let check = move || {
                 let silent = state.upgrade().filter(|state| !state.acknowledged.get());
                 if let Some(state) = silent.filter(|state| state.worker.borrow().is_some()) {
-                    state.died(STOPPED);
+                    state.died(true);
                 }
             };
             set_timeout(check, PATIENCE);
@@ -74,7 +83,7 @@ impl Drop for Job {
 impl State {
     fn run(&self, idle: Option<Worker>) {
         let Some(worker) = idle.or_else(|| spawn(self.service)) else {
-            return (self.listener)(Event::Failed("This browser cannot start a worker.".into()));
+            return (self.listener)(Signal::Lost(message!("worker-not-started")));
         };
         let handler = Some(self.handler.as_ref().unchecked_ref());
         worker.set_onmessage(handler);
@@ -86,38 +95,40 @@ impl State {
     fn receive(&self, event: &web_sys::Event) {
         let Some(data) = event.dyn_ref().map(MessageEvent::data) else {
             event.prevent_default();
-            return self.died(if self.acknowledged.get() { STOPPED } else { NOT_LOADED });
+            return self.died(self.acknowledged.get());
         };
         let Some(text) = data.as_string() else {
             self.may_restart.set(false);
-            return (self.listener)(Event::Bytes(Uint8Array::new(&data).to_vec()));
+            return (self.listener)(Signal::Attachment(Uint8Array::new(&data).to_vec()));
         };
         match text.split_at_checked(1) {
             Some(("a", _)) => self.acknowledged.set(true),
             Some(("r", json)) => {
                 self.may_restart.set(false);
-                (self.listener)(Event::Reply(json));
+                (self.listener)(Signal::Reply(json));
             }
-            Some(("d", _)) => self.finish(Event::Done),
-            Some(("f", why)) => self.finish(Event::Failed(why.into())),
-            Some(("l", _)) => self.died(NOT_LOADED),
-            _ => self.died(STOPPED),
+            Some(("d", _)) => self.finish(Signal::Done),
+            Some(("f", json)) => self.finish(Signal::Refusal(json)),
+            Some(("l", _)) => self.died(false),
+            _ => self.died(true),
         }
     }
 
-    fn finish(&self, last: Event<&str>) {
+    fn finish(&self, last: Signal) {
         if let Some(worker) = self.release() {
             keep_idle(self.service, worker);
         }
         (self.listener)(last);
     }
 
-    fn died(&self, why: &str) {
+    fn died(&self, had_loaded: bool) {
         self.terminate();
         if self.may_restart.replace(false) {
             self.run(None);
+        } else if had_loaded {
+            (self.listener)(Signal::Lost(message!("worker-stopped")));
         } else {
-            (self.listener)(Event::Failed(why.into()));
+            (self.listener)(Signal::Lost(message!("worker-not-loaded")));
         }
     }
 

@@ -1,5 +1,6 @@
 //! The Lab's jobs, what they have sent, and its playback.
 
+use crate::frame::say;
 use crate::frame::{announce, browser};
 use crate::views::{own_models::own_models, parts::repeat};
 use crate::worker::{Client, Event};
@@ -7,8 +8,8 @@ use leptos::prelude::*;
 use shared::engines::{Score, taylor};
 use shared::grid::Grid;
 use std::{collections::BTreeMap, time::Duration};
-use workers::protocol::lab::{Download, Reply, Request, Trace};
-use workers::protocol::network::{self, Network};
+use workers::protocol::Network;
+use workers::protocol::lab::{Download, Experiment, Finding, Trace, Trial};
 
 const TICK: Duration = Duration::from_millis(140);
 /// Playback takes one more moment at a tick after each run of this many.
@@ -110,7 +111,7 @@ impl Runs {
         self.is_playing.set(false);
         self.place.set(0);
         let puzzle = puzzles[index].into();
-        self.ask(self.watcher, Request::Watch { engines, puzzle, taylor }, move || {
+        self.ask(self.watcher, engines, Trial::Watch { puzzle, taylor }, move || {
             if browser::prefers_stillness() {
                 self.place.set(untrack(|| self.last_place()));
             } else {
@@ -118,19 +119,18 @@ impl Runs {
             }
             if self.is_scoring_due.try_update(std::mem::take) == Some(true) {
                 let Plan { engines, puzzles, .. } = self.plan.get_untracked();
-                self.ask(self.scorer, Request::Score { engines, puzzles }, || {});
+                self.ask(self.scorer, engines, Trial::Score(puzzles), || {});
             }
         });
     }
 
-    fn ask(self, job: Job, request: Request, then: impl Fn() + 'static) {
+    fn ask(self, job: Job, engines: Vec<usize>, trial: Trial, then: impl Fn() + 'static) {
         job.is_busy.set(true);
-        let request = network::Request::Lab { own: own_models().get_untracked(), request };
-        job.client.ask(&request, move |event| {
+        let request = Experiment { own: own_models().get_untracked(), engines, trial };
+        job.client.ask(request, move |event| {
             match event {
-                Event::Reply(network::Reply::Lab(reply)) => return self.take(reply),
-                Event::Reply(_) | Event::Bytes(_) => return,
-                Event::Failed(why) => self.trouble.set(Some(why)),
+                Event::Reply(finding) => return self.take(finding),
+                Event::Failed(why) => self.trouble.set(Some(say(&why))),
                 Event::Done => announce("The engines have finished."),
             }
             job.is_busy.set(false);
@@ -138,14 +138,16 @@ impl Runs {
         });
     }
 
-    fn take(self, reply: Reply) {
+    fn take(self, finding: Finding) {
         self.download.set(None);
-        match reply {
-            Reply::Loading(download) => self.download.set(Some(download)),
-            Reply::Trace(engine, trace) => drop(self.traces.write().insert(engine, Ok(trace))),
-            Reply::Refused(engine, why) => drop(self.traces.write().insert(engine, Err(why))),
-            Reply::Taylor(rated) => self.taylor.set(Some(rated)),
-            Reply::Score { engine, puzzle, score } => self.standings.update(|all| {
+        match finding {
+            Finding::Loading(download) => self.download.set(Some(download)),
+            Finding::Trace(engine, trace) => drop(self.traces.write().insert(engine, Ok(trace))),
+            Finding::Refused(engine, why) => {
+                drop(self.traces.write().insert(engine, Err(say(&why))))
+            }
+            Finding::Taylor(rated) => self.taylor.set(Some(rated.map_err(|why| say(&why)))),
+            Finding::Score { engine, puzzle, score } => self.standings.update(|all| {
                 let standing = all.entry(engine).or_default();
                 standing.score += score;
                 standing.failed.extend((score.solved == 0).then_some(puzzle));

@@ -2,10 +2,12 @@
 
 use super::engines::picker;
 use super::runs::{Plan, Runs};
+use crate::frame::say;
 use crate::frame::{Route, Screen, announce, browser};
 use crate::play::words::counted;
 use crate::views::parts::{button, group, link, nothing, paragraph, problem};
 use crate::worker::{Client, Event};
+use front::{Generate, Import, Make, Making, Reading};
 use leptos::{ev, prelude::*, task::spawn_local};
 use shared::engines::{ENGINES, Engine, taylor};
 use shared::generate::{Bounds, Request};
@@ -13,7 +15,7 @@ use shared::grid::{Grid, Shape};
 use shared::puzzle::Puzzle;
 use shared::{game::starter, random::Rng, rate::Level};
 use web_sys::HtmlInputElement;
-use workers::protocol::{rules, workshop};
+use workers::protocol::{Referee, Workshop};
 
 const FIRST_ENGINES: [&str; 5] = ["reasoner", "network", "rrn", "mask-mlp", "backtracking"];
 const SMALL_ENGINES: [&str; 3] = ["mlp-4x4", "q-learning", "greedy"];
@@ -27,8 +29,8 @@ pub struct Setup {
     trouble: RwSignal<Option<String>>,
     /// The puzzle that the trouble is about, if that is a variant.
     variant: RwSignal<Option<Puzzle>>,
-    reader: Client<rules::Referee>,
-    maker: Client<workshop::Workshop>,
+    reader: Client<Referee>,
+    maker: Client<Workshop>,
 }
 
 impl Setup {
@@ -62,10 +64,10 @@ impl Setup {
     fn read(self, bytes: &[u8], then: impl Fn(Vec<Grid>) + 'static) {
         self.variant.set(None);
         self.trouble.set(None);
-        self.reader.ask(&rules::Request::read(bytes), move |event| match event {
-            Event::Reply(rules::Reply::Reading(rules::Reading { problem: Some(why), .. }))
-            | Event::Failed(why) => self.trouble.set(Some(why)),
-            Event::Reply(rules::Reply::Reading(rules::Reading { puzzles, more, .. })) => {
+        self.reader.ask(Import(bytes.into()), move |event| match event {
+            Event::Reply(Reading { problem: Some(why), .. })
+            | Event::Failed(why) => self.trouble.set(Some(say(&why))),
+            Event::Reply(Reading { puzzles, more, .. }) => {
                 self.trouble.set(more.then(|| {
                     let count = puzzles.len();
                     format!("The Lab takes the first {count} puzzles. lucidoku compare takes more.")
@@ -112,13 +114,13 @@ impl Setup {
             }
             self.text.set(String::new());
             let (wanted, seed) = (wanted.clone(), browser::random_seed());
-            let request = workshop::Request::Make { wanted, seed, count, known: Vec::new() };
-            self.maker.ask(&request, move |event| match event {
-                Event::Reply(workshop::Reply::Made(made)) => {
+            let request = Make { order: Generate { wanted, seed }, count, known: Vec::new() };
+            self.maker.ask(request, move |event| match event {
+                Event::Reply(Making::Made(made)) => {
                     self.text.write().push_str(&format!("{}\n", made.puzzle));
                 }
                 Event::Done => announce("The sample is ready."),
-                Event::Failed(why) => self.trouble.set(Some(why)),
+                Event::Failed(why) => self.trouble.set(Some(say(&why))),
                 _ => {}
             });
         })

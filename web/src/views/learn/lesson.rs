@@ -6,18 +6,21 @@ use crate::board::{Board, Selection};
 use crate::frame::{Choice, announce};
 use crate::viewer::{Viewer, face_before, rules_note};
 use crate::views::parts::{folded, group, heading, link, live, paragraph, stage};
+use front::Example;
 use leptos::prelude::*;
 use shared::explain::Pace;
 use shared::techniques::Lesson;
-use workers::protocol::workshop::Example;
 
 const PHASES: [&str; 3] = ["Before", "The pattern", "After"];
 const PATTERN: usize = 1;
 const AFTER: usize = 2;
 
 pub fn lesson(example: Example, number: u32) -> AnyView {
-    let Example { look_for, why, position, step, hint } = example;
+    let Example { position, step, nudge } = example;
     let technique = step.technique;
+    let [look_for, why] =
+        [technique.lesson().look_for, technique.lesson().why].map(|part| crate::frame::say(&part));
+    let hint = crate::frame::wording::paragraph(&nudge);
     let (phase, selection) = (RwSignal::new(PATTERN), RwSignal::<Selection>::default());
     let step = StoredValue::new(step);
 

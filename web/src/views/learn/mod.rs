@@ -6,13 +6,15 @@ mod practice;
 
 use super::parts::{button, focus_screen, link, live, nothing, problem, stage};
 use crate::board::{Board, Face, Selection};
+use crate::frame::say;
 use crate::frame::{Route, Screen, storage};
 use crate::worker::{Client, Event};
 use contents::contents;
+use front::{Example, Teach};
 use leptos::prelude::*;
 use shared::grid::{DigitSet, Grid, Shape};
 use shared::techniques::Technique;
-use workers::protocol::workshop::{Example, Reply, Request, Workshop};
+use workers::protocol::Workshop;
 
 #[component]
 pub fn Learn(route: Route) -> impl IntoView {
@@ -53,10 +55,10 @@ fn with_example(technique: Technique, number: u32, screen: fn(Example, u32) -> A
     let (client, found) = (Client::<Workshop>::default(), RwSignal::new(None));
     let ask = move || {
         found.set(None);
-        client.ask(&Request::Example { technique, number }, move |event| match event {
-            Event::Reply(Reply::Example(example)) => found.set(Some(Ok(example))),
-            Event::Failed(why) => found.set(Some(Err(why))),
-            _ => {}
+        client.ask(Teach { technique, number }, move |event| match event {
+            Event::Reply(example) => found.set(Some(Ok(example))),
+            Event::Failed(why) => found.set(Some(Err(say(&why)))),
+            Event::Done => {}
         });
     };
     ask();
@@ -66,7 +68,7 @@ fn with_example(technique: Technique, number: u32, screen: fn(Example, u32) -> A
     };
     live(move || {
         let (status, panel) = match found.get() {
-            Some(Ok(example)) => return untrack(|| screen(*example, number)),
+            Some(Ok(example)) => return untrack(|| screen(example, number)),
             Some(Err(why)) => ("", problem(why, vec![button("", "Try again", again)])),
             None => ("Setting up the board…", nothing()),
         };

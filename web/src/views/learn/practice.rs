@@ -2,16 +2,19 @@
 
 use super::{count_as_right, lesson_route, lit_face, times_right};
 use crate::board::{Board, Face, Selection, digit_of_key, enter_on_arrow};
+use crate::frame::say;
 use crate::frame::{announce, browser, rewrite};
 use crate::viewer::{PROOF_PACE, Viewer, face_before, rules_note, with_names_in};
 use crate::views::parts::{button, group, heading, link, live, paragraph, problem, stage};
 use crate::worker::{Client, Event};
+use front::{Example, Mark, Marking, Teach};
 use leptos::{ev, prelude::*};
-use shared::explain::{names, opening_scene};
+use shared::explain::{houses_named, opening_scene};
 use shared::grid::Digit;
+use shared::message::Message;
 use shared::puzzle::Position;
 use shared::techniques::{Pattern, Step};
-use workers::protocol::workshop::{Example, Marking, Reply, Request, Workshop};
+use workers::protocol::Workshop;
 
 #[derive(Clone)]
 enum Feedback {
@@ -87,17 +90,16 @@ impl Exercise {
                 .tell(Feedback::Remark("Pick a cell and then a digit, to give an answer.".into()));
         }
         self.tell(Feedback::Remark("Checking…".into()));
-        let request = Request::Mark { technique, number: self.number, answer };
-        self.client.ask(&request, move |event| match event {
-            Event::Reply(Reply::Marking(marking)) => match *marking {
-                Marking { words, step: Some(step) } => {
-                    count_as_right(technique);
-                    self.show(Feedback::Done(words, step.into()));
-                }
-                Marking { words, step: None } => self.show(Feedback::Wrong(words)),
-            },
-            Event::Failed(why) => self.show(Feedback::Wrong(why)),
-            _ => {}
+        let request = Mark { example: Teach { technique, number: self.number }, answer };
+        self.client.ask(request, move |event| match event {
+            Event::Reply(Marking { verdict, step: Some(step) }) => {
+                count_as_right(technique);
+                self.show(Feedback::Done(say(&verdict), step.into()));
+            }
+            Event::Reply(Marking { verdict: why, step: None }) | Event::Failed(why) => {
+                self.show(Feedback::Wrong(say(&why)));
+            }
+            Event::Done => {}
         });
     }
 
@@ -120,31 +122,25 @@ impl Exercise {
 }
 
 /// Where to look, then which cells, then the pattern itself. None draws what follows from it.
-fn graded_hints(
-    nudge: &str,
-    look_for: &str,
-    step: &Step,
-    position: &Position,
-) -> [(String, Pattern); 3] {
-    let named = names(nudge, position.rules());
-    let base = named.iter().filter_map(|name| name.house).collect();
+fn graded_hints(nudge: &[Message], step: &Step) -> [(String, Pattern); 3] {
+    let (base, look_for) = (houses_named(nudge), say(&step.technique.lesson().look_for));
     let opening = opening_scene(step);
     let cells = opening.picture.pattern.cells;
     [
-        (nudge.into(), Pattern { base, ..Pattern::default() }),
+        (crate::frame::wording::paragraph(nudge), Pattern { base, ..Pattern::default() }),
         (format!("{look_for} Start from the lit cells."), Pattern { cells, ..Pattern::default() }),
         (crate::frame::wording::catalogue().paragraph(&opening.sentences), opening.picture.pattern),
     ]
 }
 
 pub fn practice(example: Example, number: u32) -> AnyView {
-    let Example { look_for, position, step, hint, .. } = example;
+    let Example { position, step, nudge } = example;
     let technique = step.technique;
     let blank =
         Step { place: Vec::new(), remove: Vec::new(), pattern: Pattern::default(), ..step.clone() };
     let digits = position.shape().digits();
     let rules = StoredValue::new(position.shared_rules().clone());
-    let hints = StoredValue::new(graded_hints(&hint, &look_for, &step, &position));
+    let hints = StoredValue::new(graded_hints(&nudge, &step));
     // All marks or none: a choice of them would give the answer away.
     let unlit = match step.rests_on_marks() {
         true => Face::of_position(&position),

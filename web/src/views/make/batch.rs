@@ -2,12 +2,12 @@
 
 use crate::frame::{storage, warn};
 use crate::play::words::counted;
+use front::Made;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use shared::generate::Request;
 use shared::puzzle::Puzzle;
 use shared::rate::Level;
-use workers::protocol::workshop::Made;
 
 const KEY: &str = "batch";
 const VERSION: u32 = 1;

@@ -1,27 +1,28 @@
 //! The booklet's pages, one at a time, as the PDF will have them.
 
+use crate::frame::say;
 use crate::frame::{Icon, browser};
 use crate::views::parts::{live, paragraph, problem};
 use crate::worker::{Client, Event};
 use leptos::prelude::*;
 use print::Booklet;
-use workers::protocol::workshop::{Reply, Request, Workshop};
+use workers::protocol::Workshop;
+use workers::protocol::booklets::{Page, Preview};
 
 pub fn preview(codes: Vec<String>, booklet: Booklet) -> AnyView {
     let (page, pages) = (RwSignal::new(0usize), RwSignal::new(1));
     let shown = RwSignal::new(None::<Result<String, String>>);
     let client = Client::<Workshop>::default();
     Effect::new(move || {
-        let request =
-            Request::Preview { codes: codes.clone(), booklet: booklet.clone(), page: page.get() };
-        client.ask(&request, move |event| match event {
-            Event::Reply(Reply::Pages(count)) => pages.set(count),
-            Event::Bytes(svg) => {
-                let address = browser::address_of("image/svg+xml", &svg);
+        let request = Preview { codes: codes.clone(), booklet: booklet.clone(), page: page.get() };
+        client.ask(request, move |event| match event {
+            Event::Reply(Page { svg, pages: count }) => {
+                pages.set(count);
+                let address = browser::address_of("image/svg+xml", svg.as_bytes());
                 shown.set(Some(address.ok_or_else(|| "The page could not be shown.".into())));
             }
-            Event::Failed(why) => shown.set(Some(Err(why))),
-            _ => {}
+            Event::Failed(why) => shown.set(Some(Err(say(&why)))),
+            Event::Done => {}
         });
     });
     let place = move || format!("Page {} of {}", page.get() + 1, pages.get());

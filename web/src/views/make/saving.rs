@@ -1,14 +1,18 @@
 //! Taking a batch away: as a booklet, as pictures, or in another program's format.
 
 use super::{Batch, Fields, lettering, preview::preview};
+use crate::frame::say;
 use crate::frame::{Dialog, Route, Screen, browser, notify, warn};
 use crate::play::words::sentence;
 use crate::views::parts::{button, folded, group, live, nothing, paragraph, problem};
 use crate::worker::{Client, Event};
+use front::{Export, Request};
 use leptos::prelude::*;
 use print::{Answers, Booklet, Paper};
+use serde::de::DeserializeOwned;
 use shared::formats::Format;
-use workers::protocol::workshop::{Request, Workshop};
+use workers::protocol::Workshop;
+use workers::protocol::booklets::{Pdf, Svg};
 
 const TITLE: &str = "Title";
 const PAPER: &str = "Paper";
@@ -44,17 +48,20 @@ impl Saver {
         Self { batch, fields, state: RwSignal::new(State::Idle), client: Client::default() }
     }
 
-    fn save(self, request: &Request, ending: &str, media_type: &'static str) {
+    fn save<R>(self, request: R, ending: &str, media_type: &'static str)
+    where
+        R: Request<Reply: DeserializeOwned + Into<Vec<u8>>> + Into<Workshop>,
+    {
         let name = format!("lucidoku-{ending}");
         self.state.set(State::Busy);
         self.client.ask(request, move |event| match event {
-            Event::Bytes(bytes) => {
-                browser::download(&name, media_type, &bytes);
+            Event::Reply(file) => {
+                browser::download(&name, media_type, &file.into());
                 notify(format!("{name} is ready."));
                 self.state.set(State::Idle);
             }
-            Event::Failed(why) => self.state.set(State::Trouble(why)),
-            _ => {}
+            Event::Failed(why) => self.state.set(State::Trouble(say(&why))),
+            Event::Done => {}
         });
     }
 
@@ -80,22 +87,22 @@ impl Saver {
                 warn(sentence(&warning.to_string()));
             }
         }
-        self.save(&Request::Pdf { codes: self.batch.codes(), booklet }, ending, "application/pdf");
+        self.save(Pdf { codes: self.batch.codes(), booklet }, ending, "application/pdf");
     }
 
     pub fn svg(self, number: usize, code: &str, answers: Answers) {
-        let request =
-            Request::Svg { code: code.into(), booklet: Booklet { answers, ..self.booklet() } };
+        let request = Svg { code: code.into(), booklet: Booklet { answers, ..self.booklet() } };
         let kind = if answers == Answers::Only { "answer" } else { "puzzle" };
-        self.save(&request, &format!("{kind}-{number}.svg"), "image/svg+xml");
+        self.save(request, &format!("{kind}-{number}.svg"), "image/svg+xml");
     }
 
     fn export(self) {
         let format = untrack(|| self.fields.get(FORMAT));
         let known = Format::ALL.iter().find(|it| it.name() == format);
-        let ending = format!("puzzles.{}", known.map_or("txt", |it| it.extension()));
+        let format = known.copied().unwrap_or(Format::Line);
+        let ending = format!("puzzles.{}", format.extension());
         self.save(
-            &Request::Export { codes: self.batch.codes(), format },
+            Export { codes: self.batch.codes(), format },
             &ending,
             "application/octet-stream",
         );

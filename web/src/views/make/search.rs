@@ -2,14 +2,16 @@
 
 use super::batch::{Batch, Entry, MOST_PUZZLES};
 use super::form::{Order, USUAL_SECONDS};
+use crate::frame::say;
 use crate::frame::{announce, browser};
 use crate::play::words::counted;
 use crate::views::parts::{group, nothing, paragraph, problem, repeat};
 use crate::worker::{Client, Event};
+use front::{Generate, Make, Making};
 use leptos::prelude::*;
 use shared::generate;
 use std::time::Duration;
-use workers::protocol::workshop::{Reply, Request, Workshop};
+use workers::protocol::Workshop;
 
 #[derive(Clone, Copy, Default)]
 struct Effort {
@@ -71,10 +73,13 @@ impl Search {
         self.replacing.set(replacing.clone());
         self.effort.set(Some(Effort { wanted: count, deadline, ..Effort::default() }));
         let note = move |edit: &dyn Fn(&mut Effort)| self.effort.write().iter_mut().for_each(edit);
-        let request =
-            Request::Make { wanted: wanted.clone(), seed, count, known: self.batch.codes() };
-        self.client.ask(&request, move |event| match event {
-            Event::Reply(Reply::Made(made)) => {
+        let request = Make {
+            order: Generate { wanted: wanted.clone(), seed },
+            count,
+            known: self.batch.codes(),
+        };
+        self.client.ask(request, move |event| match event {
+            Event::Reply(Making::Made(made)) => {
                 let entry = Entry::new(*made, &wanted, seed);
                 note(&|effort| effort.made += 1);
                 match &replacing {
@@ -82,16 +87,15 @@ impl Search {
                     None => self.batch.add(entry),
                 }
             }
-            Event::Reply(Reply::Tried(tried)) => note(&|effort| effort.tried = tried),
+            Event::Reply(Making::Tried(tried)) => note(&|effort| effort.tried = tried),
             Event::Done => {
                 self.effort.set(None);
                 announce(format!("{} made.", counted(count, "puzzle")));
             }
             Event::Failed(why) => {
                 self.effort.set(None);
-                self.trouble.set(Some(why));
+                self.trouble.set(Some(say(&why)));
             }
-            _ => {}
         });
     }
 

@@ -9,15 +9,17 @@ pub use path::path_screen;
 pub use stages::ground_links;
 
 use crate::board::Face;
+use crate::frame::say;
 use crate::frame::{Route, announce, rewrite};
 use crate::viewer::{PROOF_PACE, Viewer, face_before};
 use crate::worker::{Client, Event};
+use front::{Explain, WalkThrough, Walked, Way};
 use leptos::prelude::*;
 use shared::explain::{Mistake, Repertoire};
 use shared::grid::{Candidate, Cell};
 use shared::puzzle::Position;
 use shared::techniques::{Step, Technique};
-use workers::protocol::workshop::{Reply, Request, Workshop};
+use workers::protocol::Workshop;
 
 #[derive(Clone, PartialEq)]
 enum Progress {
@@ -89,21 +91,24 @@ impl Walk {
     pub fn restart(self) {
         self.steps.set(Vec::new());
         self.progress.set(Progress::Working);
-        let request = Request::Explain {
-            position: self.start.get_untracked().into(),
-            rules: if self.six_rules.get_untracked() { Repertoire::Six } else { Repertoire::All },
-            short: self.is_short.get_untracked(),
+        let request = Explain {
+            position: self.start.get_untracked(),
+            repertoire: if self.six_rules.get_untracked() {
+                Repertoire::Six
+            } else {
+                Repertoire::All
+            },
+            way: if self.is_short.get_untracked() { Way::Short } else { Way::Simplest },
         };
-        self.client.ask(&request, move |event| match event {
-            Event::Reply(Reply::Step(step)) => self.steps.write().push(*step),
-            Event::Reply(Reply::Mended { position, mistakes }) => {
+        self.client.ask(WalkThrough(request), move |event| match event {
+            Event::Reply(Walked::Step(step)) => self.steps.write().push(*step),
+            Event::Reply(Walked::Mended { position, mistakes }) => {
                 self.start.set(*position);
                 self.mistakes.set(mistakes);
             }
-            Event::Reply(Reply::Rating(words)) => self.rating.set(words),
+            Event::Reply(Walked::Rating(rating)) => self.rating.set(say(&rating)),
             Event::Done => self.progress.set(Progress::Ended),
-            Event::Failed(why) => self.progress.set(Progress::Broken(why)),
-            _ => {}
+            Event::Failed(why) => self.progress.set(Progress::Broken(say(&why))),
         });
     }
 

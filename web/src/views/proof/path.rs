@@ -8,6 +8,7 @@ use crate::play::words::{counted, sentence};
 use crate::viewer::rules_note;
 use crate::views::parts::{button, group, link, live, paragraph, problem, stage};
 use leptos::prelude::*;
+use shared::explain::Mistake;
 use shared::puzzle::Position;
 
 pub fn path_screen(position: Position, address: Route) -> AnyView {

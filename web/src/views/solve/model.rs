@@ -1,5 +1,6 @@
 //! Loading the Solver's models, and taking a file of the user's own in place of one.
 
+use crate::frame::say;
 use crate::frame::{Icon, notify};
 use crate::views::own_models::{self, own_models};
 use crate::views::parts::{folded, live, nothing, paragraph, problem};
@@ -7,7 +8,8 @@ use crate::worker::{Client, Event};
 use leptos::{ev, prelude::*};
 use shared::engines::MAX_MODEL_BYTES;
 use web_sys::{File, HtmlInputElement, Url};
-use workers::protocol::network::{Network, OwnModel, Reply, Request};
+use workers::protocol::Network;
+use workers::protocol::network::{LoadSolver, OwnModel, TryModel};
 
 #[derive(Clone, Copy)]
 pub struct Models {
@@ -22,8 +24,8 @@ impl Models {
     /// Starts loading at once, while the user is still typing.
     pub fn new() -> Self {
         let (own, warm) = (RwSignal::from(own_models()), RwSignal::new(false));
-        let request = Request::Solve { own: own.get_untracked(), puzzle: None };
-        Client::<Network>::default().ask(&request, move |_| warm.set(true));
+        let request = LoadSolver(own.get_untracked());
+        Client::<Network>::default().ask(request, move |_| warm.set(true));
         Self { own, warm, refusal: RwSignal::new(None), checker: Client::default() }
     }
 
@@ -43,10 +45,10 @@ impl Models {
         let Ok(address) = Url::create_object_url_with_blob(file) else {
             return refuse(&name, "It could not be read.");
         };
-        let request = Request::Try(address.clone());
-        self.checker.ask(&request, move |event| match event {
-            Event::Failed(why) => refuse(&name, &why.replace(&address, "The file")),
-            Event::Reply(Reply::Fits(replaces)) => {
+        let request = TryModel(address.clone());
+        self.checker.ask(request, move |event| match event {
+            Event::Failed(why) => refuse(&name, &say(&why)),
+            Event::Reply(replaces) => {
                 notify(format!("The solver now runs {name}."));
                 self.own.update(|own| {
                     own.retain(|other| other.replaces != replaces);
@@ -57,7 +59,7 @@ impl Models {
                     });
                 });
             }
-            _ => {}
+            Event::Done => {}
         });
     }
 

@@ -1,9 +1,11 @@
 //! One run of the reasoner: its rounds, their accounts, and the place that the user has reached.
 
 use crate::board::Face;
+use crate::frame::say;
 use crate::frame::{Route, announce, rewrite};
 use crate::viewer::{PROOF_PACE, Viewer};
 use crate::worker::{Client, Event};
+use front::Recount;
 use leptos::prelude::*;
 use shared::engines::reasoner::{Round, Rule, Run};
 use shared::explain::{Account, Ground, grounds};
@@ -11,8 +13,8 @@ use shared::grid::{Candidate, Cell, Grid};
 use shared::puzzle::{Position, Puzzle};
 use shared::techniques::{Pattern, Step, Technique};
 use std::collections::BTreeMap;
-use workers::protocol::network::{self, Network, OwnModel};
-use workers::protocol::workshop::{self, Workshop};
+use workers::protocol::network::{OwnModel, Reason};
+use workers::protocol::{Network, Workshop};
 
 #[derive(Clone, PartialEq)]
 pub enum State {
@@ -98,16 +100,15 @@ impl Rounds {
 
     pub fn run(self, own: Vec<OwnModel>) {
         self.state.set(State::Running);
-        let request = network::Request::Solve { own, puzzle: Some(self.puzzle.get_value().into()) };
-        self.runner.ask(&request, move |event| match event {
-            Event::Reply(network::Reply::Run(run)) => {
-                let Run { grid, rounds } = *run;
+        let request = Reason { own, puzzle: self.puzzle.get_value() };
+        self.runner.ask(request, move |event| match event {
+            Event::Reply(Run { grid, rounds }) => {
                 self.all.set(rounds);
                 self.state.set(State::Finished(grid.into()));
                 self.tell();
             }
-            Event::Failed(why) => self.state.set(State::Broken(why)),
-            _ => {}
+            Event::Failed(why) => self.state.set(State::Broken(say(&why))),
+            Event::Done => {}
         });
     }
 
@@ -143,19 +144,19 @@ impl Rounds {
     }
 
     fn ask(self, client: Client<Workshop>, wanted: Vec<usize>) {
-        let (puzzle, rounds) = (self.puzzle.get_value().into(), self.all.get_untracked());
-        let request = workshop::Request::Account { puzzle, rounds, wanted: wanted.clone() };
-        client.ask(&request, move |event| match event {
-            Event::Reply(workshop::Reply::Account(index, account)) => {
-                self.accounts.write().insert(index, Ok(*account));
+        let (puzzle, rounds) = (self.puzzle.get_value(), self.all.get_untracked());
+        let request = Recount { puzzle, rounds, wanted: wanted.clone() };
+        client.ask(request, move |event| match event {
+            Event::Reply((index, account)) => {
+                self.accounts.write().insert(index, Ok(account));
             }
             Event::Failed(why) => {
                 let mut accounts = self.accounts.write();
                 for &index in &wanted {
-                    accounts.entry(index).or_insert_with(|| Err(why.clone()));
+                    accounts.entry(index).or_insert_with(|| Err(say(&why)));
                 }
             }
-            _ => {}
+            Event::Done => {}
         });
     }
 

@@ -1,24 +1,39 @@
 //! What the Lab asks of the network worker. Engines go by their place in `ENGINES`.
 
+use super::network::OwnModel;
+use front::Request;
 use serde::{Deserialize, Serialize};
 use shared::engines::{Score, taylor};
 use shared::grid::Grid;
+use shared::message::Message;
 
+/// Runs engines, one after another.
 #[derive(Serialize, Deserialize)]
-pub enum Request {
-    /// Answered by `Trace` or `Refused` for each engine, and then by `Taylor` if it is asked for.
-    Watch { engines: Vec<usize>, puzzle: Box<Grid>, taylor: bool },
-    /// Answered by `Score` after each puzzle. One that an engine cannot take is left out.
-    Score { engines: Vec<usize>, puzzles: Vec<Grid> },
+pub struct Experiment {
+    pub own: Vec<OwnModel>,
+    pub engines: Vec<usize>,
+    pub trial: Trial,
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum Reply {
+pub enum Trial {
+    /// Finds a trace for each engine, and then the Taylor rating if it is asked for.
+    Watch { puzzle: Box<Grid>, taylor: bool },
+    /// Finds a score for each engine and puzzle. One that an engine cannot take is left out.
+    Score(Vec<Grid>),
+}
+
+impl Request for Experiment {
+    type Reply = Finding;
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Finding {
     Loading(Download),
     Trace(usize, Box<Trace>),
     /// A sentence on why this engine cannot run.
-    Refused(usize, String),
-    Taylor(Result<Box<(taylor::Rating, taylor::Clusters)>, String>),
+    Refused(usize, Message),
+    Taylor(Result<Box<(taylor::Rating, taylor::Clusters)>, Message>),
     /// An engine's score on the puzzle at one place in the set.
     Score {
         engine: usize,

@@ -1,7 +1,31 @@
-//! What each worker can be asked, and what it answers.
+//! What each worker serves. Most requests are the front's; those here need a browser.
 
+pub mod booklets;
 pub mod lab;
 pub mod network;
 pub mod photo;
-pub mod rules;
-pub mod workshop;
+
+use crate::worker::service;
+use booklets::{Pdf, Preview, Svg};
+use front::{
+    Advise, Appraise, Check, Deal, DealDaily, Export, Import, Make, Mark, Recount, ReviewGame,
+    Teach, WalkThrough, WriteBoard,
+};
+use lab::Experiment;
+use network::{LoadSolver, Reason, TryModel};
+use photo::{LoadScanner, ScanPicture};
+
+service! {
+    /// The worker behind play: it reads, checks, rates and makes puzzles, and gives hints.
+    Referee = "rules": Import, WriteBoard, Appraise, Advise, Deal, DealDaily, ReviewGame
+}
+
+service! {
+    /// The worker behind solution paths, lessons and puzzles to order.
+    Workshop = "workshop": Check, WalkThrough, Recount, Teach, Mark, Make, Export, Pdf, Preview, Svg
+}
+
+service! {
+    /// The worker that runs the models.
+    Network = "network": TryModel, LoadSolver, Reason, Experiment, LoadScanner, ScanPicture
+}

@@ -1,43 +1,36 @@
-//! The worker that runs the models.
+//! What the Solver asks of the network's worker.
 
-use super::{lab, photo};
-use crate::worker::Service;
+use front::Request;
 use serde::{Deserialize, Serialize};
 use shared::engines::reasoner::Run;
 use shared::puzzle::Puzzle;
 
-pub struct Network;
-
-impl Service for Network {
-    const NAME: &'static str = "network";
-    type Request = Request;
-    type Reply = Reply;
-}
-
+/// Tries a user's file, by its `blob:` address, for one step.
 #[derive(Serialize, Deserialize)]
-pub enum Request {
-    /// The address of a user's file, to be tried for one step. Answered by `Fits`.
-    Try(String),
-    /// Answered by the reasoner's `Run`. With no puzzle, the models are only loaded.
-    Solve {
-        own: Vec<OwnModel>,
-        puzzle: Option<Box<Puzzle>>,
-    },
-    Lab {
-        own: Vec<OwnModel>,
-        request: lab::Request,
-    },
-    /// With no picture, the reader is only made ready.
-    Photo(Option<photo::Request>),
-}
+pub struct TryModel(pub String);
 
-#[derive(Serialize, Deserialize)]
-pub enum Reply {
+impl Request for TryModel {
     /// The name of the shipped model that the file can stand in for.
-    Fits(String),
-    Run(Box<Run>),
-    Lab(lab::Reply),
-    Photo(Box<photo::Reply>),
+    type Reply = String;
+}
+
+/// Only loads the models that [`Reason`] will need.
+#[derive(Serialize, Deserialize)]
+pub struct LoadSolver(pub Vec<OwnModel>);
+
+impl Request for LoadSolver {
+    type Reply = ();
+}
+
+/// Has the reasoner solve a puzzle.
+#[derive(Serialize, Deserialize)]
+pub struct Reason {
+    pub own: Vec<OwnModel>,
+    pub puzzle: Puzzle,
+}
+
+impl Request for Reason {
+    type Reply = Run;
 }
 
 /// A user's file, which runs in place of a shipped model.

@@ -1,7 +1,9 @@
 //! Reading a puzzle from a picture, which the network's worker does.
 
+use front::Request;
 use serde::{Deserialize, Serialize};
 use shared::grid::{CellSet, Grid};
+use shared::message::Message;
 
 /// The limit of the `photo` crate, which only the worker links.
 pub const MAX_PIXELS: u64 = 120_000_000;
@@ -9,8 +11,16 @@ pub const MAX_PIXELS: u64 = 120_000_000;
 /// Round the grid, each as shares of the picture's width and height.
 pub type Corners = [[f32; 2]; 4];
 
+/// Only makes the reader ready.
+#[derive(Serialize, Deserialize)]
+pub struct LoadScanner;
+
+impl Request for LoadScanner {
+    type Reply = ();
+}
+
 #[derive(Clone, Serialize, Deserialize)]
-pub struct Request {
+pub struct ScanPicture {
     /// A `blob:` address, from which the worker reads the file itself.
     pub address: String,
     /// In pixels, by the file's header.
@@ -19,14 +29,30 @@ pub struct Request {
     pub corners: Option<Corners>,
 }
 
-/// The bytes of two pictures in RGBA follow it: the whole, and the straightened grid if there is one.
 #[derive(Clone, Serialize, Deserialize)]
-pub struct Reply {
-    pub widths: Vec<u32>,
+pub struct Scanned {
+    pub whole: Bitmap,
+    /// The grid alone, if there is one.
+    pub straightened: Option<Bitmap>,
     pub corners: Option<Corners>,
     pub givens: Grid,
     pub entries: Grid,
     pub doubtful: CellSet,
     /// Why there is no grid, or what is amiss beyond the digits.
-    pub caveat: Option<String>,
+    pub caveat: Option<Message>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Bitmap {
+    pub width: u32,
+    #[serde(skip)]
+    pub rgba: Vec<u8>,
+}
+
+impl Request for ScanPicture {
+    type Reply = Scanned;
+
+    fn attachments(Scanned { whole, straightened, .. }: &mut Scanned) -> Vec<&mut Vec<u8>> {
+        [whole].into_iter().chain(straightened).map(|bitmap| &mut bitmap.rgba).collect()
+    }
 }

@@ -3,7 +3,7 @@
 use js_sys::Promise;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, HtmlImageElement, Url};
-use workers::protocol::photo::{Corners, MAX_PIXELS, Request};
+use workers::protocol::photo::{Corners, MAX_PIXELS, ScanPicture};
 
 const MOST_MEGABYTES: f64 = 100.0;
 
@@ -32,8 +32,8 @@ impl PictureFile {
         Ok(opened)
     }
 
-    pub fn request(&self, corners: Option<Corners>) -> Request {
-        Request { address: self.address.clone(), size: self.size, corners }
+    pub fn request(&self, corners: Option<Corners>) -> ScanPicture {
+        ScanPicture { address: self.address.clone(), size: self.size, corners }
     }
 }
 

@@ -7,6 +7,7 @@ mod file;
 mod pixels;
 
 use super::{Editor, Tool};
+use crate::frame::say;
 use crate::frame::{Route, browser, rewrite, take_pictures};
 use crate::worker::{Client, Event};
 use file::PictureFile;
@@ -14,10 +15,9 @@ use leptos::{prelude::*, task::spawn_local};
 use pixels::Pixels;
 use shared::draft::{Draft, Hand};
 use shared::grid::{Cell, CellSet, Shape};
-use std::cell::RefCell;
 use web_sys::File;
-use workers::protocol::network::{self, Network};
-use workers::protocol::photo::{Corners, Reply, Request};
+use workers::protocol::Network;
+use workers::protocol::photo::{Bitmap, Corners, LoadScanner, Scanned};
 
 /// What the dialog shows. A text says what went wrong last.
 #[derive(Clone, PartialEq)]
@@ -105,7 +105,7 @@ impl Photo {
         self.show(Stage::Choosing(None));
         if !self.is_loading.get_untracked() {
             self.is_loading.set(true);
-            self.loader.ask(&network::Request::Photo(None), move |_| self.is_loading.set(false));
+            self.loader.ask(LoadScanner, move |_| self.is_loading.set(false));
         }
     }
 
@@ -182,32 +182,26 @@ impl Editor {
     }
 
     fn scan(self, file: Shared, corners: Option<Corners>) {
-        let request: Request = file.request(corners);
-        let (found, pictures) = (RefCell::new(None), RefCell::new(Vec::new()));
-        self.photo.scanner.ask(&network::Request::Photo(Some(request)), move |event| match event {
-            Event::Reply(network::Reply::Photo(reply)) => *found.borrow_mut() = Some(reply),
-            Event::Reply(_) => {}
-            Event::Bytes(bytes) => pictures.borrow_mut().push(bytes),
-            Event::Done => {
-                if let Some(reply) = found.take() {
-                    untrack(|| self.receive(file.clone(), *reply, pictures.take()));
-                }
+        self.photo.scanner.ask(file.request(corners), move |event| match event {
+            Event::Reply(scanned) => untrack(|| self.receive(file.clone(), scanned)),
+            Event::Failed(why) if corners.is_some() => {
+                self.photo.show(Stage::Framing(Some(say(&why))));
             }
-            Event::Failed(why) if corners.is_some() => self.photo.show(Stage::Framing(Some(why))),
-            Event::Failed(why) => self.photo.show(Stage::Choosing(Some(why))),
+            Event::Failed(why) => self.photo.show(Stage::Choosing(Some(say(&why)))),
+            Event::Done => {}
         });
     }
 
-    fn receive(self, file: Shared, reply: Reply, pictures: Vec<Vec<u8>>) {
-        let Reply { widths, corners, givens, entries, doubtful, caveat } = reply;
-        let mut pictures = widths.into_iter().zip(pictures).map(|(it, rgba)| Pixels::new(it, rgba));
-        let (Some(whole), photo) = (pictures.next(), self.photo) else { return };
+    fn receive(self, file: Shared, scanned: Scanned) {
+        let Scanned { whole, straightened, corners, givens, entries, doubtful, caveat } = scanned;
+        let pixels = |Bitmap { width, rgba }| Pixels::new(width, rgba);
+        let (whole, caveat, photo) = (pixels(whole), caveat.as_ref().map(say), self.photo);
         let is_new = !photo.source.read_value().iter().any(|it| Shared::ptr_eq(&it.0, &file));
         if let Some(corners) = corners.or(is_new.then(|| corners::centred(whole.aspect()))) {
             photo.corners.set(corners);
         }
         photo.source.set_value(Some((file, whole)));
-        let Some(straightened) = pictures.next() else {
+        let Some(straightened) = straightened.map(pixels) else {
             if is_new {
                 photo.put_away();
             }

@@ -1,53 +1,40 @@
 //! The worker behind solution paths, lessons and puzzles to order.
 
-mod lessons;
-mod orders;
-mod paths;
+mod booklets;
 
-use shared::draft::Suspects;
-use shared::solve::{Verdict, solve};
-use workers::protocol::workshop::{Reply, Request, Workshop};
-use workers::worker::{Replies, serve};
+use front::{Make, Making, Stream};
+use js_sys::Date;
+use shared::message::Message;
+use workers::protocol::Workshop;
+use workers::worker::{Replies, answer, serve, stream};
+
+const MILLISECONDS_BETWEEN_REPORTS: f64 = 250.0;
 
 fn main() {
-    serve::<Workshop>(answer);
+    serve(async |request: Workshop| match request {
+        Workshop::Check(request) => stream(*request),
+        Workshop::WalkThrough(request) => stream(*request),
+        Workshop::Recount(request) => stream(*request),
+        Workshop::Teach(request) => answer(*request),
+        Workshop::Mark(request) => answer(*request),
+        Workshop::Make(request) => make(*request),
+        Workshop::Export(request) => answer(*request),
+        Workshop::Pdf(request) => booklets::pdf(&request).await,
+        Workshop::Preview(request) => booklets::preview(&request).await,
+        Workshop::Svg(request) => booklets::svg(&request).await,
+    });
 }
 
-async fn answer(request: Request, replies: Replies<Workshop>) -> Result<(), String> {
-    match request {
-        Request::Check(puzzle) => {
-            let verdict = solve(&puzzle);
-            replies.send(&Reply::Verdict(verdict.clone().into()));
-            if verdict == Verdict::None {
-                replies.send(&Reply::Suspects(Suspects::of(&puzzle)));
+/// May never end: the page keeps the clock, since one try can be long.
+fn make(request: Make) -> Result<(), Message> {
+    let (replies, mut reported) = (Replies::to(&request), Date::now());
+    for reply in request.replies()? {
+        if matches!(reply, Making::Made(_)) || Date::now() - reported > MILLISECONDS_BETWEEN_REPORTS
+        {
+            if let Making::Tried(_) = reply {
+                reported = Date::now();
             }
-        }
-        Request::Explain { position, rules, short } => {
-            paths::explain(*position, rules, short, &replies)?;
-        }
-        Request::Account { puzzle, rounds, wanted } => {
-            paths::give_accounts(&puzzle, &rounds, &wanted, &replies);
-        }
-        Request::Example { technique, number } => {
-            replies.send(&Reply::Example(lessons::example(technique, number)?.into()));
-        }
-        Request::Mark { technique, number, answer } => {
-            replies.send(&Reply::Marking(lessons::mark(technique, number, &answer)?.into()));
-        }
-        Request::Make { wanted, seed, count, known } => {
-            orders::make(&wanted, seed, count, &known, &replies)?;
-        }
-        Request::Export { codes, format } => {
-            replies.send_bytes(orders::export(&codes, &format)?.as_bytes());
-        }
-        Request::Pdf { codes, booklet } => replies.send_bytes(&orders::pdf(&codes, &booklet)?),
-        Request::Preview { codes, booklet, page } => {
-            let (svg, pages) = orders::preview(&codes, &booklet, page)?;
-            replies.send(&Reply::Pages(pages));
-            replies.send_bytes(svg.as_bytes());
-        }
-        Request::Svg { code, booklet } => {
-            replies.send_bytes(orders::svg(&code, &booklet)?.as_bytes())
+            replies.send(reply);
         }
     }
     Ok(())

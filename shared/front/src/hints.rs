@@ -1,0 +1,93 @@
+//! Help from the player's own position.
+
+use crate::request::{Answer, Request};
+use alloc::{vec, vec::Vec};
+use core::convert::Infallible;
+use serde::{Deserialize, Serialize};
+use shared::explain::{Fault, Grade, Hint, KeyHint, Mistake, Wanted, hint, key_hint};
+use shared::message::Message;
+use shared::puzzle::Position;
+use shared::techniques::Step;
+
+#[derive(Serialize, Deserialize)]
+pub struct Advise {
+    pub position: Position,
+    pub wanted: Wanted,
+    /// Asks for the most useful step, as on the short path, where there is one.
+    pub key: bool,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Advice {
+    pub hint: Hint,
+    /// What the key step is good for. It names the technique.
+    pub worth: Option<Message>,
+    grades: [Vec<Message>; 3],
+}
+
+impl Request for Advise {
+    type Reply = Advice;
+}
+
+impl Answer for Advise {
+    type Refusal = Infallible;
+
+    fn answer(self) -> Result<Advice, Infallible> {
+        let Self { position, wanted, key } = self;
+        let (hint, worth) = match key.then(|| key_hint(&position)) {
+            Some(Ok(Some(KeyHint { step, worth }))) => (Hint::Steps(vec![step]), Some(worth)),
+            _ => (hint(&position, wanted), None),
+        };
+        let grades = [Grade::Where, Grade::Technique, Grade::Step]
+            .map(|grade| hint.sentences(position.rules(), grade));
+        Ok(Advice { hint, worth, grades })
+    }
+}
+
+impl Advice {
+    /// What to tell the player about the first step, or about what stands in its way.
+    pub fn sentences(&self, grade: Grade) -> &[Message] {
+        &self.grades[grade as usize]
+    }
+
+    /// The same, for a card with room for one passage: a key step's worth names its technique.
+    pub fn in_brief(&self, grade: Grade) -> Vec<Message> {
+        match (&self.worth, grade) {
+            (Some(worth), Grade::Technique) => {
+                [worth].into_iter().chain(self.sentences(Grade::Where)).cloned().collect()
+            }
+            _ => self.sentences(grade).into(),
+        }
+    }
+
+    /// Simplest first.
+    pub fn steps(&self) -> &[Step] {
+        match &self.hint {
+            Hint::Steps(steps) => steps,
+            Hint::Fault(_) | Hint::Solved => &[],
+        }
+    }
+
+    pub fn step(&self) -> Option<&Step> {
+        self.steps().first()
+    }
+
+    pub fn fault(&self) -> Option<&Fault> {
+        match &self.hint {
+            Hint::Fault(fault) => Some(fault),
+            Hint::Steps(_) | Hint::Solved => None,
+        }
+    }
+
+    pub fn mistakes(&self) -> &[Mistake] {
+        match self.fault() {
+            Some(Fault::Mistakes(mistakes)) => mistakes,
+            _ => &[],
+        }
+    }
+
+    /// Whether there is a step to take, or a mistake to put right.
+    pub fn is_actionable(&self) -> bool {
+        self.step().is_some() || !self.mistakes().is_empty()
+    }
+}

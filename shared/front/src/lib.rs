@@ -1,0 +1,29 @@
+//! All that a program can ask of Lucidoku. The command line, the page's workers and the public
+//! library each make a [`Request`], and differ only in what they do with its reply.
+//!
+//! A reply holds messages, not words. Nothing here keeps a clock: work that may be long is a
+//! [`Stream`], which its caller can leave between any two replies.
+
+#![no_std]
+
+extern crate alloc;
+
+mod explaining;
+mod files;
+mod hints;
+mod lessons;
+mod making;
+mod playing;
+mod rating;
+mod request;
+mod solving;
+
+pub use explaining::{Explain, Recount, WalkThrough, Walked, Way};
+pub use files::{Export, Found, Import, Reading, WriteBoard};
+pub use hints::{Advice, Advise};
+pub use lessons::{Example, Mark, Marking, Teach};
+pub use making::{Generate, Made, Make, Making};
+pub use playing::{Appraisal, Appraise, Deal, DealDaily, ReviewGame};
+pub use rating::{Measures, Rate, Rated};
+pub use request::{Answer, Request, Stream};
+pub use solving::{Check, Checked, Solve, SolveAll};

@@ -1,0 +1,26 @@
+### Replies and refusals of the front. A $cause is a clause, with no capital and no stop.
+
+front-unreadable = Line { $line }: { $cause }.
+front-no-puzzle = There is no puzzle here.
+front-no-board = There is no puzzle to write.
+front-unsaved = Nothing was saved: { $cause }.
+front-no-path = There is no path, because { $cause }.
+front-cannot-make = This cannot be made: { $cause }.
+front-no-deal = No such puzzle turned up in time. Try again, or choose another level.
+front-no-review = There is no review: { $cause }.
+front-no-example = This example could not be worked out. Try the next one.
+
+## Marking an answer in practice. The player either places a digit or removes candidates.
+
+front-answer-false = { $placing ->
+    [yes] Not quite: { $digit } does not go in { $cell }.
+   *[no] Not quite: { $digit } cannot be removed from { $cell }.
+}
+front-answer-unproved = { $placing ->
+    [yes] It is true that { $cell } is { $digit }, but no use of this technique was found that shows it.
+   *[no] It is true that { $cell } is not { $digit }, but no use of this technique was found that shows it.
+}
+front-answer-right = { $more ->
+    [0] Right.
+   *[other] Right. The same pattern gives { $more } more.
+}
