@@ -121,7 +121,9 @@ impl Puzzle {
     pub fn try_solve(&self) -> Result<Solutions, Error> {
         Ok(match solve(&self.0) {
             verdict @ Verdict::Undecided => {
-                return Err(Error(verdict.message().unwrap_or_default()));
+                return Err(Error(
+                    verdict.message().map(|why| words::english().text(&why)).unwrap_or_default(),
+                ));
             }
             Verdict::Unique(grid) => Solutions::One(Self(self.0.with_givens(grid))),
             Verdict::Multiple(grid, _) => Solutions::Several(Self(self.0.with_givens(grid))),
@@ -173,7 +175,10 @@ impl Puzzle {
     }
 
     fn check(&self) -> Result<(), Error> {
-        solve(&self.0).message().map_or(Ok(()), |why| Err(Error(why)))
+        solve(&self.0)
+            .message()
+            .map(|why| words::english().text(&why))
+            .map_or(Ok(()), |why| Err(Error(why)))
     }
 }
 

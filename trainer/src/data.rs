@@ -123,7 +123,10 @@ fn solution(entry: &formats::Entry, layouts: Layouts) -> Result<Grid> {
     let verdict = solve::solve(entry.puzzle());
     match verdict.unique() {
         Some(&solution) => Ok(solution),
-        None => bail!("line {line}: {}", verdict.message().unwrap_or_default()),
+        None => bail!(
+            "line {line}: {}",
+            verdict.message().map(|why| words::english().text(&why)).unwrap_or_default()
+        ),
     }
 }
 

@@ -28,7 +28,8 @@ fn main() -> Result<()> {
     for line in std::fs::read_to_string(&set).with_context(|| set.display().to_string())?.lines() {
         let row: Value = serde_json::from_str(line)?;
         if row["everyday"] == true {
-            let puzzle = Puzzle::from_definition(&row["puzzle"]).map_err(|why| anyhow!(why))?;
+            let puzzle = Puzzle::from_definition(&row["puzzle"])
+                .map_err(|why| anyhow!(words::english().text(&why)))?;
             let kind = row["kind"].as_str().unwrap_or("all");
             hints.entry(format!("a hint, {kind}")).or_default().extend(every_hint(&puzzle));
         }

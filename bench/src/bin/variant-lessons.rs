@@ -8,8 +8,7 @@
 use shared::explain::{Path, Repertoire};
 use shared::generate::{Generator, Request, Variant, full_grid};
 use shared::grid::{Cell, CellSet, Grid, Shape};
-use shared::puzzle::constraints::{Arrow, Chess, Dot, Thermometer};
-use shared::puzzle::{Constraint, Position, Puzzle, RulesBuilder};
+use shared::puzzle::{Clue, Kind, Position, Puzzle, RulesBuilder};
 use shared::random::Rng;
 use shared::rate::Level;
 use shared::solve::{minimise, solve};
@@ -79,26 +78,24 @@ fn assortment(seed: u64) -> Vec<Puzzle> {
     let kinds = [(Killer, Hard), (Killer, Expert), (Jigsaw, Hard), (Windoku, Hard)];
     let rng = &mut Rng::new(seed);
     let drawn = [
-        with_lines(rng, 9, 4, |line, _| Some(Thermometer(line))),
-        with_lines(rng, 9, 4, |line, _| Some(Arrow { circle: line[..1].into(), line })),
+        with_lines(rng, 9, 4, |line, _| Clue::new(Kind::THERMOMETER, SHAPE, line, None)),
+        with_lines(rng, 9, 4, |line, _| Clue::new(Kind::ARROW, SHAPE, line, None)),
         with_lines(rng, 20, 2, dot),
         anti_knight(rng),
     ];
     kinds.into_iter().map(generated).chain(drawn).flatten().collect()
 }
 
-fn dot(mut line: Vec<Cell>, rng: &mut Rng) -> Option<Dot> {
-    line.sort_unstable();
-    let is_ratio = rng.below(2) == 0;
-    Some(Dot { cells: line.try_into().ok()?, is_ratio, value: 1 + usize::from(is_ratio) })
+fn dot(line: Vec<Cell>, rng: &mut Rng) -> Clue {
+    Clue::new([Kind::RATIO, Kind::DIFFERENCE][rng.below(2)], SHAPE, line, None)
 }
 
-/// `count` constraints that share no cell, each along a walk of `length` cells.
-fn with_lines<C: Constraint + 'static>(
+/// `count` clues that share no cell, each along a walk of `length` cells.
+fn with_lines(
     rng: &mut Rng,
     count: usize,
     length: usize,
-    along: impl Fn(Vec<Cell>, &mut Rng) -> Option<C>,
+    along: impl Fn(Vec<Cell>, &mut Rng) -> Clue,
 ) -> Option<Puzzle> {
     let (solution, mut rules) = (full_grid(SHAPE, rng), RulesBuilder::new(SHAPE));
     let mut free = SHAPE.cells();
@@ -110,12 +107,12 @@ fn with_lines<C: Constraint + 'static>(
             line.push(cell);
             next = (SHAPE.neighbours(cell) & free) - CellSet::from_iter(line.iter().copied());
         }
-        let drawn = (line.len() == length).then(|| along(line, rng)).flatten();
-        if let Some(constraint) = drawn.filter(|it| it.breach(&solution).is_none())
-            && rules.constraints.len() < count
+        let drawn = (line.len() == length).then(|| along(line, rng));
+        if let Some(clue) = drawn.filter(|it| it.breach(rules.setting(), &solution).is_none())
+            && rules.clues.len() < count
         {
-            free -= constraint.cells();
-            rules.add(constraint);
+            free -= clue.cells();
+            rules.add(clue);
         }
     }
     thinned(Puzzle::new(rules.build().ok()?, solution))
@@ -123,7 +120,7 @@ fn with_lines<C: Constraint + 'static>(
 
 fn anti_knight(rng: &mut Rng) -> Option<Puzzle> {
     let (mut rules, mut row) = (RulesBuilder::new(SHAPE), Grid::empty(SHAPE));
-    rules.add(Chess::Knight(SHAPE));
+    rules.add(Clue::everywhere(Kind::ANTI_KNIGHT, SHAPE));
     full_grid(SHAPE, rng).entries().take(9).for_each(|it| row.set(it.cell, Some(it.digit)));
     let start = Puzzle::new(rules.build().ok()?, row);
     thinned(start.with_givens(*solve(&start).solution()?))

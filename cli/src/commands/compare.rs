@@ -109,7 +109,10 @@ fn measure(
     let puzzle = entry.puzzle();
     let verdict = solve(puzzle);
     let Some(solution) = verdict.solution() else {
-        report.fail_because(entry, verdict.message().unwrap_or_default());
+        report.fail_because(
+            entry,
+            verdict.message().map(|why| words::english().text(&why)).unwrap_or_default(),
+        );
         return Ok(Default::default());
     };
     let tally = |runner: &Option<Runner>| {

@@ -224,11 +224,9 @@ fn steps_in_words(count: usize) -> String {
 
 fn show(report: &mut Report, entry: &Entry, explanation: &Explanation, grids: Grids) {
     writeln!(report, "Puzzle {}", entry.givens());
-    entry
-        .puzzle()
-        .as_variant()
-        .iter()
-        .for_each(|it| draw::paragraph(report, "", &it.rules().sentences().join(" ")));
+    entry.puzzle().as_variant().iter().for_each(|it| {
+        draw::paragraph(report, "", &words::english().paragraph(&it.rules().sentences()))
+    });
     if let Some(network) = &explanation.network {
         draw::paragraph(report, "", &network.message);
     }

@@ -20,7 +20,7 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
         let puzzle = entry.puzzle();
         let minimal = minimise(puzzle);
         if let Err(verdict) = &minimal {
-            report.fail_because(entry, verdict.message().unwrap_or_default());
+            report.fail_because(entry, verdict.message().map(|why| words::english().text(&why)).unwrap_or_default());
         }
         if !report.wants_json() {
             report.push_puzzle(&puzzle.with_givens(*minimal.as_ref().unwrap_or(puzzle.givens())));
@@ -35,7 +35,7 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
                     json!({ "status": "unique", "minimal": minimal, "removed": removed })
                 }
                 Err(verdict) => {
-                    json!({ "status": verdict.status(), "message": verdict.message() })
+                    json!({ "status": verdict.status(), "message": verdict.message().map(|why| words::english().text(&why)) })
                 }
             },
         )

@@ -90,7 +90,10 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
         let taylor = taylor.transpose();
         let record = Record {
             status: verdict.status(),
-            message: verdict.message().or(taylor.as_ref().err().map(ToString::to_string)),
+            message: verdict
+                .message()
+                .map(|why| words::english().text(&why))
+                .or(taylor.as_ref().err().map(ToString::to_string)),
             rating: proper.map(Rating::of),
             measures: classic.filter(|_| args.method != Method::Se).map(Measures::of),
             taylor: taylor.ok().flatten().map(|(rating, _)| rating),

@@ -84,11 +84,16 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
 fn write(entry: &Entry, verdict: &Verdict, report: &mut Report) -> Result<()> {
     let (puzzle, solution) = (entry.puzzle(), verdict.solution());
     if verdict.unique().is_none() {
-        let reason = fmt::from_fn(|f| f.write_str(&verdict.message().unwrap_or_default()));
+        let reason = fmt::from_fn(|f| {
+            f.write_str(
+                &verdict.message().map(|why| words::english().text(&why)).unwrap_or_default(),
+            )
+        });
         report.fail_because(entry, reason);
     }
     if report.wants_json() {
-        let (status, message) = (verdict.status(), verdict.message());
+        let (status, message) =
+            (verdict.status(), verdict.message().map(|why| words::english().text(&why)));
         return report.record(puzzle, &Record { status, solution, message, rounds: None });
     }
     write_grid(puzzle, solution, report);
@@ -103,14 +108,17 @@ fn write_attempt(runner: &Runner, trace: bool, entry: &Entry, report: &mut Repor
         Err(error) => (None, Some(error.to_string())),
         // No grid keeps givens that clash, so there is nothing for an engine to try.
         Ok(()) if puzzle.first_clash().is_some() => {
-            (Some(*puzzle.givens()), solve(puzzle).message())
+            (Some(*puzzle.givens()), solve(puzzle).message().map(|why| words::english().text(&why)))
         }
         Ok(()) if trace => {
             let run = runner.reason(puzzle)?;
             rounds = Some(run.rounds);
-            (Some(run.grid), solve(puzzle).message())
+            (Some(run.grid), solve(puzzle).message().map(|why| words::english().text(&why)))
         }
-        Ok(()) => (Some(runner.solve(puzzle)?), solve(puzzle).message()),
+        Ok(()) => (
+            Some(runner.solve(puzzle)?),
+            solve(puzzle).message().map(|why| words::english().text(&why)),
+        ),
     };
     let is_solved = solution.is_some_and(|grid| puzzle.is_solved_by(&grid));
     let failure = || format!("`{}` did not solve it; --engine exact will", runner.engine.name);

@@ -114,12 +114,16 @@ impl Item {
     /// This is the slow part of printing: the hardest puzzles take seconds to rate.
     pub fn new(puzzle: &Puzzle) -> Result<Self, PrintError> {
         let verdict = solve(puzzle);
-        let improper = || PrintError::Improper(verdict.message().unwrap_or_default());
+        let improper = || {
+            PrintError::Improper(
+                verdict.message().map(|why| words::english().text(&why)).unwrap_or_default(),
+            )
+        };
         let solution = *verdict.unique().ok_or_else(improper)?;
         let level = rate::Difficulty::roughly(puzzle).level;
         let caption = match puzzle.as_classic().map(rate::seconds) {
             Some(seconds) => format!("{level} · {}", rate::minutes(seconds)).replace('-', "–"),
-            None => format!("{} · {level}", puzzle.rules().title()),
+            None => format!("{} · {level}", words::english().text(&puzzle.rules().title())),
         };
         Ok(Self { puzzle: puzzle.clone(), solution, caption })
     }
@@ -186,7 +190,7 @@ impl Booklet {
         }
         // A cage's sum is as small in a 9x9 as a digit is in a far bigger grid.
         let is_fine = |it: &Puzzle| {
-            it.shape().side() > 9 || it.rules().constraints().iter().any(|it| it.total().is_some())
+            it.shape().side() > 9 || it.rules().clues().iter().any(|it| it.total().is_some())
         };
         Ok(layout::pages(self, count, { puzzles }.any(is_fine)))
     }

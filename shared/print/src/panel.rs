@@ -58,7 +58,9 @@ impl Panel<'_> {
     /// The rules in lines of this width, unless every player knows them.
     fn notes(&self, width: f32) -> Vec<String> {
         let stated = self.item.puzzle.as_variant().filter(|_| self.kind == Kind::Puzzles);
-        let text = stated.map_or(String::new(), |puzzle| puzzle.rules().sentences().join(" "));
+        let text = stated.map_or(String::new(), |puzzle| {
+            words::english().paragraph(&puzzle.rules().sentences())
+        });
         let room = width / type_of(self.booklet, NOTE_SIZE, Weight::Regular).size;
         let mut lines: Vec<String> = Vec::new();
         for word in text.split_whitespace() {

@@ -2,13 +2,13 @@
 
 use shared::engines::Array;
 use shared::grid::Shape;
-use shared::puzzle::constraints::Diagonal;
+use shared::puzzle::Clue;
 use shared::puzzle::{RulesBuilder, SharedRules};
 
 /// What an export is tried on. Its size, its boxes and its diagonals are all unlike the usual ones.
 pub fn trial_rules() -> SharedRules {
     let mut rules = RulesBuilder::new(Shape::SIX);
-    Diagonal::both(Shape::SIX).into_iter().for_each(|diagonal| rules.add(diagonal));
+    Clue::diagonals(Shape::SIX).into_iter().for_each(|diagonal| rules.add(diagonal));
     rules.build().expect("a 6x6 may have diagonals")
 }
 

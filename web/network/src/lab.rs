@@ -16,9 +16,7 @@ pub async fn experiment(request: &Experiment) -> Result<(), Message> {
     match trial {
         Trial::Watch { puzzle, taylor } => {
             let verdict = solve(&Puzzle::classic(**puzzle));
-            // BRIDGE
-            let fault =
-                || message!("worker-no-engine-run", cause = verdict.message().map(Arg::text));
+            let fault = || message!("worker-no-engine-run", cause = verdict.message());
             let solution = verdict.solution().ok_or_else(fault)?;
             for &index in engines {
                 replies.send(match trace(&ENGINES[index], puzzle, solution, shelf).await {

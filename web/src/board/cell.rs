@@ -177,7 +177,7 @@ fn as_text(shape: Shape, digits: DigitSet) -> String {
 
 /// Whether cages take the rim and the top of their cells, so that marks must keep clear.
 pub(super) fn is_caged(rules: &Rules) -> bool {
-    rules.constraints().iter().any(|it| it.key() == "killercage")
+    rules.clues().iter().any(|it| it.kind() == shared::puzzle::Kind::CAGE)
 }
 
 /// Where a cell's marks go, as left, top, width and height in hundredths of the cell.

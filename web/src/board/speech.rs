@@ -18,15 +18,12 @@ pub fn colour_name(digit: Digit) -> Option<String> {
 pub(super) fn surroundings(rules: &Rules, cell: Cell) -> Vec<Arg> {
     let region = rules.boxes().is_none().then(|| rules.homes(cell)[0].into());
     // A rule of the whole grid, such as the knight's, says nothing about one cell.
-    let local = rules.constraints().iter().filter(|clue| clue.cells() != rules.cells());
+    let local = rules.clues().iter().filter(|clue| clue.cells() != rules.cells());
     let names = local.filter(|clue| clue.cells().contains(cell)).map(|clue| match clue.total() {
-        Some(_) => message!(
-            "board-clue-with-size",
-            clue = Arg::text(clue.name()),
-            size = clue.cells().len()
-        )
-        .into(),
-        None => Arg::text(clue.name()),
+        Some(_) => {
+            message!("board-clue-with-size", clue = clue.name(), size = clue.cells().len()).into()
+        }
+        None => clue.name().into(),
     });
     region.into_iter().chain(names).collect()
 }

@@ -22,7 +22,7 @@ pub fn Guide(table: Table) -> impl IntoView {
         view! { <p class="muted">{text}</p> }
     });
     view! {
-        <p>{game.puzzle().rules().sentences().join(" ")}</p>
+        <p>{crate::frame::wording::catalogue().paragraph(&game.puzzle().rules().sentences())}</p>
         <ul class="ways">{WAYS.map(|way| view! { <li>{way}</li> }).collect_view()}</ul>
         {rating}
         <h3>"Keyboard"</h3>

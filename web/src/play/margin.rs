@@ -58,7 +58,7 @@ fn line(remark: Memo<Option<Remark>>, class: &'static str) -> AnyView {
 #[component]
 pub fn Margin(table: Table) -> impl IntoView {
     let rules = table.sheet.read_untracked().puzzle().rules().clone();
-    let has_sums = rules.constraints().iter().any(|it| it.sum(&rules).is_some());
+    let has_sums = rules.sums().next().is_some();
     let selected = Memo::new(move |_| table.selection.get().cells);
 
     let sums = Memo::new(move |_| {
@@ -88,7 +88,7 @@ pub fn Margin(table: Table) -> impl IntoView {
         <section class="margin" class:busy=is_busy aria-label="Rules and sums" tabindex="0">
             {line(sums, "sums")}
             {line(marks, "marks")}
-            <p class="rules">{rules.sentences().join(" ")}</p>
+            <p class="rules">{crate::frame::wording::catalogue().paragraph(&rules.sentences())}</p>
         </section>
     }
     .into_any()

@@ -57,7 +57,9 @@ pub fn kind(variant: Option<&str>, shape: Shape, level: Option<Level>) -> String
 }
 
 pub fn title(puzzle: &Puzzle, label: Label) -> String {
-    let variant = puzzle.as_variant().map(|puzzle| puzzle.rules().title());
+    let variant = puzzle
+        .as_variant()
+        .map(|puzzle| crate::frame::wording::catalogue().text(&puzzle.rules().title()));
     match (label.daily, label.level) {
         (Some(day), Some(level)) => format!("Daily {}, {}", level.name(), date(day)),
         (Some(day), None) => format!("Daily, {}", date(day)),

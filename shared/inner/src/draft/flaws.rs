@@ -2,7 +2,6 @@
 
 use super::{Draft, Feature};
 use crate::grid::CellSet;
-use crate::puzzle::Constraint;
 use alloc::{format, string::String};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,7 +30,10 @@ impl Draft {
         let likeness = self.likeness();
         let clash = || {
             let clash = likeness.first_clash()?;
-            Some(Flaw::fault(format!("the givens clash: {clash}"), clash.cells()))
+            Some(Flaw::fault(
+                format!("the givens clash: {}", ::words::english().say(&clash)),
+                clash.cells(),
+            ))
         };
         let wrong_house = || {
             let rules = likeness.rules();
@@ -43,7 +45,10 @@ impl Draft {
             })
         };
         let impossible = self.cages.iter().find_map(|cage| {
-            Some(Flaw::fault(cage.constraint().check(self.shape()).err()?, cage.cells))
+            Some(Flaw::fault(
+                ::words::english().text(&cage.constraint(self.shape()).check().err()?),
+                cage.cells,
+            ))
         });
         impossible
             .or_else(clash)
@@ -89,6 +94,12 @@ impl Draft {
             return Some(Flaw::gap(why, cells));
         }
         let cage = self.cages.iter().find(|cage| cage.total.is_none())?;
-        Some(Flaw::gap(format!("{} has no sum", cage.constraint().name()), cage.cells))
+        Some(Flaw::gap(
+            format!(
+                "{} has no sum",
+                ::words::english().text(&cage.constraint(self.shape()).name())
+            ),
+            cage.cells,
+        ))
     }
 }

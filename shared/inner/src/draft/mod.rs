@@ -1,7 +1,6 @@
 //! A puzzle as it is being copied from paper. Unlike a [`Puzzle`], it may be half drawn or absurd.
 
 mod flaws;
-mod outline;
 mod save;
 mod suspects;
 #[cfg(test)]
@@ -12,10 +11,9 @@ pub use suspects::Suspects;
 
 use crate::formats::Snapshot;
 use crate::grid::{Cell, CellSet, Digit, Grid, Shape};
-use crate::puzzle::constraints::{Cage, Diagonal, ExtraRegion};
-use crate::puzzle::{Constraint, Puzzle, RulesBuilder, SharedRules};
-use alloc::{sync::Arc, vec::Vec};
-use outline::Outline;
+use crate::puzzle::figure::{Figure, Pen, Tone, outline};
+use crate::puzzle::{Clue, Kind, Puzzle, RulesBuilder, SharedRules};
+use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 
 /// Whose a digit is.
@@ -57,12 +55,10 @@ impl Feature {
     pub const ALL: [Self; 4] = [Self::Cages, Self::Regions, Self::Diagonals, Self::Windows];
 
     /// Those that need no drawing.
-    fn constraints(self, shape: Shape) -> Vec<Arc<dyn Constraint>> {
+    fn constraints(self, shape: Shape) -> Vec<Clue> {
         match self {
-            Self::Diagonals => Diagonal::both(shape).map(|it| Arc::new(it) as _).into(),
-            Self::Windows => {
-                ExtraRegion::windows(shape).into_iter().map(|it| Arc::new(it) as _).collect()
-            }
+            Self::Diagonals => Clue::diagonals(shape).into(),
+            Self::Windows => Clue::windows(shape),
             Self::Cages | Self::Regions => Vec::new(),
         }
     }
@@ -73,13 +69,13 @@ impl Feature {
 }
 
 impl DrawnCage {
-    fn constraint(self) -> Cage {
-        Cage { cells: self.cells, total: self.total }
+    fn constraint(self, shape: Shape) -> Clue {
+        Clue::cage(shape, self.cells, self.total)
     }
 
     /// Whether its sum is too small as it stands, and could be the start of one that is not.
     pub fn awaits_a_digit(self, shape: Shape) -> bool {
-        let is_possible = |total| Self { total, ..self }.constraint().check(shape).is_ok();
+        let is_possible = |total| Self { total, ..self }.constraint(shape).check().is_ok();
         let longer = |total| (0..10).any(|digit| is_possible(Some(10 * total + digit)));
         !is_possible(self.total) && self.total.is_some_and(longer)
     }
@@ -122,8 +118,7 @@ impl Draft {
         (draft.givens, draft.placed) = (*snapshot.givens(), *snapshot.placed());
         draft.features.clear();
 
-        let cage_key = Cage { cells: CellSet::EMPTY, total: None }.key();
-        let cages = rest.constraints.extract_if(.., |it| it.key() == cage_key);
+        let cages = rest.clues.extract_if(.., |it| it.kind() == Kind::CAGE);
         draft.cages = cages.map(|it| DrawnCage { cells: it.cells(), total: it.total() }).collect();
         draft.features.extend((!draft.cages.is_empty()).then_some(Feature::Cages));
         if rules.boxes().is_none() {
@@ -132,12 +127,10 @@ impl Draft {
         }
         for feature in [Feature::Diagonals, Feature::Windows] {
             let wanted = feature.constraints(shape);
-            let is_wanted = |it: &Arc<dyn Constraint>| {
-                wanted.iter().any(|other| (other.key(), other.cells()) == (it.key(), it.cells()))
-            };
-            let found = rest.constraints.iter().filter(|it| is_wanted(it)).count();
+            let is_wanted = |it: &Clue| wanted.contains(it);
+            let found = rest.clues.iter().filter(|it| is_wanted(it)).count();
             if found > 0 && found == wanted.len() {
-                rest.constraints.retain(|it| !is_wanted(it));
+                rest.clues.retain(|it| !is_wanted(it));
                 draft.features.push(feature);
             }
         }
@@ -301,14 +294,14 @@ impl Draft {
         if self.has(Feature::Regions) {
             rules.regions = if self.lacks_regions() { rows(shape) } else { self.regions.clone() };
         }
-        rules.constraints.extend(self.features.iter().flat_map(|it| it.constraints(shape)));
+        rules.clues.extend(self.features.iter().flat_map(|it| it.constraints(shape)));
         rules
     }
 
     /// `None` while the rules make no sense: [`Self::flaw`] says why.
     pub fn puzzle(&self) -> Option<Puzzle> {
         let mut rules = Some(self.houses()).filter(|_| !self.lacks_regions())?;
-        self.cages.iter().for_each(|cage| rules.add(cage.constraint()));
+        self.cages.iter().for_each(|cage| rules.add(cage.constraint(self.shape())));
         Some(Puzzle::new(rules.build().ok()?, self.givens))
     }
 
@@ -323,14 +316,17 @@ impl Draft {
     /// [lacks regions](Self::lacks_regions), the walls of these rules mean nothing.
     pub fn likeness(&self) -> Puzzle {
         let (shape, mut rules) = (self.shape(), self.houses());
-        for cage in self.cages.iter().map(|cage| cage.constraint()) {
-            match cage.check(shape) {
+        for cage in self.cages.iter().map(|cage| cage.constraint(shape)) {
+            match cage.check() {
                 Ok(()) => rules.add(cage),
-                Err(_) => rules.add(Outline::of_cage(&cage)),
+                Err(_) => rules.sketches.extend(cage.figures()),
             }
         }
         if self.lacks_regions() {
-            self.regions.iter().for_each(|&region| rules.add(Outline::of_region(region)));
+            let wall = |&cells| {
+                Figure::Loops(outline(cells, 0.0), None, Some(Pen::solid(Tone::Ink, 0.06)))
+            };
+            rules.sketches.extend(self.regions.iter().map(wall));
         }
         Puzzle::new(rules.build().unwrap_or_else(|_| SharedRules::classic(shape)), self.givens)
     }

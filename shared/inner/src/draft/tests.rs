@@ -28,7 +28,7 @@ fn any_puzzle_comes_through_a_draft_and_its_save_unchanged() {
     let with_more = |puzzle: Puzzle| {
         let mut rules = puzzle.rules().to_builder();
         rules.set_box_height(3);
-        rules.add(Diagonal { shape: Shape::SIX, rises: true });
+        rules.add(Clue::everywhere(Kind::RISING_DIAGONAL, Shape::SIX));
         Puzzle::new(rules.build().unwrap(), *puzzle.givens())
     };
     let puzzles = Variant::ALL.map(|variant| made(Some(variant), Shape::NINE, 1));

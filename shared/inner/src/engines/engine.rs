@@ -95,7 +95,10 @@ impl Engine {
         let (engine, rules, given) = (self.name, puzzle.rules(), puzzle.shape());
         match self.layouts {
             Layouts::Houses if wiring::has_only_houses(rules) => Ok(()),
-            Layouts::Houses => Err(ModelError::BeyondHouses { engine, title: rules.title() }),
+            Layouts::Houses => Err(ModelError::BeyondHouses {
+                engine,
+                title: ::words::english().text(&rules.title()),
+            }),
             _ if !rules.is_classic() => Err(ModelError::Rules { engine }),
             Layouts::Only(takes) if takes != given => {
                 Err(ModelError::Size { engine, takes, given })

@@ -12,7 +12,7 @@ const SEGMENTS_AT_A_TIME: usize = 16;
 /// Whether houses say all that these rules do.
 pub fn has_only_houses(rules: &Rules) -> bool {
     let extras = || rules.houses_of_kind(HouseKind::Extra).count();
-    rules.is_classic() || (rules.constraints().len() == extras() && rules.marked_cells().is_empty())
+    rules.is_classic() || (rules.clues().len() == extras() && rules.marked_cells().is_empty())
 }
 
 pub const fn candidate_count(shape: Shape) -> usize {

@@ -57,7 +57,7 @@ impl Say for Fault {
         match self {
             // BRIDGE
             Self::Improper(verdict) => {
-                message!("as-written", text = Arg::text(verdict.message().unwrap_or_default()))
+                message!("as-written", text = verdict.message())
             }
             Self::Mistakes(mistakes) => {
                 message!("mistakes", mistakes = Arg::list(mistakes.iter().map(Say::message)))

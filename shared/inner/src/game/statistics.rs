@@ -29,7 +29,10 @@ pub struct LevelRecord {
 impl LevelRecord {
     fn empty(game: &Game) -> Self {
         Self {
-            variant: game.puzzle().as_variant().map(|puzzle| puzzle.rules().title()),
+            variant: game
+                .puzzle()
+                .as_variant()
+                .map(|puzzle| ::words::english().text(&puzzle.rules().title())), // BRIDGE
             shape: game.puzzle().shape(),
             level: game.label.level,
             solved: 0,

@@ -26,7 +26,7 @@ impl CageWays {
 }
 
 fn cages(rules: &Rules) -> impl Iterator<Item = (CellSet, usize)> {
-    rules.constraints().iter().filter_map(|it| Some((it.cells(), it.total()?)))
+    rules.clues().iter().filter_map(|it| Some((it.cells(), it.total()?)))
 }
 
 /// Whether each slot can have a digit of its own, by augmenting paths.
@@ -76,14 +76,11 @@ impl Subtotal {
 /// Putting two rules together is left to the player.
 pub(super) fn apply_each_rule(position: &mut Position) {
     let (rules, grid) = (position.shared_rules().clone(), *position.grid());
-    for constraint in rules.constraints() {
-        let cells = constraint.cells();
+    for filter in rules.filters().flat_map(|(_, filters)| filters) {
+        let cells = filter.cells();
         let mut options =
             Options::new(cells, |cell| grid.get(cell).map_or(rules.digits(), DigitSet::of));
-        let outcome = match constraint.sum(&rules) {
-            Some(sum) => sum.narrow(&rules, &mut options).map(drop),
-            None => constraint.narrow(&mut options),
-        };
+        let outcome = filter.narrow(&rules, &mut options);
         // A rule that is broken already shows as a clash.
         if outcome.is_ok() {
             cells.iter().for_each(|cell| position.restrict(cell, options.get(cell)));

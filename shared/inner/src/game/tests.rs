@@ -2,7 +2,7 @@ use super::*;
 use crate::explain::{Fault, Grade, Hint, Wanted, hint};
 use crate::generate::{full_grid, minimal_puzzle};
 use crate::grid::{Candidate, CellSet, Digit, Grid, Shape};
-use crate::puzzle::{Puzzle, RulesBuilder, constraints::Cage};
+use crate::puzzle::{Clue, Puzzle, RulesBuilder};
 use crate::random::Rng;
 use crate::rate::{self, Level};
 use crate::solve::solve;
@@ -161,8 +161,8 @@ fn cells(names: &str) -> CellSet {
 
 fn killer(moves: &[&str]) -> Game {
     let mut rules = RulesBuilder::new(Shape::NINE);
-    rules.add(Cage { cells: cells("r1c1 r1c2 r1c3"), total: Some(9) });
-    rules.add(Cage { cells: cells("r2c1 r2c2"), total: Some(16) });
+    rules.add(Clue::cage(Shape::NINE, cells("r1c1 r1c2 r1c3"), Some(9)));
+    rules.add(Clue::cage(Shape::NINE, cells("r2c1 r2c2"), Some(16)));
     let setup = moves.iter().map(|text| Move::parse(text).unwrap()).collect();
     Game::new(&Puzzle::new(rules.build().unwrap(), Grid::empty(Shape::NINE)), setup)
 }

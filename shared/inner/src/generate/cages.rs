@@ -1,7 +1,7 @@
 //! A Killer's cages, as a setter draws them: of two to five cells, and the same when turned round.
 
 use crate::grid::{Cell, CellSet, DigitSet, Grid, Shape};
-use crate::puzzle::{Puzzle, RulesBuilder, constraints::Cage};
+use crate::puzzle::{Clue, Puzzle, RulesBuilder};
 use crate::random::Rng;
 use crate::rate::Level;
 use crate::solve::{Budget, search};
@@ -26,7 +26,7 @@ fn sizes(level: Option<Level>, shape: Shape) -> &'static [usize] {
 pub(super) fn killer(solution: &Grid, level: Option<Level>, rng: &mut Rng) -> Option<Puzzle> {
     let (shape, mut rules) = (solution.shape(), RulesBuilder::new(solution.shape()));
     for cells in (0..200).find_map(|_| layout(solution, sizes(level, shape), rng))? {
-        rules.add(Cage { cells, total: Some(digits(solution, cells).total()) });
+        rules.add(Clue::cage(shape, cells, Some(digits(solution, cells).total())));
     }
     let (bare, mut count) = (Puzzle::new(rules.build().ok()?, Grid::empty(shape)), 0);
     let searched = search(&bare, None, BUDGET, |_| {

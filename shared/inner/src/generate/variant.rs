@@ -3,7 +3,7 @@
 use super::{Request, cages, regions};
 use crate::explain::{Path, Repertoire};
 use crate::grid::{CellSet, Grid, Shape};
-use crate::puzzle::constraints::{Diagonal, ExtraRegion};
+use crate::puzzle::Clue;
 use crate::puzzle::{Position, Puzzle, Rules, RulesBuilder};
 use crate::random::Rng;
 use crate::rate::{Difficulty, Level};
@@ -78,11 +78,11 @@ pub(super) fn attempt(variant: Variant, request: &Request, rng: &mut Rng) -> Opt
             solution
         }
         Variant::X => {
-            Diagonal::both(shape).into_iter().for_each(|diagonal| rules.add(diagonal));
+            Clue::diagonals(shape).into_iter().for_each(|diagonal| rules.add(diagonal));
             regions::filled(&rules, rng)?
         }
         Variant::Windoku => {
-            ExtraRegion::windows(shape).into_iter().for_each(|window| rules.add(window));
+            Clue::windows(shape).into_iter().for_each(|window| rules.add(window));
             regions::filled(&rules, rng)?
         }
     };

@@ -1,8 +1,8 @@
 //! What a variant's rules add to a chain: a few cells whose digits are bound together.
 
 use crate::grid::{CellSet, House, HouseKind};
-use crate::puzzle::{Filter, HiddenWindow, Leftovers, Position};
-use alloc::{rc::Rc, string::String, vec::Vec};
+use crate::puzzle::{Clue, Filter, HiddenWindow, Leftovers, Position};
+use alloc::{rc::Rc, vec::Vec};
 use core::fmt;
 
 /// A chain uses the rule of 45, or the law of leftovers, on no more open cells than this.
@@ -17,8 +17,7 @@ pub struct Tie {
 
 #[derive(Debug)]
 pub enum Source {
-    /// By its name.
-    Constraint(String),
+    Clue(Clue),
     /// The open innies less the open outies make `rest`.
     Balance {
         houses: Vec<House>,
@@ -44,10 +43,8 @@ pub fn ties(position: &Position) -> Vec<Rc<Tie>> {
         let open = filter.cells() & open;
         ties.extend((!open.is_empty()).then(|| Rc::new(Tie { filter, open, source })));
     };
-    for constraint in rules.constraints() {
-        if let Some(filter) = Filter::of(constraint, rules) {
-            add(filter, Source::Constraint(constraint.name()));
-        }
+    for (clue, filters) in rules.filters().filter(|(clue, _)| clue.cells().intersects(open)) {
+        filters.iter().for_each(|filter| add(filter.clone(), Source::Clue(clue.clone())));
     }
     for house in rules.houses_of_kind(HouseKind::Extra) {
         add(Filter::House(rules.cells_of(house).iter().collect()), Source::House(house));

@@ -1,8 +1,9 @@
 //! The rule of 45: houses have a known total, so the cells that their cages leave over do too.
 
-use super::{Rules, Sum};
-use crate::grid::{Cell, CellSet, House, HouseKind};
-use alloc::{boxed::Box, vec, vec::Vec};
+use super::layout::Layout;
+use super::sum::Sum;
+use crate::grid::{Cell, CellSet, House, HouseKind, Shape};
+use alloc::{vec, vec::Vec};
 
 /// Beyond this side, there are too many ways to put boxes together to try more than two.
 const LARGEST_FOR_ANY_BOXES: usize = 9;
@@ -11,12 +12,15 @@ const LARGEST_FOR_ANY_BOXES: usize = 9;
 type Caged = (CellSet, i32);
 
 /// Some houses, and the cages that they meet.
-pub(super) struct Area {
+struct Area {
     houses: Vec<House>,
     cells: CellSet,
     within: Caged,
     crossing: Vec<Caged>,
 }
+
+/// All the areas that are worth adding up.
+pub(super) struct Areas(Vec<Area>);
 
 /// `innies` less `outies` come to `total` less `caged`.
 #[derive(Clone, Debug)]
@@ -43,55 +47,60 @@ impl Balance {
         weigh(self.innies, 1).chain(weigh(self.outies, -1))
     }
 
-    pub fn sum(&self, rules: &Rules) -> Sum {
+    pub fn sum(&self, layout: &Layout) -> Sum {
         let sign = if self.innies.is_empty() { -1 } else { 1 };
         let terms = self.terms().map(|(cell, weight)| (cell, sign * weight));
-        Sum::new(rules, terms, sign * (self.total - self.caged))
+        Sum::new(layout, terms, sign * (self.total - self.caged))
     }
 }
 
-impl Rules {
-    /// The cells and total of each cage that has a sum, leaving out any that overlaps an earlier one.
-    pub fn cages(&self) -> Vec<Caged> {
-        let (mut cages, mut covered) = (Vec::new(), CellSet::EMPTY);
-        for (cells, total) in
-            self.constraints().iter().filter_map(|it| Some((it.cells(), it.total()?)))
-        {
-            if !cells.intersects(covered) {
-                covered |= cells;
-                cages.push((cells, total as i32));
-            }
-        }
-        cages
+impl Areas {
+    /// No two of the cages overlap.
+    pub fn new(layout: &Layout, cages: &[Caged]) -> Self {
+        let area = |houses: Vec<House>| {
+            let cells = layout.cells_of_all(&houses);
+            let touching = cages.iter().copied().filter(|cage| cage.0.intersects(cells));
+            let (within, crossing): (Vec<_>, _) =
+                touching.partition(|cage| cage.0.is_subset_of(cells));
+            let join = |all: Caged, cage: Caged| (all.0 | cage.0, all.1 + cage.1);
+            let within = within.into_iter().fold(Caged::default(), join);
+            Area { houses, cells, within, crossing }
+        };
+        let blocks = if cages.is_empty() { Vec::new() } else { layout.blocks_of_houses() };
+        Self(blocks.into_iter().map(area).collect())
     }
 
     /// One for each set of `open` cells that is `wanted`, from the fewest houses that give it.
     pub fn balances(
         &self,
+        shape: Shape,
         open: CellSet,
         wanted: impl Fn(&[House], CellSet) -> bool,
     ) -> Vec<Balance> {
         let mut found = Vec::<Balance>::new();
-        for Area { houses, cells: area, within, crossing } in self.areas() {
+        for Area { houses, cells: area, within, crossing } in &self.0 {
             // The cages that lie within, those that lie mostly within, and all that reach in.
             let mut counted = [*within; 3];
             for &(cells, total) in crossing {
-                let [inside, outside] = [cells & *area, cells - *area].map(|it| (it & open).len());
+                let [inside, outside] =
+                    [cells & *area, cells - *area].map(|part| (part & open).len());
                 let from = match (inside, outside) {
                     (0, _) => continue,
                     (_, 0) => 0,
                     _ => 1 + usize::from(outside >= inside),
                 };
-                counted[from..].iter_mut().for_each(|it| *it = (it.0 | cells, it.1 + total));
+                counted[from..]
+                    .iter_mut()
+                    .for_each(|count| *count = (count.0 | cells, count.1 + total));
             }
             for (covered, caged) in counted {
                 let (innies, outies) = (*area - covered, covered - *area);
                 let (total, cells) =
-                    ((houses.len() * self.shape().house_total()) as i32, (innies | outies) & open);
+                    ((houses.len() * shape.house_total()) as i32, (innies | outies) & open);
                 let says_something = caged > 0 && (*area != covered || total != caged);
                 if says_something
                     && wanted(houses, cells)
-                    && found.iter().all(|it| it.cells() & open != cells)
+                    && found.iter().all(|earlier| earlier.cells() & open != cells)
                 {
                     found.push(Balance { houses: houses.clone(), total, caged, innies, outies });
                 }
@@ -99,24 +108,9 @@ impl Rules {
         }
         found
     }
+}
 
-    fn areas(&self) -> &[Area] {
-        self.areas.get_or_init(|| {
-            let cages = self.cages();
-            let area = |houses: Vec<House>| {
-                let cells = self.cells_of_all(&houses);
-                let touching = cages.iter().copied().filter(|cage| cage.0.intersects(cells));
-                let (within, crossing): (Vec<_>, _) =
-                    touching.partition(|cage| cage.0.is_subset_of(cells));
-                let join = |all: Caged, cage: Caged| (all.0 | cage.0, all.1 + cage.1);
-                let within = within.into_iter().fold(Caged::default(), join);
-                Area { houses, cells, within, crossing }
-            };
-            let blocks = if cages.is_empty() { Vec::new() } else { self.blocks_of_houses() };
-            Box::new(blocks.into_iter().map(area).collect())
-        })
-    }
-
+impl Layout {
     /// Each house, each run of rows or of columns, and boxes that touch; the smallest first.
     fn blocks_of_houses(&self) -> Vec<Vec<House>> {
         let mut areas: Vec<Vec<House>> = self.houses().map(|house| vec![house]).collect();

@@ -1,8 +1,11 @@
 //! A puzzle as f-puzzles JSON, which is how a variant is stored and passed on.
 
-use super::constraints::{READERS, Stated};
-use super::{Puzzle, RulesBuilder};
-use crate::grid::{Cell, Digit, DigitSet, Grid, HouseKind, Shape};
+use super::clue::{Clue, Kind};
+use super::item::{Item, whole_number};
+use super::{Puzzle, Rules, RulesBuilder};
+use crate::grid::message::{Arg, Message};
+use crate::grid::{Cell, Digit, DigitSet, Grid, Shape};
+use crate::message;
 use alloc::{format, string::String, vec::Vec};
 use serde_json::{Map, Value, json};
 
@@ -34,55 +37,44 @@ const CELL_KEYS: [&str; 10] = [
     "highlightArray",
 ];
 
-/// Of an item under a rule's key: the first three state it, and the rest say how to draw it.
-const ITEM_KEYS: [&str; 11] = [
-    "cells", "lines", "value", "baseC", "fontC", "outlineC", "width", "height", "angle", "size",
-    "c",
+/// Of an item under a rule's key: the first four state it, and the rest say how to draw it.
+const ITEM_KEYS: [&str; 12] = [
+    "cell", "cells", "lines", "value", "baseC", "fontC", "outlineC", "width", "height", "angle",
+    "size", "c",
 ];
+
+/// Either says of a drawing that it only shows a rule which has a key of its own.
+const MARKS_OF_A_COPY: [&str; 2] = ["fromConstraint", "isNewConstraint"];
 
 impl Puzzle {
     /// Any rule that Lucidoku lacks is refused by its key. A player's digits and notes are left out.
-    pub fn from_definition(definition: &Value) -> Result<Self, String> {
-        let keys = definition.as_object().ok_or("an f-puzzles definition must be a JSON object")?;
-        let size = keys.get("size").and_then(whole_number).ok_or("`size` must be a number")?;
-        let mut rules =
-            RulesBuilder::new(Shape::try_from(size).map_err(|why| ::words::english().say(&why))?);
+    pub fn from_definition(definition: &Value) -> Result<Self, Message> {
+        let keys = definition.as_object().ok_or_else(|| message!("definition-not-an-object"))?;
+        let size = keys.get("size").and_then(whole_number);
+        let size = size.ok_or_else(|| message!("definition-no-size"))?;
+        let mut rules = RulesBuilder::new(Shape::try_from(size)?);
         let givens = read_cells(definition, &mut rules)?;
         let (mut lacking, mut drawn) = (Vec::new(), Vec::new());
         for (key, value) in keys.iter().filter(|(_, value)| is_set(value)) {
-            match READERS.iter().find(|(known, _)| known == key) {
-                Some((_, read)) => {
-                    let items =
-                        value.as_array().map_or(core::slice::from_ref(value), Vec::as_slice);
-                    for item in items {
-                        let stated = Stated { key, item, shape: rules.shape };
-                        read(&stated, &mut rules).map_err(|why| format!("in `{key}`, {why}"))?;
-                        if let Some(keys) = strange_keys(item, &ITEM_KEYS) {
-                            return Err(format!(
-                                "in `{key}`, an item has a key that Lucidoku does not know: {keys}"
-                            ));
-                        }
-                    }
-                }
+            match Kind::of_key(key) {
+                Some(kind) => read_clues(kind, value, &mut rules)
+                    .map_err(|why| message!("definition-in-key", key = Arg::text(key), why))?,
                 None if NOTES.contains(&key.as_str()) => {}
                 None if DRAWINGS.contains(&key.as_str()) => drawn.push(key),
                 None => lacking.push(key),
             }
         }
+        drawn.retain(|&key| !items(&keys[key]).iter().all(|item| is_copy(key, item, &rules.clues)));
         match (named(&lacking), named(&drawn)) {
-            (Some(keys), _) => Err(format!("the puzzle has a rule that Lucidoku lacks: {keys}")),
-            (_, Some(keys)) => Err(format!(
-                "the puzzle has a drawing whose rule is only in prose, which Lucidoku cannot read: {keys}"
-            )),
+            (Some(keys), _) => Err(message!("definition-lacking-rule", keys)),
+            (_, Some(keys)) => Err(message!("definition-only-drawn", keys)),
             _ => Ok(Self::new(rules.build()?, givens)),
         }
     }
 
     pub fn definition(&self) -> Value {
-        let (rules, shape) = (self.rules(), self.shape());
-        let usual = super::Rules::classic(shape);
-        let is_usual =
-            rules.houses_of_kind(HouseKind::Box).all(|it| rules.cells_of(it) == usual.cells_of(it));
+        let (rules, shape) = (self.rules().stated(), self.shape());
+        let is_usual = rules.regions == Rules::classic(shape).stated().regions;
         let describe = |cell: Cell| {
             let mut keys = Map::new();
             if let Some(digit) = self.givens().get(cell) {
@@ -92,27 +84,63 @@ impl Puzzle {
                 ]);
             }
             if !is_usual {
-                keys.insert("region".into(), rules.homes(cell)[0].index().into());
+                let region = rules.regions.iter().position(|region| region.contains(cell));
+                keys.insert("region".into(), region.into());
             }
-            if rules.allowed(cell) != shape.digits() {
+            if rules.allowed[cell.slot()] != shape.digits() {
                 keys.insert(
                     "givenPencilMarks".into(),
-                    rules.allowed(cell).iter().map(Digit::value).collect(),
+                    rules.allowed[cell.slot()].iter().map(Digit::value).collect(),
                 );
             }
             Value::Object(keys)
         };
         let row = |row| (0..shape.side()).map(|column| describe(Cell::new(row, column))).collect();
         let mut definition = json!({ "size": shape.side(), "grid": (0..shape.side()).map(row).collect::<Vec<Value>>() });
-        for constraint in rules.constraints() {
-            match (&mut definition[constraint.key()], constraint.definition()) {
-                (place, flag @ Value::Bool(_)) => *place = flag,
-                (Value::Array(items), item) => items.push(item),
-                (place, item) => *place = Value::Array([item].into()),
+        let mut add = |key: &str, item: Value| match (&mut definition[key], item) {
+            (place, flag @ Value::Bool(_)) => *place = flag,
+            (Value::Array(items), item) => items.push(item),
+            (place, item) => *place = Value::Array([item].into()),
+        };
+        for clue in &rules.clues {
+            add(clue.kind().key(), clue.item());
+            if let Some((key, copy)) = drawn_copy(clue) {
+                add(key, copy);
             }
         }
         definition
     }
+}
+
+fn items(value: &Value) -> &[Value] {
+    value.as_array().map_or(core::slice::from_ref(value), Vec::as_slice)
+}
+
+fn read_clues(kind: Kind, value: &Value, rules: &mut RulesBuilder) -> Result<(), Message> {
+    for json in items(value) {
+        rules.clues.extend(kind.read(&Item { json, shape: rules.shape })?);
+        if let Some(keys) = strange_keys(json, &ITEM_KEYS) {
+            return Err(message!("item-strange-key", keys));
+        }
+    }
+    Ok(())
+}
+
+fn drawn_copy(clue: &Clue) -> Option<(&'static str, Value)> {
+    (clue.kind().0.drawn_copy)(clue)
+}
+
+/// Whether a drawing is marked as a copy, and lies just where the copies of some clues would.
+/// One whose rule is missing would otherwise be lost without a word.
+fn is_copy(key: &str, item: &Value, clues: &[Clue]) -> bool {
+    fn places(item: &Value) -> &[Value] {
+        item["lines"].as_array().map_or(core::slice::from_ref(&item["cells"]), Vec::as_slice)
+    }
+    let is_due = |place: &Value| {
+        let mut copies = clues.iter().filter_map(drawn_copy);
+        copies.any(|(own_key, copy)| own_key == key && places(&copy).contains(place))
+    };
+    MARKS_OF_A_COPY.iter().any(|mark| is_set(&item[mark])) && places(item).iter().all(is_due)
 }
 
 /// Programs write `false`, `null` and `[]` for the rules that a puzzle does not have.
@@ -122,44 +150,36 @@ fn is_set(value: &Value) -> bool {
 }
 
 /// The keys that an object sets beyond the known ones, ready for a message.
-pub(crate) fn strange_keys(object: &Value, known: &[&str]) -> Option<String> {
+pub(crate) fn strange_keys(object: &Value, known: &[&str]) -> Option<Arg> {
     let set = object.as_object()?.iter().filter(|(_, value)| is_set(value)).map(|(key, _)| key);
     named(&set.filter(|key| !known.contains(&key.as_str())).collect::<Vec<_>>())
 }
 
-fn named(keys: &[&String]) -> Option<String> {
+fn named(keys: &[&String]) -> Option<Arg> {
     let quoted = |key: &&String| {
         format!("`{}`", key.chars().take(32).flat_map(char::escape_debug).collect::<String>())
     };
-    (!keys.is_empty()).then(|| keys.iter().take(8).map(quoted).collect::<Vec<_>>().join(", "))
-}
-
-/// Also from a string, as f-puzzles writes a cage's sum.
-pub(crate) fn whole_number(value: &Value) -> Option<usize> {
-    let with_point = || value.as_f64().filter(|&it| it as u64 as f64 == it).map(|it| it as u64);
-    let number =
-        value.as_u64().or_else(with_point).or_else(|| value.as_str()?.trim().parse().ok())?;
-    Some(number.min(1 << 20) as usize)
+    (!keys.is_empty())
+        .then(|| Arg::text(keys.iter().take(8).map(quoted).collect::<Vec<_>>().join(", ")))
 }
 
 /// Each cell of an f-puzzles grid with its object.
-pub(crate) fn cells_of(definition: &Value, shape: Shape) -> Result<Vec<(Cell, &Value)>, String> {
+pub(crate) fn cells_of(definition: &Value, shape: Shape) -> Result<Vec<(Cell, &Value)>, Message> {
     let side = shape.side();
     let list = |value| Value::as_array(value).filter(|items| items.len() == side);
     let rows = list(&definition["grid"])
         .and_then(|rows| rows.iter().map(list).collect::<Option<Vec<_>>>());
-    let rows = rows.ok_or_else(|| format!("`grid` must have {side} rows of {side} cells"))?;
+    let rows = rows.ok_or_else(|| message!("definition-grid-size", side))?;
     Ok(shape.cells().iter().zip(rows.into_iter().flatten()).collect())
 }
 
 /// The digit or the list of digits under a key of a cell.
-pub(crate) fn digits_at(cell: Cell, value: &Value, shape: Shape) -> Result<DigitSet, String> {
+pub(crate) fn digits_at(cell: Cell, value: &Value, shape: Shape) -> Result<DigitSet, Message> {
     let digit = |item: &Value| {
-        let index =
-            whole_number(item).and_then(|it| it.checked_sub(1)).filter(|&it| it < shape.side());
-        index
-            .map(Digit::from_index)
-            .ok_or_else(|| format!("{cell} has a value that is not a digit of a {shape} puzzle"))
+        let index = whole_number(item)
+            .and_then(|value| value.checked_sub(1))
+            .filter(|&index| index < shape.side());
+        index.map(Digit::from_index).ok_or_else(|| message!("definition-not-a-digit", cell, shape))
     };
     match value {
         Value::Null => Ok(DigitSet::EMPTY),
@@ -168,14 +188,14 @@ pub(crate) fn digits_at(cell: Cell, value: &Value, shape: Shape) -> Result<Digit
     }
 }
 
-fn read_cells(definition: &Value, rules: &mut RulesBuilder) -> Result<Grid, String> {
+fn read_cells(definition: &Value, rules: &mut RulesBuilder) -> Result<Grid, Message> {
     let shape = rules.shape;
     let (mut givens, mut labels) = (Grid::empty(shape), [0; Cell::SLOTS]);
     for (cell, value) in cells_of(definition, shape)? {
         let keys =
-            value.as_object().ok_or_else(|| format!("{cell} in `grid` must be an object"))?;
+            value.as_object().ok_or_else(|| message!("definition-cell-not-an-object", cell))?;
         if let Some(keys) = strange_keys(value, &CELL_KEYS) {
-            return Err(format!("{cell} has a rule that Lucidoku lacks: {keys}"));
+            return Err(message!("definition-cell-lacking-rule", cell, keys));
         }
         if value["given"] == true {
             givens.set(cell, digits_at(cell, &value["value"], shape)?.single());
@@ -185,10 +205,10 @@ fn read_cells(definition: &Value, rules: &mut RulesBuilder) -> Result<Grid, Stri
             rules.allowed[cell.slot()] = marks;
         }
         labels[cell.slot()] = match keys.get("region") {
-            None => super::Rules::classic(shape).homes(cell)[0].index(),
-            Some(label) => whole_number(label).ok_or_else(|| {
-                format!("{cell} is in no `region`, and every cell must be in one")
-            })?,
+            None => Rules::classic(shape).homes(cell)[0].index(),
+            Some(label) => {
+                whole_number(label).ok_or_else(|| message!("definition-no-region", cell))?
+            }
         };
     }
     rules.regions = shape.groups(|cell| labels[cell.slot()]).collect();

@@ -154,7 +154,8 @@ impl Rules {
     /// What the constraints draw, lowest first.
     pub fn figures(&self) -> Vec<Figure> {
         let mut figures: Vec<Figure> =
-            self.constraints().iter().flat_map(|it| it.figures()).collect();
+            self.clues().iter().flat_map(|clue| clue.figures()).collect();
+        figures.extend_from_slice(&self.stated().sketches);
         figures.sort_by_key(Figure::layer);
         figures
     }

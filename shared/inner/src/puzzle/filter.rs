@@ -1,10 +1,16 @@
 //! A rule, stated or implied, as something that takes digits away. The forcing chains run on these,
 //! and the exact solver makes its checks from them.
 
-use super::{Constraint, DeadEnd, Options, Rules, Sum};
+use super::diagram::Diagram;
+use super::layout::Layout;
+use super::options::{DeadEnd, Options};
+use super::primitive::Primitive;
+use super::sum::Sum;
+use super::table::Pairs;
 use crate::grid::{Cell, CellSet, DigitSet};
 use alloc::{sync::Arc, vec::Vec};
 
+#[derive(Clone)]
 pub enum Filter {
     /// Hidden singles. Its cells are peers.
     House(Vec<Cell>),
@@ -12,16 +18,29 @@ pub enum Filter {
     HiddenHouse(Vec<Cell>),
     /// With the cells, to keep a digit that it needs out of those that see all its places.
     Sum(Sum, Vec<Cell>),
-    Constraint(Arc<dyn Constraint>),
+    Allowed(Cell, DigitSet),
+    Pairs(Arc<Pairs>),
+    Automaton(Arc<Diagram>),
     /// Two sets of cells that hold the same digits, by the law of leftovers.
     Twins([Vec<Cell>; 2]),
 }
 
 impl Filter {
-    /// `None` for one that its rivals say all of.
-    pub fn of(constraint: &Arc<dyn Constraint>, rules: &Rules) -> Option<Self> {
-        let own = constraint.narrows().then(|| Self::Constraint(constraint.clone()));
-        own.or_else(|| constraint.sum(rules).map(Self::sum))
+    /// `None` for cells that differ, of which the layout says all.
+    pub fn of(primitive: &Primitive, layout: &Layout) -> Option<Self> {
+        Some(match primitive {
+            Primitive::Different(_) => return None,
+            &Primitive::Allowed(cell, digits) => Self::Allowed(cell, digits),
+            Primitive::Pairs(pairs) => Self::Pairs(pairs.clone()),
+            Primitive::Sum { terms, total } => {
+                Self::sum(Sum::new(layout, terms.iter().copied(), *total))
+            }
+            Primitive::Automaton(diagram) => Self::Automaton(diagram.clone()),
+        })
+    }
+
+    pub fn as_sum(&self) -> Option<&Sum> {
+        if let Self::Sum(sum, _) = self { Some(sum) } else { None }
     }
 
     pub fn sum(sum: Sum) -> Self {
@@ -39,32 +58,45 @@ impl Filter {
             Self::House(cells) | Self::HiddenHouse(cells) | Self::Sum(_, cells) => {
                 cells.iter().copied().collect()
             }
-            Self::Constraint(constraint) => constraint.cells(),
+            &Self::Allowed(cell, _) => CellSet::of(cell),
+            Self::Pairs(pairs) => pairs.cells(),
+            Self::Automaton(diagram) => diagram.cells(),
             Self::Twins(sets) => sets.iter().flatten().copied().collect(),
         }
     }
 
-    #[inline]
-    pub fn run(&self, rules: &Rules, options: &mut Options) -> Result<(), DeadEnd> {
+    /// As [`Self::run`], but it takes digits from its own cells only.
+    pub fn narrow(&self, layout: &Layout, options: &mut Options) -> Result<(), DeadEnd> {
         match self {
-            Self::House(cells) => options.place_hidden_singles(cells, rules.digits()),
+            Self::Sum(sum, _) => sum.narrow(layout, options).map(drop),
+            _ => self.run(layout, options),
+        }
+    }
+
+    #[inline]
+    pub fn run(&self, layout: &Layout, options: &mut Options) -> Result<(), DeadEnd> {
+        match self {
+            Self::House(cells) => options.place_hidden_singles(cells, layout.digits()),
             Self::HiddenHouse(cells) => {
                 for &cell in cells {
                     let digits = options.get(cell);
-                    let mut others = cells.iter().filter(|&&it| it != cell && digits.len() == 1);
+                    let mut others =
+                        cells.iter().filter(|&&other| other != cell && digits.len() == 1);
                     others.try_for_each(|&other| options.remove(other, digits))?;
                 }
-                options.place_hidden_singles(cells, rules.digits())
+                options.place_hidden_singles(cells, layout.digits())
             }
-            Self::Constraint(constraint) => constraint.narrow(options),
-            Self::Sum(sum, cells) => sum.narrow(rules, options)?.iter().try_for_each(|digit| {
+            &Self::Allowed(cell, digits) => options.keep(cell, digits),
+            Self::Pairs(pairs) => pairs.narrow(options),
+            Self::Automaton(diagram) => diagram.narrow(options),
+            Self::Sum(sum, cells) => sum.narrow(layout, options)?.iter().try_for_each(|digit| {
                 let places = cells.iter().filter(|&&cell| options.get(cell).contains(digit));
-                let seen = places.fold(rules.cells(), |seen, &cell| seen & rules.peers(cell));
+                let seen = places.fold(layout.cells(), |seen, &cell| seen & layout.peers(cell));
                 seen.iter().try_for_each(|cell| options.remove(cell, DigitSet::of(digit)))
             }),
             Self::Twins(sets) => {
                 let offered = |cells: &[Cell]| {
-                    cells.iter().fold(DigitSet::EMPTY, |all, &it| all | options.get(it))
+                    cells.iter().fold(DigitSet::EMPTY, |all, &cell| all | options.get(cell))
                 };
                 let [first, second] = [offered(&sets[0]), offered(&sets[1])];
                 if first == second {

@@ -1,9 +1,11 @@
 //! Rules that nobody states, but that follow from how the houses lie.
 
-use super::constraints::ExtraRegion;
-use super::{Constraint, Rules};
+use super::kinds::windows;
+use super::primitive::Primitive;
+use super::rules::Rules;
+use crate::grid::message::Message;
 use crate::grid::{Cell, CellSet, House, HouseKind};
-use alloc::{string::String, sync::Arc, vec::Vec};
+use alloc::vec::Vec;
 
 /// The law of leftovers: some lines and as many regions hold the same digits, so what each has
 /// beyond the other does too.
@@ -24,10 +26,6 @@ pub struct HiddenWindow {
 }
 
 impl Rules {
-    pub fn cells_of_all(&self, houses: &[House]) -> CellSet {
-        houses.iter().fold(CellSet::EMPTY, |all, &it| all | self.cells_of(it))
-    }
-
     /// The fewest cells first. Only a jigsaw has any that say more than locked candidates do.
     pub fn leftovers(&self) -> Vec<Leftovers> {
         let mut found = Vec::new();
@@ -55,9 +53,9 @@ impl Rules {
     pub fn is_windoku(&self) -> bool {
         let extras = || self.houses_of_kind(HouseKind::Extra);
         extras().any(|house| house.number().is_some()) && {
-            let is_house = |it: &ExtraRegion| extras().any(|house| self.cells_of(house) == it.0);
-            let windows = ExtraRegion::windows(self.shape());
-            !windows.is_empty() && windows.iter().all(is_house)
+            let is_house = |cells| extras().any(|house| self.cells_of(house) == cells);
+            let mut windows = windows(self.shape()).peekable();
+            windows.peek().is_some() && windows.all(is_house)
         }
     }
 
@@ -85,13 +83,13 @@ impl Rules {
         pairs.map(window).collect()
     }
 
-    /// The constraints by which one of `cells` is a peer of one of `others`.
-    pub fn names_of_far_rules(&self, cells: CellSet, others: CellSet) -> Vec<String> {
-        let parts = |constraint: &&Arc<dyn Constraint>| {
-            (cells & constraint.cells())
-                .iter()
-                .any(|cell| (constraint.rivals(cell) & self.far_peers(cell)).intersects(others))
+    /// The clues by which one of `cells` is a peer of one of `others`, though they share no home.
+    pub fn names_of_far_rules(&self, cells: CellSet, others: CellSet) -> Vec<Message> {
+        let joins = |primitive: &Primitive| {
+            let &Primitive::Different(set) = primitive else { return false };
+            (cells & set).iter().any(|cell| (set & self.far_peers(cell)).intersects(others))
         };
-        self.constraints().iter().filter(parts).map(|it| it.name()).collect()
+        let joining = self.primitives().filter(|(_, primitives)| primitives.iter().any(joins));
+        joining.map(|(clue, _)| clue.name()).collect()
     }
 }

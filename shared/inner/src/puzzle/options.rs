@@ -1,4 +1,4 @@
-//! What each cell may still hold, for constraints to narrow.
+//! What each cell may still hold, for filters to narrow.
 
 use crate::grid::{Cell, CellSet, DigitSet};
 

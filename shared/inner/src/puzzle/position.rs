@@ -198,14 +198,15 @@ impl From<Position> for Stored {
 }
 
 impl TryFrom<Stored> for Position {
-    type Error = alloc::string::String;
+    /// The entry that does not fit the puzzle.
+    type Error = Candidate;
 
     fn try_from(stored: Stored) -> Result<Self, Self::Error> {
         let mut position = Self::new(&stored.puzzle);
         for entry in stored.placed {
             let shape = position.shape();
             if !position.empty.contains(entry.cell) || !shape.digits().contains(entry.digit) {
-                return Err(alloc::format!("{entry} does not fit this {shape} puzzle"));
+                return Err(entry);
             }
             position.place(entry);
         }

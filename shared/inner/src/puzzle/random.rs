@@ -1,7 +1,6 @@
 //! Puzzles with rules drawn at random, for property tests and fuzzing.
 
-use super::constraints::{Arrow, Cage, Chess, Diagonal, Dot, ExtraRegion, Thermometer};
-use super::{Constraint, Puzzle, RulesBuilder};
+use super::{Clue, Kind, Puzzle, RulesBuilder};
 use crate::generate::full_grid;
 use crate::grid::{Cell, CellSet, DigitSet, Grid, Shape};
 use crate::random::Rng;
@@ -37,9 +36,9 @@ pub fn rules(shape: Shape, rng: &mut Rng) -> (RulesBuilder, Grid) {
     let (mut rules, side) = (RulesBuilder::new(shape), shape.side());
     let mut solution = full_grid(shape, rng);
     match rng.below(8) {
-        0 => Diagonal::both(shape).into_iter().skip(rng.below(2)).for_each(|it| rules.add(it)),
-        1 => rules.add(if rng.below(2) == 0 { Chess::King(shape) } else { Chess::Knight(shape) }),
-        2 => ExtraRegion::windows(shape).into_iter().for_each(|it| rules.add(it)),
+        0 => Clue::diagonals(shape).into_iter().skip(rng.below(2)).for_each(|it| rules.add(it)),
+        1 => rules.add(Clue::everywhere([Kind::ANTI_KING, Kind::ANTI_KNIGHT][rng.below(2)], shape)),
+        2 => Clue::windows(shape).into_iter().for_each(|it| rules.add(it)),
         3 => rules.set_box_height(shape.box_width()),
         _ => {}
     }
@@ -75,21 +74,25 @@ pub fn rules(shape: Shape, rng: &mut Rng) -> (RulesBuilder, Grid) {
                     let total = cells.iter().map(value).sum();
                     if !cells.intersects(caged) || rng.below(20) == 0 {
                         caged |= cells;
-                        rules.add(Cage { cells, total: (rng.below(8) > 0).then_some(total) });
+                        rules.add(Clue::cage(shape, cells, (rng.below(8) > 0).then_some(total)));
                     }
                 }
-                1 => rules.add(Thermometer(walk(shape, length, rng, |path, it| {
-                    value(it) > value(path[path.len() - 1])
-                }))),
+                1 => rules.add(Clue::new(
+                    Kind::THERMOMETER,
+                    shape,
+                    walk(shape, length, rng, |path, it| value(it) > value(path[path.len() - 1])),
+                    None,
+                )),
                 2 => {
                     let mut arrows = (0..60).map(|_| {
                         let line = walk(shape, length + 2 * rng.below(2), rng, |_, _| true);
                         let pill =
                             1 + usize::from(line.len() > 3 && line[0] < line[1] && side <= 9);
-                        Arrow { circle: line[..pill].into(), line: line[pill - 1..].into() }
+                        Clue::new(Kind::ARROW, shape, line[pill - 1..].to_vec(), None)
+                            .with_head(line[..pill].iter().copied().collect())
                     });
                     arrows
-                        .find(|it| it.breach(&solution).is_none())
+                        .find(|it| it.breach(rules.setting(), &solution).is_none())
                         .into_iter()
                         .for_each(|it| rules.add(it));
                 }
@@ -101,20 +104,24 @@ pub fn rules(shape: Shape, rng: &mut Rng) -> (RulesBuilder, Grid) {
                         value(cells[0]).max(value(cells[1])),
                     );
                     let is_ratio = high % low == 0;
-                    rules.add(Dot {
-                        cells,
-                        is_ratio,
-                        value: if is_ratio { high / low } else { high - low },
-                    });
+                    let (kind, value) = if is_ratio {
+                        (Kind::RATIO, high / low)
+                    } else {
+                        (Kind::DIFFERENCE, high - low)
+                    };
+                    rules.add(Clue::new(kind, shape, cells, Some(value)));
                 }
                 4 => {
                     let cell = pick(shape.cells(), rng).unwrap();
                     let marks = DigitSet::from_bits(rng.next_u64() as u16) & shape.digits();
                     rules.allowed[cell.slot()] = marks | DigitSet::of(solution.get(cell).unwrap());
                 }
-                _ if rng.below(3) == 0 => {
-                    rules.add(ExtraRegion(walk(shape, side, rng, differs).into_iter().collect()))
-                }
+                _ if rng.below(3) == 0 => rules.add(Clue::new(
+                    Kind::EXTRA_REGION,
+                    shape,
+                    walk(shape, side, rng, differs),
+                    None,
+                )),
                 _ => {}
             }
         }

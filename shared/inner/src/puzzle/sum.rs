@@ -1,6 +1,7 @@
 //! Cells that add up to a total: a cage, an arrow, or what the rule of 45 makes of several cages.
 
-use super::{DeadEnd, Options, Rules};
+use super::layout::Layout;
+use super::options::{DeadEnd, Options};
 use crate::grid::{Cell, CellSet, DigitSet, Shape};
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
@@ -75,7 +76,7 @@ fn moved(values: u32, sign: i32, offset: i32) -> u32 {
 
 impl Sum {
     /// A cell that is listed twice counts twice.
-    pub fn new(rules: &Rules, terms: impl IntoIterator<Item = (Cell, i32)>, total: i32) -> Self {
+    pub fn new(layout: &Layout, terms: impl IntoIterator<Item = (Cell, i32)>, total: i32) -> Self {
         let (mut weights, mut left) = ([0; Cell::SLOTS], CellSet::EMPTY);
         for (cell, weight) in terms {
             weights[cell.slot()] += weight;
@@ -86,13 +87,13 @@ impl Sum {
         while let Some(first) = left.first() {
             let weight = weights[first.slot()];
             let alike = left.iter().filter(|cell| weights[cell.slot()] == weight).collect();
-            let cells = large_clique(rules, alike);
+            let cells = large_clique(layout, alike);
             left -= cells;
             groups.push(Group { cells: cells.iter().collect(), weight });
         }
         let combinations = match &groups[..] {
             [Group { cells, weight: 1 }] => {
-                Some(combinations(rules.shape(), cells.len(), total.max(0) as usize))
+                Some(combinations(layout.shape(), cells.len(), total.max(0) as usize))
             }
             _ => None,
         };
@@ -132,7 +133,7 @@ impl Sum {
 
     /// Takes away digits that cannot be part of the total: all of them once three cells or fewer
     /// are open. Returns digits that some open cell must take.
-    pub fn narrow(&self, rules: &Rules, options: &mut Options) -> Result<DigitSet, DeadEnd> {
+    pub fn narrow(&self, layout: &Layout, options: &mut Options) -> Result<DigitSet, DeadEnd> {
         let (mut open, mut count, mut rest) = ([(Cell::new(0, 0), 0); 4], 0, self.total);
         for Group { cells, weight } in &self.groups {
             for &cell in cells {
@@ -146,7 +147,7 @@ impl Sum {
         match count {
             0 if rest != 0 => return Err(DeadEnd),
             0 => return Ok(DigitSet::EMPTY),
-            1..=3 if self.is_plain() => settle(rules, options, &open[..count], rest)?,
+            1..=3 if self.is_plain() => settle(layout, options, &open[..count], rest)?,
             _ if self.is_cage() => {}
             _ => self.narrow_by_groups(options).and_then(|()| self.narrow_by_cells(options))?,
         }
@@ -231,7 +232,7 @@ impl Group {
 
 /// Keeps just the digits that take part in some way for up to three cells to make `total`.
 fn settle(
-    rules: &Rules,
+    layout: &Layout,
     options: &mut Options,
     open: &[(Cell, i32)],
     total: i32,
@@ -241,7 +242,7 @@ fn settle(
     let pair =
         |[(a, a_sign), (b, b_sign)]: [(Cell, i32); 2], [of_a, of_b]: [u32; 2], total: i32| {
             let mut of_a = of_a & moved(of_b, -a_sign * b_sign, a_sign * total);
-            if rules.peers(a).contains(b) {
+            if layout.peers(a).contains(b) {
                 match a_sign + b_sign {
                     0 if total == 0 => of_a = 0,
                     both if both != 0 && total % 2 == 0 => of_a &= !moved(1, 1, total / both),
@@ -258,7 +259,7 @@ fn settle(
         }
         [a, b, (c, sign)] => {
             let sees =
-                [a, b].map(|(cell, _)| if rules.peers(c).contains(cell) { u32::MAX } else { 0 });
+                [a, b].map(|(cell, _)| if layout.peers(c).contains(cell) { u32::MAX } else { 0 });
             options.get(c).iter().fold([0; 3], |[of_a, of_b, of_c], digit| {
                 let own = values(DigitSet::of(digit));
                 let left = [of(a.0) & !(own & sees[0]), of(b.0) & !(own & sees[1])];
@@ -308,12 +309,12 @@ fn narrow_cage(
 }
 
 /// Some of `cells`, the first among them, that all see each other.
-fn large_clique(rules: &Rules, cells: CellSet) -> CellSet {
+fn large_clique(layout: &Layout, cells: CellSet) -> CellSet {
     let (mut clique, mut choices, mut next) = (CellSet::EMPTY, cells, cells.first());
-    while let Some(cell) = next.filter(|_| clique.len() < rules.side()) {
+    while let Some(cell) = next.filter(|_| clique.len() < layout.side()) {
         clique.insert(cell);
-        choices &= rules.peers(cell);
-        next = choices.iter().max_by_key(|&it| (choices & rules.peers(it)).len());
+        choices &= layout.peers(cell);
+        next = choices.iter().max_by_key(|&it| (choices & layout.peers(it)).len());
     }
     clique
 }

@@ -2,6 +2,7 @@ use super::figure::outline;
 use super::*;
 use crate::grid::{Cell, CellSet, DigitSet};
 use crate::random::Rng;
+use ::words::english;
 use serde_json::json;
 
 fn cell(text: &str) -> Cell {
@@ -12,7 +13,7 @@ fn cell(text: &str) -> Cell {
 fn with(keys: Value) -> Result<Puzzle, String> {
     let mut definition = Puzzle::empty(Shape::FOUR).definition();
     keys.as_object().unwrap().iter().for_each(|(key, value)| definition[key] = value.clone());
-    Puzzle::from_definition(&definition)
+    Puzzle::from_definition(&definition).map_err(|why| english().text(&why))
 }
 
 #[test]
@@ -40,7 +41,7 @@ fn six_by_six_boxes_are_two_rows_by_three_columns() {
 #[test]
 fn a_clash_names_its_cells_and_its_rule() {
     let clash = |puzzle: Puzzle, line: &str| {
-        puzzle.with_givens(line.parse().unwrap()).first_clash().unwrap().to_string()
+        english().say(&puzzle.with_givens(line.parse().unwrap()).first_clash().unwrap())
     };
     assert_eq!(
         clash(Puzzle::empty(Shape::FOUR), "1.......1......."),
@@ -128,8 +129,7 @@ fn narrowing_never_takes_a_digit_of_the_solution() {
         let (rules, solution) =
             random::rules([Shape::SIX, Shape::NINE, Shape::SIXTEEN][seed as usize % 7 / 3], rng);
         let rules = rules.build().unwrap();
-        let mut sums: Vec<Sum> =
-            rules.constraints().iter().filter_map(|it| it.sum(&rules)).collect();
+        let mut sums: Vec<Sum> = rules.sums().cloned().collect();
         sums.extend(
             rules
                 .balances(rules.cells(), |_, cells| cells.len() < 12)
@@ -146,7 +146,9 @@ fn narrowing_never_takes_a_digit_of_the_solution() {
             }
             sums.iter()
                 .for_each(|sum| assert!(sum.narrow(&rules, &mut options).is_ok(), "{sum:?}"));
-            rules.constraints().iter().for_each(|it| it.narrow(&mut options).unwrap());
+            for filter in rules.filters().flat_map(|(_, filters)| filters) {
+                filter.run(&rules, &mut options).unwrap();
+            }
             assert!(solution.entries().all(|it| options.get(it.cell).contains(it.digit)), "{seed}");
         }
     }
@@ -169,4 +171,13 @@ fn an_outline_turns_at_each_corner_and_goes_round_a_hole() {
         [[0.75, 0.25], [0.75, 1.25], [1.75, 1.25], [1.75, 1.75], [0.25, 1.75], [0.25, 0.25]];
     assert_eq!(outline(bend, 0.25), [corners]);
     assert_eq!(outline(Shape::FOUR.cells().without(cell("r2c2")), 0.0).len(), 2);
+}
+
+#[test]
+fn reading_and_writing_a_variant_makes_no_tables() {
+    let cage = json!({ "killercage": [{ "cells": ["R1C1", "R1C2"], "value": "3" }] });
+    let puzzle: Puzzle = with(cage).unwrap().to_string().parse().unwrap();
+    assert_eq!(Puzzle::from_code(&puzzle.code()), Ok(puzzle.clone()));
+    assert!(puzzle.as_classic().is_none() && !puzzle.rules().has_tables());
+    assert!(puzzle.first_clash().is_none() && puzzle.rules().has_tables());
 }

@@ -48,8 +48,7 @@ impl Level {
     /// The last technique by rank that a variant of this level may need.
     pub fn ceiling(self, rules: &Rules) -> Technique {
         // Cages, lines and dots say nothing until there are pencil marks, so those count for less.
-        let is_marked =
-            rules.constraints().iter().any(|it| it.narrows() || it.sum(rules).is_some());
+        let is_marked = rules.has_filters();
         match (self, is_marked) {
             (Self::Easy, false) => Technique::HiddenSingle,
             (Self::Easy, true) => Technique::ArrowSum,

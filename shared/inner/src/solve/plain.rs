@@ -31,10 +31,9 @@ fn search(position: &Position, limit: usize, found: &mut Vec<Grid>) {
         }
         let mut next = position.clone();
         next.place(choice);
-        let mut constraints = position.rules().constraints().iter();
-        if constraints
-            .all(|it| !it.cells().contains(choice.cell) || it.breach(next.grid()).is_none())
-        {
+        let rules = position.rules();
+        let mut touched = rules.clues().iter().filter(|clue| clue.cells().contains(choice.cell));
+        if touched.all(|clue| clue.breach(rules.setting(), next.grid()).is_none()) {
             search(&next, limit, found);
         }
     }

@@ -165,7 +165,7 @@ fn a_variant_is_minimised_and_a_search_stops_at_its_budget() {
         assert!(minimal.filled().iter().all(is_needed));
     }
     let mut rules = crate::puzzle::RulesBuilder::new(Shape::NINE);
-    rules.add(crate::puzzle::constraints::Chess::Knight(Shape::NINE));
+    rules.add(crate::puzzle::Clue::everywhere(crate::puzzle::Kind::ANTI_KNIGHT, Shape::NINE));
     let open = Puzzle::new(rules.build().unwrap(), Grid::empty(Shape::NINE));
     assert_eq!(
         search(&open, None, Budget { dead_ends: 0, checks: 10 }, |_| true),

@@ -1,8 +1,9 @@
 //! What the exact solver says of a puzzle.
 
+use crate::grid::message::{Message, Say};
 use crate::grid::{CellSet, Grid};
+use crate::message;
 use crate::puzzle::Clash;
-use alloc::{format, string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -48,24 +49,18 @@ impl Verdict {
     }
 
     /// Why the puzzle is improper, if it is.
-    pub fn message(&self) -> Option<String> {
+    pub fn message(&self) -> Option<Message> {
         const CELLS_NAMED: usize = 6;
         match self {
             Self::Unique(_) => None,
             Self::Multiple(..) => {
                 let differing = self.differing_cells();
-                let named: Vec<String> =
-                    differing.iter().take(CELLS_NAMED).map(|cell| format!("{cell}")).collect();
-                let others = match differing.len() - named.len() {
-                    0 => String::new(),
-                    count => format!(" and {count} more"),
-                };
-                let named = named.join(", ");
-                Some(format!("the puzzle has several solutions: two differ at {named}{others}"))
+                let cells: CellSet = differing.iter().take(CELLS_NAMED).collect();
+                Some(message!("verdict-multiple", cells, more = differing.len() - cells.len()))
             }
-            Self::None => Some("the puzzle has no solution, although no givens clash".into()),
-Self::Undecided => Some("the puzzle is too hard for the exact solver, which stopped at its budget of work with no verdict".into()),
-            Self::Invalid(clash) => Some(format!("the givens clash: {clash}")),
+            Self::None => Some(message!("verdict-none")),
+            Self::Undecided => Some(message!("verdict-undecided")),
+            Self::Invalid(clash) => Some(message!("verdict-invalid", clash = clash.message())),
         }
     }
 }

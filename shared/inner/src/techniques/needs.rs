@@ -1,6 +1,6 @@
 //! What a technique asks of the rules, to be sound and to be of use.
 
-use crate::puzzle::{Constraint, Rules};
+use crate::puzzle::{Clue, Kind, Rules};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Needs {
@@ -33,16 +33,16 @@ impl Needs {
             }
             Self::Regions => rules.boxes().is_none(),
             Self::Windows => rules.is_windoku(),
-            _ => rules.constraints().iter().any(|constraint| self.is_met_by(&**constraint)),
+            _ => rules.clues().iter().any(|clue| self.is_met_by(clue)),
         }
     }
 
-    pub(super) fn is_met_by(self, constraint: &dyn Constraint) -> bool {
+    pub(super) fn is_met_by(self, clue: &Clue) -> bool {
         match self {
-            Self::Cages => constraint.total().is_some(),
-            Self::Thermometers => constraint.key() == "thermometer",
-            Self::Dots => matches!(constraint.key(), "difference" | "ratio"),
-            Self::Arrows => constraint.key() == "arrow",
+            Self::Cages => clue.total().is_some(),
+            Self::Thermometers => clue.kind() == Kind::THERMOMETER,
+            Self::Dots => [Kind::DIFFERENCE, Kind::RATIO].contains(&clue.kind()),
+            Self::Arrows => clue.kind() == Kind::ARROW,
             _ => false,
         }
     }

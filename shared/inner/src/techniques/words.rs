@@ -35,7 +35,8 @@ pub(crate) fn houses(houses: &[House]) -> String {
 
 /// A sentence to follow one that says that `cells` see `others`, if that takes more than their homes.
 pub(crate) fn far_rules(rules: &Rules, cells: CellSet, others: CellSet) -> String {
-    match &rules.names_of_far_rules(cells, others)[..] {
+    let names = rules.names_of_far_rules(cells, others); // BRIDGE
+    match &Vec::from_iter(names.iter().map(|name| ::words::english().text(name)))[..] {
         [] => String::new(),
         names => format!(" This counts {}.", and(names)),
     }

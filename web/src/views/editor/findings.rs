@@ -38,7 +38,12 @@ impl Editor {
             (_, Some(Flaw { why, cells, .. }), _) => Report::Fault(sentence(&why), cells),
             (_, _, Some(suspects)) => Report::Fault(accusation(suspects), suspects.cells()),
             (Finding::Checked(verdict), ..) if is_asked || self.photo.is_shown() => {
-                let why = sentence(&verdict.message().unwrap_or_default());
+                let why = sentence(
+                    &verdict
+                        .message()
+                        .map(|why| crate::frame::wording::catalogue().text(&why))
+                        .unwrap_or_default(),
+                );
                 Report::Fault(why, verdict.differing_cells())
             }
             _ if is_asked => fault("Type or paste a puzzle first."),

@@ -79,7 +79,7 @@ impl Setup {
                 self.trouble.set(Some(format!(
                     "The Lab takes only the classic rules, and the puzzle on line {} has others: {}.",
                     found.line,
-                    found.puzzle.rules().title()
+                    crate::frame::wording::catalogue().text(&found.puzzle.rules().title())
                 )));
             }
             _ => {}

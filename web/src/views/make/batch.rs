@@ -35,8 +35,13 @@ impl Entry {
                 let at_least = if rating.lower_bound { "+" } else { "" };
                 format!("{minutes} · SE {}{at_least} · {clues}", rating.se)
             }
-            None if puzzle.givens().clue_count() == 0 => puzzle.rules().title(),
-            None => format!("{} · {clues}", puzzle.rules().title()),
+            None if puzzle.givens().clue_count() == 0 => {
+                crate::frame::wording::catalogue().text(&puzzle.rules().title())
+            }
+            None => format!(
+                "{} · {clues}",
+                crate::frame::wording::catalogue().text(&puzzle.rules().title())
+            ),
         };
         Self { code: puzzle.code(), level, facts, hardness, wanted: wanted.clone(), seed }
     }

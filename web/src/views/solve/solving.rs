@@ -272,7 +272,7 @@ impl Solving {
         if !self.fits_network() {
             let why = format!(
                 "The network takes no rule but houses, so it cannot take this puzzle ({}).",
-                self.puzzle.read_value().rules().title()
+                crate::frame::wording::catalogue().text(&self.puzzle.read_value().rules().title())
             );
             parts.push(paragraph("", why));
         }

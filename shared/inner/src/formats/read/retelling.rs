@@ -142,8 +142,7 @@ impl Latest {
             (true, false) => has_no_other_rules() && is_telling(other) && givens.keeps(other),
             // A line cannot show that the boxes are tall, as its grid does, nor a grid its link's rules.
             _ => {
-                let is_tall =
-                    entry.puzzle().rules().constraints().is_empty() && forms == Forms::GRID;
+                let is_tall = entry.puzzle().rules().clues().is_empty() && forms == Forms::GRID;
                 let adds_rules = forms == Forms::CODE && self.puzzle.as_classic().is_some();
                 is_new_form
                     && (has_no_other_rules() || is_tall || adds_rules)

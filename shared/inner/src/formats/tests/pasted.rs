@@ -416,7 +416,10 @@ fn a_libresudoku_backup_has_each_board_once_with_its_game_and_its_cages() {
     let boards = [board(1, json!(cages.to_string())), board(2, json!(null))];
     let read = entries(json!({ "boards": boards, "savedGames": [game] }).to_string());
     let [killer, classic] = &read[..] else { panic!("{read:?}") };
-    assert_eq!(killer.puzzle().rules().constraints()[0].name(), "the 9 cage at r1c1");
+    assert_eq!(
+        ::words::english().text(&killer.puzzle().rules().clues()[0].name()),
+        "the 9 cage at r1c1"
+    );
     assert_eq!(classic.snapshot().placed().clue_count(), 1);
     assert_eq!(classic.snapshot().centre(Cell::new(0, 1)).to_string(), "78");
 
@@ -452,7 +455,7 @@ fn rules_are_never_dropped_from_a_paste() {
 
     let mut killer = crate::puzzle::Puzzle::empty(Shape::FOUR).definition();
     killer["killercage"] = json!([{ "cells": ["R1C1", "R1C2"], "outlineC": "#000000" }]);
-    assert_eq!(entries(killer.to_string())[0].puzzle().rules().constraints().len(), 1);
+    assert_eq!(entries(killer.to_string())[0].puzzle().rules().clues().len(), 1);
     killer["killercage"][0]["sum"] = 3.into();
     refuses(killer.to_string(), "does not know: `sum`");
 
@@ -462,7 +465,7 @@ fn rules_are_never_dropped_from_a_paste() {
 
     let rows_as_regions: String = (0..81).map(|cell| char::from(b'a' + cell / 9)).collect();
     let jigsaw = entries(format!("{blank} {rows_as_regions}"))[0].snapshot();
-    assert_eq!(jigsaw.puzzle().rules().title(), "Jigsaw");
+    assert_eq!(::words::english().text(&jigsaw.puzzle().rules().title()), "Jigsaw");
     for format in [Format::Fpuzzles, Format::FpuzzlesLink, Format::SudokuPad, Format::Link] {
         let text = format!("> Try this: {}.", format.write(&jigsaw).unwrap().trim());
         assert_eq!(entries(text)[0].snapshot(), jigsaw);
@@ -470,7 +473,7 @@ fn rules_are_never_dropped_from_a_paste() {
     let killer = entries(format!("> {}", ">F<".repeat(27)));
     assert_eq!(killer[0].puzzle().rules().cages().len(), 27);
     let solo = entries("https://example.org/js/solo.html#2x2x%3A4b3b4b2b1b2");
-    assert_eq!(solo[0].puzzle().rules().title(), "Sudoku X");
+    assert_eq!(::words::english().text(&solo[0].puzzle().rules().title()), "Sudoku X");
     let x = solo[0].snapshot();
     let [definition, link] =
         [Format::Fpuzzles, Format::FpuzzlesLink].map(|it| it.write(&x).unwrap());

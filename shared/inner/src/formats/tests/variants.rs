@@ -20,7 +20,7 @@ fn refusal(text: &str) -> String {
 }
 
 fn title(text: &str) -> String {
-    only(text).puzzle().rules().title()
+    ::words::english().text(&only(text).puzzle().rules().title())
 }
 
 #[test]
@@ -138,7 +138,10 @@ fn ipuz_gives_zones_and_cages() {
         file("killersudoku", json!({ "cages": [{ "cells": [[2, 1], [3, 1]], "value": 7 }] }))
     ));
     assert_eq!(killer.givens().to_string(), "1....2.........3");
-    assert_eq!(killer.puzzle().rules().constraints()[0].name(), "the 7 cage at r1c2");
+    assert_eq!(
+        ::words::english().text(&killer.puzzle().rules().clues()[0].name()),
+        "the 7 cage at r1c2"
+    );
     assert_eq!(title(&file("diagonalsudoku", json!({}))), "Sudoku X");
     let zones =
         json!({ "boxes": false, "zones": [{ "rect": [1, 1, 2, 2] }, { "rect": [2, 1, 3, 2] }] });

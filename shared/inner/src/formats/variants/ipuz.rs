@@ -5,8 +5,7 @@ use crate::formats::error::quote;
 use crate::grid::{Cell, CellSet, Digit, Grid, Shape};
 use crate::message;
 use crate::message::{Arg, Message};
-use crate::puzzle::constraints::{Cage, Diagonal, ExtraRegion};
-use crate::puzzle::{Constraint, RulesBuilder, strange_keys, whole_number};
+use crate::puzzle::{Clue, Kind, RulesBuilder, strange_keys, whole_number};
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use serde_json::Value;
@@ -41,12 +40,12 @@ fn puzzle(file: &Value, kinds: &[&str]) -> Read {
     let mut rules = RulesBuilder::new(shape);
     let mut zones: Vec<CellSet> =
         list(&file["zones"]).iter().map(|it| cells(it, shape)).collect::<Result<_, _>>()?;
-    let diagonals = Diagonal::both(shape).into_iter().filter(|it| zones.contains(&it.cells()));
+    let diagonals = Clue::diagonals(shape).into_iter().filter(|it| zones.contains(&it.cells()));
     for diagonal in diagonals.collect::<Vec<_>>() {
         zones.retain(|&zone| zone != diagonal.cells());
         rules.add(diagonal);
     }
-    if kinds.contains(&"diagonalsudoku") && rules.constraints.is_empty() {
+    if kinds.contains(&"diagonalsudoku") && rules.clues.is_empty() {
         add_diagonals(&mut rules);
     }
     if file["boxes"] == false || kinds.contains(&"jigsawsudoku") && file["boxes"] != true {
@@ -54,21 +53,21 @@ fn puzzle(file: &Value, kinds: &[&str]) -> Read {
     }
     zones.retain(|zone| !rules.regions.contains(zone));
     if kinds.contains(&"hypersudoku") && zones.is_empty() {
-        zones.extend(ExtraRegion::windows(shape).iter().map(|window| window.0));
+        zones.extend(Clue::windows(shape).iter().map(Clue::cells));
     }
-    zones.into_iter().for_each(|zone| rules.add(ExtraRegion(zone)));
+    zones.into_iter().for_each(|zone| rules.add(Clue::new(Kind::EXTRA_REGION, shape, zone, None)));
     for cage in list(&file["cages"]) {
         if !cage["operator"].is_null() && cage["operator"] != "+" {
             return Err(message!("read-ipuz-operator"));
         }
         if let Some(keys) = strange_keys(cage, &["cells", "rect", "value", "operator", "style"]) {
-            return Err(message!("read-ipuz-cage-keys", keys = Arg::text(keys)));
+            return Err(message!("read-ipuz-cage-keys", keys));
         }
         let total = whole_number(&cage["value"]);
         if total.is_none() && !cage["value"].is_null() {
             return Err(message!("read-ipuz-cage-value"));
         }
-        rules.add(Cage { cells: cells(cage, shape)?, total });
+        rules.add(Clue::cage(shape, cells(cage, shape)?, total));
     }
     let mut snapshot = finish(rules, grid(file, "puzzle", "given", shape)?)?;
     grid(file, "saved", "value", shape)

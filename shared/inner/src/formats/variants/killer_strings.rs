@@ -5,7 +5,7 @@ use crate::formats::error::quote;
 use crate::grid::{Cell, Grid, Shape};
 use crate::message;
 use crate::message::Message;
-use crate::puzzle::{RulesBuilder, constraints::Cage};
+use crate::puzzle::{Clue, RulesBuilder};
 use alloc::vec::Vec;
 
 const SHAPE: Shape = Shape::NINE;
@@ -51,7 +51,7 @@ fn numbered(flags: &str, numbers: &str) -> Read {
     let number = |cell| numbers[SHAPE.index_of(cell)];
     for cells in SHAPE.groups(number) {
         let total = cells.first().map(|cell| number(cell) / 256).filter(|&total| total > 0);
-        total.into_iter().for_each(|total| rules.add(Cage { cells, total: Some(total) }));
+        total.into_iter().for_each(|total| rules.add(Clue::cage(rules.shape, cells, Some(total))));
     }
     finish(rules, Grid::empty(SHAPE))
 }

@@ -5,7 +5,7 @@ use crate::formats::Snapshot;
 use crate::grid::{Cell, Digit, DigitSet, Grid, Shape};
 use crate::message;
 use crate::message::Message;
-use crate::puzzle::{RulesBuilder, constraints::Cage, whole_number};
+use crate::puzzle::{Clue, RulesBuilder, whole_number};
 use alloc::vec::Vec;
 use serde_json::Value;
 
@@ -37,18 +37,18 @@ fn board(board: &Value) -> Read {
     if let Some(text) = board["killerCages"].as_str().filter(|text| !text.is_empty()) {
         let cages: Option<Vec<Value>> = serde_json::from_str(text).ok();
         let cages = cages.and_then(|all| all.iter().map(|it| cage(it, rules.shape)).collect());
-        let cages: Vec<Cage> = cages.ok_or_else(|| message!("read-libresudoku-cages"))?;
+        let cages: Vec<Clue> = cages.ok_or_else(|| message!("read-libresudoku-cages"))?;
         cages.into_iter().for_each(|cage| rules.add(cage));
     }
     finish(rules, givens)
 }
 
-fn cage(cage: &Value, shape: Shape) -> Option<Cage> {
+fn cage(cage: &Value, shape: Shape) -> Option<Clue> {
     let index = |value: &Value| whole_number(value).filter(|&index| index < shape.side());
     let cell = |it: &Value| Some(Cell::new(index(&it["row"])?, index(&it["col"])?));
     let cells = cage["cells"].as_array().filter(|cells| !cells.is_empty())?;
     let cells = cells.iter().map(cell).collect::<Option<_>>()?;
-    Some(Cage { cells, total: Some(whole_number(&cage["sum"])?) })
+    Some(Clue::cage(shape, cells, Some(whole_number(&cage["sum"])?)))
 }
 
 /// A note is `row,column,digit;`, with rows and columns from 0.

@@ -6,7 +6,7 @@ use crate::formats::{Snapshot, link::Query};
 use crate::grid::{Digit, DigitSet, Grid, Shape};
 use crate::message;
 use crate::message::{Arg, Message};
-use crate::puzzle::{RulesBuilder, constraints::ExtraRegion};
+use crate::puzzle::{Clue, RulesBuilder};
 use alloc::vec::Vec;
 
 const SHAPE: Shape = Shape::NINE;
@@ -79,7 +79,7 @@ fn add_patches(rules: &mut RulesBuilder, colours: &[usize], sums: &[usize]) -> R
 }
 
 fn add_windows(rules: &mut RulesBuilder) {
-    ExtraRegion::windows(SHAPE).into_iter().for_each(|window| rules.add(window));
+    Clue::windows(SHAPE).into_iter().for_each(|window| rules.add(window));
 }
 
 /// A board by itself: `S9B` or another header and its cells, or two characters of base 32 a cell.

@@ -22,7 +22,7 @@ pub struct Kernel {
     name: &'static str,
     lanes: usize,
     search: fn(&mut dyn Work),
-    /// The instructions for puzzles with constraints.
+    /// The instructions for puzzles with clues.
     pub(super) level: fn() -> Level,
 }
 

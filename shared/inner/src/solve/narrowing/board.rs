@@ -26,6 +26,11 @@ impl<S: Simd> Board<S> {
     }
 
     #[inline(always)]
+    pub fn no_lanes(simd: S) -> Mask<S> {
+        Digits::<S>::splat(simd, 0).simd_eq(1)
+    }
+
+    #[inline(always)]
     pub fn splat(&self, bits: u16) -> Digits<S> {
         self.none | bits
     }

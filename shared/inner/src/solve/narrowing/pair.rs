@@ -1,5 +1,4 @@
-//! What any constraint says of two cells that touch, as a table. A new constraint gets its share of
-//! the vectors' speed this way, with no code of its own for them.
+//! What one cell's digit leaves to another, as a table that every lane can look up.
 
 use super::board::{Board, Mask};
 use crate::grid::{Cell, CellSet, DigitSet};
@@ -15,16 +14,38 @@ pub(super) struct Pair {
 }
 
 impl Pair {
-    /// Tries each digit in each of the filter's cells, on a grid that is otherwise open.
+    /// For tables, these say all that the filter does. Of any other they say a part.
     pub fn all(rules: &Rules, filter: &Filter) -> Vec<Self> {
+        let Filter::Pairs(table) = filter else { return Self::of_touching_cells(rules, filter) };
+        // Trials tell of the cells across a line's bends too. A rule of the whole grid has too many.
+        let is_tried = table.pairs().len() > 1 && table.pairs().len() < 2 * rules.side();
+        let mut pairs = if is_tried { Self::of_touching_cells(rules, filter) } else { Vec::new() };
+        let by_digit = |partners: &dyn Fn(DigitSet) -> DigitSet| {
+            core::array::from_fn(|index| partners(DigitSet::from_bits(1 << index)))
+        };
+        for &[first, second] in table.pairs().iter().filter(|pair| !is_tried || !touch(**pair)) {
+            pairs.push(Self {
+                from: first,
+                to: second,
+                allowed: by_digit(&|own| table.after(own)),
+            });
+            pairs.push(Self {
+                from: second,
+                to: first,
+                allowed: by_digit(&|own| table.before(own)),
+            });
+        }
+        pairs
+    }
+
+    /// Tries each digit in each of the filter's cells, on a grid that is otherwise open.
+    fn of_touching_cells(rules: &Rules, filter: &Filter) -> Vec<Self> {
         let (cells, open) = (filter.cells(), Options::new(rules.cells(), |_| rules.digits()));
         let mut pairs = Vec::new();
         for from in cells {
-            let touches = |to: &Cell| {
-                from.row().abs_diff(to.row()).max(from.column().abs_diff(to.column())) == 1
-            };
             let (start, allowed) = (pairs.len(), [DigitSet::EMPTY; _]);
-            pairs.extend(cells.iter().filter(touches).map(|to| Self { from, to, allowed }));
+            let touching = cells.iter().filter(|&to| touch([from, to]));
+            pairs.extend(touching.map(|to| Self { from, to, allowed }));
             for digit in rules.digits() {
                 let mut options = open.clone();
                 options.set(from, DigitSet::of(digit));
@@ -53,4 +74,8 @@ impl Pair {
         board[self.to] &= kept;
         board.is_empty(board[self.to])
     }
+}
+
+fn touch([first, second]: [Cell; 2]) -> bool {
+    first.row().abs_diff(second.row()).max(first.column().abs_diff(second.column())) == 1
 }

@@ -1,5 +1,6 @@
 //! One pass of every check over every lane. No lane looks at another.
 
+use super::automaton::{self, Marks};
 use super::board::{Board, Census, Digits, Mask};
 use super::plan::{Check, Plan};
 use super::sum;
@@ -31,6 +32,7 @@ pub(super) fn sweep<S: Simd>(
     plan: &Plan,
     rows: &mut [Row; Cell::SLOTS],
     busy: u32,
+    marks: &mut Marks<S>,
 ) -> Outcome {
     let mut outcome = Outcome { dead: 0, moving: 0, culprits: Row([NO_CULPRIT; _]) };
     let (mut board, width) = (Board::new(simd, plan.side), Digits::<S>::LEN);
@@ -39,7 +41,7 @@ pub(super) fn sweep<S: Simd>(
         for &cell in &plan.cells {
             board[cell] = Digits::<S>::from_slice(simd, &rows[cell.slot()].0[lanes.clone()]);
         }
-        let culprits = run_checks(plan, &mut board);
+        let culprits = run_checks(plan, &mut board, marks);
         let (mut lost, mut least) = (board.none, board.all);
         for &cell in &plan.cells {
             let row = &mut rows[cell.slot()].0[lanes.clone()];
@@ -56,7 +58,7 @@ pub(super) fn sweep<S: Simd>(
 }
 
 #[inline(always)]
-fn run_checks<S: Simd>(plan: &Plan, board: &mut Board<S>) -> Digits<S> {
+fn run_checks<S: Simd>(plan: &Plan, board: &mut Board<S>, marks: &mut Marks<S>) -> Digits<S> {
     let mut culprits = board.splat(NO_CULPRIT);
     for (index, (check, _)) in plan.checks.iter().enumerate() {
         let failed = match check {
@@ -64,6 +66,7 @@ fn run_checks<S: Simd>(plan: &Plan, board: &mut Board<S>) -> Digits<S> {
             Check::House(cells) => place_singles(cells, board),
             Check::Cage(cage) => cage.narrow(board),
             Check::Sum(terms) => sum::narrow(terms, board),
+            Check::Automaton(diagram) => automaton::narrow(diagram, board, marks),
             // These two fail only by leaving a cell empty.
             Check::Rivals(cell, rivals) => {
                 board.keep(rivals, !board.single(board[*cell]));

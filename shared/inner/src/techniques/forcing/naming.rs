@@ -7,7 +7,7 @@ use alloc::{format, string::String};
 /// Within a sentence: `the 15 cage at r1c1`, or `the sum of row 1 (r1c1+r1c2 = 7)`.
 pub(super) fn name(tie: &Tie) -> String {
     match &tie.source {
-        Source::Constraint(name) => name.clone(),
+        Source::Clue(clue) => ::words::english().text(&clue.name()), // BRIDGE
         Source::House(house) => format!("{house}"),
         Source::HiddenWindow(window) => {
             format!("the hidden window of {}", words::compact(window.cells))

@@ -3,23 +3,24 @@
 use super::equation::Equation;
 use super::sums::{Known, followed, listed};
 use crate::grid::{CellSet, DigitSet};
-use crate::puzzle::{Constraint, Position};
+use crate::puzzle::{Clue, Position};
 use crate::techniques::{Proof, Role, Search, Technique, words};
 use alloc::{format, string::String, vec::Vec};
 
 /// Against a cage's neighbours, a player tries no more combinations than this.
 const MOST_COMPARED: usize = 6;
 
-fn open_cages(position: &Position) -> impl Iterator<Item = (&dyn Constraint, Equation<'_>)> {
-    position.rules().constraints().iter().filter_map(|cage| {
+fn open_cages(position: &Position) -> impl Iterator<Item = (&Clue, Equation<'_>)> {
+    position.rules().clues().iter().filter_map(|cage| {
         let (cells, total) = (cage.cells(), cage.total()? as i32);
         let equation = || Equation::new(position, cells.iter().map(|cell| (cell, 1)), total);
-        cells.intersects(position.empty_cells()).then(|| (&**cage, equation()))
+        cells.intersects(position.empty_cells()).then(|| (cage, equation()))
     })
 }
 
-fn opening(cage: &dyn Constraint, equation: &Equation) -> Proof {
-    let (name, open, rest) = (cage.name(), words::and(equation.cells), equation.total);
+fn opening(cage: &Clue, equation: &Equation) -> Proof {
+    let (name, open, rest) =
+        (::words::english().text(&cage.name()), words::and(equation.cells), equation.total);
     let reason = match cage.total().unwrap_or(0) as i32 - rest {
         0 if equation.cells.len() == 1 => format!("{name} has just that cell."),
         0 => format!("{name} is made of {open}."),
@@ -93,7 +94,7 @@ fn conflicts(search: &mut Search, known: &Known) {
             against(equation.cells, &needs, &|blocked| {
                 format!(
                     "They cannot be {blocked}, which would leave nothing for {}: it needs {}.",
-                    other.name(),
+                    ::words::english().text(&other.name()), // BRIDGE
                     listed(&needs)
                 )
             });

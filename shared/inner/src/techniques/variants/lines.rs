@@ -1,35 +1,43 @@
-//! Thermometers, dots and arrows, each taken alone.
+//! The plain step: what one clue rules out, taken alone. It knows only primitives, so it serves any kind.
 
 use super::equation::Equation;
 use super::sums::Known;
+use crate::grid::message::Message;
 use crate::grid::{CellSet, DigitSet};
-use crate::puzzle::{Constraint, Options, Sum};
-use crate::techniques::{Effect, Proof, Role, Search, words};
-use alloc::format;
+use crate::message;
+use crate::puzzle::{Clue, Filter, Options, Sum};
+use crate::techniques::{Effect, Proof, Role, Search};
+use alloc::{vec, vec::Vec};
 
-/// It knows only the trait, so it serves any constraint that narrows or is a sum.
 pub(crate) fn find(search: &mut Search) {
     let (position, needs) = (search.position, search.technique.needs());
     let options = position.options();
-    for constraint in position.rules().constraints().iter().filter(|it| needs.is_met_by(&***it)) {
-        if constraint.cells().intersects(position.empty_cells()) {
-            match constraint.sum(position.rules()) {
-                Some(sum) => by_sum(search, &**constraint, &sum),
-                None => by_narrowing(search, &**constraint, &options),
+    for (clue, filters) in position.rules().filters() {
+        if needs.is_met_by(clue) && clue.cells().intersects(position.empty_cells()) {
+            for filter in filters {
+                match filter.as_sum() {
+                    Some(sum) => by_sum(search, clue, sum),
+                    None => by_narrowing(search, clue, filter, &options),
+                }
             }
         }
     }
 }
 
-fn by_sum(search: &mut Search, constraint: &dyn Constraint, sum: &Sum) {
+fn by_sum(search: &mut Search, clue: &Clue, sum: &Sum) {
     let equation = Equation::new(search.position, sum.terms(), sum.total());
     let opening = || {
-        let (name, open, rest) = (constraint.name(), words::and(equation.cells), equation.total);
-        let mut proof = Proof::as_written(match equation.is_plain() {
-            true => format!("{} On {name}, that leaves {rest} for {open}.", constraint.sentence()),
-            false => format!("{} Take {name}.", constraint.sentence()),
+        let mut proof = Proof::new(clue.rule()).then(if equation.is_plain() {
+            message!(
+                "clue-leaves",
+                clue = clue.name(),
+                rest = equation.total,
+                open = equation.cells
+            )
+        } else {
+            message!("clue-take", clue = clue.name())
         });
-        proof.pattern.cells = constraint.cells();
+        proof.pattern.cells = clue.cells();
         proof
     };
     let known = Known { equation: &equation, length: 0, opening: &opening };
@@ -42,36 +50,38 @@ fn by_sum(search: &mut Search, constraint: &dyn Constraint, sum: &Sum) {
     }
 }
 
-fn by_narrowing(search: &mut Search, constraint: &dyn Constraint, before: &Options) {
-    let (position, cells) = (search.position, constraint.cells());
+fn by_narrowing(search: &mut Search, clue: &Clue, filter: &Filter, before: &Options) {
+    let (position, rules, cells) = (search.position, search.position.rules(), clue.cells());
     let (open, mut after) = (cells & position.empty_cells(), before.clone());
-    let proof = |reason, digits: &dyn Fn(_) -> DigitSet| {
-        let mut proof = Proof::as_written(reason).on_cells(open);
+    let proof = |sentences: Vec<Message>, digits: &dyn Fn(_) -> DigitSet| {
+        let mut proof = Proof { sentences, ..Proof::default() }.on_cells(open);
         proof.pattern.cells = cells;
         open.iter().fold(proof, |proof, cell| {
             proof.marking(position, digits(cell), CellSet::of(cell), Role::Key)
         })
     };
-    if constraint.narrow(&mut after).is_err() {
+    if filter.narrow(rules, &mut after).is_err() {
         return;
     }
-    let lost = position.all_candidates().filter(|it| !after.get(it.cell).contains(it.digit));
+    let lost = open.iter().flat_map(|cell| {
+        (before.get(cell) - after.get(cell)).iter().map(move |digit| cell.with(digit))
+    });
     search.offer(0, Effect::remove(lost), || {
-        proof(constraint.reason(before, &after), &|cell| after.get(cell))
+        proof(clue.reason(before, &after), &|cell| after.get(cell))
     });
     let placed: DigitSet = cells.iter().filter_map(|cell| position.grid().get(cell)).collect();
-    for digit in position.rules().digits() - placed {
-        let (digits, mut without) = (DigitSet::of(digit), before.clone());
-        let cleared = open.iter().try_for_each(|cell| without.remove(cell, digits));
-        if cleared.and_then(|()| constraint.narrow(&mut without)).is_err() {
-            search.offer(1, Effect::within(position, digit, open), || {
-                let reason = format!(
-                    "{} Every way to fill {} from its candidates has {digit}, in {}.",
-                    constraint.sentence(),
-                    constraint.name(),
-                    words::or(position.places(digit) & open)
-                );
-                proof(reason, &|_| digits)
+    for digit in rules.digits() - placed {
+        let (digits, effect) = (DigitSet::of(digit), Effect::within(position, digit, open));
+        let is_needed = || {
+            let mut without = before.clone();
+            let cleared = open.iter().try_for_each(|cell| without.remove(cell, digits));
+            cleared.and_then(|()| filter.narrow(rules, &mut without)).is_err()
+        };
+        if !effect.is_empty() && is_needed() {
+            search.offer(1, effect, || {
+                let places = position.places(digit) & open;
+                let needs = message!("clue-needs-digit", clue = clue.name(), digit, places);
+                proof(vec![clue.rule(), needs], &|_| digits)
             });
         }
     }

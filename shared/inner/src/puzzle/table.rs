@@ -1,0 +1,88 @@
+//! A table of the digits that two cells may hold together, and the pairs of cells that keep to it.
+
+use super::options::{DeadEnd, Options};
+use crate::grid::{Cell, CellSet, DigitSet, Shape};
+use alloc::vec::Vec;
+
+#[derive(Clone, Debug)]
+pub struct Pairs {
+    cells: Vec<[Cell; 2]>,
+    /// From a pair's first cell to its second, and from its second to its first.
+    onward: Partners,
+    backward: Partners,
+}
+
+/// The digits that go with any of a set. The set is looked up four digits at a time, with no branch.
+#[derive(Clone, Debug)]
+struct Partners([[u16; 16]; 4]);
+
+impl Partners {
+    fn new(of_digit: [u16; 16]) -> Self {
+        let mut quarters = [[0; 16]; 4];
+        for (quarter, of_set) in quarters.iter_mut().enumerate() {
+            for set in 1..16_usize {
+                let lowest = 4 * quarter + set.trailing_zeros() as usize;
+                of_set[set] = of_set[set & (set - 1)] | of_digit[lowest];
+            }
+        }
+        Self(quarters)
+    }
+
+    #[inline]
+    fn of(&self, digits: DigitSet) -> DigitSet {
+        let part =
+            |quarter: usize| self.0[quarter][usize::from(digits.bits()) >> (4 * quarter) & 15];
+        DigitSet::from_bits(part(0) | part(1) | part(2) | part(3))
+    }
+}
+
+impl Pairs {
+    /// `fits` is asked of the values in a pair's first cell and its second.
+    pub fn new(shape: Shape, cells: Vec<[Cell; 2]>, fits: impl Fn(usize, usize) -> bool) -> Self {
+        let (mut onward, mut backward) = ([0; 16], [0; 16]);
+        for (first, partners) in onward[..shape.side()].iter_mut().enumerate() {
+            for second in (0..shape.side()).filter(|second| fits(first + 1, second + 1)) {
+                *partners |= 1 << second;
+                backward[second] |= 1 << first;
+            }
+        }
+        Self { cells, onward: Partners::new(onward), backward: Partners::new(backward) }
+    }
+
+    /// For each cell of a line and the next.
+    pub fn along(shape: Shape, line: &[Cell], fits: impl Fn(usize, usize) -> bool) -> Self {
+        Self::new(shape, line.windows(2).map(|pair| [pair[0], pair[1]]).collect(), fits)
+    }
+
+    pub fn pairs(&self) -> &[[Cell; 2]] {
+        &self.cells
+    }
+
+    pub fn cells(&self) -> CellSet {
+        self.cells.iter().flatten().copied().collect()
+    }
+
+    /// What a pair's second cell may hold if its first holds one of `digits`.
+    #[inline]
+    pub fn after(&self, digits: DigitSet) -> DigitSet {
+        self.onward.of(digits)
+    }
+
+    /// What a pair's first cell may hold if its second holds one of `digits`.
+    #[inline]
+    pub fn before(&self, digits: DigitSet) -> DigitSet {
+        self.backward.of(digits)
+    }
+
+    /// One pass there and one back, which along a line finds every digit that the table rules out.
+    #[inline]
+    pub fn narrow(&self, options: &mut Options) -> Result<(), DeadEnd> {
+        for &[first, second] in &self.cells {
+            options.keep(second, self.after(options.get(first)))?;
+        }
+        for &[first, second] in self.cells.iter().rev() {
+            options.keep(first, self.before(options.get(second)))?;
+        }
+        Ok(())
+    }
+}
