@@ -1,7 +1,7 @@
 import { EASY, finishSmall, fromMenu, notes, open, SMALL, STUCK } from "./game.js";
 import { button, cell, expect, expectAccessible, test } from "./support.js";
 
-test("a game can be won by keyboard, and each change is spoken", async ({ page }) => {
+test("a game can be won by keyboard, and each change is spoken @once", async ({ page }) => {
   await open(page, SMALL);
   const spoken = page.locator("[aria-live=polite]#spoken");
   await page.keyboard.press("ArrowDown");

@@ -26,7 +26,7 @@ test("Check and Reveal cell are recorded, and make no best time", async ({ page 
   await expect(page.getByRole("row", { name: /^Easy 4×4 1 none / })).toBeVisible();
 });
 
-test("seeing the solution is asked about, and remembered", async ({ page }) => {
+test("seeing the solution is asked about, and remembered @once", async ({ page }) => {
   for (const [item, consent] of [["Solve", "Show the solution"], ["Solution path", "Show the steps"]]) {
     await open(page, SMALL);
     await fromMenu(page, item);
@@ -40,7 +40,7 @@ test("seeing the solution is asked about, and remembered", async ({ page }) => {
   }
 });
 
-test("an unfinished note is no mistake", async ({ page }) => {
+test("an unfinished note is no mistake @phone", async ({ page }) => {
   await open(page, EASY);
   await notes(page);
   await write(page, "r1c1", "3");
@@ -50,7 +50,7 @@ test("an unfinished note is no mistake", async ({ page }) => {
   await expect(page.getByRole("region", { name: "Hint" })).toContainText("Look at");
 });
 
-test("Back from a lesson finds the hint as it was left", async ({ page }) => {
+test("Back from a lesson finds the hint as it was left @once", async ({ page }) => {
   await open(page, EASY);
   await button(page, "Hint").click();
   await button(page, "Tell me more").click();
@@ -97,7 +97,7 @@ test("a full grid is called wrong only while it is, and the result can be shared
   expect(text.split("\n")).toEqual(["Lucidoku: Easy 4×4", expect.stringMatching(/^Solved in 0:\d\d, with no help\.$/), page.url()]);
 });
 
-test("How to play explains the rating", async ({ page }) => {
+test("How to play explains the rating @once", async ({ page }) => {
   await open(page, EASY);
   await rated(page);
   await fromMenu(page, "How to play");

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { EASY, fromMenu, open, SMALL, storageKey, write } from "./game.js";
-import { button, cell, expect, expectBoard, link, paste, test } from "./support.js";
+import { button, cell, expect, expectBoard, link, paste, saved, test } from "./support.js";
+import { readToTheEnd } from "./viewer.js";
 
 const hint = (page) => page.getByRole("region", { name: "Hint" });
 
@@ -24,7 +25,7 @@ const STORAGE_FAULTS = {
 };
 
 for (const [name, fault] of Object.entries(STORAGE_FAULTS)) {
-  test(`with storage ${name}, play goes on with a notice`, async ({ page }) => {
+  test(`with storage ${name}, play goes on with a notice @phone`, async ({ page }) => {
     await page.addInitScript(fault);
     await open(page, EASY);
     await write(page, "r1c1", "5");
@@ -35,7 +36,36 @@ for (const [name, fault] of Object.entries(STORAGE_FAULTS)) {
   });
 }
 
-test("a damaged save is set aside, and the other games open", async ({ page }) => {
+test("with storage refused, what one of the page's two programs keeps the other sees @once", async ({ page }) => {
+  await page.addInitScript(STORAGE_FAULTS.forbidden);
+  const upload = (preferences) => {
+    const buffer = Buffer.from(JSON.stringify({ version: 1, games: [], preferences }));
+    return page.getByLabel("Import").setInputFiles({ name: "games.json", mimeType: "", buffer });
+  };
+  // Your games is drawn by the first program, and Learn by the second.
+  await page.goto("./?view=games");
+  await upload([["practised-x-wing", "3"]]);
+  await expect(page.getByRole("alert")).toContainText("not being saved");
+  await link(page, "Learn").click();
+  await expect(page.getByRole("link", { name: /^X-wing/ })).toContainText("3 right");
+
+  await link(page, "Hidden single").click();
+  await link(page, "Another example").click();
+  await expect(page).toHaveURL(/example=1/);
+  await readToTheEnd(page);
+  const answer = page.getByRole("gridcell", { name: /goes here/ });
+  const [name, [, digit]] = [await answer.getAttribute("data-cell"), /(\d) goes here/.exec(await answer.getAttribute("aria-label"))];
+  await link(page, "Practise").click();
+  await expect(button(page, "Check")).toBeVisible();
+  await write(page, name, digit);
+  await button(page, "Check").click();
+  await expect(page.getByRole("heading", { name: "Right." })).toBeVisible();
+  await link(page, "Play").click();
+  await fromMenu(page, "Your games");
+  expect(JSON.parse(await saved(page, "Export")).preferences).toEqual([["practised-hidden-single", "1"], ["practised-x-wing", "3"]]);
+});
+
+test("a damaged save is set aside, and the other games open @once", async ({ page }) => {
   await open(page, SMALL);
   await write(page, "r1c2", "2");
   const damaged = '{"version":1,"puzzle":"..87';
@@ -75,7 +105,7 @@ for (const [name, death] of Object.entries(DEATHS)) {
   });
 }
 
-test("a failed download can be tried again", async ({ page, context }) => {
+test("a failed download can be tried again @once", async ({ page, context }) => {
   await context.route("**/*.wasm", (route) => route.abort());
   await page.goto(`./?p=${EASY}`);
   await expect(page.getByRole("alert")).toContainText("could not start");
@@ -90,7 +120,7 @@ test("a failed download can be tried again", async ({ page, context }) => {
   await expect(hint(page)).toContainText("Look at");
 });
 
-test("a bad link says what is wrong with it", async ({ page }) => {
+test("a bad link says what is wrong with it @once", async ({ page }) => {
   await page.goto(`./?p=x${EASY.slice(1)}`);
   await expect(page.getByRole("alert")).toContainText("r1c1");
   await expect(page.getByRole("textbox")).toHaveValue(`x${EASY.slice(1)}`);

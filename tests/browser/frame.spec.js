@@ -13,7 +13,7 @@ test("a link opens its puzzle on one grid, with Hint in view", async ({ page }) 
   await expectAccessible(page);
 });
 
-test("Back and Forward move between screens", async ({ page }) => {
+test("Back and Forward move between screens @once", async ({ page }) => {
   await page.goto(`./?p=${SMALL}`);
   await link(page, "Learn").click();
   await expect(page).toHaveTitle(/Learn/);
@@ -58,7 +58,7 @@ test("the first move needs at most 600 KB, compressed @once", async ({ page, con
   expect(bytes).toBeLessThanOrEqual(600_000);
 });
 
-test("Back closes a dialog, and a closed dialog costs no Back", async ({ page }) => {
+test("Back closes a dialog, and a closed dialog costs no Back @phone", async ({ page }) => {
   await page.goto("./?view=learn");
   await link(page, "Play").click();
   await button(page, "Menu").click();

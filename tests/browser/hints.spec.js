@@ -26,7 +26,7 @@ test("a hint says where, then what, then how, and can be applied", async ({ page
   expect(placed[0][0]).toBe(EASY_SOLUTION[placed[0][1]]);
 });
 
-test("an applied elimination is remembered, so the next hint is another", async ({ page }) => {
+test("an applied elimination is remembered, so the next hint is another @once", async ({ page }) => {
   await open(page, STUCK);
   await openInFull(page);
   await expect(page.getByRole("gridcell", { name: /is removed/ }).first()).toBeVisible();
@@ -37,7 +37,7 @@ test("an applied elimination is remembered, so the next hint is another", async 
   await expect(card(page)).not.toContainText(first);
 });
 
-test("a mistake comes first, and the player can go back to before it", async ({ page }) => {
+test("a mistake comes first, and the player can go back to before it @phone", async ({ page }) => {
   await open(page, EASY);
   await write(page, "r1c2", "2");
   await write(page, "r1c1", "3");
@@ -49,7 +49,7 @@ test("a mistake comes first, and the player can go back to before it", async ({ 
   await expectBoard(page, `.2${EASY.slice(2)}`);
 });
 
-test("the solution path starts from the player's position", async ({ page }) => {
+test("the solution path starts from the player's position @once", async ({ page }) => {
   await open(page, EASY);
   await write(page, "r1c1", "5");
   await fromMenu(page, "Solution path");
@@ -58,7 +58,7 @@ test("the solution path starts from the player's position", async ({ page }) => 
   await expect(cell(page, "r1c1")).toHaveText("5");
 });
 
-test("the review tells where the time went, the hints taken, and what to practise", async ({ page }) => {
+test("the review tells where the time went, the hints taken, and what to practise @phone", async ({ page }) => {
   await page.clock.install();
   await open(page, SMALL);
   await page.clock.runFor(90_000);

@@ -3,7 +3,7 @@ import path from "node:path";
 import { EASY, fromMenu, open, showSolution, SMALL, storageKey, write } from "./game.js";
 import { button, cell, expect, expectBoard, link, test } from "./support.js";
 
-test("a closed tab loses nothing, undo history included", async ({ page, context }) => {
+test("a closed tab loses nothing, undo history included @once", async ({ page, context }) => {
   await open(page, EASY);
   await write(page, "r1c1", "5");
   await write(page, "r1c2", "2");
@@ -19,7 +19,7 @@ test("a closed tab loses nothing, undo history included", async ({ page, context
   await expectBoard(again, EASY);
 });
 
-test("several games are in progress, and the solver leaves them alone", async ({ page }) => {
+test("several games are in progress, and the solver leaves them alone @phone", async ({ page }) => {
   await open(page, EASY);
   await write(page, "r1c1", "3");
   await showSolution(page);
@@ -33,7 +33,7 @@ test("several games are in progress, and the solver leaves them alone", async ({
   await expectBoard(page, `3${EASY.slice(1)}`);
 });
 
-test("two tabs on one game build on each other's moves", async ({ page, context }) => {
+test("two tabs on one game build on each other's moves @once", async ({ page, context }) => {
   const other = await context.newPage();
   await open(page, EASY);
   await open(other, EASY);
@@ -59,7 +59,7 @@ test("two tabs that move at the same instant keep both games @once", async ({ pa
   await expectBoard(page, `${EASY.slice(0, 9)}7${EASY.slice(10)}`);
 });
 
-test("an export restores games and settings, and importing overwrites nothing", async ({ page }) => {
+test("an export restores games and settings, and importing overwrites nothing @phone", async ({ page }) => {
   await open(page, EASY);
   await write(page, "r1c1", "5");
   await fromMenu(page, "Settings");
@@ -98,7 +98,7 @@ test("an export of version 1 opens whole @once", async ({ page }) => {
   await expectBoard(page, SMALL);
 });
 
-test("a link carries a position with its marks, beside the reader's own game", async ({ page }) => {
+test("a link carries a position with its marks, beside the reader's own game @once", async ({ page }) => {
   await open(page, EASY);
   await write(page, "r1c1", "5");
   await cell(page, "r3c2").click();

@@ -71,7 +71,7 @@ test("a single is practised by keyboard @once", async ({ page }) => {
   await expect(page.getByRole("heading", { name: "Right." })).toBeVisible();
 });
 
-test("practice gives away a little more with each hint, but never the answer", async ({ page }) => {
+test("practice gives away a little more with each hint, but never the answer @phone", async ({ page }) => {
   await page.goto("./?view=learn&technique=xy-wing&practice=1");
   const hint = page.locator("p.card.step");
   await button(page, "Hint").click();

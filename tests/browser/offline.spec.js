@@ -35,7 +35,7 @@ async function expectHint(page) {
   await expect(page.getByRole("region", { name: "Hint" })).toContainText("Look at");
 }
 
-test("after one visit, play, hints, generating and the network need no server", async ({ page, host }) => {
+test("after one visit, play, hints, generating and the network need no server @phone", async ({ page, host }) => {
   await page.goto("./");
   await installed(page);
   host.close();
@@ -73,7 +73,7 @@ test("it can be installed, and keeps other models on first use @once", async ({ 
   expect(await read()).toBe("weights");
 });
 
-test("an update is offered, and neither interrupts nor mixes", async ({ page, host, context }) => {
+test("an update is offered, and neither interrupts nor mixes @once", async ({ page, host, context }) => {
   await open(page, EASY);
   await installed(page);
   await write(page, "r1c1", "5");

@@ -3,7 +3,7 @@ import { boardLine, button, cell, expect, expectBoard, link, paste, test } from 
 
 const heading = (page) => page.getByRole("heading", { level: 1 });
 
-test("it opens on a game, and deals others by size and level", async ({ page }) => {
+test("it opens on a game, and deals others by size and level @phone", async ({ page }) => {
   await page.goto("./");
   await expect(heading(page)).toHaveText("Easy 9×9");
   const dealt = [];
@@ -41,7 +41,7 @@ test("the daily puzzle depends on the date alone @once", async ({ page }) => {
   expect(await daily(new Date(2027, 2, 4), "Today", "hard")).not.toBe(morning);
 });
 
-test("a puzzle can be pasted on any screen, or dropped as a file", async ({ page }) => {
+test("a puzzle can be pasted on any screen, or dropped as a file @once", async ({ page }) => {
   await page.goto("./?view=games");
   await expect(heading(page)).toBeVisible();
   await paste(page, EASY.match(/.{9}/g).join("\n"));
@@ -100,7 +100,7 @@ test("digits, marks and colours go in cell first or digit first, and can be undo
   await expect(cell(page, "r1c2")).toHaveAccessibleName(/candidates 2$/);
 });
 
-test("a drag selects several cells", async ({ page }) => {
+test("a drag selects several cells @once", async ({ page }) => {
   await open(page, EASY);
   await cell(page, "r3c2").hover();
   await page.mouse.down();
@@ -141,7 +141,7 @@ test("N switches Notes, and Space goes to the next tool from a cell @once", asyn
   await expect(cell(page, "r1c1")).toHaveText("5");
 });
 
-test("the timer stops when the tab is hidden or the game paused", async ({ page }) => {
+test("the timer stops when the tab is hidden or the game paused @once", async ({ page }) => {
   await page.clock.install({ time: 0 });
   await page.clock.pauseAt(3_600_000);
   await open(page, EASY);
@@ -160,7 +160,7 @@ test("the timer stops when the tab is hidden or the game paused", async ({ page 
   await expect(page.getByRole("timer")).toHaveText("0:08");
 });
 
-test("settings change what is shown, and are kept", async ({ page }) => {
+test("settings change what is shown, and are kept @once", async ({ page }) => {
   await open(page, EASY);
   await write(page, "r1c1", "8");
   await expect(cell(page, "r1c1")).toHaveAccessibleName(/^8, clashes/);
@@ -173,7 +173,7 @@ test("settings change what is shown, and are kept", async ({ page }) => {
   await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
 });
 
-test("a solved game counts in the statistics until it is deleted", async ({ page }) => {
+test("a solved game counts in the statistics until it is deleted @phone", async ({ page }) => {
   await open(page, SMALL);
   await expect(heading(page)).toHaveText("Easy 4×4");
   await finishSmall(page);

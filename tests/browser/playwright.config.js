@@ -1,9 +1,12 @@
 import { defineConfig } from "@playwright/test";
+import { availableParallelism } from "node:os";
 import { launchOptions } from "./browser.js";
 
 export default defineConfig({
   outputDir: "../../target/browser-tests",
   fullyParallel: true,
+  // A test spends much of its time waiting, so the usual half of the cores would leave them idle.
+  workers: Math.min(availableParallelism(), 8),
   forbidOnly: true,
   reporter: "list",
   // Generous, for a busy machine. Speed is measured by `./dev bench page`.
@@ -17,9 +20,10 @@ export default defineConfig({
     reducedMotion: "reduce",
     screenshot: "only-on-failure",
   },
-  // A test with @once in its title does not depend on the width, and runs on the desktop alone.
+  // A test of layout runs at both widths. Any other has @once in its title, and runs on the desktop
+  // alone; or @phone, where a finger or the narrow screen is the harder case.
   projects: [
-    { name: "desktop", use: { viewport: { width: 1280, height: 800 } } },
+    { name: "desktop", grepInvert: /@phone/, use: { viewport: { width: 1280, height: 800 } } },
     {
       name: "phone",
       grepInvert: /@once/,

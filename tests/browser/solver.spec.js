@@ -272,7 +272,7 @@ test("the path from a game keeps its right digits and undoes its wrong ones @onc
   await expect(cell(page, "r1c2")).toHaveText("3");
 });
 
-test("a grid that is already full is credited to no solver", async ({ page }) => {
+test("a grid that is already full is credited to no solver @once", async ({ page }) => {
   await page.goto(`./?view=solve&p=${EASY_SOLUTION}`);
   await expect(status(page)).toContainText("Already solved");
   await expect(page.getByText("Every cell is filled")).toBeVisible();

@@ -43,7 +43,7 @@ for (const [name, puzzle, rule] of [["Killer", KILLER, "dashed cage"], ["Jigsaw"
   });
 }
 
-test("a Killer's cages are spoken, added up, and clash", async ({ page }) => {
+test("a Killer's cages are spoken, added up, and clash @phone", async ({ page }) => {
   await open(page, KILLER);
   await expect(cell(page, "r1c9")).toHaveAccessibleName("empty, row 1, column 9, the 9 cage at r1c8, size 2");
   await select(page, "r1c9");
@@ -117,7 +117,7 @@ test("a solved jigsaw has a review, and its own line in the statistics @once", a
   await expect(page.getByRole("row", { name: /^Easy Jigsaw 9×9 1 / })).toBeVisible();
 });
 
-test("New deals each variant, with a key for each digit", async ({ page }) => {
+test("New deals each variant, with a key for each digit @phone", async ({ page }) => {
   await page.goto("./");
   for (const [rules, side] of [["Killer", 6], ["Jigsaw", 7], ["X", 8], ["Windoku", 9], ["Classic", 12]]) {
     await button(page, "New game").click();

@@ -44,7 +44,7 @@ test("a path opens with its outline, and a chain is read one link at a time", as
   await expect(page.locator(".board-labels .columns .lit")).toHaveAttribute("data-number", column);
 });
 
-test("a nested forcing chain is read with its inner arguments folded, or opened", async ({ page }) => {
+test("a nested forcing chain is read with its inner arguments folded, or opened @phone", async ({ page }) => {
   await page.goto(`./?view=solve&p=${INKALA}&path=1&way=simplest`);
   await steps(page).getByRole("button", { name: /\. Nested forcing chain/ }).first().click({ timeout: 150_000 });
   const [, name, digit] = /^If (r\dc\d) is (\d)/.exec(await currentLine(page).textContent());
