@@ -1,6 +1,8 @@
 //! Puts messages into words, from the catalogue that `scripts/start.js` has fetched.
 
-use shared::grid::message::{Message, Say};
+use shared::grid::Shape;
+use shared::message;
+use shared::message::{Arg, Message, Say};
 use std::sync::LazyLock;
 use wasm_bindgen::prelude::*;
 use words::Catalogue;
@@ -31,6 +33,21 @@ pub fn say(subject: &impl Say) -> String {
 /// Sentences, one after another.
 pub fn paragraph(sentences: &[Message]) -> String {
     catalogue().paragraph(sentences)
+}
+
+/// The same, for sentences that are in words already.
+pub fn in_turn(sentences: [String; 2]) -> String {
+    paragraph(&sentences.map(|text| message!("as-written", text = Arg::Text(text))))
+}
+
+/// `9×9`, in any language.
+pub fn size(shape: Shape) -> String {
+    format!("{0}×{0}", shape.side())
+}
+
+// BRIDGE
+pub fn bridge(text: impl std::fmt::Display) -> Message {
+    message!("as-written", text = Arg::text(text))
 }
 
 pub fn catalogue() -> &'static Catalogue {

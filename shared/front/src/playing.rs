@@ -9,7 +9,7 @@ use shared::game::{Game, Label, Review, daily_puzzle, fresh_puzzles};
 use shared::generate::Variant;
 use shared::grid::{Grid, Shape};
 use shared::message;
-use shared::message::{Arg, Message};
+use shared::message::{Message, Say};
 use shared::puzzle::Puzzle;
 use shared::rate::{self, Difficulty, Level};
 use shared::solve::solve;
@@ -114,9 +114,8 @@ impl Answer for ReviewGame {
     type Refusal = Message;
 
     fn answer(self) -> Result<Option<Review>, Message> {
-        // BRIDGE
         let game = Game::load(&self.0)
-            .map_err(|why| message!("front-no-review", cause = Arg::text(why)))?;
+            .map_err(|why| message!("front-no-review", cause = why.message()))?;
         Ok(Review::of(&game))
     }
 }

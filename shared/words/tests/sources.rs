@@ -4,12 +4,13 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
+use std::sync::LazyLock;
 use words::pattern::Part;
 
 /// Macros whose first argument is an id, and whose others name its blanks.
 const MESSAGE_MACROS: [&str; 2] = ["message", "say"];
 /// What these are given is for a developer, or for the browser.
-const NOT_FOR_USERS: [&str; 12] = [
+const NOT_FOR_USERS: [&str; 13] = [
     "assert",
     "assert_eq",
     "assert_ne",
@@ -17,6 +18,7 @@ const NOT_FOR_USERS: [&str; 12] = [
     "debug_assert_eq",
     "expect",
     "expect_throw",
+    "happened_in",
     "match_media",
     "panic",
     "query_selector",
@@ -105,7 +107,8 @@ fn scan(stream: TokenStream, file: &File, speaks: bool, found: &mut Found) {
             _ => {
                 let is_markup = before(1) == "=" && ["class", "rel", "d"].contains(&&*before(2));
                 let is_excused = is_markup || file.lines[line - 1].ends_with(EXCUSE);
-                let text = string_in(token).filter(|it| speaks && !is_excused && is_prose(it));
+                let is_said = |text: &String| is_prose(text) && !is_list_of_classes(text, file);
+                let text = string_in(token).filter(|text| speaks && !is_excused && is_said(text));
                 found.prose.extend(text.map(|text| format!("{place}: {text:.60}")));
             }
         }
@@ -115,6 +118,23 @@ fn scan(stream: TokenStream, file: &File, speaks: bool, found: &mut Found) {
 fn blanks_given(call: &Group) -> BTreeSet<String> {
     let tokens: Vec<String> = call.stream().into_iter().map(|it| it.to_string()).collect();
     tokens.windows(2).filter(|pair| pair[0] == ",").map(|pair| pair[1].clone()).collect()
+}
+
+/// In the page's source, a text whose every word is a class that the style sheets know.
+fn is_list_of_classes(text: &str, file: &File) -> bool {
+    fn styles(path: &Path) -> String {
+        match fs::read_dir(path) {
+            Ok(entries) => entries.map(|entry| styles(&entry.unwrap().path())).collect(),
+            Err(_) => fs::read_to_string(path).unwrap(),
+        }
+    }
+    static STYLES: LazyLock<String> =
+        LazyLock::new(|| styles(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../../web/styles")));
+    let is_class = |word: &str| {
+        let goes_on = |rest: &str| rest.starts_with(|c: char| c.is_alphanumeric() || c == '-');
+        STYLES.split(&format!(".{word}")).skip(1).any(|rest| !goes_on(rest))
+    };
+    file.name.starts_with("web/src") && text.split(' ').all(is_class)
 }
 
 /// Two words in a row, or a word beside a blank.

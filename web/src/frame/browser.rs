@@ -5,7 +5,8 @@ use crate::wording::say;
 use leptos::ev::EventDescriptor;
 use leptos::prelude::*;
 use shared::formats::limits::FILE_BYTES;
-use shared::grid::message::Arg;
+use shared::message;
+use shared::message::{Arg, Message};
 use std::time::Duration;
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, HtmlElement, Url};
@@ -117,12 +118,12 @@ pub fn pasted_text(data: &web_sys::DataTransfer) -> Option<String> {
 }
 
 /// The bytes of a file that the user chose, or a sentence on why not.
-pub async fn read_file(file: &web_sys::File) -> Result<Vec<u8>, String> {
+pub async fn read_file(file: &web_sys::File) -> Result<Vec<u8>, Message> {
     let name = Arg::text(file.name());
     if file.size() > FILE_BYTES as f64 {
-        return Err(say!("page-file-too-large", name, limit = FILE_BYTES >> 20));
+        return Err(message!("page-file-too-large", name, limit = FILE_BYTES >> 20));
     }
     let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await;
-    let buffer = buffer.map_err(|_| say!("page-file-unreadable", name))?;
+    let buffer = buffer.map_err(|_| message!("page-file-unreadable", name))?;
     Ok(js_sys::Uint8Array::new(&buffer).to_vec())
 }

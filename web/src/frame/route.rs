@@ -3,7 +3,7 @@
 use crate::wording::say;
 use leptos::prelude::*;
 use shared::formats::Snapshot;
-use shared::grid::message::Message;
+use shared::message::Message;
 use shared::puzzle::{Position, Puzzle};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,39 +1,33 @@
 //! Help that comes from the solution. It asks before it spoils, and the game records it.
 
 use super::table::Table;
-use super::words::counted;
-use crate::frame::{Dialog, Route, Screen, navigate, notify};
+use crate::frame::{Dialog, Route, Screen, navigate, notify, say};
 use leptos::prelude::*;
 use shared::game::{Act, Aid, Move};
 use shared::grid::{Candidate, CellSet};
 
-const NO_SOLUTION: &str = "This needs the puzzle's one solution, which has not been found.";
-
 /// Marks the wrong digits, each until it is changed.
 pub fn check(table: Table) {
-    let Some(wrong) = table.wrong_digits() else { return notify(NO_SOLUTION) };
+    let Some(wrong) = table.wrong_digits() else { return notify(say!("play-no-solution")) };
     let sheet = table.sheet.get_untracked();
     if sheet.grid() == *sheet.puzzle().givens() {
-        return notify("You have written no digit to check yet.");
+        return notify(say!("play-nothing-to-check"));
     }
     table.paused.set(false);
     table.change(|game| game.act(Act::Aid(Aid::Check)));
     table.checked.set(Some(sheet.grid()));
-    notify(match wrong.len() {
-        0 => "Every digit so far is right.".into(),
-        count => format!("Found {}.", counted(count, "wrong digit")),
-    });
+    notify(say!("play-checked", wrong = wrong.len()));
 }
 
 /// The answer of the selected cell, or a sentence on why there is none to show.
-fn answer(table: Table) -> Result<Candidate, &'static str> {
+fn answer(table: Table) -> Result<Candidate, String> {
     let cell = table.selection.get_untracked().cells.single();
-    let cell = cell.ok_or("Select the one cell to reveal first.")?;
+    let cell = cell.ok_or(say!("play-select-to-reveal"))?;
     if table.sheet.read_untracked().puzzle().givens().get(cell).is_some() {
-        return Err("That digit is given. Select another cell to reveal.");
+        return Err(say!("play-reveal-given"));
     }
     let digit = table.solution.get_untracked().and_then(|solution| solution.get(cell));
-    Ok(cell.with(digit.ok_or(NO_SOLUTION)?))
+    Ok(cell.with(digit.ok_or(say!("play-no-solution"))?))
 }
 
 fn reveal(table: Table) {
@@ -41,7 +35,7 @@ fn reveal(table: Table) {
     table.paused.set(false);
     table.change(|game| game.act(Act::Aid(Aid::Reveal)));
     if table.sheet.read_untracked().square(cell).digit == Some(digit) {
-        notify(format!("Your {digit} in {cell} is right."));
+        notify(say!("play-digit-right", digit, cell));
     } else {
         table.act(Act::Move(Move::Place(digit, CellSet::of(cell))));
     }
@@ -77,13 +71,11 @@ impl Spoiler {
     }
 
     /// The warning, and the name of the button that goes on.
-    const fn words(self) -> [&'static str; 2] {
+    fn words(self) -> [String; 2] {
         match self {
-            Self::Cell => ["This writes the answer in the selected cell.", "Reveal it"],
-            Self::Solution => {
-                ["This shows the whole solution, on a board of its own.", "Show the solution"]
-            }
-            Self::Path => ["This shows every step from here to the solution.", "Show the steps"],
+            Self::Cell => [say!("play-spoiler-cell"), say!("play-spoil-cell")],
+            Self::Solution => [say!("play-spoiler-solution"), say!("play-spoil-solution")],
+            Self::Path => [say!("play-spoiler-path"), say!("play-spoil-path")],
         }
     }
 }
@@ -92,17 +84,18 @@ impl Spoiler {
 pub fn Confirm(table: Table, spoiler: RwSignal<Option<Spoiler>>) -> impl IntoView {
     let open = RwSignal::new(false);
     Effect::new(move || open.set(spoiler.get().is_some()));
-    let words = move |index: usize| spoiler.get_untracked().map(|it| it.words()[index]);
+    let words =
+        move |index: usize| spoiler.get_untracked().map(|spoiler| spoiler.words()[index].clone());
     let go_on = move |_| {
         open.set(false);
         spoiler.get_untracked().into_iter().for_each(|spoiler| spoiler.spoil(table));
     };
     view! {
-        <Dialog title="See the answer?" open>
+        <Dialog title=say!("play-spoiler") open>
             <p>{words(0)}</p>
-            <p>"You can play on afterwards, but the game will not count as a best time."</p>
+            <p>{say!("play-spoiler-cost")}</p>
             <div class="row fill">
-                <button class="primary" on:click=move |_| open.set(false)>"Keep trying"</button>
+                <button class="primary" on:click=move |_| open.set(false)>{say!("play-keep-trying")}</button>
                 <button on:click=go_on>{words(1)}</button>
             </div>
         </Dialog>

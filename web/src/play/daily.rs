@@ -1,13 +1,13 @@
 //! The daily puzzles: three a day, and those of the days before.
 
 use super::{library, words};
-use crate::frame::say;
-use crate::frame::{Icon, Problem, navigate};
+use crate::frame::{Icon, Problem, navigate, say};
 use crate::worker::{Client, Event};
 use front::DealDaily;
 use leptos::prelude::*;
 use shared::formats::Snapshot;
 use shared::game::{DAILY_LEVELS, Label};
+use shared::message;
 use shared::puzzle::Puzzle;
 use shared::rate::Level;
 use workers::protocol::Referee;
@@ -25,7 +25,7 @@ fn solved() -> Vec<(u32, Level)> {
     let solved = library::all().filter(|game| game.sheet().is_solved());
     // Version 1 had medium alone, and named the level only once it had rated the puzzle.
     solved
-        .filter_map(|it| Some((it.label.daily?, it.label.level.unwrap_or(Level::Medium))))
+        .filter_map(|game| Some((game.label.daily?, game.label.level.unwrap_or(Level::Medium))))
         .collect()
 }
 
@@ -46,11 +46,15 @@ pub fn Dailies() -> impl IntoView {
         });
     };
     let row = move |day: u32| {
-        let date = if day == today { "Today".into() } else { words::date(day) };
+        let date = if day == today { message!("daily-today") } else { words::date(day) };
         let button = |level: Level| {
             let is_solved = solved.read_value().contains(&(day, level));
-            let name =
-                format!("{date}, {}{}", level.name(), if is_solved { ", solved" } else { "" });
+            let name = say!(
+                "daily-puzzle",
+                date = date.clone(),
+                level = crate::wording::bridge(level.name()),
+                is_solved
+            );
             view! {
                 <button
                     class:done=is_solved
@@ -58,25 +62,25 @@ pub fn Dailies() -> impl IntoView {
                     aria-busy=move || (awaited.get() == Some((day, level))).then_some("true")
                     on:click=move |_| start(day, level)
                 >
-                    {is_solved.then(|| Icon::Check.view())}{words::capitalised(level.name())}
+                    {is_solved.then(|| Icon::Check.view())}{crate::play::words::capitalised(level.name())}
                 </button>
             }
         };
         let buttons = DAILY_LEVELS.map(button).collect_view();
-        view! { <li><b>{date}</b>{buttons}</li> }
+        view! { <li><b>{say(&date)}</b>{buttons}</li> }
     };
     let rows = move || (0..=latest.get()).rev().take(WEEK as usize).map(row).collect_view();
     view! {
         <ul class="dailies">{rows}</ul>
         <div class="row fill">
             <button on:click=move |_| latest.update(|day| *day = day.saturating_sub(WEEK))>
-                {Icon::Previous.view()}"Earlier"
+                {Icon::Previous.view()}{say!("daily-earlier")}
             </button>
             <button
                 aria-disabled=move || (latest.get() == today).then_some("true")
                 on:click=move |_| latest.update(|day| *day = today.min(*day + WEEK))
             >
-                "Later"{Icon::Next.view()}
+                {say!("daily-later")}{Icon::Next.view()}
             </button>
         </div>
         {move || failure.get().map(|text: String| view! { <Problem text /> })}

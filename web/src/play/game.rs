@@ -10,8 +10,9 @@ use super::settings::{DIGIT_FIRST, TIMER};
 use super::table::Table;
 use super::{Enter, keys, library, words};
 use crate::board::Board;
-use crate::frame::wording::paragraph;
-use crate::frame::{Dialog, Icon, Problem, Route, Screen, browser, rewrite};
+use crate::frame::{
+    Dialog, Icon, Problem, Route, Screen, browser, rewrite, say, wording::paragraph,
+};
 use crate::worker::{Client, Event};
 use front::{Appraisal, Appraise};
 use leptos::{ev, prelude::*};
@@ -74,7 +75,7 @@ fn game_screen(table: Table) -> AnyView {
     let problem = move |text: String| {
         let href =
             Route::to(Screen::Enter).with_puzzle(table.sheet.read_untracked().puzzle()).href();
-        view! { <Problem text><a class="button" href=href>"Correct the puzzle"</a></Problem> }
+        view! { <Problem text><a class="button" href=href>{say!("play-correct-puzzle")}</a></Problem> }
     };
     let is_noting = Memo::new(move |_| table.tool.get() != Tool::Digit);
     let controls = move || {
@@ -104,7 +105,7 @@ fn game_screen(table: Table) -> AnyView {
         view! {
             <div class="cover">
                 <button class="primary" on:click=move |_| table.paused.set(false)>
-                    {Icon::Play.view()}"Resume"
+                    {Icon::Play.view()}{say!("play-resume")}
                 </button>
             </div>
         }
@@ -118,7 +119,7 @@ fn game_screen(table: Table) -> AnyView {
             </div>
             {controls}
         </div>
-        <Dialog title="New game" open=choosing><NewGame /></Dialog>
+        <Dialog title=say!("play-new-game") open=choosing><NewGame /></Dialog>
     }
     .into_any()
 }
@@ -126,11 +127,16 @@ fn game_screen(table: Table) -> AnyView {
 #[component]
 fn Bar(table: Table, choosing: RwSignal<bool>) -> impl IntoView {
     let label = Memo::new(move |_| table.game.read().label);
-    let typical = move || Some(format!("Usually {}", minutes(label.get().typical_seconds?)));
+    let typical = move || {
+        Some(say!(
+            "play-usually",
+            minutes = crate::wording::bridge(minutes(label.get().typical_seconds?))
+        ))
+    };
     view! {
         <div class="game-bar">
             <div class="game-name">
-                <h1>{move || words::title(table.game.read_untracked().puzzle(), label.get())}</h1>
+                <h1>{move || say(&words::title(table.game.read_untracked().puzzle(), label.get()))}</h1>
                 <p class="muted">{typical}</p>
             </div>
             <button
@@ -138,12 +144,12 @@ fn Bar(table: Table, choosing: RwSignal<bool>) -> impl IntoView {
                 disabled=table.solved
                 on:click=move |_| table.paused.update(|paused| *paused ^= true)
             >
-                <span class="unseen">{move || if table.paused.get() { "Paused " } else { "Pause " }}</span>
+                <span class="unseen">{move || if table.paused.get() { say!("play-paused") } else { say!("play-pause") }}" "</span>
                 <span role="timer">{move || TIMER.is_on().then(|| words::clock(table.seconds.get()))}</span>
                 {move || if table.paused.get() { Icon::Play } else { Icon::Pause }.view()}
             </button>
-            <button class="new" aria-label="New game" on:click=move |_| choosing.set(true)>
-                {Icon::Plus.view()}<span>"New"</span>
+            <button class="new" aria-label=say!("play-new-game") on:click=move |_| choosing.set(true)>
+                {Icon::Plus.view()}<span>{say!("play-new")}</span>
             </button>
             <Menu table />
         </div>

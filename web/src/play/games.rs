@@ -3,10 +3,11 @@
 use super::review::figure;
 use super::{library, words};
 use crate::board::{Board, Face};
-use crate::frame::{Dialog, FileButton, Icon, browser, notify};
+use crate::frame::{Dialog, FileButton, Icon, Screen, browser, notify, say};
 use leptos::prelude::*;
 use shared::game::{Game, LevelRecord, Statistics};
 use shared::grid::Grid;
+use shared::message::Message;
 use shared::puzzle::Puzzle;
 use std::cmp::Reverse;
 
@@ -17,7 +18,7 @@ const PAGE: usize = 6;
 struct Summary {
     key: String,
     href: String,
-    title: String,
+    title: Message,
     puzzle: Puzzle,
     grid: Grid,
     seconds: u32,
@@ -40,16 +41,18 @@ impl Summary {
 
 fn card(game: Summary, doomed: RwSignal<Option<Summary>>) -> AnyView {
     let left = game.grid.shape().cell_count() - game.grid.clue_count();
-    let progress = match game.puzzle.is_solved_by(&game.grid) {
-        true => format!("Solved in {}", words::clock(game.seconds)),
-        false => format!("{} left · {}", words::counted(left, "cell"), words::clock(game.seconds)),
+    let time = words::time(game.seconds);
+    let progress = if game.puzzle.is_solved_by(&game.grid) {
+        say!("games-solved-in", time)
+    } else {
+        say!("games-left", left, time)
     };
     let Summary { href, title, puzzle, grid, .. } = game.clone();
     view! {
         <li class="card kept">
-            <Board face=Face::of_grid(&puzzle, &grid) picture=true label="The board" />
-            <a href=href><b>{title.clone()}</b><small>{progress}</small></a>
-            <button class="quiet" aria-label=format!("Delete {title}") on:click=move |_| doomed.set(Some(game.clone()))>
+            <Board face=Face::of_grid(&puzzle, &grid) picture=true label=say!("games-board") />
+            <a href=href><b>{say(&title)}</b><small>{progress}</small></a>
+            <button class="quiet" aria-label=say!("games-delete-one", title) on:click=move |_| doomed.set(Some(game.clone()))>
                 {Icon::Bin.view()}
             </button>
         </li>
@@ -57,16 +60,17 @@ fn card(game: Summary, doomed: RwSignal<Option<Summary>>) -> AnyView {
     .into_any()
 }
 
-fn shelf(title: &'static str, games: Vec<Summary>, doomed: RwSignal<Option<Summary>>) -> AnyView {
+fn shelf(title: String, games: Vec<Summary>, doomed: RwSignal<Option<Summary>>) -> AnyView {
     let (count, shown) = (games.len(), RwSignal::new(PAGE));
-    let cards =
-        move || games.iter().take(shown.get()).map(|it| card(it.clone(), doomed)).collect_view();
+    let cards = move || {
+        games.iter().take(shown.get()).map(|game| card(game.clone(), doomed)).collect_view()
+    };
     view! {
-        <section class="stack" aria-label=title>
-            <h2>{title}</h2>
-            <p class="muted" hidden={count > 0}>"None yet."</p>
+        <section class="stack" aria-label=title.clone()>
+            <h2>{title.clone()}</h2>
+            <p class="muted" hidden={count > 0}>{say!("games-none-yet")}</p>
             <ul class="tiles">{cards}</ul>
-            <button hidden={move || shown.get() >= count} on:click=move |_| *shown.write() += 2 * PAGE>"Show more"</button>
+            <button hidden={move || shown.get() >= count} on:click=move |_| *shown.write() += 2 * PAGE>{say!("games-show-more")}</button>
         </section>
     }
     .into_any()
@@ -74,26 +78,30 @@ fn shelf(title: &'static str, games: Vec<Summary>, doomed: RwSignal<Option<Summa
 
 fn statistics(statistics: &Statistics) -> AnyView {
     let row = |record: &LevelRecord| {
+        let kind = words::kind(record.variant.clone(), record.shape, record.level);
         let cells = [
             record.solved.to_string(),
-            record.best_seconds.map_or("none".into(), words::clock),
+            record.best_seconds.map_or_else(|| say!("games-no-best"), words::clock),
             words::clock(record.mean_seconds()),
         ];
         let cells = cells.into_iter().map(|text| view! { <td>{text}</td> }).collect_view();
-        view! { <tr><th scope="row">{words::kind(record.variant.as_deref(), record.shape, record.level)}</th>{cells}</tr> }
+        view! { <tr><th scope="row">{say(&kind)}</th>{cells}</tr> }
     };
-    let heads = ["Kind", "Solved", "Best, no help", "Average"]
-        .map(|name| view! { <th scope="col">{name}</th> });
+    let mut records: Vec<&LevelRecord> = statistics.records.iter().collect();
+    records.sort_by_key(|record| (record.variant.as_ref().map(say), record.shape, record.level));
+    let heads =
+        [say!("games-kind"), say!("games-solved"), say!("games-best"), say!("games-average")]
+            .map(|name| view! { <th scope="col">{name}</th> });
     view! {
-        <section class="card stack" aria-label="Statistics">
+        <section class="card stack" aria-label=say!("games-statistics")>
             <dl class="figures">
-                {figure("Solved", statistics.solved().to_string())}
-                {figure("With no help", statistics.unaided.to_string())}
-                {figure("Daily streak", statistics.streak(words::today()).to_string())}
+                {figure(say!("games-solved"), statistics.solved().to_string())}
+                {figure(say!("games-unaided"), statistics.unaided.to_string())}
+                {figure(say!("games-streak"), statistics.streak(words::today()).to_string())}
             </dl>
             <table hidden=statistics.records.is_empty()>
                 <thead><tr>{heads.into_iter().collect_view()}</tr></thead>
-                <tbody>{statistics.records.iter().map(row).collect_view()}</tbody>
+                <tbody>{records.into_iter().map(row).collect_view()}</tbody>
             </table>
         </section>
     }
@@ -117,22 +125,19 @@ pub fn Games() -> impl IntoView {
             games.into_iter().partition(|game| game.puzzle.is_solved_by(&game.grid));
         let damaged = match library::damaged().len() {
             0 => String::new(),
-            count => format!(
-                "Set aside, and included in an export: {}.",
-                words::counted(count, "damaged save")
-            ),
+            count => say!("games-damaged", count),
         };
         view! {
             {statistics(&figures)}
-            {shelf("In progress", open, doomed)}
-            {shelf("Finished", solved, doomed)}
-            <p class="muted">"Your games are kept in this browser alone. " {damaged}</p>
+            {shelf(say!("games-in-progress"), open, doomed)}
+            {shelf(say!("games-finished"), solved, doomed)}
+            <p class="muted">{say!("games-kept-here")}" "{damaged}</p>
         }
     };
     let delete = move |_| {
         if let Some(game) = doomed.write().take() {
             crate::frame::storage::remove(&game.key);
-            notify(format!("Deleted {}.", game.title));
+            notify(say!("games-deleted", title = game.title));
         }
         changed.notify();
     };
@@ -142,19 +147,19 @@ pub fn Games() -> impl IntoView {
     view! {
         <div class="page">
             <div class="row spread">
-                <h1>"Your games"</h1>
+                <h1>{Screen::Games.title()}</h1>
                 <div class="row">
-                    <button on:click=export>{Icon::Download.view()}"Export"</button>
-                    <FileButton name="Import" />
+                    <button on:click=export>{Icon::Download.view()}{say!("games-export")}</button>
+                    <FileButton name=say!("games-import") />
                 </div>
             </div>
             {shelves}
         </div>
-        <Dialog title="Delete this game?" open=asking>
-            <p>"Its moves and its place in the statistics go with it."</p>
+        <Dialog title=say!("games-delete-question") open=asking>
+            <p>{say!("games-delete-cost")}</p>
             <div class="row fill">
-                <button on:click=move |_| doomed.set(None)>"Keep it"</button>
-                <button class="primary" on:click=delete>"Delete"</button>
+                <button on:click=move |_| doomed.set(None)>{say!("games-keep")}</button>
+                <button class="primary" on:click=delete>{say!("games-delete")}</button>
             </div>
         </Dialog>
     }

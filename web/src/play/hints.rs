@@ -2,8 +2,7 @@
 
 use super::table::Table;
 use crate::board::Face;
-use crate::frame::{Icon, Route, Screen, announce, browser};
-use crate::frame::{say, wording::paragraph};
+use crate::frame::{Icon, Route, Screen, announce, browser, say, wording::paragraph};
 use crate::viewer::{Viewer, with_names};
 use crate::worker::{Client, Event};
 use front::{Advice, Advise};
@@ -175,7 +174,7 @@ impl Hints {
             match mistake {
                 Mistake::WrongDigit(_) => look.wrong = true,
                 Mistake::StruckOut(_) => {
-                    (look.heat, look.note) = (Some(0.6), "a mark is missing".into())
+                    (look.heat, look.note) = (Some(0.6), say!("hint-card-mark-missing"))
                 }
             }
         }
@@ -201,8 +200,8 @@ pub fn HintCard(hints: Hints) -> impl IntoView {
                 with_names(&advice.in_brief(grade), hints.position.read_untracked().rules())
                     .into_any()
             }
-            _ if is_key.get() => "Looking for the most useful step…".into_any(),
-            _ => "Looking for the simplest step…".into_any(),
+            _ if is_key.get() => say!("hint-card-seeking-key").into_any(),
+            _ => say!("hint-card-seeking-simplest").into_any(),
         };
         view! { <p class="current-line">{text}</p> }.into_any()
     };
@@ -215,36 +214,36 @@ pub fn HintCard(hints: Hints) -> impl IntoView {
             hints.ask(true);
         };
         (is_stuck && !is_key.get() && !viewer.has_several_scenes())
-            .then(|| view! { <button on:click=ask>"Key step"</button> })
+            .then(|| view! { <button on:click=ask>{say!("hint-card-key-step")}</button> })
     };
     // One button throughout, so that it keeps the focus.
     let next = move || match &*state.read() {
-        State::Failed(_) => "Try again",
-        State::Shown(_, Grade::Technique) => "Show me",
-        State::Shown(advice, Grade::Step) if advice.step().is_some() => "Apply",
-        State::Shown(_, Grade::Step) => "Put it right",
-        _ => "Tell me more",
+        State::Failed(_) => say!("page-try-again"),
+        State::Shown(_, Grade::Technique) => say!("hint-card-show"),
+        State::Shown(advice, Grade::Step) if advice.step().is_some() => say!("hint-card-apply"),
+        State::Shown(_, Grade::Step) => say!("hint-card-mend"),
+        _ => say!("hint-card-more"),
     };
     let way_back = move || {
         let State::Shown(..) = *state.read() else { return None };
         let count = table.game.read().moves_since_mistake(&table.solution.get()?);
         let count = count.filter(|&count| count > 0)?;
         let go_back = move |_| table.act(Act::Undo(count));
-        Some(view! { <button on:click=go_back>"Go back to before my mistake"</button> })
+        Some(view! { <button on:click=go_back>{say!("hint-card-go-back")}</button> })
     };
     let lesson = move || {
         let technique = named()?;
         let href = Route::to(Screen::Learn).with("technique", technique).href();
-        let name = format!("Lesson: {}", crate::frame::say(&technique.title()));
-        Some(view! { <a class="button" href=href aria-label=name>"Lesson"</a> })
+        let name = say!("hint-card-lesson-on", technique = technique.title());
+        Some(view! { <a class="button" href=href aria-label=name>{say!("hint-card-lesson")}</a> })
     };
     let card = move || {
         view! {
-            <section class="hint" aria-label="Hint">
+            <section class="hint" aria-label=say!("play-hint")>
                 <div class="hint-head">
                     {move || (!has_step.get()).then(|| Icon::Hint.view())}
                     {words}
-                    <button class="quiet" aria-label="Close the hint" on:click=move |_| hints.close()>
+                    <button class="quiet" aria-label=say!("hint-card-close") on:click=move |_| hints.close()>
                         {Icon::Close.view()}
                     </button>
                 </div>

@@ -1,15 +1,16 @@
 //! Puzzles, pictures and exports that arrive by paste, drop or the file picker, on any screen.
 
-use super::{library, settings, words};
-use crate::frame::say;
-use crate::frame::{Dialog, Icon, Problem, Route, Screen, browser, navigate, notify, storage};
+use super::{library, settings};
+use crate::frame::{
+    Dialog, Icon, Problem, Route, Screen, browser, navigate, notify, say, storage, wording::size,
+};
 use crate::host::files;
 use crate::worker::{Client, Event};
 use front::{Found, Import, Reading};
 use leptos::{ev, prelude::*, task::spawn_local};
 use shared::game::Export;
 use shared::message;
-use shared::message::Arg;
+use shared::message::{Arg, Message, Say};
 use shared::puzzle::Puzzle;
 use workers::protocol::Referee;
 
@@ -17,10 +18,10 @@ use workers::protocol::Referee;
 const MOST_TO_CORRECT: usize = 4000;
 
 thread_local! {
-    static ARRIVED: ArcRwSignal<Option<Result<Vec<u8>, String>>> = ArcRwSignal::default();
+    static ARRIVED: ArcRwSignal<Option<Result<Vec<u8>, Message>>> = ArcRwSignal::default();
 }
 
-fn receive(bytes: Result<Vec<u8>, String>) {
+fn receive(bytes: Result<Vec<u8>, Message>) {
     ARRIVED.with(|arrived| arrived.set(Some(bytes)));
 }
 
@@ -80,7 +81,6 @@ pub fn Intake() -> impl IntoView {
         }
     };
     let refuse = move |why| show(Reading { problem: Some(why), ..Reading::default() });
-    let fail = move |why: String| refuse(message!("as-written", text = Arg::text(why))); // BRIDGE
 
     let read = move |bytes: Vec<u8>| {
         let text = str::from_utf8(&bytes).unwrap_or_default().trim();
@@ -92,7 +92,7 @@ pub fn Intake() -> impl IntoView {
                 notify(library::import(export));
                 return navigate(&Route::to(Screen::Games));
             }
-            Some(Err(why)) => return fail(format!("The export was not imported: {why}.")),
+            Some(Err(why)) => return refuse(message!("intake-not-imported", why = why.message())),
             None => {}
         }
         correctable.set((1..MOST_TO_CORRECT).contains(&text.len()).then(|| text.into()));
@@ -109,7 +109,7 @@ pub fn Intake() -> impl IntoView {
         untrack(|| {
             shown.set(false);
             correctable.set(None);
-            bytes.into_iter().for_each(|bytes| bytes.map_or_else(fail, read));
+            bytes.into_iter().for_each(|bytes| bytes.map_or_else(refuse, read));
         });
     });
 
@@ -117,8 +117,8 @@ pub fn Intake() -> impl IntoView {
         let Reading { puzzles, problem, more } = reading.get();
         let summary = match puzzles.len() {
             0 => String::new(),
-            count if more => format!("The first {count} puzzles:"),
-            count => format!("Found {}:", words::counted(count, "puzzle")),
+            count if more => say!("intake-first", count),
+            count => say!("intake-found", count),
         };
         let link = move |icon: Icon, name: String, route: Route| {
             view! {
@@ -128,16 +128,12 @@ pub fn Intake() -> impl IntoView {
             }
         };
         let choice = move |Found { line, puzzle, link: address }| {
-            let clues = words::counted(puzzle.givens().clue_count(), "clue");
-            let name = format!("Line {line}: {}, {clues}", words::size(puzzle.shape()));
+            let (size, clues) = (Arg::Text(size(puzzle.shape())), puzzle.givens().clue_count());
+            let name = say!("intake-choice", line, size, clues);
             link(Icon::Grid, name, Route::parse(&address))
         };
         let correct = correctable.get().filter(|_| problem.is_some()).map(|text| {
-            link(
-                Icon::Pencil,
-                "Correct the text".into(),
-                Route::to(Screen::Enter).with("text", text),
-            )
+            link(Icon::Pencil, say!("intake-correct"), Route::to(Screen::Enter).with("text", text))
         });
         view! {
             {problem.map(|why| view! { <Problem text=say(&why) /> })}
@@ -145,5 +141,5 @@ pub fn Intake() -> impl IntoView {
             <div class="menu">{correct}{puzzles.into_iter().map(choice).collect_view()}</div>
         }
     };
-    view! { <Dialog title="Open a puzzle" open=shown>{choices}</Dialog> }
+    view! { <Dialog title=say!("intake-title") open=shown>{choices}</Dialog> }
 }

@@ -1,29 +1,19 @@
 //! The keyboard during a game.
 
 use super::hints::Hints;
-use super::pad::TOOL_NAMES;
+use super::pad::tool_name;
 use super::table::Table;
 use crate::board::{digit_of_key, enter_on_arrow};
-use crate::frame::{announce, browser};
+use crate::frame::{announce, browser, say};
 use leptos::prelude::*;
 use shared::game::{Act, Tool};
+use shared::message::Message;
 use web_sys::KeyboardEvent;
 
-const HELP: [(&str, &str); 14] = [
-    ("Arrows", "Move; with Shift, select several"),
-    ("1 to 9, A to G", "Write with the chosen tool"),
-    ("Shift + digit", "Corner mark"),
-    ("Ctrl or Alt + digit", "Centre mark"),
-    ("Ctrl + Shift + digit", "Colour"),
-    ("N", "Notes on or off"),
-    ("Space", "Next tool"),
-    ("Delete or 0", "Erase"),
-    ("Ctrl + Z, Ctrl + Y", "Undo, redo"),
-    ("Ctrl + A", "Select all"),
-    ("Escape", "Close the hint, or select nothing"),
-    ("H", "A hint, then more of it, then apply it"),
-    ("P", "Pause"),
-    ("Ctrl + V", "Open a puzzle from the clipboard"),
+/// The rows of the table of keys.
+const HELP: [&str; 14] = [
+    "move", "write", "corner", "centre", "colour", "notes", "tool", "erase", "undo", "all",
+    "escape", "hint", "pause", "paste",
 ];
 
 pub fn on_key(event: &KeyboardEvent, table: Table, hints: Hints) {
@@ -59,13 +49,13 @@ fn obey(event: &KeyboardEvent, table: Table, hints: Hints) -> bool {
         (false, "h") if !event.repeat() => hints.advance(),
         (false, "n") => {
             table.switch_notes();
-            announce(format!("{} tool", TOOL_NAMES[table.tool.get_untracked() as usize]));
+            announce(say!("guide-tool-chosen", tool = tool_name(table.tool.get_untracked())));
         }
         (false, "p") => table.paused.set(table.is_playable()),
         (false, " ") if !browser::happened_in(event, "button, a, input, summary") => {
             let next = (table.tool.get_untracked() as usize + 1) % Tool::ALL.len();
             table.choose(Tool::ALL[next]);
-            announce(format!("{} tool", TOOL_NAMES[next]));
+            announce(say!("guide-tool-chosen", tool = tool_name(Tool::ALL[next])));
         }
         (false, "escape") if hints.is_open() => hints.close(),
         (false, "escape") => table.deselect(),
@@ -94,7 +84,10 @@ fn is_shifted(event: &KeyboardEvent) -> bool {
 
 #[component]
 pub fn KeyHelp() -> impl IntoView {
-    let row = |(keys, effect)| view! { <tr><th scope="row">{keys}</th><td>{effect}</td></tr> };
+    let row = |name| {
+        let [keys, effect] = ["keys", ""].map(|part| say(&Message::of("shortcut", name, part)));
+        view! { <tr><th scope="row">{keys}</th><td>{effect}</td></tr> }
+    };
     view! { <table class="keys"><tbody>{HELP.into_iter().map(row).collect_view()}</tbody></table> }
         .into_any()
 }

@@ -1,7 +1,6 @@
 //! The games in storage. A game's key is its puzzle and its attempt.
 
-use super::words::counted;
-use crate::frame::{Route, Screen, storage, warn};
+use crate::frame::{Route, Screen, say, storage, warn};
 use shared::formats::Snapshot;
 use shared::game::{Export, Game, Kinship, Move, SaveError};
 use shared::puzzle::Puzzle;
@@ -28,7 +27,7 @@ pub fn load(key: &str) -> Option<Game> {
     let text = storage::get(key)?;
     match Game::load(&text) {
         Ok(game) if key_of(&game) == key => return Some(game),
-        Err(SaveError::Newer) => warn("A game was saved by a newer version. Update to open it."),
+        Err(SaveError::Newer) => warn(say!("games-newer-save")),
         _ if set_aside(&text) => storage::remove(key),
         _ => {}
     }
@@ -36,7 +35,7 @@ pub fn load(key: &str) -> Option<Game> {
 }
 
 fn set_aside(text: &str) -> bool {
-    warn("A saved game is damaged. It has been set aside, and is included in an export.");
+    warn(say!("games-damaged-save"));
     let known = damaged().iter().any(|other| other == text);
     let mut keys = (1..).map(|number| format!("{DAMAGED}{number}"));
     known
@@ -81,7 +80,7 @@ pub fn make_last(game: &Game) {
     if storage::get(LAST) == Some(key_of(game)) {
         return;
     }
-    if let Some(before) = last().filter(|it| it.is_untouched() && it.label.daily.is_none()) {
+    if let Some(before) = last().filter(|last| last.is_untouched() && last.label.daily.is_none()) {
         storage::remove(&key_of(&before));
     }
     storage::set(LAST, &key_of(game));
@@ -146,5 +145,5 @@ pub fn import(export: Export) -> String {
         storage::set_preference(name, value);
     }
     super::settings::refresh();
-    format!("Imported {}.", counted(count, "game"))
+    say!("games-imported", count)
 }

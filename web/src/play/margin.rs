@@ -1,22 +1,24 @@
 //! The words beside the board: the rules, and what is worth knowing of the selected cells.
 
 use super::table::Table;
-use super::words::{FULL_BUT_WRONG, counted};
+use crate::frame::{say, wording::paragraph};
 use leptos::prelude::*;
 use shared::game::{CageWays, Subtotal};
 use shared::grid::{CellSet, DigitSet};
+use shared::message;
+use shared::message::Message;
 use shared::puzzle::Position;
 
 /// A few words, and the digits that they lead to.
 #[derive(Clone, Default, PartialEq)]
 struct Remark {
-    words: String,
+    sentences: Vec<Message>,
     digits: String,
 }
 
 impl Remark {
-    fn plain(words: impl Into<String>) -> Self {
-        Self { words: words.into(), digits: String::new() }
+    fn plain(sentence: Message) -> Self {
+        Self { sentences: vec![sentence], digits: String::new() }
     }
 }
 
@@ -26,30 +28,27 @@ fn spaced(items: impl IntoIterator<Item: ToString>) -> String {
 
 fn of_cage(position: &Position, cells: CellSet) -> Option<Remark> {
     let CageWays { cells, total, ways } = CageWays::around(position, cells)?;
-    let size = counted(cells.len(), "cell");
-    Some(match ways.is_empty() {
-        true => Remark::plain(format!("No way is left to make {total} in {size}.")),
-        false => Remark { words: format!("{total} in {size}:"), digits: spaced(ways) },
-    })
+    let count = cells.len();
+    if ways.is_empty() {
+        return Some(Remark::plain(message!("play-cage-stuck", total, count)));
+    }
+    Some(Remark { sentences: vec![message!("play-cage-ways", total, count)], digits: spaced(ways) })
 }
 
-fn of_sum(position: &Position, cells: CellSet) -> Remark {
+fn sum_of(position: &Position, cells: CellSet) -> Message {
     let Subtotal { known, open } = Subtotal::of(position.rules(), position.grid(), cells);
     let count = cells.len();
-    Remark::plain(match open.len() {
-        0 => format!("These {count} cells add up to {known}."),
-        open if open == count => format!("These {count} cells are empty, and make no whole cage."),
-        open => {
-            format!("These {count} cells add up to {known} and {}.", counted(open, "empty cell"))
-        }
-    })
+    match open.len() {
+        open if open == count => message!("play-sum-unknown", count),
+        open => message!("play-sum", count, known, open),
+    }
 }
 
 fn line(remark: Memo<Option<Remark>>, class: &'static str) -> AnyView {
     let part = move |pick: fn(Remark) -> String| move || remark.get().map(pick).unwrap_or_default();
     view! {
         <p class=class hidden=move || remark.read().is_none()>
-            {part(|it| it.words)}" "<b>{part(|it| it.digits)}</b>
+            {part(|remark| paragraph(&remark.sentences))}" "<b>{part(|remark| remark.digits)}</b>
         </p>
     }
     .into_any()
@@ -64,16 +63,16 @@ pub fn Margin(table: Table) -> impl IntoView {
     let sums = Memo::new(move |_| {
         let (position, cells) = (table.position.read(), selected.get());
         if position.is_full() {
-            return Some(Remark::plain(FULL_BUT_WRONG));
+            return Some(Remark::plain(message!("play-full-but-wrong")));
         }
         let cage = of_cage(&position, cells);
         match cells.len() {
             _ if !has_sums => None,
             0 | 1 => cage,
             _ => {
-                let sum = of_sum(&position, cells);
-                let ways = cage.map(|it| (format!("{} {}", sum.words, it.words), it.digits));
-                Some(ways.map_or(sum, |(words, digits)| Remark { words, digits }))
+                let mut remark = cage.unwrap_or_default();
+                remark.sentences.insert(0, sum_of(&position, cells));
+                Some(remark)
             }
         }
     });
@@ -81,14 +80,17 @@ pub fn Margin(table: Table) -> impl IntoView {
         let (cell, face) = (selected.get().single()?, table.face.read());
         let look = Some(&face[cell]).filter(|look| look.digit.is_none())?;
         let digits: DigitSet = look.candidates | look.centre | look.corner;
-        (!digits.is_empty()).then(|| Remark { words: format!("{cell}:"), digits: spaced(digits) })
+        (!digits.is_empty()).then(|| Remark {
+            sentences: vec![message!("play-marks-of", cell)],
+            digits: spaced(digits),
+        })
     });
     let is_busy = Memo::new(move |_| sums.read().is_some() || marks.read().is_some());
     view! {
-        <section class="margin" class:busy=is_busy aria-label="Rules and sums" tabindex="0">
+        <section class="margin" class:busy=is_busy aria-label=say!("play-margin") tabindex="0">
             {line(sums, "sums")}
             {line(marks, "marks")}
-            <p class="rules">{crate::frame::wording::catalogue().paragraph(&rules.sentences())}</p>
+            <p class="rules">{paragraph(&rules.sentences())}</p>
         </section>
     }
     .into_any()

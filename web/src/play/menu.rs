@@ -6,7 +6,7 @@ use super::library;
 use super::settings::Settings;
 use super::share::Share;
 use super::table::Table;
-use crate::frame::{Dialog, Icon, Route, Screen, navigate};
+use crate::frame::{Dialog, Icon, Route, Screen, navigate, say};
 use leptos::prelude::*;
 use shared::game::{Act, Game, Move};
 
@@ -15,7 +15,7 @@ pub fn Menu(table: Table) -> impl IntoView {
     let [menu, share, settings, guide] = [(); 4].map(|()| RwSignal::new(false));
     let spoiler = RwSignal::new(None);
     let items = move || {
-        let item = move |icon: Icon, name: &'static str, action: Box<dyn Fn()>| {
+        let item = move |icon: Icon, name: String, action: Box<dyn Fn()>| {
             let choose = move |_| {
                 menu.set(false);
                 action();
@@ -23,31 +23,31 @@ pub fn Menu(table: Table) -> impl IntoView {
             view! { <button class="quiet" on:click=choose>{icon.view()}{name}</button> }
         };
         let go = |route: Route| Box::new(move || navigate(&route));
-        let ask = |it: Spoiler| Box::new(move || it.ask(table, spoiler));
+        let ask = |wanted: Spoiler| Box::new(move || wanted.ask(table, spoiler));
         let mut help = Vec::new();
         if !table.solved.get_untracked() {
-            help.push(item(Icon::Check, "Check", Box::new(move || aids::check(table))));
-            help.push(item(Icon::Stamp, "Reveal cell", ask(Spoiler::Cell)));
+            help.push(item(Icon::Check, say!("menu-check"), Box::new(move || aids::check(table))));
+            help.push(item(Icon::Stamp, say!("menu-reveal"), ask(Spoiler::Cell)));
         }
-        help.push(item(Icon::Spark, "Solve", ask(Spoiler::Solution)));
-        help.push(item(Icon::Steps, "Solution path", ask(Spoiler::Path)));
+        help.push(item(Icon::Spark, say!("menu-solve"), ask(Spoiler::Solution)));
+        help.push(item(Icon::Steps, say!("menu-path"), ask(Spoiler::Path)));
         let others = vec![
-            item(Icon::Restart, "Start again", Box::new(move || restart(table))),
-            item(Icon::Grid, "Your games", go(Route::to(Screen::Games))),
-            item(Icon::Pencil, "Enter a puzzle", go(Route::to(Screen::Enter))),
-            item(Icon::Link, "Share", Box::new(move || share.set(true))),
-            item(Icon::Print, "Print", Box::new(|| drop(window().print()))),
-            item(Icon::Sliders, "Settings", Box::new(move || settings.set(true))),
-            item(Icon::Keyboard, "How to play", Box::new(move || guide.set(true))),
+            item(Icon::Restart, say!("menu-restart"), Box::new(move || restart(table))),
+            item(Icon::Grid, Screen::Games.title(), go(Route::to(Screen::Games))),
+            item(Icon::Pencil, say!("menu-enter"), go(Route::to(Screen::Enter))),
+            item(Icon::Link, say!("menu-share"), Box::new(move || share.set(true))),
+            item(Icon::Print, say!("menu-print"), Box::new(|| drop(window().print()))),
+            item(Icon::Sliders, say!("menu-settings"), Box::new(move || settings.set(true))),
+            item(Icon::Keyboard, say!("menu-guide"), Box::new(move || guide.set(true))),
         ];
         view! { <div class="menu">{help}</div><div class="menu">{others}</div> }
     };
     view! {
-        <button class="quiet" aria-label="Menu" on:click=move |_| menu.set(true)>{Icon::More.view()}</button>
-        <Dialog title="Menu" open=menu>{items()}</Dialog>
-        <Dialog title="Share" open=share><Share table /></Dialog>
-        <Dialog title="Settings" open=settings><Settings /></Dialog>
-        <Dialog title="How to play" open=guide><Guide table /></Dialog>
+        <button class="quiet" aria-label=say!("menu") on:click=move |_| menu.set(true)>{Icon::More.view()}</button>
+        <Dialog title=say!("menu") open=menu>{items()}</Dialog>
+        <Dialog title=say!("menu-share") open=share><Share table /></Dialog>
+        <Dialog title=say!("menu-settings") open=settings><Settings /></Dialog>
+        <Dialog title=say!("menu-guide") open=guide><Guide table /></Dialog>
         <Confirm table spoiler />
     }
     .into_any()

@@ -2,27 +2,28 @@
 //! first of a variant is waited for.
 
 use super::daily::Dailies;
-use super::{library, words};
-use crate::frame::say;
-use crate::frame::{Choice, Icon, Problem, Route, Screen, browser, navigate, storage};
+use super::library;
+use crate::frame::{
+    Choice, Icon, Problem, Route, Screen, browser, navigate, say, storage, wording,
+};
 use crate::worker::{Client, Event};
 use front::Deal;
 use leptos::prelude::*;
 use shared::game::{Game, Kind, starter};
 use shared::generate::Variant;
 use shared::grid::Shape;
+use shared::message::Message;
 use shared::puzzle::Puzzle;
 use shared::random::Rng;
 use shared::rate::Level;
 use workers::protocol::Referee;
 
-const RULES: [(Option<Variant>, &str); 5] = [
-    (None, "Classic"),
-    (Some(Variant::Killer), "Killer"),
-    (Some(Variant::Jigsaw), "Jigsaw"),
-    (Some(Variant::X), "X"),
-    (Some(Variant::Windoku), "Windoku"),
-];
+const RULES: [Option<Variant>; 5] =
+    [None, Some(Variant::Killer), Some(Variant::Jigsaw), Some(Variant::X), Some(Variant::Windoku)];
+
+fn keyword(variant: Option<Variant>) -> &'static str {
+    variant.map_or("classic", Variant::name)
+}
 
 fn stock_key(Kind { variant, shape, level }: Kind) -> String {
     match variant {
@@ -32,17 +33,19 @@ fn stock_key(Kind { variant, shape, level }: Kind) -> String {
 }
 
 fn last_chosen() -> Kind {
-    let side = storage::preference("size").and_then(|it| it.parse::<usize>().ok());
+    let side = storage::preference("size").and_then(|side| side.parse::<usize>().ok());
     let kind = Kind {
-        variant: storage::preference("variant").and_then(|it| it.parse().ok()),
+        variant: storage::preference("variant").and_then(|name| name.parse().ok()),
         shape: side.and_then(|side| Shape::try_from(side).ok()).unwrap_or_default(),
-        level: storage::preference("level").and_then(|it| it.parse().ok()).unwrap_or(Level::Easy),
+        level: storage::preference("level")
+            .and_then(|name| name.parse().ok())
+            .unwrap_or(Level::Easy),
     };
     kind.nearest_on_offer()
 }
 
 fn remember(Kind { variant, shape, level }: Kind) {
-    storage::set_preference("variant", variant.map_or("classic", Variant::name));
+    storage::set_preference("variant", keyword(variant));
     storage::set_preference("size", &shape.side().to_string());
     storage::set_preference("level", level.name());
 }
@@ -121,7 +124,7 @@ fn Kinds() -> impl IntoView {
         let rank = level as usize + 1;
         view! {
             <button aria-busy=move || (awaited.get() == Some(level)).then_some("true") on:click=move |_| start(level)>
-                <span>{words::capitalised(level.name())}</span>
+                <span>{crate::play::words::capitalised(level.name())}</span>
                 <span class="pips" aria-hidden="true">
                     {(1..=Level::ALL.len()).map(|pip| view! { <i class:full={pip <= rank}></i> }).collect_view()}
                 </span>
@@ -132,23 +135,23 @@ fn Kinds() -> impl IntoView {
     let size_choice = move || {
         view! {
             <Choice
-                label="Size"
-                options=sizes.get().into_iter().map(words::size).collect()
-                chosen=Signal::derive(move || sizes.read().iter().position(|&it| it == kind.get().shape).unwrap_or(0))
+                label=say!("new-game-size")
+                options=sizes.get().into_iter().map(wording::size).collect()
+                chosen=Signal::derive(move || sizes.read().iter().position(|&size| size == kind.get().shape).unwrap_or(0))
                 on_choose=move |index: usize| change(Kind { shape: sizes.read_untracked()[index], ..kind.get_untracked() })
             />
         }
     };
     view! {
         <Choice
-            label="Rules"
-            options=RULES.map(|(_, name)| name.into()).to_vec()
-            chosen=Signal::derive(move || RULES.iter().position(|it| it.0 == kind.get().variant).unwrap_or(0))
-            on_choose=move |index: usize| change(Kind { variant: RULES[index].0, ..kind.get_untracked() })
+            label=say!("new-game-rules")
+            options=RULES.map(|variant| say(&Message::of("new-game-rules", keyword(variant), ""))).to_vec()
+            chosen=Signal::derive(move || RULES.iter().position(|&variant| variant == kind.get().variant).unwrap_or(0))
+            on_choose=move |index: usize| change(Kind { variant: RULES[index], ..kind.get_untracked() })
         />
         {size_choice}
         <div class="levels">{move || kind.get().levels().into_iter().map(level_button).collect_view()}</div>
-        <p class="making" role="status">{move || awaited.get().map(|_| "Making your puzzle. It can take some seconds.")}</p>
+        <p class="making" role="status">{move || awaited.get().map(|_| say!("new-game-making"))}</p>
         {move || failure.get().map(|text: String| view! { <Problem text /> })}
     }
     .into_any()
@@ -158,16 +161,19 @@ fn Kinds() -> impl IntoView {
 pub fn NewGame() -> impl IntoView {
     let daily = RwSignal::new(false);
     // One button for both ways, so that it keeps the focus.
-    let other = move || match daily.get() {
-        false => (Icon::Calendar.view(), "Daily puzzles"),
-        true => (Icon::Previous.view(), "Other puzzles"),
+    let other = move || {
+        if daily.get() {
+            (Icon::Previous.view(), say!("new-game-others"))
+        } else {
+            (Icon::Calendar.view(), say!("new-game-dailies"))
+        }
     };
     view! {
         <div class="new-game">
             <div class="row fill">
                 <button on:click=move |_| daily.update(|daily| *daily ^= true)>{other}</button>
-                <a class="button" href=Route::to(Screen::Enter).href()>{Icon::Pencil.view()}"Your own"</a>
-                <a class="button" href=Route::to(Screen::Enter).with("photo", 1).href()>{Icon::Camera.view()}"Photo or screenshot"</a>
+                <a class="button" href=Route::to(Screen::Enter).href()>{Icon::Pencil.view()}{say!("new-game-own")}</a>
+                <a class="button" href=Route::to(Screen::Enter).with("photo", 1).href()>{Icon::Camera.view()}{say!("new-game-photo")}</a>
             </div>
             {move || if daily.get() { view! { <Dailies /> }.into_any() } else { view! { <Kinds /> }.into_any() }}
         </div>

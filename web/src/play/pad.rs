@@ -4,21 +4,24 @@ use super::hints::Hints;
 use super::settings::DIGIT_FIRST;
 use super::table::Table;
 use crate::board::colour_name;
-use crate::frame::{Choice, Icon};
+use crate::frame::{Choice, Icon, say};
 use leptos::prelude::*;
 use shared::game::{Act, Move, Tool};
 use shared::grid::Digit;
+use shared::message::Message;
 
-pub const TOOL_NAMES: [&str; 4] = ["Digit", "Corner", "Centre", "Colour"];
+pub fn tool_name(tool: Tool) -> Message {
+    Message::of("play-tool", tool.keyword(), "")
+}
 
 /// An icon over a small name.
 #[component]
 pub fn ToolButton(
     icon: Icon,
-    name: &'static str,
+    name: String,
     #[prop(into)] on_press: Callback<()>,
     #[prop(optional)] class: &'static str,
-    #[prop(optional)] title: Option<&'static str>,
+    #[prop(optional)] title: Option<String>,
     #[prop(into, optional)] pressed: Option<Signal<bool>>,
     /// Not `disabled`, which would drop the keyboard's focus.
     #[prop(into, optional)]
@@ -26,7 +29,7 @@ pub fn ToolButton(
 ) -> impl IntoView {
     view! {
         <button
-            class=format!("tool {class}")
+            class=["tool", class].join(" ")
             title=title
             aria-pressed=move || pressed.map(|pressed| pressed.get().to_string())
             aria-disabled=move || idle.get().then_some("true")
@@ -59,7 +62,7 @@ fn digit_key(table: Table, digit: Digit, entered: Memo<[usize; 16]>) -> AnyView 
             class=move || colour().map(|_| format!("colour-{digit}"))
             data-left=left
             aria-label=move || colour().map_or(digit.to_string(), |name| format!("{digit} {name}"))
-            aria-description=move || format!("{} left", left.get())
+            aria-description=move || say!("play-digits-left", count = left.get())
             aria-pressed=pressed
             disabled=move || !table.tool.get().digits(table.shape).contains(digit)
             on:click=press
@@ -79,22 +82,22 @@ pub fn NoteKinds(table: Table) -> impl IntoView {
     view! {
         <div class="note-kinds">
             <Choice
-                label="Kind of note"
-                options=KINDS.map(|tool| TOOL_NAMES[tool as usize].into()).to_vec()
-                chosen=Signal::derive(move || KINDS.iter().position(|&it| it == table.tool.get()).unwrap_or(0))
+                label=say!("play-note-kind")
+                options=KINDS.map(|tool| say(&tool_name(tool))).to_vec()
+                chosen=Signal::derive(move || KINDS.iter().position(|&kind| kind == table.tool.get()).unwrap_or(0))
                 on_choose=move |index: usize| table.choose(KINDS[index])
             />
             <ToolButton
                 icon=Icon::Several
-                name="Several"
-                title="Each tap adds a cell to the selection"
+                name=say!("play-several")
+                title=say!("play-several-about")
                 pressed=Signal::from(additive)
                 on_press=move || table.selection.update(|selection| selection.additive ^= true)
             />
             <ToolButton
                 icon=Icon::Marks
-                name="Auto"
-                title="Automatic candidates"
+                name=say!("play-auto")
+                title=say!("play-auto-about")
                 pressed=Signal::from(automatic)
                 on_press=move || table.act(Act::Move(Move::Candidates(!automatic.get_untracked())))
             />
@@ -118,10 +121,10 @@ pub fn Pad(table: Table, hints: Hints) -> impl IntoView {
             <div
                 class="pad"
                 role="group"
-                aria-label="Digits"
+                aria-label=say!("play-digits")
                 data-side=side
                 data-rows=side.div_ceil(in_a_strip)
-                data-tool=move || TOOL_NAMES[table.tool.get() as usize]
+                data-tool=move || table.tool.get().keyword()
                 style=("--strip-keys", in_a_strip.to_string())
                 style=("--block-keys", table.shape.keypad().0.to_string())
             >
@@ -130,26 +133,26 @@ pub fn Pad(table: Table, hints: Hints) -> impl IntoView {
             <div class="tools">
                 <ToolButton
                     icon=Icon::Undo
-                    name="Undo"
+                    name=say!("play-undo")
                     idle=Memo::new(move |_| !table.game.read().can_undo())
                     on_press=move || table.act(Act::Undo(1))
                 />
                 <ToolButton
                     icon=Icon::Redo
-                    name="Redo"
+                    name=say!("play-redo")
                     idle=Memo::new(move |_| !table.game.read().can_redo())
                     on_press=move || table.act(Act::Redo)
                 />
-                <ToolButton icon=Icon::Erase name="Erase" on_press=move || table.erase() />
+                <ToolButton icon=Icon::Erase name=say!("play-erase") on_press=move || table.erase() />
                 <ToolButton
                     icon=Icon::Pencil
-                    name="Notes"
+                    name=say!("play-notes")
                     class="wide notes"
-                    title="Write small notes rather than answers"
+                    title=say!("play-notes-about")
                     pressed=Signal::derive(move || table.tool.get() != Tool::Digit)
                     on_press=move || table.switch_notes()
                 />
-                <ToolButton icon=Icon::Hint name="Hint" class="wide primary" on_press=move || hints.advance() />
+                <ToolButton icon=Icon::Hint name=say!("play-hint") class="wide primary" on_press=move || hints.advance() />
             </div>
         </div>
     }

@@ -2,31 +2,23 @@
 
 use super::table::Table;
 use super::{library, words};
-use crate::frame::{Icon, Route, Screen, browser, notify};
+use crate::frame::{Icon, Route, Screen, browser, notify, say};
 use leptos::{prelude::*, task::spawn_local};
 use shared::game::{Aid, Game, Statistics};
+use shared::message;
+use shared::message::Message;
 use shared::rate::minutes;
 
-fn verdict(game: &Game) -> String {
-    let time = words::clock(game.seconds);
-    let hints = words::counted(game.hint_count(), "hint");
+fn verdict(game: &Game) -> Message {
+    let (time, hints) = (words::time(game.seconds), game.hint_count());
     match game.aid_count(Aid::Reveal) {
-        _ if !Statistics::counts(game) => {
-            format!("Finished in {time}, from a position part of the way through.")
-        }
-        _ if game.is_unaided() => format!("Solved in {time}, with no help."),
-        _ if game.aid_count(Aid::Solution) > 0 => {
-            format!("Finished in {time}, after seeing the solution.")
-        }
-        0 if game.hint_count() == 0 => format!("Solved in {time}, with the digits checked."),
-        0 => format!("Solved in {time}, with {hints}."),
-        cells if game.hint_count() == 0 => {
-            format!("Solved in {time}, with {} revealed.", words::counted(cells, "cell"))
-        }
-        cells => format!(
-            "Solved in {time}, with {hints} and {} revealed.",
-            words::counted(cells, "cell")
-        ),
+        _ if !Statistics::counts(game) => message!("result-from-position", time),
+        _ if game.is_unaided() => message!("result-unaided", time),
+        _ if game.aid_count(Aid::Solution) > 0 => message!("result-saw-solution", time),
+        0 if hints == 0 => message!("result-checked", time),
+        0 => message!("result-hints", time, hints),
+        cells if hints == 0 => message!("result-revealed", time, cells),
+        cells => message!("result-hints-and-revealed", time, hints, cells),
     }
 }
 
@@ -38,9 +30,9 @@ fn honours(game: &Game) -> Vec<String> {
     let before = statistics.best_like(game);
     statistics.add(game);
     let best = before.filter(|_| statistics.best_like(game) != before);
-    let best = best.map(|it| format!("A new best time: it was {}", words::clock(it)));
+    let best = best.map(|seconds| say!("result-best", time = words::time(seconds)));
     let streak = Some(statistics.streak(words::today())).filter(|&days| days > 1);
-    let streak = game.label.daily.and(streak).map(|days| format!("{days} days in a row"));
+    let streak = game.label.daily.and(streak).map(|days| say!("result-streak", days));
     best.into_iter().chain(streak).collect()
 }
 
@@ -55,10 +47,8 @@ fn share(text: String) {
         return spawn_local(async move { drop(sheet.await) });
     }
     spawn_local(async move {
-        notify(match browser::copy(&text).await {
-            true => "Your result is copied, with a link to the puzzle.",
-            false => "The browser would not copy it. Share, in the menu, has the link.",
-        });
+        let is_copied = browser::copy(&text).await;
+        notify(if is_copied { say!("result-copied") } else { say!("result-not-copied") });
     });
 }
 
@@ -68,23 +58,23 @@ pub fn Outcome(table: Table, choosing: RwSignal<bool>) -> impl IntoView {
         let game = table.game.read_untracked();
         let link = Route::to(Screen::Play).with_puzzle(game.puzzle()).url();
         let title = words::title(game.puzzle(), game.label);
-        format!("Lucidoku: {title}\n{}\n{link}", verdict(&game))
+        [say!("result-heading", title), say(&verdict(&game)), link].join("\n")
     };
     let typical = move || {
         let seconds = table.game.read().label.typical_seconds?;
-        Some(format!("A typical player takes {}.", minutes(seconds)))
+        Some(say!("result-typical", minutes = crate::wording::bridge(minutes(seconds))))
     };
     let game = table.game.get_untracked();
     let badge = |text: String| view! { <span class="badge good">{text}</span> };
     view! {
         <div class="review-head">
             {Icon::Check.view()}
-            <div><h2>{verdict(&game)}</h2><p class="muted">{typical}</p></div>
+            <div><h2>{say(&verdict(&game))}</h2><p class="muted">{typical}</p></div>
         </div>
         <p class="row">{honours(&game).into_iter().map(badge).collect_view()}</p>
         <div class="row fill">
-            <button class="primary" on:click=move |_| choosing.set(true)>"Play another"</button>
-            <button on:click=move |_| share(result())>"Share result"</button>
+            <button class="primary" on:click=move |_| choosing.set(true)>{say!("result-play-another")}</button>
+            <button on:click=move |_| share(result())>{say!("result-share")}</button>
         </div>
     }
     .into_any()

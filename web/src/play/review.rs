@@ -2,15 +2,15 @@
 
 use super::result::Outcome;
 use super::table::Table;
-use super::words::{clock, counted};
+use super::words::{clock, time};
 use crate::board::Face;
-use crate::frame::say;
-use crate::frame::{Icon, Problem, Route, Screen};
+use crate::frame::{Icon, Problem, Route, Screen, say};
 use crate::worker::{Client, Event};
 use front::ReviewGame;
 use leptos::prelude::*;
 use shared::explain::Grade;
 use shared::game::{Aid, Game, Review, Stall, TakenHint};
+use shared::message;
 use workers::protocol::Referee;
 
 /// The time that the deepest tint stands for.
@@ -23,12 +23,12 @@ pub fn decorate(review: &Review, face: &mut Face) {
     let longest = longest(review);
     for &(cell, seconds) in &review.times {
         face[cell].heat = Some(seconds as f32 / longest as f32);
-        face[cell].note = format!("took {}", clock(seconds));
+        face[cell].note = say!("review-took", time = time(seconds));
         face[cell].colour = None;
     }
 }
 
-pub fn figure(name: &'static str, value: String) -> AnyView {
+pub fn figure(name: String, value: String) -> AnyView {
     view! { <div><dt>{name}</dt><dd>{value}</dd></div> }.into_any()
 }
 
@@ -38,25 +38,20 @@ fn list(items: Vec<(String, String)>) -> AnyView {
 }
 
 fn stall(&Stall { entry, seconds, needed }: &Stall) -> (String, String) {
-    let (digit, cell) = (entry.digit, entry.cell);
-    let text = match needed {
-        Some(it) => {
-            format!("before the {digit} in {cell}. The way on: {}.", crate::frame::say(&it.title()))
-        }
-        None => format!("before the {digit} in {cell}."),
-    };
-    (clock(seconds), text)
+    let needed = needed.map(|technique| technique.title());
+    (clock(seconds), say!("review-stall", digit = entry.digit, cell = entry.cell, needed))
 }
 
 /// Like hints are counted together, so that fifty of them do not make fifty lines.
 fn help_taken(hints: &[TakenHint], game: &Game) -> Vec<(String, String)> {
     let mut tallies: Vec<(usize, String)> = Vec::new();
     for hint in hints {
-        let topic = hint.technique.map_or("A mistake".into(), |it| crate::frame::say(&it.title()));
+        let topic =
+            hint.technique.map_or(message!("review-mistake"), |technique| technique.title());
         let text = match hint.grade {
-            Grade::Where => format!("{topic}, a nudge"),
-            Grade::Technique => format!("{topic}, named"),
-            Grade::Step => format!("{topic}, shown in full"),
+            Grade::Where => say!("review-nudged", topic),
+            Grade::Technique => say!("review-named", topic),
+            Grade::Step => say!("review-shown", topic),
         };
         match tallies.iter_mut().find(|(_, other)| *other == text) {
             Some((count, _)) => *count += 1,
@@ -64,11 +59,11 @@ fn help_taken(hints: &[TakenHint], game: &Game) -> Vec<(String, String)> {
         }
     }
     let aids = [
-        (Aid::Check, "Digits checked"),
-        (Aid::Reveal, "A cell revealed"),
-        (Aid::Solution, "The solution seen"),
+        (Aid::Check, say!("review-checked")),
+        (Aid::Reveal, say!("review-revealed")),
+        (Aid::Solution, say!("review-solution-seen")),
     ];
-    tallies.extend(aids.map(|(aid, text)| (game.aid_count(aid), text.into())));
+    tallies.extend(aids.map(|(aid, text)| (game.aid_count(aid), text)));
     tallies.retain(|&(count, _)| count > 0);
     tallies.into_iter().map(|(count, text)| (format!("{count}×"), text)).collect()
 }
@@ -76,37 +71,36 @@ fn help_taken(hints: &[TakenHint], game: &Game) -> Vec<(String, String)> {
 fn details(review: Review, game: &Game) -> AnyView {
     let lesson = |technique: &shared::techniques::Technique| {
         let href = Route::to(Screen::Learn).with("technique", technique).href();
-        view! { <a class="button" href=href>{crate::frame::say(&technique.title())}{Icon::Next.view()}</a> }
+        view! { <a class="button" href=href>{say(&technique.title())}{Icon::Next.view()}</a> }
     };
     let no_stall = match (review.stalls.is_empty(), review.hints.len()) {
         (false, _) => String::new(),
-        _ if review.times.is_empty() => "The digits were all there when the game began.".into(),
-        _ if game.is_unaided() => "You were never stuck for long.".into(),
-        (true, 0) => "You took help, and had no long wait.".into(),
-        (true, count) => format!("You took {}, and had no long wait.", counted(count, "hint")),
+        _ if review.times.is_empty() => say!("review-nothing-filled"),
+        _ if game.is_unaided() => say!("review-never-stuck"),
+        (true, hints) => say!("review-no-wait", hints),
     };
     let practise = (!review.practise.is_empty()).then(|| {
         view! {
-            <h3>"What to practise"</h3>
+            <h3>{say!("review-practise")}</h3>
             <div class="row">{review.practise.iter().map(lesson).collect_view()}</div>
         }
     });
     let help = help_taken(&review.hints, game);
     view! {
         <dl class="figures">
-            {figure("Time", clock(game.seconds))}
-            {figure("Hints", review.hints.len().to_string())}
-            {figure("Wrong digits", review.wrong_digits.to_string())}
+            {figure(say!("review-time"), clock(game.seconds))}
+            {figure(say!("review-hints"), review.hints.len().to_string())}
+            {figure(say!("review-wrong-digits"), review.wrong_digits.to_string())}
         </dl>
-        <h3>"Where the time went"</h3>
+        <h3>{say!("review-times")}</h3>
         <p class="tint-key">
-            <span>"A cell's tint is its time:"</span>
-            <span>{clock(0)}<i></i><span class="unseen">" to "</span>{clock(longest(&review))}</span>
+            <span>{say!("review-tint")}</span>
+            <span>{clock(0)}<i></i><span class="unseen">" "{say!("review-tint-to")}" "</span>{clock(longest(&review))}</span>
         </p>
         <p class="muted">{no_stall}</p>
         {list(review.stalls.iter().map(stall).collect())}
         {practise}
-        {(!help.is_empty()).then(|| view! { <h3>"Help taken"</h3>{list(help)} })}
+        {(!help.is_empty()).then(|| view! { <h3>{say!("review-help")}</h3>{list(help)} })}
     }
     .into_any()
 }
@@ -129,10 +123,10 @@ pub fn ReviewCard(
     };
     ask();
     let problem = move |text: String| {
-        view! { <Problem text><button on:click=move |_| ask()>"Try again"</button></Problem> }
+        view! { <Problem text><button on:click=move |_| ask()>{say!("page-try-again")}</button></Problem> }
     };
     view! {
-        <section class="card stack review" aria-label="Review">
+        <section class="card stack review" aria-label=say!("review")>
             <Outcome table choosing />
             {move || review.get().map(|review| details(review, &table.game.read_untracked()))}
             {move || failure.get().map(problem)}

@@ -1,7 +1,8 @@
 //! The player's settings.
 
-use crate::frame::{Choice, Switch, storage};
+use crate::frame::{Choice, Switch, say, storage};
 use leptos::prelude::*;
+use shared::message::Message;
 use std::cell::RefCell;
 
 #[derive(Clone, Copy)]
@@ -18,15 +19,7 @@ pub const TIDY: Setting = Setting { name: "tidy", default: true };
 pub const TIMER: Setting = Setting { name: "timer", default: true };
 pub const DIGIT_FIRST: Setting = Setting { name: "digit-first", default: false };
 
-const SWITCHES: [(Setting, &str, &str); 7] = [
-    (DIGIT_FIRST, "Digit first", "Choose a digit, then tap the cells for it"),
-    (CLASHES, "Show clashes", "Digits that break a rule"),
-    (MISTAKES, "Show mistakes", "A digit that is not the solution's. Counts as a check."),
-    (PEERS, "Highlight row, column and box", ""),
-    (SAME_DIGIT, "Highlight the same digit", ""),
-    (TIDY, "Tidy pencil marks", "A digit clears the marks that it rules out"),
-    (TIMER, "Show the timer", ""),
-];
+const SWITCHES: [Setting; 7] = [DIGIT_FIRST, CLASHES, MISTAKES, PEERS, SAME_DIGIT, TIDY, TIMER];
 const THEMES: [&str; 3] = ["system", "light", "dark"];
 
 thread_local! {
@@ -42,7 +35,7 @@ impl Setting {
         KNOWN.with_borrow_mut(|known| match known.iter().find(|(name, _)| *name == self.name) {
             Some(&(_, on)) => on,
             None => {
-                let on = storage::preference(self.name).map_or(self.default, |it| it == "on");
+                let on = storage::preference(self.name).map_or(self.default, |value| value == "on");
                 known.push((self.name, on));
                 on
             }
@@ -75,14 +68,16 @@ pub fn Settings() -> impl IntoView {
         storage::set_preference("theme", THEMES[index]);
         refresh();
     };
-    let switch = |(setting, label, detail): (Setting, &'static str, &'static str)| {
+    let switch = |setting: Setting| {
+        let [label, detail] =
+            ["", "detail"].map(|part| say(&Message::of("setting", setting.name, part)));
         let on = Signal::derive(move || setting.is_on());
         view! { <Switch label detail on on_change=move |on| setting.set(on) /> }
     };
     view! {
         <Choice
-            label="Theme"
-            options=THEMES.map(super::words::capitalised).to_vec()
+            label=say!("setting-theme")
+            options=THEMES.map(|theme| say(&Message::of("setting-theme", theme, ""))).to_vec()
             chosen=theme()
             on_choose=choose_theme
         />

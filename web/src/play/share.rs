@@ -1,43 +1,39 @@
 //! The game as a link, a line or a file.
 
 use super::table::Table;
-use crate::frame::say;
-use crate::frame::{Route, Screen, browser};
+use crate::frame::{Route, Screen, browser, say};
 use crate::worker::{Client, Event};
 use front::WriteBoard;
 use leptos::{prelude::*, task::spawn_local};
 use shared::formats::Format;
+use shared::message::{Arg, Message};
 use workers::protocol::Referee;
 
 #[component]
 pub fn Share(table: Table) -> impl IntoView {
     let sheet = table.sheet.get_untracked();
     let outcome = RwSignal::new(String::new());
-    let field = move |(name, text): (&'static str, String)| {
+    let field = move |(row, text): (&'static str, String)| {
+        let words = move |part| say(&Message::of("share-field", row, part));
         let value = text.clone();
         let copy = move |_| {
             let text = text.clone();
             spawn_local(async move {
-                outcome.set(match browser::copy(&text).await {
-                    true => format!("Copied: {}.", name.to_ascii_lowercase()),
-                    false => "The browser would not copy it. Select the text and copy that.".into(),
-                });
+                let is_copied = browser::copy(&text).await;
+                outcome.set(if is_copied { words("copied") } else { say!("share-not-copied") });
             });
         };
         view! {
             <div class="copyable">
-                <label class="field"><span>{name}</span><input readonly value=value /></label>
-                <button aria-label=format!("Copy {}", name.to_ascii_lowercase()) on:click=copy>"Copy"</button>
+                <label class="field"><span>{words("")}</span><input readonly value=value /></label>
+                <button aria-label=words("copy") on:click=copy>{say!("share-copy")}</button>
             </div>
         }
     };
     let fields = [
-        ("Link to the puzzle", Route::to(Screen::Play).with_puzzle(sheet.puzzle()).url()),
-        (
-            "Link with your digits and marks",
-            Route::to(Screen::Play).with_snapshot(&sheet.snapshot()).url(),
-        ),
-        ("The puzzle as a line", sheet.puzzle().to_string()),
+        ("puzzle", Route::to(Screen::Play).with_puzzle(sheet.puzzle()).url()),
+        ("position", Route::to(Screen::Play).with_snapshot(&sheet.snapshot()).url()),
+        ("line", sheet.puzzle().to_string()),
     ];
     let puzzle = sheet.puzzle().clone();
     let first = Format::ALL.iter().position(|format| format.check(&puzzle).is_ok());
@@ -49,7 +45,7 @@ pub fn Share(table: Table) -> impl IntoView {
             Event::Reply(text) => {
                 let name = format!("puzzle.{}", format.extension());
                 browser::download(&name, "application/octet-stream", text.as_bytes());
-                outcome.set(format!("Saved as {name}."));
+                outcome.set(say!("share-saved", name = Arg::text(&name)));
             }
             Event::Failed(why) => outcome.set(say(&why)),
             Event::Done => {}
@@ -60,17 +56,17 @@ pub fn Share(table: Table) -> impl IntoView {
         .enumerate()
         .filter(|&(_, &format)| format != Format::Link && format.check(&puzzle).is_ok());
     let options = formats
-        .map(|(index, format)| view! { <option value=index>{::words::english().text(&format.description())}</option> });
+        .map(|(index, format)| view! { <option value=index>{say(&format.description())}</option> });
     view! {
         {fields.into_iter().map(field).collect_view()}
         <div class="copyable">
             <label class="field">
-                <span>"A file for another program"</span>
+                <span>{say!("share-file")}</span>
                 <select on:change=move |event| format.set(event_target_value(&event).parse().unwrap_or(0))>
                     {options.collect_view()}
                 </select>
             </label>
-            <button on:click=save>"Save"</button>
+            <button on:click=save>{say!("share-save")}</button>
         </div>
         <p class="muted" role="status">{outcome}</p>
     }

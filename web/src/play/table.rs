@@ -3,7 +3,9 @@
 use super::settings::{CLASHES, MISTAKES, PEERS, SAME_DIGIT, TIDY};
 use super::{library, words};
 use crate::board::{Face, Selection};
-use crate::frame::{Route, Screen, announce, browser, navigate, notify, rewrite, storage};
+use crate::frame::{
+    Route, Screen, announce, browser, navigate, notify, rewrite, say, storage, wording::in_turn,
+};
 use leptos::{ev, prelude::*};
 use shared::game::{Act, Aid, Game, Kinship, Move, Sheet, Tool};
 use shared::grid::{CellSet, Digit, DigitSet, Grid, Shape};
@@ -164,7 +166,7 @@ impl Table {
                 self.seen.set_value(library::save_as_new(&mut game));
                 self.key.set_value(library::key_of(&game));
                 rewrite(&library::route(&game));
-                notify("This game was also changed elsewhere. Both versions are in Your games.");
+                notify(say!("play-changed-elsewhere"));
             }
         }
     }
@@ -176,23 +178,29 @@ impl Table {
         }
         let before = self.sheet.get_untracked();
         let opening = match act {
-            Act::Undo(_) => "Undone. ",
-            Act::Redo => "Redone. ",
-            _ => "",
+            Act::Undo(_) => Some(say!("play-undone")),
+            Act::Redo => Some(say!("play-redone")),
+            _ => None,
         };
         if !self.change_and_draw(|game| game.act(act)) {
-            return announce("Nothing changed.");
+            return announce(say!("play-nothing-changed"));
         }
         let after = self.sheet.get_untracked();
-        announce(format!("{opening}{}", untrack(|| self.describe(&before, &after))));
-        if untrack(|| MISTAKES.is_on()) && self.wrong_digits().is_some_and(|it| !it.is_empty()) {
+        let change = untrack(|| self.describe(&before, &after));
+        announce(match opening {
+            Some(opening) => in_turn([opening, change]),
+            None => change,
+        });
+        if untrack(|| MISTAKES.is_on())
+            && self.wrong_digits().is_some_and(|wrong| !wrong.is_empty())
+        {
             self.record_once(Aid::Check);
         }
         if after.is_solved() {
             self.deselect();
-            announce(format!("Solved in {}.", words::clock(self.seconds.get_untracked())));
+            announce(say!("play-solved", time = words::time(self.seconds.get_untracked())));
         } else if after.grid() != before.grid() && after.grid().filled() == self.shape.cells() {
-            announce(words::FULL_BUT_WRONG);
+            announce(say!("play-full-but-wrong"));
         }
     }
 
@@ -254,10 +262,7 @@ impl Table {
 
     fn describe(self, before: &Sheet, after: &Sheet) -> String {
         if before.is_automatic() != after.is_automatic() {
-            return format!(
-                "Automatic candidates {}.",
-                if after.is_automatic() { "on" } else { "off" }
-            );
+            return say!("play-automatic-switched", on = after.is_automatic());
         }
         let cells = || self.shape.cells().iter();
         let mut changed: CellSet =
@@ -267,7 +272,7 @@ impl Table {
         }
         match changed.single() {
             Some(cell) => self.face.read()[cell].spoken(cell),
-            None => format!("{} changed.", words::counted(changed.len(), "cell")),
+            None => say!("play-cells-changed", count = changed.len()),
         }
     }
 
@@ -307,8 +312,8 @@ fn face_of(
             look.centre = square.centre;
         }
         look.wrong = square.digit.is_some()
-            && checked.is_some_and(|it| it.get(cell) == square.digit)
-            && solution.is_some_and(|it| it.get(cell) != square.digit);
+            && checked.is_some_and(|checked| checked.get(cell) == square.digit)
+            && solution.is_some_and(|solution| solution.get(cell) != square.digit);
     }
     if CLASHES.is_on() {
         face.mark_clashes();

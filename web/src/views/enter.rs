@@ -26,5 +26,5 @@ pub fn Enter(route: Route) -> impl IntoView {
         editor.submit();
     });
     let more = group("row fill", [view! { <FileButton name="Open a file" /> }.into_any(), solve]);
-    editor.view(Purpose { icon: Icon::Play, action: "Play", more })
+    editor.view(Purpose { icon: Icon::Play, action: "Play".into(), more })
 }

@@ -1,8 +1,10 @@
 //! The user's own model files, which the Solver and the Lab run in place of the shipped ones.
 
 use super::parts::{button, focus_screen, group, live, paragraph};
+use crate::frame::say;
 use leptos::prelude::*;
 use shared::engines::reasoner;
+use shared::message::Arg;
 use workers::protocol::network::OwnModel;
 
 thread_local! {
@@ -17,13 +19,11 @@ pub fn own_models() -> ArcRwSignal<Vec<OwnModel>> {
 /// Names each file that is in use, with a way back to the shipped model.
 pub fn in_use() -> AnyView {
     let row = |OwnModel { replaces, file_name, .. }: OwnModel| {
+        let name = Arg::Text(file_name);
         let words = if replaces == reasoner::ENGINE.name {
-            format!("Running your model, {file_name}, as the reasoner.")
+            say!("own-model-as-reasoner", name)
         } else {
-            format!(
-                "Running your model, {file_name}, as the flagship. It gives the Solver’s hunches, \
-                 and solves alone in the Lab."
-            )
+            say!("own-model-as-flagship", name)
         };
         let give_up = move || {
             focus_screen();
@@ -31,7 +31,7 @@ pub fn in_use() -> AnyView {
         };
         group(
             "row spread",
-            [paragraph("note", words), button("", "Use the built-in model", give_up)],
+            [paragraph("note", words), button("", say!("own-model-give-up"), give_up)],
         )
     };
     live(move || own_models().get().into_iter().map(row).collect_view().into_any())

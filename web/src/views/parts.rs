@@ -1,7 +1,9 @@
 //! Pieces that these screens have in common. They return `AnyView`, which keeps the page small.
 
-use crate::frame::{Icon, Problem, Route, browser};
+use crate::frame::{Icon, Problem, Route, announce, browser, say, wording};
 use leptos::prelude::*;
+use shared::message;
+use shared::message::Message;
 use std::time::Duration;
 
 pub const NEXT_BUTTON: &str = ".scrubber > button:last-child";
@@ -89,13 +91,19 @@ pub fn focus_screen() {
 /// Calls `tick` for as long as `period` gives one.
 pub fn repeat(period: Memo<Option<Duration>>, tick: impl Fn() + Clone + 'static) {
     Effect::new(move || {
-        let timer = period.get().and_then(|it| set_interval_with_handle(tick.clone(), it).ok());
+        let timer =
+            period.get().and_then(|period| set_interval_with_handle(tick.clone(), period).ok());
         on_cleanup(move || timer.into_iter().for_each(|timer| timer.clear()));
     });
 }
 
+/// Speaks the place that a scrubber has reached, and what is said there.
+pub fn announce_place(place: Message, sentences: &[Message]) {
+    announce(wording::paragraph(&[&[message!("path-place", place)], sentences].concat()));
+}
+
 /// The names of a scrubber's three controls.
-pub type ScrubberNames = [&'static str; 3];
+pub type ScrubberNames = [String; 3];
 
 /// Back, a slider and forward, over the places from 0 to `last`. The arrow keys work too.
 pub fn scrubber(
@@ -104,7 +112,14 @@ pub fn scrubber(
     spoken: Signal<String>,
     go: Callback<usize>,
 ) -> AnyView {
-    scrubber_over(nothing(), ["Previous step", "Step", "Next step"], place, last, spoken, go)
+    scrubber_over(
+        nothing(),
+        [say!("path-previous"), say!("path-slider"), say!("path-next")],
+        place,
+        last,
+        spoken,
+        go,
+    )
 }
 
 /// A scrubber whose slider runs over a picture of the places.
@@ -129,7 +144,7 @@ pub fn scrubber_over(
         }
     });
     // A button that was truly disabled would drop the focus at either end.
-    let arrow = move |name: &'static str, icon: Icon, by: isize| {
+    let arrow = move |name: String, icon: Icon, by: isize| {
         let at_end = move || target(by).is_none().then_some("true");
         view! {
             <button aria-label=name aria-disabled=at_end on:click=move |_| shift(by)>{icon.view()}</button>

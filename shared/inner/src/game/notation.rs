@@ -1,4 +1,6 @@
 //! Moves and log entries as words: `41 corner 5 r1c2 r1c3`. Saves hold these, so they never change.
+//!
+//! The text here is not said.
 
 use super::history::Entry;
 use super::{Act, Aid, Move, Tool};
@@ -12,6 +14,12 @@ const GRADES: [(Grade, &str); 3] =
 const AIDS: [(Aid, &str); 3] =
     [(Aid::Check, "check"), (Aid::Reveal, "reveal"), (Aid::Solution, "solution")];
 
+impl Tool {
+    pub fn keyword(self) -> &'static str {
+        TOOLS[self as usize]
+    }
+}
+
 fn list(f: &mut fmt::Formatter, items: impl IntoIterator<Item: fmt::Display>) -> fmt::Result {
     items.into_iter().try_for_each(|item| write!(f, " {item}"))
 }
@@ -24,7 +32,7 @@ impl fmt::Display for Move {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Write(tool, digit, cells) => {
-                write!(f, "{} {digit}", TOOLS[*tool as usize]).and_then(|()| list(f, *cells))
+                write!(f, "{} {digit}", tool.keyword()).and_then(|()| list(f, *cells))
             }
             Self::Place(digit, cells) => write!(f, "place {digit}").and_then(|()| list(f, *cells)),
             Self::Erase(cells) => f.write_str("erase").and_then(|()| list(f, *cells)),

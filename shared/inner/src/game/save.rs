@@ -2,6 +2,8 @@
 
 use super::history::Entry;
 use super::{Act, Game, Label, Move};
+use crate::message;
+use crate::message::{Arg, Message, Say};
 use crate::puzzle::Puzzle;
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
@@ -12,12 +14,24 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 const VERSION: u32 = 2;
 const FIRST_VERSION: u32 = 1;
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum SaveError {
-    #[error("it was written by a newer version of Lucidoku")]
     Newer,
-    #[error("it is damaged ({0})")]
+    /// With what the reader of JSON has to say.
     Damaged(String),
+    NotAMove(String),
+}
+
+impl Say for SaveError {
+    fn message(&self) -> Message {
+        match self {
+            Self::Newer => message!("save-newer"),
+            Self::Damaged(detail) => message!("save-damaged", detail = Arg::text(detail)),
+            Self::NotAMove(text) => {
+                message!("save-not-a-move", text = Arg::Text(format!("{text:?}")))
+            }
+        }
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -50,7 +64,8 @@ impl Game {
         let setup = self.setup.iter().map(Move::to_string).collect();
         let log = self.log.iter().map(Entry::to_string).collect();
         let puzzle = self.puzzle().clone();
-        let is_new = |it: &Entry| matches!(it.act, Act::Aid(_) | Act::Move(Move::Candidates(_)));
+        let is_new =
+            |entry: &Entry| matches!(entry.act, Act::Aid(_) | Act::Move(Move::Candidates(_)));
         let is_old = puzzle.as_classic().is_some() && !self.log.iter().any(is_new);
         let version = if is_old { FIRST_VERSION } else { VERSION };
         let save = Save { version, puzzle, attempt, label, seconds, opened, setup, log };
@@ -59,7 +74,7 @@ impl Game {
 
     pub fn load(text: &str) -> Result<Self, SaveError> {
         let save: Save = read(text, VERSION)?;
-        let unreadable = |text: &String| SaveError::Damaged(format!("{text:?} is not a move"));
+        let unreadable = |text: &String| SaveError::NotAMove(text.clone());
         let setup = save.setup.iter().map(|text| Move::parse(text).ok_or_else(|| unreadable(text)));
         let mut game = Self::new(&save.puzzle, setup.collect::<Result<_, _>>()?);
         for text in &save.log {
@@ -94,7 +109,8 @@ impl Export {
 
     /// `None` for a text that does not start as an export does, such as a puzzle.
     pub fn load(text: &str) -> Option<Result<Self, SaveError>> {
-        let opening: String = text.chars().filter(|it| !it.is_whitespace()).take(64).collect();
+        let opening: String =
+            text.chars().filter(|letter| !letter.is_whitespace()).take(64).collect();
         let ours = opening.starts_with(r#"{"version":"#) && opening.contains(r#","games":"#);
         ours.then(|| read(text, FIRST_VERSION))
     }

@@ -2,12 +2,13 @@
 
 use super::Game;
 use crate::grid::Shape;
+use crate::message::Message;
 use crate::rate::Level;
-use alloc::{string::String, vec::Vec};
+use alloc::vec::Vec;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Statistics {
-    /// By rules, size and level.
+    /// One for each set of rules, size and level, in the order in which they were met.
     pub records: Vec<LevelRecord>,
     /// How many games were solved with no hint or other help.
     pub unaided: usize,
@@ -17,7 +18,7 @@ pub struct Statistics {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LevelRecord {
     /// The title of its rules, unless they are classic.
-    pub variant: Option<String>,
+    pub variant: Option<Message>,
     pub shape: Shape,
     pub level: Option<Level>,
     pub solved: usize,
@@ -29,10 +30,7 @@ pub struct LevelRecord {
 impl LevelRecord {
     fn empty(game: &Game) -> Self {
         Self {
-            variant: game
-                .puzzle()
-                .as_variant()
-                .map(|puzzle| ::words::english().text(&puzzle.rules().title())), // BRIDGE
+            variant: game.puzzle().as_variant().map(|puzzle| puzzle.rules().title()),
             shape: game.puzzle().shape(),
             level: game.label.level,
             solved: 0,
@@ -55,14 +53,14 @@ impl Statistics {
         from_givens && game.sheet().is_solved()
     }
 
-    fn place_of(&self, new: &LevelRecord) -> Result<usize, usize> {
+    fn place_of(&self, new: &LevelRecord) -> Option<usize> {
         let wanted = (&new.variant, new.shape, new.level);
-        self.records.binary_search_by(|it| (&it.variant, it.shape, it.level).cmp(&wanted))
+        self.records.iter().position(|kept| (&kept.variant, kept.shape, kept.level) == wanted)
     }
 
     /// The best time at this game's rules, size and level.
     pub fn best_like(&self, game: &Game) -> Option<u32> {
-        self.records[self.place_of(&LevelRecord::empty(game)).ok()?].best_seconds
+        self.records[self.place_of(&LevelRecord::empty(game))?].best_seconds
     }
 
     pub fn add(&mut self, game: &Game) {
@@ -70,9 +68,9 @@ impl Statistics {
             return;
         }
         let empty = LevelRecord::empty(game);
-        let place = self.place_of(&empty).unwrap_or_else(|place| {
-            self.records.insert(place, empty);
-            place
+        let place = self.place_of(&empty).unwrap_or_else(|| {
+            self.records.push(empty);
+            self.records.len() - 1
         });
         let record = &mut self.records[place];
         record.solved += 1;

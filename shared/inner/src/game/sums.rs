@@ -26,7 +26,7 @@ impl CageWays {
 }
 
 fn cages(rules: &Rules) -> impl Iterator<Item = (CellSet, usize)> {
-    rules.clues().iter().filter_map(|it| Some((it.cells(), it.total()?)))
+    rules.clues().iter().filter_map(|clue| Some((clue.cells(), clue.total()?)))
 }
 
 /// Whether each slot can have a digit of its own, by augmenting paths.

@@ -14,9 +14,13 @@ page-title = { $screen } · Lucidoku
 page-navigation = Main
 
 page-close = Close
+page-stop = Stop
 page-try-again = Try again
 # Puts a notice away for now.
 page-later = Later
+# An item of a numbered list.
+page-numbered = { $number }. { $title }
+page-per-cent = { $share }%
 page-loading = Loading…
 page-not-loaded = This screen could not be downloaded. Check the connection and try again.
 

@@ -13,7 +13,7 @@ use wasm_bindgen::JsValue;
 pub struct Purpose {
     /// The main button's.
     pub icon: Icon,
-    pub action: &'static str,
+    pub action: String,
     /// Stands under the text field.
     pub more: AnyView,
 }

@@ -3,23 +3,16 @@
 use super::runs::Runs;
 use super::{charts, engines::title};
 use crate::board::{Board, Face};
-use crate::frame::{Choice, Icon};
-use crate::play::words::counted;
+use crate::frame::{Choice, Icon, say};
 use crate::views::parts::{button, group, heading, live, nothing, paragraph, scrubber};
 use leptos::prelude::*;
 use shared::engines::{ENGINES, rule_reader::LABELS};
 use shared::grid::{Grid, Shape};
+use shared::message::{Arg, Message};
 use workers::protocol::lab::{Moment, Trace};
 
-/// What the boards can show, and the key to each.
-const SIGHTS: [(&str, &str); 3] = [
-    ("Digits", "Wrong digits are marked. The more a cell is tinted, the less sure the engine was."),
-    (
-        "Order",
-        "The order in which the cells took their last digit. Cells that did so together share a number.",
-    ),
-    ("Confidence", "Each engine's belief in its digit, in per cent. A search has none."),
-];
+/// What the boards can show.
+const SIGHTS: [&str; 3] = ["digits", "order", "confidence"];
 const ORDER: usize = 1;
 const CONFIDENCE: usize = 2;
 
@@ -31,18 +24,18 @@ pub fn side_by_side(runs: Runs) -> AnyView {
         }
         let (engines, sight) = (engines.get(), RwSignal::new(0));
         view! {
-            <section class="stack side-by-side" aria-label="Side by side">
-                <div class="row">{heading("Side by side")}{picker(runs)}</div>
+            <section class="stack side-by-side" aria-label=say!("lab-side-by-side")>
+                <div class="row">{heading(say!("lab-side-by-side"))}{picker(runs)}</div>
                 <div class="lab-controls">
                     {player(runs)}
                     <Choice
-                        label="The boards show"
-                        options=SIGHTS.map(|(name, _)| name.into()).to_vec()
+                        label=say!("lab-boards-show")
+                        options=SIGHTS.map(|sight| say(&Message::of("lab-sight", sight, ""))).to_vec()
                         chosen=sight
                         on_choose=move |index: usize| sight.set(index)
                     />
                 </div>
-                {live(move || paragraph("note", SIGHTS[sight.get()].1))}
+                {live(move || paragraph("note", say(&Message::of("lab-sight", SIGHTS[sight.get()], "key"))))}
                 {group("engines", engines.into_iter().map(|engine| card(runs, engine, sight)))}
             </section>
         }
@@ -56,9 +49,11 @@ fn picker(runs: Runs) -> AnyView {
         let count = count.get();
         let go = move |by: usize| runs.watch((runs.shown.get_untracked() + by) % count);
         let parts = [
-            live(move || paragraph("note", format!("Puzzle {} of {count}", runs.shown.get() + 1))),
-            button("chip", "Previous puzzle", move || go(count - 1)),
-            button("chip", "Next puzzle", move || go(1)),
+            live(move || {
+                paragraph("note", say!("lab-puzzle-of", number = runs.shown.get() + 1, count))
+            }),
+            button("chip", say!("lab-previous"), move || go(count - 1)),
+            button("chip", say!("lab-next"), move || go(1)),
         ];
         if count > 1 { group("row", parts) } else { nothing() }
     })
@@ -66,7 +61,9 @@ fn picker(runs: Runs) -> AnyView {
 
 fn player(runs: Runs) -> AnyView {
     let last = Signal::derive(move || runs.last_place());
-    let spoken = Signal::derive(move || format!("{} of {}", runs.place.get(), last.get()));
+    let spoken = Signal::derive(move || {
+        say!("lab-moment-of", number = runs.place.get(), count = last.get())
+    });
     let seek = Callback::new(move |to| {
         runs.is_playing.set(false);
         runs.place.set(to);
@@ -77,7 +74,7 @@ fn player(runs: Runs) -> AnyView {
         }
         runs.is_playing.update(|it| *it = !*it);
     };
-    let name = move || if runs.is_playing.get() { "Pause" } else { "Play" };
+    let name = move || if runs.is_playing.get() { say!("lab-pause") } else { say!("lab-play") };
     let icon = live(move || if runs.is_playing.get() { Icon::Pause } else { Icon::Play }.view());
     view! {
         <div class="player">
@@ -111,7 +108,10 @@ fn card(runs: Runs, index: usize, sight: RwSignal<usize>) -> AnyView {
     let status = live(move || match &*outcome.read() {
         Some(Ok(trace)) => status(trace, place.get()),
         Some(Err(why)) => paragraph("verdict bad", why.clone()),
-        None => paragraph("verdict", if runs.is_busy() { "Waiting…" } else { "Not run." }),
+        None => paragraph(
+            "verdict",
+            if runs.is_busy() { say!("lab-waiting") } else { say!("lab-not-run") },
+        ),
     });
     let extra = match engine.name {
         "q-learning" => with_trace(|trace, place, _| charts::learning_curve(trace, place)),
@@ -122,7 +122,7 @@ fn card(runs: Runs, index: usize, sight: RwSignal<usize>) -> AnyView {
             <h3>{engine.name}</h3>
             {paragraph("engine-title", title(engine.name))}
             <div class="sighted">
-                <Board face label=format!("The grid of {}", engine.name) picture=true />
+                <Board face label=say!("lab-grid-of", engine = Arg::text(engine.name)) picture=true />
                 {with_trace(numbers)}
             </div>
             {status}
@@ -148,16 +148,16 @@ fn status(trace: &Trace, place: usize) -> AnyView {
     let entries = moment.grid.entries();
     let wrong = entries.filter(|it| trace.solution.get(it.cell) != Some(it.digit)).count();
     if place + 1 < trace.moments.len() {
-        return paragraph("verdict", format!("Step {}: {wrong} wrong", moment.step));
+        return paragraph("verdict", say!("lab-at-step", step = moment.step, wrong));
     }
     let milliseconds = ((tally.seconds * 1000.0) as usize).max(1);
-    let effort = format!("{}, {milliseconds} ms", counted(moment.step, "step"));
+    let steps = moment.step;
     let empty = moment.grid.shape().cell_count() - moment.grid.clue_count();
     match (tally.solved, empty) {
-        _ if trace.moments[0].grid.is_full() => paragraph("verdict", "Already solved"),
-        (1, _) => paragraph("verdict good", format!("Solved in {effort}")),
-        (_, 0) => paragraph("verdict bad", format!("Not solved: {wrong} wrong after {effort}")),
-        _ => paragraph("verdict bad", format!("Not solved: {empty} empty after {effort}")),
+        _ if trace.moments[0].grid.is_full() => paragraph("verdict", say!("lab-already-solved")),
+        (1, _) => paragraph("verdict good", say!("lab-solved", steps, milliseconds)),
+        (_, 0) => paragraph("verdict bad", say!("lab-ended-wrong", wrong, steps, milliseconds)),
+        _ => paragraph("verdict bad", say!("lab-ended-empty", empty, steps, milliseconds)),
     }
 }
 
@@ -201,17 +201,20 @@ fn reading(moment: &Moment) -> AnyView {
     if moment.rules.iter().all(Option::is_none) {
         return nothing();
     }
-    let row = |(name, chance): (&str, &Option<u8>)| {
-        let (name, chance) = (name.replace('-', " "), (*chance)?);
-        Some(format!(
-            r#"<li><span>{name}</span><progress aria-hidden="true" max="100" value="{chance}"></progress>{chance}%</li>"#
-        ))
+    let row = |(label, chance): (&str, &Option<u8>)| {
+        let (name, share) = (say(&Message::of("lab-reading", label, "")), (*chance)?);
+        Some(view! {
+            <li>
+                <span>{name}</span>
+                <progress aria-hidden="true" max="100" value=share.to_string()></progress>
+                {say!("page-per-cent", share)}
+            </li>
+        })
     };
-    // Only numbers and our own words go into this.
-    let html: String = LABELS.into_iter().zip(&moment.rules).filter_map(row).collect();
+    let rows = LABELS.into_iter().zip(&moment.rules).filter_map(row).collect_view();
     view! {
-        <p class="reading">"The rules behind this step's moves:"</p>
-        <ul class="reading" aria-label="The explaining module's reading" inner_html=html></ul>
+        <p class="reading">{say!("lab-reading-caption")}</p>
+        <ul class="reading" aria-label=say!("lab-reading")>{rows}</ul>
     }
     .into_any()
 }

@@ -1,20 +1,15 @@
 //! The Q-learning curve, the Taylor heat map and its clusters.
 //!
-//! Only numbers and our own words go into the markup here.
+//! Only numbers and escaped words go into the markup here.
 
 use super::runs::Runs;
 use crate::board::{Board, Face};
+use crate::frame::say;
 use crate::views::parts::{group, heading, nothing, paragraph, problem};
 use leptos::prelude::*;
 use shared::engines::taylor::{Clusters, LEVELS, Point, Rating, nearest};
 use shared::grid::Grid;
 use workers::protocol::lab::Trace;
-
-const HEAT_KEY: &str = "Each clue's digit, times the gradient of the digits that cnn chooses. \
-                        The stronger the tint, the larger the number.";
-const CLUSTER_KEY: &str = "Training puzzles by their cluster's number, on the first two principal \
-                           axes of the autoencoder. The ring is this puzzle.";
-const CAVEAT: &str = "This rating says little about how hard a puzzle is for people.";
 
 fn picture(label: String, size: &str, drawing: &str) -> AnyView {
     let html = format!(r#"<svg viewBox="0 0 {size}">{drawing}</svg>"#);
@@ -30,18 +25,15 @@ pub fn learning_curve(trace: &Trace, place: usize) -> AnyView {
     let y = |grid: &Grid| 74 - (grid.clue_count() - puzzle.clue_count()) * 66 / blanks;
     let points: String =
         moments.iter().map(|it| format!("{},{} ", x(it.step), y(&it.grid))).collect();
+    let caption = say!("lab-curve-caption").replace('&', "&amp;").replace('<', "&lt;");
     let drawing = format!(
         r#"<path class="axis" d="M24 8H196M24 74H196"/><path class="now" d="M{} 8V74"/>
         <polyline class="main" points="{points}"/>
         <text class="end" x="19" y="12">{blanks}</text><text class="end" x="19" y="78">0</text>
-        <text x="24" y="90">cells, by episode</text><text class="end" x="196" y="90">{episodes}</text>"#,
+        <text x="24" y="90">{caption}</text><text class="end" x="196" y="90">{episodes}</text>"#,
         x(moments[place].step)
     );
-    picture(
-        format!("The learning curve: cells filled, over {episodes} episodes"),
-        "200 94",
-        &drawing,
-    )
+    picture(say!("lab-curve", episodes), "200 94", &drawing)
 }
 
 pub fn taylor(runs: Runs) -> AnyView {
@@ -50,19 +42,22 @@ pub fn taylor(runs: Runs) -> AnyView {
         Ok((rating, clusters)) => {
             let Rating { level, sum, product, cluster, .. } = *rating;
             let (sum, product) = (sum.round() as i64, product.round() as i64);
-            let words = format!(
-                "Level {level} of {LEVELS}, in cluster {cluster}. The score is {sum} by sum and \
-                 {product} by product. {CAVEAT}"
-            );
+            let words = say!("lab-taylor-verdict", level, levels = LEVELS, cluster, sum, product);
             let figures = [
-                group("stack", [heat_map(&puzzle, rating), paragraph("note", HEAT_KEY)]),
-                group("stack", [scatter(rating, clusters), paragraph("note", CLUSTER_KEY)]),
+                group(
+                    "stack",
+                    [heat_map(&puzzle, rating), paragraph("note", say!("lab-heat-key"))],
+                ),
+                group(
+                    "stack",
+                    [scatter(rating, clusters), paragraph("note", say!("lab-cluster-key"))],
+                ),
             ];
             group("stack", [paragraph("", words), group("taylor", figures)])
         }
         Err(why) => problem(why.replace('`', ""), Vec::new()),
     };
-    group("card stack", [heading("Taylor rating"), body])
+    group("card stack", [heading(say!("lab-taylor")), body])
 }
 
 fn heat_map(puzzle: &Grid, rating: &Rating) -> AnyView {
@@ -75,7 +70,7 @@ fn heat_map(puzzle: &Grid, rating: &Rating) -> AnyView {
     }
     view! {
         <div class="sighted">
-            <Board face label="The Taylor heat map" picture=true />
+            <Board face label=say!("lab-heat-map") picture=true />
             <div class="tags" aria-hidden="true" inner_html=tags></div>
         </div>
     }
@@ -96,9 +91,5 @@ fn scatter(rating: &Rating, Clusters { centres, sample }: &Clusters) -> AnyView 
     }
     let [x, y] = place(&rating.point);
     drawing += &format!(r#"<circle class="ring" cx="{x}" cy="{y}" r="9"/>"#);
-    picture(
-        format!("The clusters, with this puzzle in number {}", rating.cluster),
-        "320 320",
-        &drawing,
-    )
+    picture(say!("lab-clusters", cluster = rating.cluster), "320 320", &drawing)
 }

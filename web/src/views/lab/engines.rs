@@ -1,5 +1,6 @@
 //! The engines to pick from, by the paper that each is from.
 
+use crate::frame::say;
 use crate::views::parts::{button, group};
 use leptos::prelude::*;
 use shared::engines::about::{About, SOURCES, Source, about};
@@ -33,25 +34,25 @@ pub fn picker(chosen: RwSignal<Vec<&'static str>>) -> AnyView {
         view! {
             <label>
                 <input type="checkbox" aria-label=name aria-describedby=id.clone() prop:checked=move || chosen.read().contains(&name) on:change=toggle />
-                <span id=id><b>{about.title}</b>" "<code>{name}</code>" "<small>{description(about)}</small></span>
+                <span id=id><b>{about.title}</b>" "<code translate="no">{name}</code>" "<small>{description(about)}</small></span>
             </label>
         }
     };
     let source = move |Source { authors, paper, systems }: &'static Source| {
         view! {
             <fieldset>
-                <legend>{*authors}{paper.map(|paper| view! { ", "<cite>{paper}</cite> })}</legend>
+                <legend>{*authors}{paper.map(|paper| view! { ", "<cite translate="no">{paper}</cite> })}</legend>
                 {systems.iter().map(choice).collect_view()}
             </fieldset>
         }
         .into_any()
     };
     let everything = || SOURCES.iter().flat_map(|it| it.systems).map(|it| it.name).collect();
-    let all = button("chip", "All", move || chosen.set(everything()));
-    let none = button("chip", "None", move || chosen.set(Vec::new()));
+    let all = button("chip", say!("lab-all"), move || chosen.set(everything()));
+    let none = button("chip", say!("lab-none"), move || chosen.set(Vec::new()));
     view! {
-        <div class="stack" role="group" aria-label="Engines">
-            <div class="row"><h2>"Engines"</h2>{all}{none}</div>
+        <div class="stack" role="group" aria-label=say!("lab-engines")>
+            <div class="row"><h2>{say!("lab-engines")}</h2>{all}{none}</div>
             {group("sources", SOURCES.iter().map(source))}
         </div>
     }

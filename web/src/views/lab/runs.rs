@@ -1,7 +1,6 @@
 //! The Lab's jobs, what they have sent, and its playback.
 
-use crate::frame::say;
-use crate::frame::{announce, browser};
+use crate::frame::{announce, browser, say};
 use crate::views::{own_models::own_models, parts::repeat};
 use crate::worker::{Client, Event};
 use leptos::prelude::*;
@@ -99,7 +98,7 @@ impl Runs {
         }
         self.is_scoring_due.set(false);
         self.place.set(untrack(|| self.last_place()));
-        self.trouble.set(Some("Stopped. What had finished is kept.".into()));
+        self.trouble.set(Some(say!("lab-stopped")));
     }
 
     pub fn watch(self, index: usize) {
@@ -131,7 +130,7 @@ impl Runs {
             match event {
                 Event::Reply(finding) => return self.take(finding),
                 Event::Failed(why) => self.trouble.set(Some(say(&why))),
-                Event::Done => announce("The engines have finished."),
+                Event::Done => announce(say!("lab-finished")),
             }
             job.is_busy.set(false);
             then();

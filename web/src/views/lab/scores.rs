@@ -2,15 +2,12 @@
 
 use super::runs::{Runs, Standing};
 use super::{BOARDS, engines::title};
-use crate::frame::browser;
+use crate::frame::{browser, say};
 use crate::views::parts::{button, group, heading, live, nothing, paragraph};
 use leptos::prelude::*;
 use shared::engines::{ENGINES, Score};
+use shared::message::Arg;
 
-const KEY: &str = "The interval is Wilson's, at 95%. A puzzle that has no solution, or whose size \
-                   an engine does not take, is left out of that engine's count.";
-const HEAD: &str = "<tr><th>Engine</th><th>Solved</th><th>Interval</th><th>Blanks right</th>\
-                    <th>ms each</th></tr>";
 const CSV_HEAD: &str =
     "engine,puzzles,solved,interval_low,interval_high,blanks_right,seconds_each,failed\r\n";
 
@@ -19,9 +16,7 @@ pub fn scores(runs: Runs) -> AnyView {
     let rows = move || {
         let (plan, standings) = (runs.plan.read(), runs.standings.read());
         let score = |engine| standings.get(engine).map(|standing| &standing.score);
-        let rows = plan.engines.iter().map(|it| row(ENGINES[*it].name, score(it)));
-        // Only numbers and our own words go into this.
-        format!("<thead>{HEAD}</thead><tbody>{}</tbody>", rows.collect::<String>())
+        plan.engines.iter().map(|engine| row(ENGINES[*engine].name, score(engine))).collect_view()
     };
     let export = move || {
         let standings = runs.standings.read_untracked();
@@ -32,11 +27,13 @@ pub fn scores(runs: Runs) -> AnyView {
     live(move || match count.get() {
         0 | 1 => nothing(),
         count => {
-            let table = view! { <table aria-label="Scores" inner_html=rows></table> }.into_any();
-            let title = heading(format!("On all {count} puzzles"));
-            let head = group("row", [title, button("chip", "Save as CSV", export)]);
+            let table = view! { <table aria-label=say!("lab-scores")><thead>{head()}</thead><tbody>{rows}</tbody></table> }.into_any();
+            let title = heading(say!("lab-on-all", count));
+            let head = group("row", [title, button("chip", say!("lab-save"), export)]);
             let failures = (0..ENGINES.len()).map(|engine| failures(runs, engine));
-            let parts = [head, table, paragraph("note", KEY)].into_iter().chain(failures);
+            let parts = [head, table, paragraph("note", say!("lab-scores-key"))]
+                .into_iter()
+                .chain(failures);
             group("card stack scores", parts)
         }
     })
@@ -57,8 +54,9 @@ fn failures(runs: Runs, engine: usize) -> AnyView {
         if !has_any.get() {
             return nothing();
         }
-        let words = format!("Puzzles that {} failed", ENGINES[engine].name);
-        let caption = format!("{words}:");
+        let name = Arg::text(ENGINES[engine].name);
+        let words = say!("lab-failures", engine = name.clone());
+        let caption = say!("lab-failures-caption", engine = name);
         view! {
             <div class="chips failures" role="group" aria-label=words>
                 <span>{caption}</span>
@@ -82,21 +80,31 @@ fn csv_line(name: &str, Standing { score, failed }: &Standing) -> String {
     )
 }
 
-fn row(name: &'static str, tally: Option<&Score>) -> String {
+fn head() -> AnyView {
+    let names = [
+        say!("lab-column-engine"),
+        say!("lab-column-solved"),
+        say!("lab-column-interval"),
+        say!("lab-column-blanks"),
+        say!("lab-column-time"),
+    ];
+    view! { <tr>{names.map(|name| view! { <th>{name}</th> }).collect_view()}</tr> }.into_any()
+}
+
+fn row(name: &'static str, tally: Option<&Score>) -> AnyView {
     let per_cent = |share: f64| (share * 100.0).round() as u32;
     let cells = tally.map_or_else(
         || ["–"; 4].map(String::from),
         |tally| {
             let [low, high] = tally.interval().map(per_cent);
-            let tenths = (tally.seconds_each() * 10_000.0).round() as u64;
             [
                 format!("{}/{}", tally.solved, tally.puzzles),
-                format!("{low}–{high}%"),
-                format!("{}%", per_cent(tally.share_of_blanks())),
-                format!("{}.{}", tenths / 10, tenths % 10),
+                say!("lab-interval", low, high),
+                say!("page-per-cent", share = per_cent(tally.share_of_blanks())),
+                say!("as-written", text = Arg::decimal(tally.seconds_each() * 1000.0, 1)),
             ]
         },
     );
-    let (title, cells) = (title(name), cells.join("</td><td>"));
-    format!(r#"<tr><th scope="row">{name} <small>{title}</small></th><td>{cells}</td></tr>"#)
+    let cells = cells.map(|text| view! { <td>{text}</td> }).collect_view();
+    view! { <tr><th scope="row">{name}" "<small>{title(name)}</small></th>{cells}</tr> }.into_any()
 }

@@ -2,9 +2,7 @@
 
 use super::engines::picker;
 use super::runs::{Plan, Runs};
-use crate::frame::say;
-use crate::frame::{Route, Screen, announce, browser};
-use crate::play::words::counted;
+use crate::frame::{Route, Screen, announce, browser, say, wording::size};
 use crate::views::parts::{button, group, link, nothing, paragraph, problem};
 use crate::worker::{Client, Event};
 use front::{Generate, Import, Make, Making, Reading};
@@ -51,7 +49,7 @@ impl Setup {
     pub fn run(self, runs: Runs) {
         let chosen = self.chosen.get_untracked();
         if chosen.is_empty() {
-            return self.trouble.set(Some("Pick at least one engine.".into()));
+            return self.trouble.set(Some(say!("lab-pick-one")));
         }
         self.read(self.text.get_untracked().as_bytes(), move |puzzles| {
             let engines =
@@ -65,22 +63,17 @@ impl Setup {
         self.variant.set(None);
         self.trouble.set(None);
         self.reader.ask(Import(bytes.into()), move |event| match event {
-            Event::Reply(Reading { problem: Some(why), .. })
-            | Event::Failed(why) => self.trouble.set(Some(say(&why))),
+            Event::Reply(Reading { problem: Some(why), .. }) | Event::Failed(why) => {
+                self.trouble.set(Some(say(&why)))
+            }
             Event::Reply(Reading { puzzles, more, .. }) => {
-                self.trouble.set(more.then(|| {
-                    let count = puzzles.len();
-                    format!("The Lab takes the first {count} puzzles. lucidoku compare takes more.")
-                }));
+                self.trouble.set(more.then(|| say!("lab-too-many", count = puzzles.len())));
                 let Some(found) = puzzles.iter().find(|it| it.puzzle.as_classic().is_none()) else {
                     return then(puzzles.iter().map(|found| *found.puzzle.givens()).collect());
                 };
                 self.variant.set(Some(found.puzzle.clone()));
-                self.trouble.set(Some(format!(
-                    "The Lab takes only the classic rules, and the puzzle on line {} has others: {}.",
-                    found.line,
-                    crate::frame::wording::catalogue().text(&found.puzzle.rules().title())
-                )));
+                let rules = found.puzzle.rules().title();
+                self.trouble.set(Some(say!("lab-classic-only", line = found.line, rules)));
             }
             _ => {}
         });
@@ -96,12 +89,12 @@ impl Setup {
                 Ok(bytes) => self.read(&bytes, move |puzzles| {
                     self.text.set(puzzles.iter().map(|puzzle| format!("{puzzle}\n")).collect());
                 }),
-                Err(why) => self.trouble.set(Some(why)),
+                Err(why) => self.trouble.set(Some(say(&why))),
             }
         });
     }
 
-    fn sample(self, name: &'static str, count: usize, wanted: Request) -> AnyView {
+    fn sample(self, name: String, count: usize, wanted: Request) -> AnyView {
         button("chip", name, move || {
             // Most engines take one size only, so the choice follows the sample if it must.
             let takes = |name: &&str| {
@@ -119,7 +112,7 @@ impl Setup {
                 Event::Reply(Making::Made(made)) => {
                     self.text.write().push_str(&format!("{}\n", made.puzzle));
                 }
-                Event::Done => announce("The sample is ready."),
+                Event::Done => announce(say!("lab-sample-ready")),
                 Event::Failed(why) => self.trouble.set(Some(say(&why))),
                 _ => {}
             });
@@ -133,16 +126,20 @@ impl Setup {
         let small = Request { size: Shape::FOUR, ..Request::default() };
         let file = view! {
             <label class="button chip">
-                "Open a file"<input type="file" class="unseen" on:change=move |event| self.open(&event) />
+                {say!("lab-open")}<input type="file" class="unseen" on:change=move |event| self.open(&event) />
             </label>
         };
         let samples = [
-            self.sample("Easy", 1, generous.clone()),
-            self.sample("Expert", 1, at(Level::Expert)),
-            self.sample("4×4", 1, small.clone()),
-            self.sample("20 easy", SET_SIZE, generous),
-            self.sample("20 hard", SET_SIZE, at(Level::Hard)),
-            self.sample("20 of 4×4", SET_SIZE, small),
+            self.sample(crate::play::words::capitalised(Level::Easy.name()), 1, generous.clone()),
+            self.sample(
+                crate::play::words::capitalised(Level::Expert.name()),
+                1,
+                at(Level::Expert),
+            ),
+            self.sample(size(Shape::FOUR), 1, small.clone()),
+            self.sample(say!("lab-set-easy", count = SET_SIZE), SET_SIZE, generous),
+            self.sample(say!("lab-set-hard", count = SET_SIZE), SET_SIZE, at(Level::Hard)),
+            self.sample(say!("lab-set-small", count = SET_SIZE), SET_SIZE, small),
             file.into_any(),
         ];
         group("chips", samples)
@@ -150,29 +147,29 @@ impl Setup {
 
     pub fn problem(self) -> AnyView {
         let to_solver =
-            |it| link("button", "Open it in the Solver", &Route::to(Screen::Solve).with_puzzle(it));
+            |it| link("button", say!("lab-to-solver"), &Route::to(Screen::Solve).with_puzzle(it));
         let Some(why) = self.trouble.get() else { return nothing() };
         problem(why, self.variant.read().iter().map(to_solver).collect())
     }
 
     pub fn summary(self) -> AnyView {
-        paragraph("note", format!("{} picked", counted(self.chosen.read().len(), "engine")))
+        paragraph("note", say!("lab-picked", count = self.chosen.read().len()))
     }
 
     pub fn form(self) -> AnyView {
         view! {
             <label class="field">
-                <span>"Puzzles"</span>
+                <span>{say!("lab-puzzles")}</span>
                 <textarea
                     rows="3"
                     spellcheck="false"
                     autocapitalize="off"
-                    placeholder="One puzzle, or a set of them"
+                    placeholder=say!("lab-puzzles-example")
                     prop:value=self.text
                     on:input=move |event| self.text.set(event_target_value(&event))
                 />
             </label>
-            <div role="group" aria-label="Samples">{self.samples()}</div>
+            <div role="group" aria-label=say!("lab-samples")>{self.samples()}</div>
             {picker(self.chosen)}
         }
         .into_any()

@@ -1,7 +1,7 @@
 //! The list of lessons, in the order to learn them, and a search of it.
 
 use super::{lesson_route, times_right};
-use crate::frame::Icon;
+use crate::frame::{Icon, Screen, say};
 use crate::views::parts::{group, heading, link, live, paragraph};
 use leptos::prelude::*;
 use shared::explain::{Chapter, syllabus};
@@ -18,65 +18,55 @@ pub fn next_lesson(technique: Technique) -> Option<Technique> {
 fn entry(technique: Technique, query: &str) -> AnyView {
     let count = times_right(technique);
     let done = (count > 0).then(|| {
-        view! { <span class="badge good">{Icon::Check.view()}{format!("{count} right")}</span> }
+        view! { <span class="badge good">{Icon::Check.view()}{say!("learn-times-right", count)}</span> }
     });
-    let others = Vec::from_iter(technique.other_names().iter().map(crate::frame::say));
-    let others = (!query.is_empty() && !others.is_empty())
-        .then(|| view! { <small>{format!("Also called: {}", others.join(", "))}</small> });
-    view! { <li><a href=lesson_route(technique).href()>{crate::frame::say(&technique.title())}{done}</a>{others}</li> }
+    let names = technique.other_names();
+    let others = (!query.is_empty() && !names.is_empty())
+        .then(|| view! { <small>{say!("learn-also-called", names)}</small> });
+    view! { <li><a href=lesson_route(technique).href()>{say(&technique.title())}{done}</a>{others}</li> }
         .into_any()
 }
 
 fn chapters(query: &str) -> AnyView {
     let card = |(Chapter { title, about, mut techniques }, number): (Chapter, usize)| {
-        let (title, about) = (crate::frame::say(&title), crate::frame::say(&about));
-        techniques.retain(|technique| technique.answers_to(query, crate::frame::say));
-        let entries: Vec<_> = techniques.into_iter().map(|it| entry(it, query)).collect();
+        let (title, about) = (say!("page-numbered", number, title), say(&about));
+        techniques.retain(|technique| technique.answers_to(query, say));
+        let entries: Vec<_> =
+            techniques.into_iter().map(|technique| entry(technique, query)).collect();
         (!entries.is_empty()).then(|| {
             let entries = view! { <ul>{entries}</ul> }.into_any();
-            group(
-                "card",
-                [heading(format!("{number}. {title}")), paragraph("note", about), entries],
-            )
+            group("card", [heading(title), paragraph("note", about), entries])
         })
     };
     let cards: Vec<_> = syllabus().into_iter().zip(1..).filter_map(card).collect();
-    match cards.is_empty() {
-        true => view! { <p role="status">"No lesson goes by that name."</p> }.into_any(),
-        false => group("syllabus", cards),
+    if cards.is_empty() {
+        return view! { <p role="status">{say!("learn-none-found")}</p> }.into_any();
     }
+    group("syllabus", cards)
 }
 
 pub fn contents(notice: AnyView) -> AnyView {
     let query = RwSignal::new(String::new());
-    let about = format!(
-        "{} techniques, in the order to learn them. Each has a lesson on a live board, and \
-         positions to practise on.",
-        Technique::ALL.len(),
-    );
+    let about = say!("learn-about", count = Technique::ALL.len());
     let unpractised = in_order().find(|&technique| times_right(technique) == 0);
     let way_in = unpractised.map(|next| {
-        link(
-            "button primary",
-            format!("Next up: {}", crate::frame::say(&next.title())),
-            &lesson_route(next),
-        )
+        link("button primary", say!("learn-next-up", technique = next.title()), &lesson_route(next))
     });
     view! {
         <div class="page">
-            <div class="stack"><h1>"Learn"</h1>{paragraph("lead", about)}</div>
+            <div class="stack"><h1>{Screen::Learn.title()}</h1>{paragraph("lead", about)}</div>
             {notice}
             <div class="lesson-search">
                 <input
                     type="search"
-                    aria-label="Find a technique"
-                    placeholder="Find a technique, such as Y-wing"
+                    aria-label=say!("learn-search")
+                    placeholder=say!("learn-search-example")
                     on:input=move |event| query.set(event_target_value(&event))
                 />
                 {way_in}
             </div>
             {live(move || chapters(query.read().trim()))}
-            {paragraph("note lead", crate::frame::say(&Lesson::terms()))}
+            {paragraph("note lead", say(&Lesson::terms()))}
         </div>
     }
     .into_any()

@@ -6,24 +6,22 @@ mod practice;
 
 use super::parts::{button, focus_screen, link, live, nothing, problem, stage};
 use crate::board::{Board, Face, Selection};
-use crate::frame::say;
-use crate::frame::{Route, Screen, storage};
+use crate::frame::{Route, Screen, say, storage};
 use crate::worker::{Client, Event};
 use contents::contents;
 use front::{Example, Teach};
 use leptos::prelude::*;
 use shared::grid::{DigitSet, Grid, Shape};
+use shared::message::Arg;
 use shared::techniques::Technique;
 use workers::protocol::Workshop;
 
 #[component]
 pub fn Learn(route: Route) -> impl IntoView {
-    let technique = match route.get("technique").map(str::parse::<Technique>) {
-        Some(Ok(technique)) => technique,
-        Some(Err(unknown)) => {
-            return contents(problem(format!("There is no such lesson: {unknown}."), Vec::new()));
-        }
-        None => return contents(nothing()),
+    let Some(name) = route.get("technique") else { return contents(nothing()) };
+    let Ok(technique) = name.parse::<Technique>() else {
+        let why = say!("learn-unknown", name = Arg::Text(format!("{name:?}")));
+        return contents(problem(why, Vec::new()));
     };
     let number = route.get("example").and_then(|number| number.parse::<u16>().ok()).map(u32::from);
     if route.get("practice").is_some() {
@@ -69,18 +67,14 @@ fn with_example(technique: Technique, number: u32, screen: fn(Example, u32) -> A
     live(move || {
         let (status, panel) = match found.get() {
             Some(Ok(example)) => return untrack(|| screen(example, number)),
-            Some(Err(why)) => ("", problem(why, vec![button("", "Try again", again)])),
-            None => ("Setting up the board…", nothing()),
+            Some(Err(why)) => {
+                (String::new(), problem(why, vec![button("", say!("page-try-again"), again)]))
+            }
+            None => (say!("learn-setting-up"), nothing()),
         };
         let face = Face::of_classic(&Grid::empty(Shape::NINE), &Grid::empty(Shape::NINE));
         let board = view! { <Board face /> }.into_any();
-        stage(
-            crate::frame::say(&technique.title()),
-            Signal::stored(status.into()),
-            all_lessons(),
-            board,
-            panel,
-        )
+        stage(say(&technique.title()), Signal::stored(status), all_lessons(), board, panel)
     })
 }
 
@@ -94,5 +88,5 @@ fn lit_face(mut face: Face, selection: Selection) -> Face {
 }
 
 fn all_lessons() -> AnyView {
-    link("button", "All lessons", &Route::to(Screen::Learn))
+    link("button", say!("learn-all"), &Route::to(Screen::Learn))
 }

@@ -2,28 +2,29 @@
 
 use super::{count_as_right, lesson_route, lit_face, times_right};
 use crate::board::{Board, Face, Selection, digit_of_key, enter_on_arrow};
-use crate::frame::say;
-use crate::frame::{announce, browser, rewrite};
-use crate::viewer::{PROOF_PACE, Viewer, face_before, rules_note, with_names_in};
+use crate::frame::{announce, browser, rewrite, say, wording};
+use crate::viewer::{PROOF_PACE, Viewer, face_before, rules_note, with_names};
 use crate::views::parts::{button, group, heading, link, live, paragraph, problem, stage};
 use crate::worker::{Client, Event};
 use front::{Example, Mark, Marking, Teach};
 use leptos::{ev, prelude::*};
 use shared::explain::{houses_named, opening_scene};
 use shared::grid::Digit;
+use shared::message;
 use shared::message::Message;
 use shared::puzzle::Position;
 use shared::techniques::{Pattern, Step};
+use std::slice;
 use workers::protocol::Workshop;
 
 #[derive(Clone)]
 enum Feedback {
     None,
     /// A hint, or a word on what is happening.
-    Remark(String),
+    Remark(Vec<Message>),
     Wrong(String),
     /// A heading, and the step in full.
-    Done(String, Box<Step>),
+    Done(Message, Box<Step>),
 }
 
 #[derive(Clone, Copy)]
@@ -49,14 +50,15 @@ impl Exercise {
         self.show(feedback);
     }
 
+    fn remark(self, sentence: Message) {
+        self.tell(Feedback::Remark(vec![sentence]));
+    }
+
     fn show(self, feedback: Feedback) {
         match &feedback {
-            Feedback::Remark(words) => announce(words),
+            Feedback::Remark(sentences) => announce(wording::paragraph(sentences)),
             Feedback::Done(words, step) => {
-                announce(format!(
-                    "{words} {}",
-                    crate::frame::wording::catalogue().paragraph(&step.sentences)
-                ));
+                announce(wording::paragraph(&[slice::from_ref(words), &step.sentences].concat()));
                 request_animation_frame(|| browser::focus(".panel a.primary"));
             }
             Feedback::None | Feedback::Wrong(_) => {}
@@ -66,11 +68,11 @@ impl Exercise {
 
     fn toggle(self, digit: Digit) {
         let Some(cell) = self.selection.get_untracked().cells.first() else {
-            return self.tell(Feedback::Remark("Pick a cell first.".into()));
+            return self.remark(message!("practice-pick-cell"));
         };
         let candidate = cell.with(digit);
         if !self.position.read_value().has(candidate) {
-            return self.tell(Feedback::Remark(format!("{digit} is not a candidate in {cell}.")));
+            return self.remark(message!("practice-no-candidate", digit, cell));
         }
         self.tell(Feedback::None);
         let mut answer = self.answer.write();
@@ -78,23 +80,25 @@ impl Exercise {
         let was_chosen = chosen.contains(&candidate);
         chosen.retain(|&other| other != candidate && !self.placing);
         chosen.extend((!was_chosen).then_some(candidate));
-        let effect = if self.placing { "placed" } else { "struck out" };
-        announce(format!("{digit} {} in {cell}", if was_chosen { "taken back" } else { effect }));
+        announce(match (was_chosen, self.placing) {
+            (true, _) => say!("practice-taken-back", digit, cell),
+            (false, true) => say!("practice-placed", digit, cell),
+            (false, false) => say!("practice-struck-out", digit, cell),
+        });
     }
 
     fn check(self) {
         let Step { technique, place, remove, .. } = self.answer.get_untracked();
         let answer = [place, remove].concat();
         if answer.is_empty() {
-            return self
-                .tell(Feedback::Remark("Pick a cell and then a digit, to give an answer.".into()));
+            return self.remark(message!("practice-no-answer"));
         }
-        self.tell(Feedback::Remark("Checking…".into()));
+        self.remark(message!("practice-checking"));
         let request = Mark { example: Teach { technique, number: self.number }, answer };
         self.client.ask(request, move |event| match event {
             Event::Reply(Marking { verdict, step: Some(step) }) => {
                 count_as_right(technique);
-                self.show(Feedback::Done(say(&verdict), step.into()));
+                self.show(Feedback::Done(verdict, step.into()));
             }
             Event::Reply(Marking { verdict: why, step: None }) | Event::Failed(why) => {
                 self.show(Feedback::Wrong(say(&why)));
@@ -122,14 +126,14 @@ impl Exercise {
 }
 
 /// Where to look, then which cells, then the pattern itself. None draws what follows from it.
-fn graded_hints(nudge: &[Message], step: &Step) -> [(String, Pattern); 3] {
-    let (base, look_for) = (houses_named(nudge), say(&step.technique.lesson().look_for));
-    let opening = opening_scene(step);
+fn graded_hints(nudge: Vec<Message>, step: &Step) -> [(Vec<Message>, Pattern); 3] {
+    let (base, opening) = (houses_named(&nudge), opening_scene(step));
+    let look_for = vec![step.technique.lesson().look_for, message!("practice-start-from-lit")];
     let cells = opening.picture.pattern.cells;
     [
-        (crate::frame::wording::paragraph(nudge), Pattern { base, ..Pattern::default() }),
-        (format!("{look_for} Start from the lit cells."), Pattern { cells, ..Pattern::default() }),
-        (crate::frame::wording::catalogue().paragraph(&opening.sentences), opening.picture.pattern),
+        (nudge, Pattern { base, ..Pattern::default() }),
+        (look_for, Pattern { cells, ..Pattern::default() }),
+        (opening.sentences, opening.picture.pattern),
     ]
 }
 
@@ -140,14 +144,15 @@ pub fn practice(example: Example, number: u32) -> AnyView {
         Step { place: Vec::new(), remove: Vec::new(), pattern: Pattern::default(), ..step.clone() };
     let digits = position.shape().digits();
     let rules = StoredValue::new(position.shared_rules().clone());
-    let hints = StoredValue::new(graded_hints(&nudge, &step));
+    let hints = StoredValue::new(graded_hints(nudge, &step));
     // All marks or none: a choice of them would give the answer away.
-    let unlit = match step.rests_on_marks() {
-        true => Face::of_position(&position),
-        false => face_before(&step, &position),
+    let unlit = if step.rests_on_marks() {
+        Face::of_position(&position)
+    } else {
+        face_before(&step, &position)
     };
     let hints_taken = RwSignal::new(0);
-    let it = Exercise {
+    let exercise = Exercise {
         number,
         position: StoredValue::new(position),
         placing: !step.place.is_empty(),
@@ -159,17 +164,13 @@ pub fn practice(example: Example, number: u32) -> AnyView {
     let at = move |number: u32| lesson_route(technique).with("practice", 1).with("example", number);
     rewrite(&at(number));
     browser::listen(ev::keydown, move |event| {
-        if it.on_key(&event) {
+        if exercise.on_key(&event) {
             event.prevent_default();
         }
     });
 
-    let task = if it.placing {
-        "Find the pattern. Pick the cell that it fills, and then the digit."
-    } else {
-        "Find the pattern. Strike out a candidate that it removes: pick the cell, and then the digit."
-    };
-    let answered = Signal::derive(move || match it.feedback.get() {
+    let task = if exercise.placing { say!("practice-place") } else { say!("practice-remove") };
+    let answered = Signal::derive(move || match exercise.feedback.get() {
         Feedback::Done(_, step) => Some(*step),
         _ => None,
     });
@@ -177,59 +178,60 @@ pub fn practice(example: Example, number: u32) -> AnyView {
     let next_hint = move || {
         let hints = hints.read_value();
         hints_taken.update(|taken| *taken = hints.len().min(*taken + 1));
-        it.tell(Feedback::Remark(hints[hints_taken.get_untracked() - 1].0.clone()));
+        exercise.tell(Feedback::Remark(hints[hints_taken.get_untracked() - 1].0.clone()));
     };
     let asking = move || {
-        let key = move |digit: Digit| button("", digit.to_string(), move || it.toggle(digit));
+        let key = move |digit: Digit| button("", digit.to_string(), move || exercise.toggle(digit));
         let keys = digits.iter().map(key).collect::<Vec<_>>();
-        let step = step.clone();
+        let (step, task) = (step.clone(), task.clone());
         let actions = [
-            button("primary", "Check", move || it.check()),
-            button("", "Hint", next_hint),
-            button("", "Show me", move || {
-                it.tell(Feedback::Done("The answer".into(), step.clone().into()))
+            button("primary", say!("practice-check"), move || exercise.check()),
+            button("", say!("practice-hint"), next_hint),
+            button("", say!("practice-show"), move || {
+                exercise.tell(Feedback::Done(message!("practice-answer"), step.clone().into()))
             }),
         ];
-        let feedback = live(move || match it.feedback.get() {
+        let feedback = live(move || match exercise.feedback.get() {
             Feedback::Remark(words) => {
-                view! { <p class="card step">{with_names_in(&words, &rules.read_value())}</p> }
+                view! { <p class="card step">{with_names(&words, &rules.read_value())}</p> }
                     .into_any()
             }
             Feedback::Wrong(why) => problem(why, Vec::new()),
-            Feedback::None | Feedback::Done(..) => paragraph("", task),
+            Feedback::None | Feedback::Done(..) => paragraph("", task.clone()),
         });
         view! {
             {feedback}
-            <div class="pad" role="group" aria-label="Digits" data-side=digits.len()>{keys}</div>
+            <div class="pad" role="group" aria-label=say!("play-digits") data-side=digits.len()>{keys}</div>
             {group("row fill", actions)}
             {rules_note(&rules.read_value())}
         }
         .into_any()
     };
-    let done = Memo::new(move |_| it.is_done());
-    let panel = live(move || match (done.get(), it.feedback.get_untracked()) {
+    let done = Memo::new(move |_| exercise.is_done());
+    let panel = live(move || match (done.get(), exercise.feedback.get_untracked()) {
         (_, Feedback::Done(words, _)) => {
-            let head = group("viewer-head", [heading(words), viewer.turner()]);
+            let head = group("viewer-head", [heading(say(&words)), viewer.turner()]);
             let card = group("card step viewing", [head, viewer.argument()]);
-            view! { {card}{link("button primary", "Next position", &at(number + 1))} }.into_any()
+            view! { {card}{link("button primary", say!("practice-next"), &at(number + 1))} }
+                .into_any()
         }
         _ => asking(),
     });
     let step = Signal::derive(move || {
         let given = hints.read_value()[..hints_taken.get()].last().map(|hint| hint.1.clone());
-        let own = || Step { pattern: given.unwrap_or_default(), ..it.answer.get() };
+        let own = || Step { pattern: given.unwrap_or_default(), ..exercise.answer.get() };
         Some(viewer.picture.get().unwrap_or_else(own))
     });
     let status = Signal::derive(move || {
         done.track();
-        format!("Practice: {} right so far", times_right(technique))
+        say!("practice-so-far", count = times_right(technique))
     });
-    let face = Signal::derive(move || lit_face(unlit.clone(), it.selection.get()));
-    let board = view! { <Board face step selection=it.selection /> }.into_any();
+    let face = Signal::derive(move || lit_face(unlit.clone(), exercise.selection.get()));
+    let board = view! { <Board face step selection=exercise.selection /> }.into_any();
     stage(
-        crate::frame::say(&technique.title()),
+        say(&technique.title()),
         status,
-        link("button", "Lesson", &lesson_route(technique)),
+        link("button", say!("practice-lesson"), &lesson_route(technique)),
         board,
         panel,
     )

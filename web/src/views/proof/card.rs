@@ -2,8 +2,7 @@
 
 use super::stages::{rests_on, step_list};
 use super::{Progress, Walk};
-use crate::frame::{Route, Screen, Switch, browser};
-use crate::play::words::counted;
+use crate::frame::{Route, Screen, Switch, browser, say};
 use crate::views::parts::{
     NEXT_BUTTON, button, group, heading, link, live, nothing, paragraph, problem, scrubber,
 };
@@ -13,14 +12,14 @@ use shared::techniques::Step;
 
 /// `opening` draws the overview.
 pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
-    let spoken = Signal::derive(move || walk.where_we_are());
+    let spoken = Signal::derive(move || say(&walk.where_we_are()));
     let at_opening = Memo::new(move |_| walk.place.get() == 0);
     let has_step = Memo::new(move |_| walk.step.read().is_some());
     let has_steps = Memo::new(move |_| !walk.steps.read().is_empty());
     let title = live(move || match &*walk.step.read() {
         Some(Step { technique, .. }) => {
             let lesson = Route::to(Screen::Learn).with("technique", technique);
-            view! { <h2>{link("", crate::frame::say(&technique.title()), &lesson)}</h2> }.into_any()
+            view! { <h2>{link("", say(&technique.title()), &lesson)}</h2> }.into_any()
         }
         None => nothing(),
     });
@@ -28,7 +27,7 @@ pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
         (true, _) => group("stack", [walk.viewer.argument(), live(move || rests_on(walk))]),
         (false, true) => {
             let begin = live(move || match has_steps.get() {
-                true => button("primary", "Walk through the steps", move || go_from_card(walk, 1)),
+                true => button("primary", say!("path-begin"), move || go_from_card(walk, 1)),
                 false => nothing(),
             });
             let summary = live(move || summary(walk));
@@ -42,7 +41,7 @@ pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
     };
     view! {
         {scrubber(walk.place.into(), walk.last.into(), spoken, Callback::new(move |to| walk.go(to)))}
-        <section class="card step viewing" aria-label="Explanation">
+        <section class="card step viewing" aria-label=say!("path-explanation")>
             <div class="viewer-head">
                 <div>{title}<p class="eyebrow">{spoken}</p></div>
                 {walk.viewer.turner()}
@@ -52,15 +51,15 @@ pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
         {live(move || if at_opening.get() { nothing() } else { progress(walk) })}
         {step_list(walk)}
         <Switch
-            label="The short path"
-            detail="The fewest hard steps, rather than the simplest each time"
+            label=say!("path-short")
+            detail=say!("path-short-about")
             on=walk.is_short
             on_change=move |on: bool| walk.take_way(on)
         />
-        <Switch label="Always show candidates" on=walk.all_marks on_change=move |on: bool| walk.all_marks.set(on) />
+        <Switch label=say!("path-all-marks") on=walk.all_marks on_change=move |on: bool| walk.all_marks.set(on) />
         <Switch
-            label="The six basic rules only"
-            detail="Singles, pointing, claiming and pairs"
+            label=say!("path-six")
+            detail=say!("path-six-about")
             on=walk.six_rules
             on_change=choose_rules
         />
@@ -78,8 +77,7 @@ fn summary(walk: Walk) -> AnyView {
     match *walk.progress.read() {
         Progress::Working | Progress::Broken(_) => nothing(),
         Progress::Ended => {
-            let outline = crate::frame::wording::catalogue()
-                .paragraph(&outline(&walk.techniques(), cells_left(walk) == 0));
+            let outline = outline(&walk.techniques(), cells_left(walk) == 0).as_ref().map(say);
             view! { <p><b>{walk.rating.get()}</b>" "{outline}</p> }.into_any()
         }
     }
@@ -91,10 +89,10 @@ fn cells_left(walk: Walk) -> usize {
 
 fn ending(walk: Walk) -> AnyView {
     let words = match cells_left(walk) {
-        0 => "Every digit is proved.".into(),
-        left => format!("This is as far as the steps go, with {} to fill.", counted(left, "cell")),
+        0 => say!("path-proved"),
+        left => say!("path-ends-short", left),
     };
-    group("stack", [heading(words), button("", "Start again", move || go_from_card(walk, 1))])
+    group("stack", [heading(words), button("", say!("path-again"), move || go_from_card(walk, 1))])
 }
 
 fn progress(walk: Walk) -> AnyView {
@@ -110,19 +108,22 @@ fn progress(walk: Walk) -> AnyView {
                 browser::focus(NEXT_BUTTON);
                 walk.stop();
             };
-            let found = move || match walk.is_short.get() {
-                true => "Looking for a short path…".into(),
-                false => format!("Working out the steps: {} so far…", walk.steps.read().len()),
+            let found = move || {
+                if walk.is_short.get() {
+                    return say!("path-seeking-short");
+                }
+                say!("path-working", count = walk.steps.read().len())
             };
             group(
                 "row spread",
-                [live(move || paragraph("muted", found())), button("", "Stop", stop)],
+                [live(move || paragraph("muted", found())), button("", say!("page-stop"), stop)],
             )
         }
         Progress::Broken(why) => {
-            let retry = button("", "Try again", move || again(walk.six_rules.get_untracked()));
+            let retry =
+                button("", say!("page-try-again"), move || again(walk.six_rules.get_untracked()));
             let simplest = walk.is_short.get().then(|| {
-                button("", "Take the simplest path", move || {
+                button("", say!("path-take-simplest"), move || {
                     browser::focus(NEXT_BUTTON);
                     walk.take_way(false);
                 })
@@ -132,14 +133,14 @@ fn progress(walk: Walk) -> AnyView {
         Progress::Ended => match (cells_left(walk), walk.six_rules.get()) {
             (0, _) => nothing(),
             (left, six) => {
-                let rules = if six { "The six rules" } else { "The rules" };
-                let (steps, left) =
-                    (counted(walk.steps.read().len(), "step"), counted(left, "cell"));
-                let widen = six.then(|| button("", "Use every technique", move || again(false)));
-                problem(
-                    format!("{rules} run out after {steps}, with {left} unproved."),
-                    Vec::from_iter(widen),
-                )
+                let steps = walk.steps.read().len();
+                let why = if six {
+                    say!("path-six-run-out", steps, left)
+                } else {
+                    say!("path-run-out", steps, left)
+                };
+                let widen = six.then(|| button("", say!("path-widen"), move || again(false)));
+                problem(why, Vec::from_iter(widen))
             }
         },
     })

@@ -8,15 +8,17 @@ pub use card::walkthrough;
 pub use path::path_screen;
 pub use stages::ground_links;
 
+use super::parts::announce_place;
 use crate::board::Face;
-use crate::frame::say;
-use crate::frame::{Route, announce, rewrite};
+use crate::frame::{Route, rewrite, say};
 use crate::viewer::{PROOF_PACE, Viewer, face_before};
 use crate::worker::{Client, Event};
 use front::{Explain, WalkThrough, Walked, Way};
 use leptos::prelude::*;
 use shared::explain::{Mistake, Repertoire};
 use shared::grid::{Candidate, Cell};
+use shared::message;
+use shared::message::Message;
 use shared::puzzle::Position;
 use shared::techniques::{Step, Technique};
 use workers::protocol::Workshop;
@@ -59,7 +61,8 @@ impl Walk {
     pub fn new(start: Position, address: Route) -> Self {
         let steps = RwSignal::new(Vec::<Step>::new());
         let progress = RwSignal::new(Progress::Working);
-        let wanted = RwSignal::new(address.get("step").and_then(|it| it.parse().ok()).unwrap_or(0));
+        let wanted =
+            RwSignal::new(address.get("step").and_then(|step| step.parse().ok()).unwrap_or(0));
         let has_end = move || *progress.read() != Progress::Working;
         let last = Memo::new(move |_| steps.read().len() + usize::from(has_end()));
         let place = Memo::new(move |_| last.get().min(wanted.get()));
@@ -124,7 +127,7 @@ impl Walk {
 
     fn stop(self) {
         self.client.cancel();
-        self.progress.set(Progress::Broken("The search for more steps was stopped.".into()));
+        self.progress.set(Progress::Broken(say!("path-stopped")));
     }
 
     pub fn go(self, place: usize) {
@@ -132,28 +135,24 @@ impl Walk {
         let way = if self.is_short.get_untracked() { "short" } else { "simplest" };
         rewrite(&self.address.get_value().with("way", way).with("step", place));
         untrack(|| {
-            let text = self
-                .step
-                .get()
-                .map(|step| crate::frame::wording::catalogue().paragraph(&step.sentences))
-                .unwrap_or_default();
-            announce(format!("{}. {text}", self.where_we_are()));
+            let sentences = self.step.get().map(|step| step.sentences).unwrap_or_default();
+            announce_place(self.where_we_are(), &sentences);
         });
     }
 
-    fn where_we_are(self) -> String {
+    fn where_we_are(self) -> Message {
         let count = self.steps.read().len();
         match self.place.get() {
-            0 => "Overview".into(),
-            place if place > count => "The end".into(),
-            place if *self.progress.read() == Progress::Working => format!("Step {place}"),
-            place => format!("Step {place} of {count}"),
+            0 => message!("path-overview"),
+            place if place > count => message!("path-end"),
+            place if *self.progress.read() == Progress::Working => message!("path-step", place),
+            place => message!("path-step-of", place, count),
         }
     }
 
     fn position_after(self, count: usize) -> Position {
         let mut position = self.start.get();
-        self.steps.read().iter().take(count).for_each(|it| it.apply(&mut position));
+        self.steps.read().iter().take(count).for_each(|step| step.apply(&mut position));
         position
     }
 

@@ -3,12 +3,12 @@
 use super::card::go_from_card;
 use super::{Walk, walkthrough};
 use crate::board::{Board, Face, Selection};
-use crate::frame::{Route, Screen};
-use crate::play::words::{counted, sentence};
+use crate::frame::{Route, Screen, say};
 use crate::viewer::rules_note;
 use crate::views::parts::{button, group, link, live, paragraph, problem, stage};
 use leptos::prelude::*;
 use shared::explain::Mistake;
+use shared::message::{Message, Say};
 use shared::puzzle::Position;
 
 pub fn path_screen(position: Position, address: Route) -> AnyView {
@@ -25,16 +25,13 @@ pub fn path_screen(position: Position, address: Route) -> AnyView {
     );
     let why = move || match selection.get().cells.first().and_then(|cell| walk.filling(cell)) {
         Some((place, entry)) => {
-            let name = format!("Why {} in {}?", entry.digit, entry.cell);
+            let name = say!("path-why", digit = entry.digit, cell = entry.cell);
             button("why", name, move || go_from_card(walk, place))
         }
-        None => paragraph("note", "Pick a cell to see what its digit rests on."),
+        None => paragraph("note", say!("path-pick")),
     };
     walk.restart();
-    let status = format!(
-        "From your position, with {} to fill",
-        counted(position.empty_cells().len(), "cell")
-    );
+    let status = say!("path-from-position", left = position.empty_cells().len());
     let game = Route::to(Screen::Play).with_puzzle(&position.puzzle());
 
     let face = Signal::derive(move || {
@@ -47,26 +44,25 @@ pub fn path_screen(position: Position, address: Route) -> AnyView {
             match mistake {
                 Mistake::WrongDigit(_) => look.wrong = true,
                 Mistake::StruckOut(_) => {
-                    (look.heat, look.note) = (Some(0.6), "a mark is missing".into())
+                    (look.heat, look.note) = (Some(0.6), say!("hint-card-mark-missing"))
                 }
             }
         }
         face
     });
     let opening = Callback::new(move |()| {
-        let mistakes: Vec<String> = walk.mistakes.read().iter().map(crate::frame::say).collect();
+        let mistakes: Vec<Message> = walk.mistakes.read().iter().map(Say::message).collect();
         let words = if mistakes.is_empty() {
-            paragraph("note", "Your game stays as it is.")
+            paragraph("note", say!("path-game-stays"))
         } else {
-            let mistakes = sentence(&mistakes.join("; "));
-            problem(format!("{mistakes} The path starts with that put right."), Vec::new())
+            problem(say!("path-mended", mistakes), Vec::new())
         };
         group("stack", [live(why), words, rules_note(walk.start.read_untracked().rules())])
     });
     stage(
-        "Solution path",
+        say!("path-title"),
         Signal::stored(status),
-        link("button", "To the game", &game),
+        link("button", say!("path-to-game"), &game),
         view! { <Board face step=walk.viewer.picture selection /> }.into_any(),
         walkthrough(walk, opening),
     )

@@ -1,6 +1,7 @@
 //! The list of a path's steps, in which each run of basic ones is folded.
 
 use super::{Progress, Walk};
+use crate::frame::say;
 use crate::views::parts::{button, group, live, nothing};
 use leptos::prelude::*;
 use shared::explain::{Ground, grounds, kind_of_run, stages};
@@ -13,9 +14,9 @@ pub fn step_list(walk: Walk) -> AnyView {
         let steps = walk.steps.read_untracked();
         let Step { technique, place, remove, .. } = &steps[index];
         let (sign, marks) = if place.is_empty() { ('≠', remove) } else { ('=', place) };
-        let mark = |it: &Candidate| format!("{} {sign} {}", it.cell, it.digit);
+        let mark = |mark: &Candidate| format!("{} {sign} {}", mark.cell, mark.digit);
         let outcome = match &marks[..] {
-            [_, _, _, ..] => format!("{} candidates", marks.len()),
+            [_, _, _, ..] => say!("path-candidates", count = marks.len()),
             few => few.iter().map(mark).collect::<Vec<_>>().join(", "),
         };
         let is_current = move || (walk.place.get() == index + 1).then_some("step");
@@ -25,7 +26,7 @@ pub fn step_list(walk: Walk) -> AnyView {
         };
         view! {
             <button aria-current=is_current on:click=go>
-                <span>{format!("{}. {}", index + 1, crate::frame::say(&technique.title()))}</span><small>{outcome}</small>
+                <span>{say!("page-numbered", number = index + 1, title = technique.title())}</span><small>{outcome}</small>
             </button>
         }
         .into_any()
@@ -39,13 +40,13 @@ pub fn step_list(walk: Walk) -> AnyView {
             if run.len() == 1 {
                 return entry(run.start);
             }
-            let kind = crate::frame::say(&kind_of_run(&techniques[run.clone()]));
-            let summary = format!("Steps {} to {}: {kind}", run.start + 1, run.end);
+            let kind = kind_of_run(&techniques[run.clone()]);
+            let summary = say!("path-run", first = run.start + 1, last = run.end, kind);
             let entries: Vec<_> = run.map(entry).collect();
             view! { <details><summary>{summary}</summary>{entries}</details> }.into_any()
         };
         let all: Vec<_> = stages(&techniques).into_iter().map(stage).collect();
-        view! { <section class="stages" aria-label="The steps">{all}</section> }.into_any()
+        view! { <section class="stages" aria-label=say!("path-steps")>{all}</section> }.into_any()
     })
 }
 
@@ -71,7 +72,7 @@ pub fn rests_on(walk: Walk) -> AnyView {
     all.sort_by_key(|ground| usize::MAX - ground.index);
     ground_links(all.into_iter().map(|ground| {
         let index = ground.index;
-        let name = crate::frame::say(&ground.sentence(Some(steps[index].technique)));
+        let name = say(&ground.sentence(Some(steps[index].technique)));
         button("", name, move || super::card::go_from_card(walk, index + 1))
     }))
 }
@@ -82,8 +83,8 @@ pub fn ground_links(links: impl Iterator<Item = AnyView>) -> AnyView {
         return nothing();
     }
     view! {
-        <div class="grounds" role="group" aria-label="This rests on">
-            <p class="eyebrow" aria-hidden="true">"This rests on"</p>
+        <div class="grounds" role="group" aria-label=say!("path-rests-on")>
+            <p class="eyebrow" aria-hidden="true">{say!("path-rests-on")}</p>
             {group("", links)}
         </div>
     }

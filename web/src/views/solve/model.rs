@@ -1,12 +1,13 @@
 //! Loading the Solver's models, and taking a file of the user's own in place of one.
 
-use crate::frame::say;
-use crate::frame::{Icon, notify};
+use crate::frame::{Icon, notify, say};
 use crate::views::own_models::{self, own_models};
 use crate::views::parts::{folded, live, nothing, paragraph, problem};
 use crate::worker::{Client, Event};
 use leptos::{ev, prelude::*};
 use shared::engines::MAX_MODEL_BYTES;
+use shared::message;
+use shared::message::{Arg, Message};
 use web_sys::{File, HtmlInputElement, Url};
 use workers::protocol::Network;
 use workers::protocol::network::{LoadSolver, OwnModel, TryModel};
@@ -32,24 +33,21 @@ impl Models {
     /// The model in use changes only if the file passes its check.
     pub fn adopt(self, file: &File) {
         let name = file.name();
-        let refuse = move |name: &str, why: &str| {
-            self.refusal.set(Some(format!("{name} was not taken. {why}")))
+        let refuse = move |name: &str, why: Message| {
+            self.refusal.set(Some(say!("own-model-refused", name = Arg::text(name), why)))
         };
         self.refusal.set(None);
         if file.size() > MAX_MODEL_BYTES as f64 {
-            return refuse(
-                &name,
-                &format!("It is over the limit of {} MB.", MAX_MODEL_BYTES >> 20),
-            );
+            return refuse(&name, message!("own-model-too-large", limit = MAX_MODEL_BYTES >> 20));
         }
         let Ok(address) = Url::create_object_url_with_blob(file) else {
-            return refuse(&name, "It could not be read.");
+            return refuse(&name, message!("own-model-unreadable"));
         };
         let request = TryModel(address.clone());
         self.checker.ask(request, move |event| match event {
-            Event::Failed(why) => refuse(&name, &say(&why)),
+            Event::Failed(why) => refuse(&name, why),
             Event::Reply(replaces) => {
-                notify(format!("The solver now runs {name}."));
+                notify(say!("own-model-taken", name = Arg::text(&name)));
                 self.own.update(|own| {
                     own.retain(|other| other.replaces != replaces);
                     own.push(OwnModel {
@@ -71,16 +69,15 @@ impl Models {
         };
         let picker = view! {
             <label class="button">
-                {Icon::Upload.view()}"Choose a model"
+                {Icon::Upload.view()}{say!("own-model-choose")}
                 <input type="file" class="unseen" on:change=chosen />
             </label>
         };
-        let about = "Choose a reasoner or a network that the trainer exported as an ONNX file, or \
-                     drop it on this screen. It stays on your device.";
+        let about = say!("own-model-about");
         view! {
             {live(move || self.refusal.get().map_or_else(nothing, |why| problem(why, Vec::new())))}
             {own_models::in_use()}
-            {folded("Run your own model", vec![paragraph("note", about), picker.into_any()])}
+            {folded(say!("own-model-panel"), vec![paragraph("note", about), picker.into_any()])}
         }
         .into_any()
     }

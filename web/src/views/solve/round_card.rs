@@ -1,21 +1,21 @@
 //! One round in words: its rule, the rule engine's verdict, how sure the network was, and why.
 
 use super::rounds::{Part, Rounds};
-use crate::frame::{Icon, Route, Screen, browser};
+use crate::frame::{Icon, Route, Screen, browser, say};
 use crate::views::parts::{NEXT_BUTTON, button, group, link, live, nothing, paragraph, problem};
 use crate::views::proof::ground_links;
 use leptos::prelude::*;
 use shared::engines::reasoner::{Reading, Round, Rule};
 use shared::explain::Ground;
+use shared::message::Arg;
 use shared::techniques::Technique;
 
 pub fn round_card(rounds: Rounds, round: Round) -> AnyView {
     let rule = round.rule;
-    let title = rule.technique().map_or_else(
-        || crate::frame::say(&rule.title()).into_any(),
-        |it| lesson(it, crate::frame::say(&it.title())),
-    );
-    let place = format!("Round {} of {}", rounds.place.get(), rounds.all.read().len());
+    let title = rule
+        .technique()
+        .map_or_else(|| say(&rule.title()).into_any(), |it| lesson(it, say(&it.title())));
+    let place = say!("round-place", place = rounds.place.get(), count = rounds.all.read().len());
     let is_confirmed = round.confirmed;
     view! {
         <div class="round-head">
@@ -37,21 +37,22 @@ fn verdict(rounds: Rounds, rule: Rule, is_confirmed: bool) -> AnyView {
     let account = rounds.account.get().and_then(Result::ok);
     let is_proved = !rounds.steps().1.is_empty();
     let (class, icon, words) = match rule {
-        _ if account.is_some_and(|it| it.wrong) => ("badge bad", Icon::Close, "Wrong"),
-        Rule::Hunch if is_proved => ("badge hunch", Icon::Check, "Proved afterwards"),
-        Rule::Hunch => ("badge hunch", Icon::Spark, "Not proved yet"),
-        Rule::Named(_) if is_confirmed => ("badge good", Icon::Check, "Confirmed"),
-        Rule::Named(_) => ("badge bad", Icon::Warning, "Not confirmed"),
+        _ if account.is_some_and(|it| it.wrong) => ("badge bad", Icon::Close, say!("round-wrong")),
+        Rule::Hunch if is_proved => ("badge hunch", Icon::Check, say!("round-proved")),
+        Rule::Hunch => ("badge hunch", Icon::Spark, say!("round-not-proved")),
+        Rule::Named(_) if is_confirmed => ("badge good", Icon::Check, say!("round-confirmed")),
+        Rule::Named(_) => ("badge bad", Icon::Warning, say!("round-not-confirmed")),
     };
     view! { <p class=class>{icon.view()}{words}</p> }.into_any()
 }
 
 /// Rounded down, so that no reading is shown as certain.
 fn per_cent(chance: f32) -> String {
-    match ((chance * 1000.0) as usize).min(999) {
-        tenths @ 990.. => format!("99.{}%", tenths % 10),
-        tenths => format!("{}%", tenths / 10),
-    }
+    let share = match ((chance * 1000.0) as i64).min(999) {
+        tenths @ 990.. => Arg::Decimal(tenths, 1),
+        tenths => Arg::Number(tenths / 10),
+    };
+    say!("page-per-cent", share)
 }
 
 fn chip(rounds: Rounds, part: Part, content: AnyView) -> AnyView {
@@ -62,11 +63,11 @@ fn chip(rounds: Rounds, part: Part, content: AnyView) -> AnyView {
     .into_any()
 }
 
-fn labelled(label: &'static str, parts: Vec<AnyView>) -> AnyView {
+fn labelled(label: String, parts: Vec<AnyView>) -> AnyView {
     if parts.is_empty() {
         return nothing();
     }
-    view! { <div role="group" aria-label=label><span aria-hidden="true">{label}</span>{parts}</div> }
+    view! { <div role="group" aria-label=label.clone()><span aria-hidden="true">{label.clone()}</span>{parts}</div> }
         .into_any()
 }
 
@@ -80,10 +81,12 @@ fn moves(rounds: Rounds, round: &Round) -> AnyView {
             account.iter().flatten().any(|it| it.unconfirmed.contains(&candidate))
         };
         let is_named = round.rule != Rule::Hunch;
-        let warning = live(move || match is_named && is_doubted() {
-            true => view! { {Icon::Warning.view()}<span class="unseen">", not confirmed"</span> }
+        let warning = live(move || {
+            match is_named && is_doubted() {
+            true => view! { {Icon::Warning.view()}<span class="unseen">{say!("round-move-not-confirmed")}</span> }
                 .into_any(),
             false => nothing(),
+        }
         });
         view! { {name}<small>{per_cent(chance)}</small>{warning} }.into_any()
     };
@@ -91,20 +94,20 @@ fn moves(rounds: Rounds, round: &Round) -> AnyView {
         round.readings.iter().partition(|it| round.moves().contains(&it.candidate));
     let made = made.into_iter().map(|it| chip(rounds, Part::Move(it.candidate), content(it)));
     let faint = faint.into_iter().map(|it| group("faint", [content(it)]));
-    view! { {labelled("How sure", made.collect())}{labelled("Too unsure to act", faint.collect())} }
+    view! { {labelled(say!("round-how-sure"), made.collect())}{labelled(say!("round-too-unsure"), faint.collect())} }
         .into_any()
 }
 
 fn proof(rounds: Rounds) -> AnyView {
     let steps = rounds.steps().1.into_iter().enumerate().map(|(index, step)| {
-        let name = format!("{}. {}", index + 1, crate::frame::say(&step.technique.title()));
+        let name = say!("page-numbered", number = index + 1, title = step.technique.title());
         chip(rounds, Part::Proof(index), name.into_any())
     });
-    labelled("Proof", steps.collect())
+    labelled(say!("round-proof"), steps.collect())
 }
 
 fn words(rounds: Rounds, is_confirmed: bool) -> AnyView {
-    let act = move |name: &'static str, action: fn(Rounds)| {
+    let act = move |name: String, action: fn(Rounds)| {
         button("", name, move || {
             browser::focus(NEXT_BUTTON);
             action(rounds);
@@ -112,16 +115,16 @@ fn words(rounds: Rounds, is_confirmed: bool) -> AnyView {
     };
     let account = match rounds.account.get() {
         Some(Ok(account)) => account,
-        Some(Err(why)) => return problem(why, vec![act("Try again", Rounds::retry)]),
+        Some(Err(why)) => return problem(why, vec![act(say!("page-try-again"), Rounds::retry)]),
         None if is_confirmed => return nothing(),
         None => {
-            let waiting = paragraph("muted", "Looking for a proof…");
-            return group("row spread", [waiting, act("Stop", Rounds::stop_proving)]);
+            let waiting = paragraph("muted", say!("round-proving"));
+            return group("row spread", [waiting, act(say!("page-stop"), Rounds::stop_proving)]);
         }
     };
     let ground = |(ground, needed): (Ground, Option<_>)| {
         let index = ground.index;
-        button("", crate::frame::say(&ground.sentence_of_round()), move || {
+        button("", say(&ground.sentence_of_round()), move || {
             browser::focus(NEXT_BUTTON);
             rounds.open(index + 1, needed.map(Part::Move));
         })
@@ -130,10 +133,10 @@ fn words(rounds: Rounds, is_confirmed: bool) -> AnyView {
     let argument = group("stack", [rounds.viewer.turner(), rounds.viewer.argument(), grounds]);
     match (rounds.step(), rounds.part()) {
         (Some(step), Some(Part::Proof(_))) => {
-            let name = format!("Lesson: {}", crate::frame::say(&step.technique.title()));
+            let name = say!("hint-card-lesson-on", technique = step.technique.title());
             group("stack", [argument, lesson(step.technique, name)])
         }
         (Some(_), _) => argument,
-        (None, _) => paragraph("", crate::frame::say(&account.summary)),
+        (None, _) => paragraph("", say(&account.summary)),
     }
 }

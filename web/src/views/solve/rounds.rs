@@ -1,15 +1,17 @@
 //! One run of the reasoner: its rounds, their accounts, and the place that the user has reached.
 
 use crate::board::Face;
-use crate::frame::say;
-use crate::frame::{Route, announce, rewrite};
+use crate::frame::{Route, announce, rewrite, say, wording};
 use crate::viewer::{PROOF_PACE, Viewer};
+use crate::views::parts::announce_place;
 use crate::worker::{Client, Event};
 use front::Recount;
 use leptos::prelude::*;
 use shared::engines::reasoner::{Round, Rule, Run};
 use shared::explain::{Account, Ground, grounds};
 use shared::grid::{Candidate, Cell, Grid};
+use shared::message;
+use shared::message::Message;
 use shared::puzzle::{Position, Puzzle};
 use shared::techniques::{Pattern, Step, Technique};
 use std::collections::BTreeMap;
@@ -114,7 +116,7 @@ impl Rounds {
 
     pub fn stop(self) {
         self.runner.cancel();
-        self.state.set(State::Broken("The network was stopped before it had an answer.".into()));
+        self.state.set(State::Broken(say!("round-stopped")));
     }
 
     fn tell(self) {
@@ -132,7 +134,7 @@ impl Rounds {
 
     pub fn stop_proving(self) {
         self.prover.cancel();
-        let stopped = Err("The search for a proof was stopped.".into());
+        let stopped = Err(say!("round-proof-stopped"));
         self.accounts.write().extend(self.proving.get_value().map(|index| (index, stopped)));
     }
 
@@ -168,30 +170,27 @@ impl Rounds {
         self.wanted.set(place);
         self.chosen.set(part);
         rewrite(&self.address.get_value().with("step", place));
-        untrack(|| announce(format!("{}. {}", self.where_we_are(), self.words())));
+        untrack(|| announce_place(self.where_we_are(), &self.sentences()));
     }
 
     pub fn choose(self, part: Part) {
         self.chosen.set(Some(part));
-        untrack(|| announce(self.words()));
+        untrack(|| announce(wording::paragraph(&self.sentences())));
     }
 
-    fn words(self) -> String {
-        let told = || Some(crate::frame::say(&self.account.get()?.ok()?.summary));
-        self.step()
-            .map(|step| crate::frame::wording::catalogue().paragraph(&step.sentences))
-            .or_else(told)
-            .unwrap_or_default()
+    fn sentences(self) -> Vec<Message> {
+        let told = || Some(vec![self.account.get()?.ok()?.summary]);
+        self.step().map(|step| step.sentences).or_else(told).unwrap_or_default()
     }
 
-    pub fn where_we_are(self) -> String {
+    pub fn where_we_are(self) -> Message {
         let (place, count) = (self.place.get(), self.all.read().len());
         match &*self.round.read() {
             Some(round) => {
-                format!("Round {place} of {count}: {}", crate::frame::say(&round.rule.title()))
+                message!("round-place-and-rule", place, count, rule = round.rule.title())
             }
-            None if place == 0 => "Overview".into(),
-            None => "The end".into(),
+            None if place == 0 => message!("path-overview"),
+            None => message!("path-end"),
         }
     }
 

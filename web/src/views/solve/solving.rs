@@ -5,8 +5,7 @@ use super::round_card::round_card;
 use super::rounds::{Part, Rounds, State};
 use super::strip::{by_rule, strip};
 use crate::board::{Board, Face, Selection};
-use crate::frame::{Route, Screen, announce, browser, rewrite};
-use crate::play::words::counted;
+use crate::frame::{Route, Screen, announce, browser, rewrite, say};
 use crate::views::editor::Editor;
 use crate::views::parts::{
     NEXT_BUTTON, button, focus_screen, group, heading, link, live, nothing, paragraph, problem,
@@ -17,12 +16,6 @@ use leptos::prelude::*;
 use shared::engines::reasoner::{ENGINE, Rule};
 use shared::grid::{Cell, Grid};
 use shared::puzzle::{Position, Puzzle};
-
-const HOW_IT_WORKS: &str = "Each round makes every move that the network reads for one rule. The \
-    rule engine only checks it afterwards. This network was taught the rules, and did not discover \
-    them. Where it reads none, a second network, the flagship, gives a hunch. The flagship was \
-    taught no rule.";
-const PICK_A_CELL: &str = "Pick a cell to see why its digit is right.";
 
 #[derive(Clone, Copy)]
 struct Solving {
@@ -65,9 +58,9 @@ pub fn solving(
     });
     let on_press = move |cell: Cell| untrack(|| it.press(cell));
     stage(
-        "Solver",
+        Screen::Solve.title(),
         Signal::derive(move || it.status()),
-        button("", "Change puzzle", edit),
+        button("", say!("solver-change"), edit),
         view! { <Board face step selection=it.selection on_press /> }.into_any(),
         it.panel(),
     )
@@ -124,22 +117,19 @@ impl Solving {
 
     fn status(self) -> String {
         if self.is_given_full() {
-            return "Already solved".into();
+            return say!("solver-already-solved");
         }
         if self.is_exact.get() {
-            return "Solved by the exact solver".into();
+            return say!("solver-exactly");
         }
         match (self.rounds.shortfall(), self.rounds.state.get()) {
             (Some((0, 0)), _) => {
-                format!(
-                    "Solved by the network in {}",
-                    counted(self.rounds.all.read().len(), "round")
-                )
+                say!("solver-solved", count = self.rounds.all.read().len())
             }
-            (Some(_), _) => "Not solved by the network".into(),
-            (_, State::Running) if self.models.warm.get() => "The network is solving…".into(),
-            (_, State::Running) => "Loading the network…".into(),
-            _ => "Not solved yet".into(),
+            (Some(_), _) => say!("solver-failed"),
+            (_, State::Running) if self.models.warm.get() => say!("solver-solving"),
+            (_, State::Running) => say!("solver-loading"),
+            _ => say!("solver-not-yet"),
         }
     }
 
@@ -155,7 +145,7 @@ impl Solving {
 
     fn panel(self) -> AnyView {
         if self.is_given_full() {
-            return paragraph("", "Every cell is filled, and the grid keeps all the rules.");
+            return paragraph("", say!("solver-full"));
         }
         let content = live(move || {
             if self.is_exact.get() {
@@ -163,12 +153,16 @@ impl Solving {
             }
             match self.rounds.state.get() {
                 State::Running => {
-                    let bar = view! { <progress aria-label="The network is working"></progress> };
-                    group("working", [bar.into_any(), self.act("", "Stop", |it| it.rounds.stop())])
+                    let bar = view! { <progress aria-label=say!("solver-working")></progress> };
+                    group(
+                        "working",
+                        [bar.into_any(), self.act("", say!("page-stop"), |it| it.rounds.stop())],
+                    )
                 }
-                State::Broken(why) => {
-                    problem(why, vec![self.exact_button(), self.act("", "Try again", Self::run)])
-                }
+                State::Broken(why) => problem(
+                    why,
+                    vec![self.exact_button(), self.act("", say!("page-try-again"), Self::run)],
+                ),
                 State::Finished(_) => untrack(|| self.account()),
             }
         });
@@ -176,16 +170,16 @@ impl Solving {
         let is_classic = self.puzzle.read_value().rules().is_classic();
         let short = to(Screen::Solve).with("path", 1);
         let ways_on = [
-            Some(link("note", "Play this puzzle yourself", &to(Screen::Play))),
-            is_classic.then(|| link("note", "Watch the flagship in the Lab", &to(Screen::Lab))),
-            self.fits_network().then(|| link("note", "The short path, by the rules alone", &short)),
+            Some(link("note", say!("solver-play"), &to(Screen::Play))),
+            is_classic.then(|| link("note", say!("solver-to-lab"), &to(Screen::Lab))),
+            self.fits_network().then(|| link("note", say!("solver-to-short"), &short)),
         ];
         let ways_on = ways_on.into_iter().flatten();
         view! { {content}{self.models.panel()}{group("row spread ways-on", ways_on)} }.into_any()
     }
 
     /// A button that goes once it is pressed.
-    fn act(self, class: &'static str, name: &'static str, action: fn(Self)) -> AnyView {
+    fn act(self, class: &'static str, name: String, action: fn(Self)) -> AnyView {
         button(class, name, move || {
             focus_screen();
             untrack(|| action(self));
@@ -193,7 +187,7 @@ impl Solving {
     }
 
     fn exact_button(self) -> AnyView {
-        self.act("primary", "Use the exact solver", |it| {
+        self.act("primary", say!("solver-use-exact"), |it| {
             it.walk.go(0);
             it.use_exact_solver();
         })
@@ -212,10 +206,10 @@ impl Solving {
         });
         view! {
             {strip(rounds)}
-            <section class="card step round" aria-label="Explanation">{words}{why}</section>
+            <section class="card step round" aria-label=say!("path-explanation")>{words}{why}</section>
             {self.failure()}
             {by_rule(rounds)}
-            {paragraph("note", HOW_IT_WORKS)}
+            {paragraph("note", say!("solver-how"))}
         }
         .into_any()
     }
@@ -223,14 +217,8 @@ impl Solving {
     fn failure(self) -> AnyView {
         let why = match self.rounds.shortfall() {
             None | Some((0, 0)) => return nothing(),
-            Some((0, empty)) => format!(
-                "The network did not solve this puzzle. With {} to fill, it reads no rule and has no hunch.",
-                counted(empty, "cell"),
-            ),
-            Some((wrong, _)) => format!(
-                "The network did not solve this puzzle. Its last grid has {}, struck through.",
-                counted(wrong, "wrong digit"),
-            ),
+            Some((0, empty)) => say!("solver-stuck", empty),
+            Some((wrong, _)) => say!("solver-wrong", wrong),
         };
         problem(why, vec![self.exact_button()])
     }
@@ -240,18 +228,14 @@ impl Solving {
         let rounds = self.rounds;
         let (count, hunches) = (rounds.all.read().len(), rounds.places_of(Rule::Hunch).len());
         let confirmed = rounds.all.read().iter().filter(|round| round.confirmed).count();
-        let title = match hunches {
-            0 => format!("{}, and no hunch", counted(count, "round")),
-            1 => format!("{}, with 1 hunch", counted(count, "round")),
-            _ => format!("{}, with {hunches} hunches", counted(count, "round")),
-        };
+        let title = say!("solver-summary", count, hunches);
         let verdict = match count - hunches - confirmed {
-            _ if count == hunches => "The network named no rule.".into(),
-            0 => "The rule engine confirms every rule that the network named.".into(),
-            doubted => format!("The rule engine cannot confirm {}.", counted(doubted, "round")),
+            _ if count == hunches => say!("solver-no-rule"),
+            0 => say!("solver-all-confirmed"),
+            doubted => say!("solver-doubted", doubted),
         };
         let first = move || {
-            button("", "Read round 1", move || {
+            button("", say!("solver-read-first"), move || {
                 browser::focus(NEXT_BUTTON);
                 rounds.go(1);
             })
@@ -259,10 +243,10 @@ impl Solving {
         let way_in = live(move || match self.why() {
             Some(why) => why,
             None if count == 0 => nothing(),
-            None => group("stack", [first(), paragraph("note", PICK_A_CELL)]),
+            None => group("stack", [first(), paragraph("note", say!("solver-pick"))]),
         });
         let path = Route::to(Screen::Solve).with_puzzle(&self.puzzle.read_value()).with("path", 1);
-        let short = link("button primary", "Read the short path", &path);
+        let short = link("button primary", say!("solver-read-short"), &path);
         group("stack", [heading(title), short, paragraph("", verdict), way_in])
     }
 
@@ -270,13 +254,12 @@ impl Solving {
     fn opening(self) -> AnyView {
         let mut parts = Vec::new();
         if !self.fits_network() {
-            let why = format!(
-                "The network takes no rule but houses, so it cannot take this puzzle ({}).",
-                crate::frame::wording::catalogue().text(&self.puzzle.read_value().rules().title())
-            );
+            let why = say!("solver-not-taken", rules = self.puzzle.read_value().rules().title());
             parts.push(paragraph("", why));
         }
-        parts.push(live(move || self.why().unwrap_or_else(|| paragraph("note", PICK_A_CELL))));
+        parts.push(live(move || {
+            self.why().unwrap_or_else(|| paragraph("note", say!("solver-pick")))
+        }));
         group("stack", parts)
     }
 
@@ -284,11 +267,9 @@ impl Solving {
     fn why(self) -> Option<AnyView> {
         let cell = self.selection.get().cells.first()?;
         let is_exact = self.is_exact.get();
-        let (place, entry) = match is_exact {
-            true => self.walk.filling(cell)?,
-            false => self.rounds.filling(cell)?,
-        };
-        Some(button("why", format!("Why {} in {cell}?", entry.digit), move || {
+        let (place, entry) =
+            if is_exact { self.walk.filling(cell)? } else { self.rounds.filling(cell)? };
+        Some(button("why", say!("path-why", digit = entry.digit, cell), move || {
             browser::focus(NEXT_BUTTON);
             if is_exact {
                 self.walk.go(place)

@@ -1,6 +1,7 @@
 //! The whole solve at a glance: a bar for each round under the slider, and a row for each rule.
 
 use super::rounds::Rounds;
+use crate::frame::say;
 use crate::views::parts::{button, group, live, scrubber_over};
 use leptos::{ev, prelude::*};
 use shared::engines::reasoner::{RULES, Rule};
@@ -48,10 +49,10 @@ pub fn strip(rounds: Rounds) -> AnyView {
     scrubber_over(
         view! { <div class="strip" aria-hidden="true" inner_html=picture(rounds, all)></div> }
             .into_any(),
-        ["Previous round", "Round", "Next round"],
+        [say!("round-previous"), say!("round-slider"), say!("round-next")],
         rounds.place.into(),
         rounds.last.into(),
-        Signal::derive(move || rounds.where_we_are()),
+        Signal::derive(move || say(&rounds.where_we_are())),
         Callback::new(move |to| rounds.go(to)),
     )
 }
@@ -61,7 +62,7 @@ pub fn by_rule(rounds: Rounds) -> AnyView {
     let row = move |(rule, class, _): (Rule, &'static str, usize)| {
         let places = rounds.places_of(rule);
         let (first, name) =
-            (*places.first()?, format!("{} × {}", crate::frame::say(&rule.title()), places.len()));
+            (*places.first()?, say!("round-uses", rule = rule.title(), count = places.len()));
         let next = move || {
             let later = |&place: &usize| place > rounds.place.get();
             rounds.go(untrack(|| rounds.places_of(rule).into_iter().find(later)).unwrap_or(first));
@@ -80,5 +81,5 @@ pub fn by_rule(rounds: Rounds) -> AnyView {
         Some(group(class, [button("quiet", name, next), lane.into_any()]))
     };
     let rows = live(move || looks().filter_map(row).collect_view().into_any());
-    view! { <section class="by-rule" aria-label="The solve by rule">{rows}</section> }.into_any()
+    view! { <section class="by-rule" aria-label=say!("round-by-rule")>{rows}</section> }.into_any()
 }
