@@ -2,7 +2,7 @@
 
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
-use web_sys::{File, StorageEvent};
+use web_sys::{File, StorageEvent, Worker};
 
 #[wasm_bindgen(js_namespace = ["lucidoku", "page"])]
 extern "C" {
@@ -23,4 +23,7 @@ extern "C" {
     pub fn store(key: &str, value: &str) -> bool;
     pub fn stored(key: &str) -> Option<String>;
     pub fn stored_keys(kind: &str) -> Vec<String>;
+
+    pub fn keep_idle_worker(service: &str, worker: Worker);
+    pub fn take_idle_worker(service: &str) -> Option<Worker>;
 }

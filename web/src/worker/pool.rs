@@ -1,5 +1,6 @@
 //! Starts, reuses, replaces and terminates workers.
 
+use crate::host::{keep_idle_worker, take_idle_worker};
 use js_sys::Uint8Array;
 use leptos::prelude::{document, set_timeout};
 use shared::message;
@@ -12,12 +13,6 @@ use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
 
 /// An idle worker that takes longer to acknowledge a request has died without a word.
 const PATIENCE: Duration = Duration::from_secs(3);
-const IDLE_WORKERS_PER_SERVICE: usize = 2;
-
-thread_local! {
-    /// Kept so that their code and models stay loaded.
-    static IDLE: RefCell<Vec<(&'static str, Worker)>> = const { RefCell::new(Vec::new()) };
-}
 
 /// What is heard from a worker, before any of its JSON is read.
 pub(super) enum Signal<'a> {
@@ -58,7 +53,7 @@ impl Job {
             let worker = RefCell::new(None);
             State { service, request, listener, handler, worker, acknowledged, may_restart }
         });
-        let idle = take_idle(service);
+        let idle = take_idle_worker(service);
         if idle.is_some() {
             let state = Rc::downgrade(&state);
             let check = move || {
@@ -116,7 +111,7 @@ impl State {
 
     fn finish(&self, last: Signal) {
         if let Some(worker) = self.release() {
-            keep_idle(self.service, worker);
+            keep_idle_worker(self.service, worker);
         }
         (self.listener)(last);
     }
@@ -152,21 +147,4 @@ fn spawn(service: &str) -> Option<Worker> {
     options.set_type(WorkerType::Module);
     options.set_name(service);
     Worker::new_with_options(&format!("{release}/worker.js"), &options).ok()
-}
-
-fn take_idle(service: &str) -> Option<Worker> {
-    IDLE.with_borrow_mut(|idle| {
-        let place = idle.iter().rposition(|&(name, _)| name == service)?;
-        Some(idle.remove(place).1)
-    })
-}
-
-fn keep_idle(service: &'static str, worker: Worker) {
-    IDLE.with_borrow_mut(|idle| {
-        if idle.iter().filter(|&&(name, _)| name == service).count() < IDLE_WORKERS_PER_SERVICE {
-            idle.push((service, worker));
-        } else {
-            worker.terminate();
-        }
-    });
 }
