@@ -14,11 +14,6 @@ pub(crate) fn or(items: impl IntoIterator<Item = impl Display>) -> String {
     list(items, " or ")
 }
 
-/// `a+b+c`.
-pub(crate) fn added(items: impl IntoIterator<Item = impl Display>) -> String {
-    Vec::from_iter(items.into_iter().map(|item| item.to_string())).join("+")
-}
-
 fn list(items: impl IntoIterator<Item = impl Display>, last_joint: &str) -> String {
     let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
     let last = items.pop().unwrap_or_default();

@@ -6,7 +6,8 @@ use crate::engines::reasoner::{Round, Rule};
 use crate::grid::Candidate;
 use crate::puzzle::Position;
 use crate::techniques::{Effect, Pattern, Search, Step};
-use crate::{message, message::Arg, message::Message};
+use crate::message;
+use crate::message::{Arg, Message};
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 

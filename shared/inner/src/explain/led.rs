@@ -6,7 +6,8 @@ use crate::engines::{network::Run, rule_reader::Reading};
 use crate::grid::{Cell, CellSet, Digit};
 use crate::puzzle::Position;
 use crate::techniques::{Step, Technique};
-use crate::{message, message::Message};
+use crate::message;
+use crate::message::Message;
 use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 

@@ -4,7 +4,8 @@ use crate::grid::Candidate;
 use crate::puzzle::Puzzle;
 use crate::rate::{Difficulty, Level, Se, se_at_most};
 use crate::techniques::{Family, Step, Technique, removals};
-use crate::{message, message::Arg, message::Message};
+use crate::message;
+use crate::message::{Arg, Message};
 use alloc::vec::Vec;
 use core::ops::Range;
 

@@ -2,10 +2,12 @@
 //! into two colours, one wholly true and the other wholly false.
 
 use super::chains::{Bond, StrongLink, house_links};
-use super::{Effect, Proof, Role, Search, Strength, words};
+use super::{Effect, Proof, Role, Search, Strength};
 use crate::grid::{CellSet, Digit, DigitSet};
 use crate::puzzle::Position;
-use alloc::{format, string::String, vec::Vec};
+use crate::message;
+use crate::message::{Arg, Message};
+use alloc::vec::Vec;
 
 #[derive(Clone)]
 struct Cluster {
@@ -24,9 +26,8 @@ impl Cluster {
         [self.colours, [self.colours[1], self.colours[0]]]
     }
 
-    fn choice(&self, digit: Digit) -> String {
-        let [first, second] = self.colours.map(words::and);
-        format!("{digit} goes either in {first}, or else in {second}")
+    fn choice(&self, digit: Digit) -> Message {
+        message!("colour-choice", digit, first = self.colours[0], second = self.colours[1])
     }
 
     fn draw(&self, mut proof: Proof, position: &Position, digit: Digit, roles: [Role; 2]) -> Proof {
@@ -76,27 +77,24 @@ pub(super) fn simple(search: &mut Search) {
     for digit in position.rules().digits() {
         let sight = |cells| in_sight(position, digit, cells);
         for cluster in clusters(position, digit).iter().filter(|cluster| cluster.links.len() > 1) {
-            let mut offer = |victims, ending: &dyn Fn() -> String| {
+            let mut offer = |victims, ending: &dyn Fn() -> Message| {
                 search.offer(cluster.links.len(), Effect::clear(digit, victims), || {
-                    let reason = format!(
-                        "Following the houses with two places for {digit} shows that {}. {}",
-                        cluster.choice(digit),
-                        ending(),
-                    );
-                    cluster.draw(Proof::as_written(reason), position, digit, [Role::On, Role::Off])
+                    let opening = message!("colour-simple", digit, choice = cluster.choice(digit));
+                    let proof = Proof::new(opening).then(ending());
+                    cluster.draw(proof, position, digit, [Role::On, Role::Off])
                 });
             };
-            for (colour, which) in cluster.colours.into_iter().zip(["first", "second"]) {
+            for (colour, group) in cluster.colours.into_iter().zip(["first", "second"]) {
                 let clashing = colour & sight(colour);
                 if let Some(cell) = clashing.first() {
-                    let other = words::and(clashing & position.rules().peers(cell));
+                    let seen = clashing & position.rules().peers(cell);
                     offer(colour, &|| {
-                        format!("It cannot be the {which} group, where {cell} sees {other}.")
+                        message!("colour-wrap", group = Arg::name(group), cell, seen)
                     });
                 }
             }
             let trapped = (sight(cluster.colours[0]) & sight(cluster.colours[1])) - cluster.cells();
-            offer(trapped, &|| format!("No cell that sees a cell of each group can be {digit}."));
+            offer(trapped, &|| message!("colour-trap", digit));
         }
     }
 }
@@ -116,41 +114,35 @@ pub(super) fn multi(search: &mut Search) {
 fn join(search: &mut Search, digit: Digit, first: &Cluster, second: &Cluster) {
     let position = search.position;
     let sight = |cells| in_sight(position, digit, cells);
-    let mut offer = |victims, ending: &dyn Fn() -> String| {
+    let mut offer = |victims, ending: &dyn Fn(Proof) -> Proof| {
         search.offer(first.links.len() + second.links.len(), Effect::clear(digit, victims), || {
-            let reason = format!(
-                "Following the houses with two places for {digit} gives two separate choices: {}; \
-                 and {}. {}",
-                first.choice(digit),
-                second.choice(digit),
-                ending(),
+            let opening = message!(
+                "colour-multi",
+                digit,
+                first = first.choice(digit),
+                second = second.choice(digit)
             );
             let proof =
-                first.draw(Proof::as_written(reason), position, digit, [Role::On, Role::Off]);
+                first.draw(ending(Proof::new(opening)), position, digit, [Role::On, Role::Off]);
             second.draw(proof, position, digit, [Role::Key, Role::Extra])
         });
     };
     for [near, far] in first.both_ways() {
         if second.colours.iter().all(|&colour| sight(near).intersects(colour)) {
-            offer(near, &|| {
-                format!(
-                    "Putting {digit} in {} would spoil both sides of the second choice.",
-                    words::and(near)
-                )
-            });
+            offer(near, &|proof| proof.then(message!("colour-spoils", digit, cells = near)));
             continue;
         }
         for [other_near, other_far] in second.both_ways() {
             let Some(cell) = (near & sight(other_near)).first() else { continue };
             let victims = (sight(far) & sight(other_far)) - first.cells() - second.cells();
-            offer(victims, &|| {
-                format!(
-                    "Since {cell} sees {}, their groups cannot both be right. That puts {digit} in \
-                     {}, or in {}, and no cell that sees a cell of each can be {digit}.",
-                    words::and(other_near & position.rules().peers(cell)),
-                    words::and(far),
-                    words::and(other_far),
-                )
+            offer(victims, &|proof| {
+                let seen = other_near & position.rules().peers(cell);
+                proof.then(message!("colour-clash", cell, seen)).then(message!(
+                    "colour-either",
+                    digit,
+                    first = far,
+                    second = other_far
+                ))
             });
         }
     }

@@ -2,7 +2,8 @@
 
 use super::Effect;
 use crate::grid::{Candidate, Cell, CellSet, DigitSet};
-use crate::{message, message::Arg, message::Message};
+use crate::message;
+use crate::message::{Arg, Message};
 use alloc::vec::Vec;
 
 /// Each of these digits goes from each of these cells.

@@ -5,11 +5,12 @@
 //! One search finds every kind. It supposes a target cell true, and looks for n houses whose
 //! remaining places are distinct and fit in n - 1 others. A house of the target is the last cover.
 
-use super::{Effect, Proof, Role, Search, templates, words};
+use super::{Effect, Proof, Role, Search, templates};
 use crate::grid::{Cell, CellSet, Digit, DigitSet, House, HouseKind};
+use crate::message;
 use crate::puzzle::Position;
 use HouseKind::{Box, Column, Extra, Row};
-use alloc::{format, vec::Vec};
+use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 /// Choices of base houses tried in one search. It binds only on large mutants and at 16x16.
@@ -226,12 +227,9 @@ impl Fish {
 
     fn proof(&self, position: &Position, parts: &Parts) -> Proof {
         let (digit, digits) = (self.digit, DigitSet::of(self.digit));
-        let (base, cover) = (words::houses(&self.base), words::houses(&self.cover));
-        let opening = format!("{} must each hold {digit}", words::capitalised(&base));
+        let (base, cover, fins) = (|| self.base.clone(), || self.cover.clone(), parts.fins);
         let is_alike = |house: &House| house.kind() == self.base[0].kind() && house.kind() != Extra;
-        let apart = if self.base.iter().all(is_alike) { "" } else { "are separate, and " };
-        let places = format!("their places for it {apart}all lie in {cover}");
-        let used_up = format!("they use up the {digit}s of {cover}");
+        let alike = self.base.iter().all(is_alike);
         let corners: Vec<_> = parts.body.iter().map(|cell| cell.with(digit)).collect();
         let diagonals = match corners[..] {
             [a, b, c, d]
@@ -241,23 +239,17 @@ impl Fish {
             }
             _ => Vec::new(),
         };
-        let reason = match (parts.fins.len(), words::and(parts.fins)) {
-            _ if !diagonals.is_empty() => {
-                format!("{opening}, and {places}. On either diagonal, {used_up}.")
-            }
-            (0, _) => format!("{opening}, and {places}. Between them {used_up}."),
-            (1, fin) => format!(
-                "{opening}. Apart from the fin {fin}, {places}. If the fin is not {digit}, \
-                 {used_up}. If it is, no cell that sees it is {digit}. What both cases rule out \
-                 is false."
-            ),
-            (_, fins) => format!(
-                "{opening}. Apart from the fins {fins}, {places}. If no fin is {digit}, {used_up}. \
-                 If one is, no cell that sees every fin is {digit}. What both cases rule out is \
-                 false."
-            ),
+        let mut proof = if fins.is_empty() {
+            let diagonal = !diagonals.is_empty();
+            Proof::new(message!("fish", base = base(), digit, cover = cover(), alike))
+                .then(message!("fish-uses-up", digit, cover = cover(), diagonal))
+        } else {
+            Proof::new(message!("fish-base", base = base(), digit))
+                .then(message!("fish-fins", fins, cover = cover(), alike))
+                .then(message!("fish-fins-false", count = fins.len(), digit, cover = cover()))
+                .then(message!("fish-fin-true", count = fins.len(), digit))
+                .then(message!("fish-both-cases"))
         };
-        let mut proof = Proof::as_written(reason);
         proof.pattern.together = diagonals;
         (self.base.iter().fold(proof, |proof, &house| proof.on_house(house, digits)))
             .covering(self.cover.iter().copied())

@@ -1,7 +1,8 @@
 //! A short lesson for each technique.
 
 use super::Technique;
-use crate::{message, message::Message};
+use crate::message;
+use crate::message::Message;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Lesson {

@@ -4,8 +4,9 @@ use super::conclusion::conclusion;
 use super::{Line, Link, Mark, Pattern, Role, Step, Strength, Technique};
 use crate::grid::{Candidate, CellSet, Digit, DigitSet, House};
 use crate::inference::Premise;
-use crate::puzzle::Position;
-use crate::{message, message::Message};
+use crate::puzzle::{Position, Rules};
+use crate::message;
+use crate::message::Message;
 use alloc::{collections::BTreeMap, string::String, vec, vec::Vec};
 
 /// What a step changes.
@@ -85,10 +86,11 @@ impl Proof {
         self
     }
 
-    // BRIDGE
-    pub fn as_written(reason: String) -> Self {
-        let written = |text: &str| message!("as-written", text = message::Arg::text(text.trim()));
-        Self { sentences: reason.split_inclusive(". ").map(written).collect(), ..Self::default() }
+    /// After a sentence that says that `cells` see `others`: the rules that this takes, if their
+    /// rows, columns and boxes are not enough.
+    pub fn then_far_rules(self, rules: &Rules, cells: CellSet, others: CellSet) -> Self {
+        let names = rules.names_of_far_rules(cells, others);
+        if names.is_empty() { self } else { self.then(message!("step-far-rules", rules = names)) }
     }
 
     /// Lights up cells whose candidates the argument takes to be complete.

@@ -1,10 +1,11 @@
 //! Two strong links on one digit, joined by a weak link. The names tell the shapes apart.
 
-use super::chains::{Bond, Chain, Node, StrongLink, holds, house_links};
-use super::{Search, Technique, words};
+use super::chains::{Bond, Chain, Node, StrongLink, house_links};
+use super::{Search, Technique};
 use crate::grid::{House, HouseKind};
+use crate::message;
 use crate::puzzle::Rules;
-use alloc::{format, vec::Vec};
+use alloc::vec::Vec;
 
 pub(super) fn find(search: &mut Search) {
     let (position, technique) = (search.position, search.technique);
@@ -31,19 +32,16 @@ pub(super) fn find(search: &mut Search) {
                 }
                 let chain = Chain { position, links: &[*first, *second] };
                 search.offer(chain.length(), chain.effect_of_ends(), || {
-                    let places = |house| words::or(position.places_in(house, digit));
-                    let ends = Node { digit, cells: first.off.cells | second.on.cells };
-                    let reason = format!(
-                        "In {from}, {digit} fits only in {}; in {to}, only in {}. Since {} share \
-                         {joint}, at most one of them is {digit}. That means at least {}, and no cell that \
-                         sees {} can be.",
-                        places(from),
-                        places(to),
-                        words::and(first.on.cells | second.off.cells),
-                        holds(ends),
-                        if ends.cells.len() == 2 { "both" } else { "them all" },
-                    );
-                    chain.proof_in_words(reason).covering([joint])
+                    let [from_places, to_places] =
+                        [from, to].map(|house| position.places_in(house, digit));
+                    let (linked, ends) =
+                        (first.on.cells | second.off.cells, first.off.cells | second.on.cells);
+                    chain
+                        .proof_of_ends()
+                        .covering([joint])
+                        .then(message!("turbot-places", digit, from, from_places, to, to_places))
+                        .then(message!("turbot-joint", linked, joint, digit))
+                        .then(message!("turbot-ends", ends, digit))
                 });
             }
         }

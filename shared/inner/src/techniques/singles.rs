@@ -1,9 +1,10 @@
 //! Singles: a cell with one candidate, or a digit with one place in a house.
 
-use super::{Deduction, Effect, Proof, Role, Search, Technique, words};
+use super::{Deduction, Effect, Proof, Role, Search, Technique};
 use crate::grid::{Candidate, Cell, CellSet, DigitSet, House, HouseKind};
 use crate::puzzle::Position;
-use alloc::format;
+use crate::message;
+use crate::message::Arg;
 
 pub(super) fn full_house(search: &mut Search) {
     let position = search.position;
@@ -12,14 +13,9 @@ pub(super) fn full_house(search: &mut Search) {
         let Some(cell) = open.single() else { continue };
         let Some(digit) = position.candidates(cell).single() else { continue };
         search.offer(0, Effect::place(cell.with(digit)), || {
-            let reason =
-                format!("The last empty cell of {house} is {cell}, and only {digit} is missing.");
-            Proof::as_written(reason).on_house(house, DigitSet::EMPTY).marking(
-                position,
-                DigitSet::of(digit),
-                open,
-                Role::Key,
-            )
+            Proof::new(message!("single-full-house", house, cell, digit))
+                .on_house(house, DigitSet::EMPTY)
+                .marking(position, DigitSet::of(digit), open, Role::Key)
         });
     }
 }
@@ -55,23 +51,12 @@ fn prove_hidden(position: &Position, house: House, Candidate { cell, digit }: Ca
         blockers.insert(blocker);
         others -= rules.peers(blocker);
     }
-    let blocked = match blockers.len() {
-        1 => format!("the {digit} at {} rules out", words::and(blockers)),
-        _ => format!("the {digit}s at {} rule out", words::and(blockers)),
-    };
-    let struck = format!("{digit} has been removed from {}", words::and(others));
-    let why = match (blockers.is_empty(), others.is_empty()) {
-        (true, true) => "the other cells are filled".into(),
-        (true, false) => struck,
-        (false, true) => format!("{blocked} every other empty cell"),
-        (false, false) => format!("{struck}, and {blocked} the rest"),
-    };
-    let near = |all, it| all | (rules.peers(it) - rules.far_peers(it));
+    let near = |all, blocker| all | (rules.peers(blocker) - rules.far_peers(blocker));
     let far = (position.empty_cells() & rules.cells_of(house))
         - blockers.iter().fold(CellSet::of(cell), near);
-    let far_rules = words::far_rules(rules, blockers, far);
     let mut proof =
-        Proof::as_written(format!("In {house}, {digit} fits only in {cell}: {why}.{far_rules}"))
+        Proof::new(message!("single-hidden", house, digit, cell, blockers, struck = others))
+            .then_far_rules(rules, blockers, far)
             .on_house(house, DigitSet::of(digit))
             .marking(position, DigitSet::of(digit), CellSet::of(cell), Role::Key);
     proof.pattern.cells |= blockers;
@@ -82,38 +67,32 @@ pub(super) fn naked(search: &mut Search) {
     let position = search.position;
     for cell in position.empty_cells() {
         let Some(digit) = position.candidates(cell).single() else { continue };
-        search.offer(0, Effect::place(cell.with(digit)), || {
-            let rules = position.rules();
-            let seen: DigitSet =
-                rules.peers(cell).iter().filter_map(|peer| position.grid().get(peer)).collect();
-            let struck = (rules.allowed(cell) - seen).without(digit);
-            let why = match struck.len() {
-                0 if rules.allowed(cell) != rules.digits() => {
-                    "every other candidate that is given there is".into()
-                }
-                0 => "every other digit is".into(),
-                1 => format!("{struck} has been removed, and the other digits are"),
-                _ => format!("{} have been removed, and any other digit is", words::and(struck)),
-            };
-            let reason = match (rules.far_peers(cell).is_empty(), rules.homes(cell)[0].nouns()[0]) {
-                (true, home) => format!(
-                    "Only {digit} fits in {cell}: {why} already in its row, column or {home}."
-                ),
-                _ => format!(
-                    "Only {digit} fits in {cell}: {why} already in a cell that it sees.{}",
-                    words::far_rules(
-                        rules,
-                        CellSet::of(cell),
-                        rules.cells() - position.empty_cells()
-                    )
-                ),
-            };
-            Proof::as_written(reason)
-                .on_cells(CellSet::of(cell))
-                .covering(rules.houses_of(cell))
-                .marking(position, DigitSet::of(digit), CellSet::of(cell), Role::Key)
-        });
+        search
+            .offer(0, Effect::place(cell.with(digit)), || prove_naked(position, cell.with(digit)));
     }
+}
+
+fn prove_naked(position: &Position, Candidate { cell, digit }: Candidate) -> Proof {
+    let (rules, alone) = (position.rules(), CellSet::of(cell));
+    let filled = rules.cells() - position.empty_cells();
+    let seen = (rules.peers(cell) & filled).iter().filter_map(|peer| position.grid().get(peer));
+    let struck = (rules.allowed(cell) - seen.collect()).without(digit);
+    let sees_far = !rules.far_peers(cell).is_empty();
+    let sight = Arg::name(if sees_far { "far" } else { rules.homes(cell)[0].keyword() });
+    let mut proof = Proof::new(if struck.is_empty() && rules.allowed(cell) != rules.digits() {
+        message!("single-naked-given", digit, cell, sight)
+    } else {
+        message!("single-naked", digit, cell, struck, sight)
+    });
+    if sees_far {
+        proof = proof.then_far_rules(rules, alone, filled);
+    }
+    proof.on_cells(alone).covering(rules.houses_of(cell)).marking(
+        position,
+        DigitSet::of(digit),
+        alone,
+        Role::Key,
+    )
 }
 
 /// The simplest kind of single that fills a cell now.

@@ -3,7 +3,8 @@
 use super::{Family, Technique};
 use crate::grid::{Candidate, CellSet, House};
 use crate::puzzle::Position;
-use crate::{message, message::Message};
+use crate::message;
+use crate::message::Message;
 use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 
@@ -32,14 +33,6 @@ pub struct Line {
 impl From<Message> for Line {
     fn from(message: Message) -> Self {
         Self { depth: 0, message }
-    }
-}
-
-// BRIDGE
-impl From<String> for Line {
-    fn from(line: String) -> Self {
-        let (text, depth) = (line.trim_start(), (line.len() - line.trim_start().len()) / 2);
-        Self { depth, message: message!("as-written", text = message::Arg::text(text)) }
     }
 }
 

@@ -1,8 +1,9 @@
 //! Subsets: n cells that hold only n digits (naked), or n digits that fit only n cells (hidden).
 
-use super::{Effect, Proof, Role, Search, words};
+use super::{Effect, Proof, Role, Search};
 use crate::grid::{CellSet, DigitSet, House, HouseKind};
-use alloc::{format, vec::Vec};
+use crate::message;
+use alloc::vec::Vec;
 use core::ops::BitOr;
 
 /// Visits each choice of `size` items whose sets together stay small enough for `fits`.
@@ -75,15 +76,10 @@ fn naked_in(
                 effect.remove.extend(cleared.remove);
             }
             search.offer(0, effect, || {
-            let reason = format!(
-                "The {} cells {} can hold only {}, so between them they use up those digits in {}.",
-                words::number(size),
-                words::and(cells),
-                words::and(digits),
-                words::and(&houses),
-            );
-            Proof::as_written(reason).on_cells(cells).covering(houses).marking(position, digits, cells, Role::Key)
-        });
+                let sentence = message!("subset-naked", cells, digits, houses = houses.clone());
+                let proof = Proof::new(sentence).on_cells(cells).covering(houses);
+                proof.marking(position, digits, cells, Role::Key)
+            });
         },
     );
 }
@@ -103,15 +99,11 @@ pub(super) fn hidden<const SIZE: usize>(search: &mut Search) {
             &|cells| cells.len() <= SIZE,
             &mut |digits, cells| {
                 search.offer(0, Effect::strip(position, rules.digits() - digits, cells), || {
-                let reason = format!(
-                    "In {house}, the digits {} fit only in {}. They fill those {} cells, leaving \
-                     no room for any other digit.",
-                    words::and(digits),
-                    words::and(cells),
-                    words::number(SIZE),
-                );
-                Proof::as_written(reason).on_house(house, digits).marking(position, digits, cells, Role::Key)
-            });
+                    Proof::new(message!("subset-hidden", house, digits, cells))
+                        .then(message!("subset-hidden-fills", count = SIZE))
+                        .on_house(house, digits)
+                        .marking(position, digits, cells, Role::Key)
+                });
             },
         );
     }

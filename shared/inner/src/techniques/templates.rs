@@ -1,9 +1,11 @@
 //! Templates: the ways to put one digit once in every house, whatever the other digits do.
 
-use super::{Effect, Premise, Proof, Role, Search, words};
+use super::{Effect, Premise, Proof, Role, Search};
 use crate::grid::{CellSet, Digit, DigitSet, HouseKind};
 use crate::puzzle::{Position, Rules};
-use alloc::{format, string::String, vec::Vec};
+use crate::message;
+use crate::message::Message;
+use alloc::vec::Vec;
 
 /// Placements tried for one cell before giving up on it. A 9x9 grid never needs so many.
 const EFFORT: usize = 20_000;
@@ -103,33 +105,24 @@ pub(super) fn find(search: &mut Search) {
 fn offer(search: &mut Search, digit: Digit, usable: CellSet, is_narrowed: bool) {
     let position = search.position;
     let rules = position.rules();
-    let prove = |finding: String| {
+    let prove = |finding: Message| {
         let mut proof = Proof::default().marking(position, DigitSet::of(digit), usable, Role::Key);
         if is_narrowed {
             proof.premises.push(Premise::Everything);
-            proof.sentences = Proof::as_written(format!(
-                "List for each digit the ways to put it once in every house. Again \
-                 and again, drop any way that takes a cell which another digit uses in all of its \
-                 own. Of the ways left for {digit}, {finding}."
-            ))
-            .sentences;
+            proof = proof.then(message!("template-list")).then(message!("template-drop"));
         } else {
             let rows = rules.houses_of_kind(HouseKind::Row);
             proof.premises.extend(rows.map(|row| Premise::Places(row, digit)));
-            proof.sentences = Proof::as_written(format!(
-                "Of all the ways to put {digit} once in every house, {finding}."
-            ))
-            .sentences;
         }
-        proof
+        proof.then(finding)
     };
     let (length, unusable) = (2 * usize::from(is_narrowed), position.places(digit) - usable);
     search.offer(length, Effect::clear(digit, unusable), || {
-        prove(format!("none uses {}", words::or(unusable)))
+        prove(message!("template-none", digit, cells = unusable, narrowed = is_narrowed))
     });
     let certain = certain(rules, usable);
     let place = certain.iter().map(|cell| cell.with(digit)).collect();
     search.offer(length + 1, Effect { place, remove: Vec::new() }, || {
-        prove(format!("every one uses {}", words::and(certain)))
+        prove(message!("template-every", digit, cells = certain, narrowed = is_narrowed))
     });
 }

@@ -1,10 +1,11 @@
 //! Wings: whichever way a pivot falls, one of two pincers holds a digit.
 
 use super::chains::{Bond, Chain, Node, StrongLink};
-use super::{Effect, Proof, Role, Search, Strength, words};
+use super::{Effect, Proof, Role, Search, Strength};
 use crate::grid::{Cell, CellSet, Digit, DigitSet};
+use crate::message;
 use crate::puzzle::Position;
-use alloc::{format, vec};
+use alloc::vec;
 
 fn cells_with(position: &Position, count: usize) -> CellSet {
     position.empty_cells().iter().filter(|&cell| position.candidates(cell).len() == count).collect()
@@ -40,22 +41,22 @@ pub(super) fn pivoted<const PIVOT: usize>(search: &mut Search) {
 
 fn prove_pivoted(position: &Position, pivot: Cell, pincers: [(Digit, Cell); 2], z: Digit) -> Proof {
     let [(x, first), (y, second)] = pincers;
-    let cases = format!(
-        "The pivot {pivot} is {}. If it is {x}, then {first} is {z}; if it is {y}, then {second} is {z}.",
-        words::or(position.candidates(pivot)),
-    );
+    let options = message!("wing-pivot", pivot, digits = position.candidates(pivot));
+    let cases = message!("wing-cases", x, first, y, second, z);
     if !position.has(pivot.with(z)) {
         let links = [
             StrongLink::in_cell(first, z, x),
             StrongLink::in_cell(pivot, x, y),
             StrongLink::in_cell(second, y, z),
         ];
-        let reason = format!("{cases} No cell that sees both {first} and {second} can be {z}.");
-        return Chain { position, links: &links }.proof_in_words(reason);
+        let proof = Chain { position, links: &links }.proof_of_ends();
+        return proof.then(options).then(cases).then(message!("wing-xy", first, second, z));
     }
     let cells = CellSet::from_iter([pivot, first, second]);
-    let reason = format!("{cases} One of the three is {z}, and no cell that sees them all can be.");
-    let mut proof = (Proof::as_written(reason).on_cells(cells))
+    let mut proof = Proof::new(options)
+        .then(cases)
+        .then(message!("wing-xyz", z))
+        .on_cells(cells)
         .marking(position, DigitSet::of(z), cells, Role::On)
         .marking(position, position.candidates(pivot), cells, Role::Key);
     for (digit, pincer) in pincers {
@@ -93,13 +94,11 @@ pub(super) fn w_wing(search: &mut Search) {
                         StrongLink::in_cell(second, x, z),
                     ];
                     search.offer(places.len(), Effect::clear(z, victims), || {
-                        Chain { position, links: &links }.proof_in_words(format!(
-                            "Both {first} and {second} are {}. If both were {x}, they would rule \
-                             out {}, the only places for {x} in {house}. At least one of them is \
-                             {z}, and no cell that sees both can be.",
-                            words::or(pair),
-                            words::and(places),
-                        ))
+                        Chain { position, links: &links }
+                            .proof_of_ends()
+                            .then(message!("wing-w-pair", first, second, pair))
+                            .then(message!("wing-w-bridge", x, places, house))
+                            .then(message!("wing-w", z))
                     });
                 }
             }

@@ -1,5 +1,10 @@
 ### What the steps of every technique share.
 
+# After a sentence which says that some cells see others, by a variant's rules.
+step-far-rules = This counts { AND($rules) }.
+# A candidate, as an item of a list.
+step-candidate = { $digit } in { $cell }
+
 ## A step's conclusion.
 
 step-place = So { $cell } is { $digit }.

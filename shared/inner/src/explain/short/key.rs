@@ -5,7 +5,8 @@ use super::{ShortPath, basic_run, shortest};
 use crate::explain::{Fault, Repertoire};
 use crate::puzzle::Position;
 use crate::techniques::{Deduction, Family, Step};
-use crate::{message, message::Message};
+use crate::message;
+use crate::message::Message;
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 

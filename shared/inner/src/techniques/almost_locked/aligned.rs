@@ -2,8 +2,10 @@
 
 use crate::grid::{Candidate, Cell, CellSet, DigitSet};
 use crate::puzzle::Position;
-use crate::techniques::{Beat, Effect, Proof, Role, Search, words};
-use alloc::{format, vec, vec::Vec};
+use crate::techniques::{Beat, Effect, Proof, Role, Search};
+use crate::message;
+use crate::message::Arg;
+use alloc::{vec, vec::Vec};
 
 pub(in crate::techniques) fn find<const SIZE: usize>(search: &mut Search) {
     let position = search.position;
@@ -82,22 +84,16 @@ impl Cases<'_> {
     fn proof(&self, target: Candidate, cells: CellSet) -> Proof {
         let (position, others) = (self.position, cells.without(target.cell));
         let emptied: CellSet = self.failures.iter().map(|&(_, cell)| cell).collect();
-        let reason = format!(
-            "If {} were {}, every way to fill {} would leave {} with no candidate.",
-            target.cell,
-            target.digit,
-            words::and(others),
-            words::or(emptied),
-        );
+        let sentence =
+            message!("aligned", cell = target.cell, digit = target.digit, others, emptied);
         let digits = position.rules().digits();
-        let mut proof = (Proof::as_written(reason).on_cells(others | emptied))
+        let mut proof = (Proof::new(sentence).on_cells(others | emptied))
             .marking(position, digits, others, Role::Extra)
             .marking(position, digits, emptied, Role::Key);
         for (filling, cell) in &self.failures {
-            let entries = filling.iter().map(|entry| format!("{} in {}", entry.digit, entry.cell));
-            proof
-                .lines
-                .push(format!("With {}, nothing is left for {cell}.", words::and(entries)).into());
+            let entry = |&Candidate { cell, digit }| message!("step-candidate", digit, cell);
+            let entries = Arg::list(filling.iter().map(entry));
+            proof.lines.push(message!("aligned-line", entries, cell = *cell).into());
             let lost = position.candidates(*cell).iter().map(|digit| cell.with(digit));
             let beat =
                 Beat::supposing(filling.iter().copied(), Role::Extra).marking(lost, Role::Off);

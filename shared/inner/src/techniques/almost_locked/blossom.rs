@@ -2,10 +2,11 @@
 
 use super::{AlmostLocked, sets};
 use crate::grid::{Candidate, Cell, CellSet, Digit, DigitSet};
+use crate::message;
 use crate::puzzle::Position;
-use crate::techniques::chains::{Node, StrongLink, holds};
-use crate::techniques::{Beat, Effect, Proof, Role, Search, Strength, words};
-use alloc::{format, vec, vec::Vec};
+use crate::techniques::chains::StrongLink;
+use crate::techniques::{Beat, Effect, Proof, Role, Search, Strength};
+use alloc::{vec, vec::Vec};
 
 pub(in crate::techniques) fn find(search: &mut Search) {
     let position = search.position;
@@ -56,13 +57,13 @@ fn prove(position: &Position, stem: Cell, digit: Digit, petals: &[(Digit, Almost
         let link @ StrongLink { off, on, .. } = StrongLink::in_set(position, set, *option, digit);
         homes |= on.cells;
         let outcome = match set.cells.single() {
-            Some(_) => holds(on),
+            Some(_) => message!("chain-holds", cells = on.cells, digit),
             None => {
                 proof.pattern.sets.push(set.cells);
                 link.set_outcome(position, set.cells, proof.pattern.sets.len() - 1)
             }
         };
-        proof.lines.push(format!("If {stem} is {option}, then {outcome}.").into());
+        proof.lines.push(message!("blossom-line", stem, option = *option, outcome).into());
         let beat = Beat::supposing([stem.with(*option)], Role::Extra)
             .marking(off.candidates(), Role::Off)
             .marking(on.candidates(), Role::On)
@@ -77,11 +78,9 @@ fn prove(position: &Position, stem: Cell, digit: Digit, petals: &[(Digit, Almost
             .linking(vec![stem.with(*option)], off.candidates(), Strength::Weak)
             .linking(off.candidates(), on.candidates(), Strength::Strong);
     }
-    proof.sentences = Proof::as_written(format!(
-        "Whether {stem} is {}, {}. No cell that sees all of these can be {digit}.",
-        words::or(options),
-        holds(Node { digit, cells: homes }),
+    proof.then(message!("blossom", stem, options, cells = homes, digit)).then(message!(
+        "chain-sees-ends",
+        digit,
+        grouped = true
     ))
-    .sentences;
-    proof
 }

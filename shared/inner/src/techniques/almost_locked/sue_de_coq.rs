@@ -2,8 +2,9 @@
 
 use super::subsets;
 use crate::grid::{CellSet, DigitSet, House, HouseKind};
-use crate::techniques::{Effect, Proof, Role, Search, words};
-use alloc::{format, vec::Vec};
+use crate::message;
+use crate::techniques::{Effect, Proof, Role, Search};
+use alloc::vec::Vec;
 
 type Cells = (CellSet, DigitSet);
 
@@ -53,20 +54,12 @@ fn offer(search: &mut Search, (core, core_digits): Cells, wings: [(House, Cells)
         effect.remove.extend(Effect::strip(position, digits | free, rest).remove);
     }
     search.offer(cells.len(), effect, || {
-        let mut stock = Vec::from(
-            wings.map(|(house, (_, digits))| format!("{}, within {house}", words::and(digits))),
-        );
-        if !free.is_empty() {
-            stock.push(format!("{}, within both", words::and(free)));
-        }
-        let reason = format!(
-            "The {} cells {} have just these digits between them: {}. None can be used twice in \
-             its house, so it takes them all to fill the cells.",
-            words::number(cells.len()),
-            words::and(cells),
-            stock.join("; "),
-        );
-        (Proof::as_written(reason).on_cells(cells).covering([line, block]))
+        let stock =
+            message!("sue-de-coq-digits", cells, line_digits, line, block_digits, block, free);
+        Proof::new(stock)
+            .then(message!("sue-de-coq"))
+            .on_cells(cells)
+            .covering([line, block])
             .marking(position, line_digits, core | line_cells, Role::Key)
             .marking(position, block_digits, core | block_cells, Role::Extra)
             .marking(position, free, core, Role::On)

@@ -4,10 +4,12 @@
 //! one of the two holds.
 
 use super::links::{Bond, Node, StrongLink};
-use crate::grid::{CellSet, DigitSet};
+use crate::grid::{Candidate, CellSet, DigitSet};
 use crate::puzzle::Position;
 use crate::techniques::almost_locked::digits_of;
-use crate::techniques::{Beat, Effect, Proof, Role, Strength, words};
+use crate::techniques::{Beat, Effect, Line, Proof, Role, Strength, notation};
+use crate::message;
+use crate::message::{Arg, Message};
 use alloc::{format, string::String, vec::Vec};
 
 /// At least one strong link; each is joined to the next by a weak link.
@@ -21,7 +23,7 @@ impl Chain<'_> {
         (self.links[0].off, self.links[self.links.len() - 1].on)
     }
 
-    fn is_loop(&self) -> bool {
+    pub fn is_loop(&self) -> bool {
         let (first, last) = self.ends();
         last.excludes(self.position.rules(), first)
     }
@@ -73,43 +75,37 @@ impl Chain<'_> {
 
     /// The proof of `effect`, with a line for each strong link.
     pub fn proof(&self) -> Proof {
-        let (first, last) = self.ends();
-        let (start, end) = (holds(first), holds(last));
-        let reason = if first.digit == last.digit && last.cells.is_subset_of(first.cells) {
-            let ending = match first.is_group() {
-                true => format!(" No cell that sees them all can be {}.", first.digit),
-                false => String::new(),
-            };
-            format!(
-                "Suppose that {}. The chain then shows that {end} after all.{ending}",
-                fails(first)
-            )
-        } else if self.is_loop() {
-            let sets = match self.links.iter().any(StrongLink::is_through_set) {
-                true => " Each set of cells on the loop must also hold all its other digits.",
-                false => "",
-            };
-            format!(
-                "Either {start} or, by the chain, {end}. Both cannot hold, so the chain is a \
-                 loop, and each of its links has one true end. Whatever clashes with both ends \
-                 of a link is false.{sets}"
-            )
-        } else if first.digit == last.digit {
-            let whom = if first.is_group() || last.is_group() { "all of these" } else { "both" };
-            let digit = first.digit;
-            format!(
-                "Either {start} or, by the chain, {end}. No cell that sees {whom} can be {digit}."
-            )
-        } else {
-            let victims = self.effect_of_ends().remove.into_iter();
-            let victims = words::and(victims.map(|it| format!("{} in {}", it.digit, it.cell)));
-            format!("Either {start} or, by the chain, {end}. Each rules out {victims}.")
-        };
-        let mut proof = self.drawn(reason, self.is_loop());
-        proof.lines = self.lines().into_iter().map(Into::into).collect();
-        proof.pattern.beats = self.beats();
-        proof.pattern.sets = self.sets();
+        let mut proof = self.drawn(self.is_loop());
+        (proof.sentences, proof.lines) = (self.sentences(), self.lines());
+        (proof.pattern.beats, proof.pattern.sets) = (self.beats(), self.sets());
         proof
+    }
+
+    fn sentences(&self) -> Vec<Message> {
+        let (first, last) = self.ends();
+        let Node { digit, cells } = first;
+        let mut sentences = Vec::new();
+        if digit == last.digit && last.cells.is_subset_of(cells) {
+            sentences.push(message!("chain-suppose", cells, digit));
+            sentences.push(message!("chain-after-all", cells = last.cells, digit));
+            sentences.extend(first.is_group().then(|| message!("chain-sees-group", digit)));
+            return sentences;
+        }
+        let holds = |Node { digit, cells }| message!("chain-holds", cells, digit);
+        sentences.push(message!("chain-either", start = holds(first), end = holds(last)));
+        if self.is_loop() {
+            let has_sets = self.links.iter().any(StrongLink::is_through_set);
+            sentences.extend([message!("chain-loop"), message!("chain-loop-clashes")]);
+            sentences.extend(has_sets.then(|| message!("chain-loop-sets")));
+        } else if digit == last.digit {
+            let grouped = first.is_group() || last.is_group();
+            sentences.push(message!("chain-sees-ends", digit, grouped));
+        } else {
+            let victim = |Candidate { cell, digit }| message!("step-candidate", digit, cell);
+            let victims = Arg::list(self.effect_of_ends().remove.into_iter().map(victim));
+            sentences.push(message!("chain-each-rules-out", victims));
+        }
+        sentences
     }
 
     fn sets(&self) -> Vec<CellSet> {
@@ -129,7 +125,8 @@ impl Chain<'_> {
                 beat = beat.linking(previous.on.candidates(), off.clone(), Strength::Weak);
             }
             if let Bond::Cells(cells) = link.bond {
-                let others = self.position.all_candidates().filter(|it| cells.contains(it.cell));
+                let others =
+                    self.position.all_candidates().filter(|mark| cells.contains(mark.cell));
                 beat = beat.marking(others, Role::Key);
             }
             beat.linking(off, on, Strength::Strong)
@@ -137,10 +134,10 @@ impl Chain<'_> {
         self.links.iter().enumerate().map(beat).collect()
     }
 
-    /// The proof of `effect_of_ends`, for a pattern that is short enough to have words of its own.
-    pub fn proof_in_words(&self, reason: String) -> Proof {
-        let (mut proof, (first, last)) = (self.drawn(reason, false), self.ends());
-        // Such words suppose nothing, and say only that one of the ends is true.
+    /// The proof of `effect_of_ends`, for a pattern that is short enough to add sentences of its own.
+    pub fn proof_of_ends(&self) -> Proof {
+        let (mut proof, (first, last)) = (self.drawn(false), self.ends());
+        // Those suppose nothing, and say only that one of the ends is true.
         let ends = [first.candidates(), last.candidates()].concat();
         for mark in &mut proof.pattern.marks {
             mark.role = if ends.contains(&mark.candidate) { Role::On } else { Role::Key };
@@ -148,9 +145,9 @@ impl Chain<'_> {
         proof
     }
 
-    fn drawn(&self, reason: String, closed: bool) -> Proof {
+    fn drawn(&self, closed: bool) -> Proof {
         let position = self.position;
-        let mut proof = Proof::as_written(reason);
+        let mut proof = Proof::default();
         for (index, link) in self.links.iter().enumerate() {
             proof = match link.bond {
                 Bond::House(house) => proof.on_house(house, DigitSet::of(link.off.digit)),
@@ -170,31 +167,32 @@ impl Chain<'_> {
                 proof = proof.marking(position, position.rules().digits(), cells, Role::Key);
             }
         }
-        let terms: Vec<String> = self.links.iter().map(|link| eureka(position, link)).collect();
-        proof.eureka = Some(terms.join(" - ") + if closed { " - loop" } else { "" });
+        proof.eureka = Some(self.eureka(closed));
         proof
     }
 
-    pub fn lines(&self) -> Vec<String> {
+    pub fn eureka(&self, closed: bool) -> String {
+        let terms: Vec<String> = self.links.iter().map(|link| term(self.position, link)).collect();
+        terms.join(" - ") + if closed { " - loop" } else { "" }
+    }
+
+    fn lines(&self) -> Vec<Line> {
+        let mut sets = 0;
         let line = |(index, link): (usize, &StrongLink)| {
-            let (off, digit) = (fails(link.off), link.on.digit);
-            let on = match link.bond {
+            let (Node { digit, cells }, opens) = (link.off, index == 0);
+            Line::from(match link.bond {
                 Bond::House(house) => {
-                    format!("the {digit} of {house} is in {}", words::or(link.on.cells))
+                    message!("chain-line-house", opens, cells, digit, house, places = link.on.cells)
                 }
                 Bond::Cells(_) if !link.is_through_set() => {
-                    format!("it is {digit}")
+                    message!("chain-line-cell", opens, cells, digit, other = link.on.digit)
                 }
-                Bond::Cells(cells) => {
-                    let earlier = self.links[..index].iter().filter(|it| it.is_through_set());
-                    link.set_outcome(self.position, cells, earlier.count())
+                Bond::Cells(set) => {
+                    sets += 1;
+                    let outcome = link.set_outcome(self.position, set, sets - 1);
+                    message!("chain-line-set", opens, cells, digit, outcome)
                 }
-            };
-            if index == 0 {
-                format!("If {off}, then {on}.")
-            } else {
-                format!("Then {off}, so {on}.")
-            }
+            })
         };
         self.links.iter().enumerate().map(line).collect()
     }
@@ -203,43 +201,32 @@ impl Chain<'_> {
 impl StrongLink {
     /// What an almost locked set does without the link's first digit. `number` counts the sets
     /// that the step has named before.
-    pub fn set_outcome(&self, position: &Position, cells: CellSet, number: usize) -> String {
-        let subject = format!("set {} ({})", words::letter(number), words::and(cells));
-        let digits = words::and(digits_of(position, cells).without(self.off.digit));
-        let home =
-            if self.on.cells == cells { "one of them".into() } else { words::or(self.on.cells) };
-        format!("{subject} must hold {digits}, with the {} in {home}", self.on.digit)
-    }
-}
-
-/// `r1c2 is 5`, or `one of r1c2 and r1c3 is 5`.
-pub(in crate::techniques) fn holds(node: Node) -> String {
-    let one_of = if node.is_group() { "one of " } else { "" };
-    format!("{one_of}{} is {}", words::and(node.cells), node.digit)
-}
-
-fn fails(Node { digit, cells }: Node) -> String {
-    match cells.len() {
-        1 => format!("{} is not {digit}", words::and(cells)),
-        2 => format!("neither {} is {digit}", words::or(cells).replace(" or ", " nor ")),
-        _ => format!("none of {} is {digit}", words::and(cells)),
+    pub fn set_outcome(&self, position: &Position, cells: CellSet, number: usize) -> Message {
+        let (set, digits) =
+            (notation::letter(number), digits_of(position, cells).without(self.off.digit));
+        let Node { digit, cells: places } = self.on;
+        if places == cells {
+            message!("chain-set-anywhere", set, cells, digits, digit)
+        } else {
+            message!("chain-set", set, cells, digits, digit, places)
+        }
     }
 }
 
 /// `(5)r1c2 = (5)r1c78` in a house, `(5=7)r1c2` in a cell, `(5=237)r1c234` in a set.
-fn eureka(position: &Position, StrongLink { off, on, bond }: &StrongLink) -> String {
+fn term(position: &Position, StrongLink { off, on, bond }: &StrongLink) -> String {
     match *bond {
         Bond::House(_) => {
             format!(
                 "({0}){1} = ({0}){2}",
                 off.digit,
-                words::compact(off.cells),
-                words::compact(on.cells)
+                notation::compact(off.cells),
+                notation::compact(on.cells)
             )
         }
         Bond::Cells(cells) => {
             let others = digits_of(position, cells).without(off.digit).without(on.digit);
-            format!("({}={others}{}){}", off.digit, on.digit, words::compact(cells))
+            format!("({}={others}{}){}", off.digit, on.digit, notation::compact(cells))
         }
     }
 }

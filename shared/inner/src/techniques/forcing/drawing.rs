@@ -3,7 +3,7 @@
 use crate::grid::{Candidate, CellSet, DigitSet};
 use crate::inference::Marks;
 use crate::inference::{Argument, Cause, Inference, Lemma};
-use crate::techniques::{Link, Mark, Pattern, Premise, Role, Strength, words};
+use crate::techniques::{Link, Mark, Pattern, Premise, Role, Strength, notation};
 use alloc::{format, string::String, vec, vec::Vec};
 
 /// The strong link behind an inference: what is false, and what is then true.
@@ -65,7 +65,7 @@ fn group(members: &[Candidate]) -> String {
             None => by_digits.push((digits, CellSet::of(cell))),
         }
     }
-    let write = |&(digits, cells): &_| format!("({digits}){}", words::compact(cells));
+    let write = |&(digits, cells): &_| format!("({digits}){}", notation::compact(cells));
     by_digits.iter().map(write).collect::<Vec<_>>().join("|")
 }
 

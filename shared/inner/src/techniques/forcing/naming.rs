@@ -1,33 +1,34 @@
 //! What a chain calls the rules that it runs through.
 
 use crate::inference::{Source, Tie};
-use crate::techniques::words;
-use alloc::{format, string::String};
+use crate::techniques::notation;
+use crate::message;
+use crate::message::{Arg, Message};
 
 /// Within a sentence: `the 15 cage at r1c1`, or `the sum of row 1 (r1c1+r1c2 = 7)`.
-pub(super) fn name(tie: &Tie) -> String {
+pub(super) fn name(tie: &Tie) -> Message {
     match &tie.source {
-        Source::Clue(clue) => ::words::english().text(&clue.name()), // BRIDGE
-        Source::House(house) => format!("{house}"),
+        Source::Clue(clue) => clue.name(),
+        &Source::House(house) => message!("tie-house", house),
         Source::HiddenWindow(window) => {
-            format!("the hidden window of {}", words::compact(window.cells))
+            message!("tie-hidden-window", cells = Arg::Text(notation::compact(window.cells)))
         }
-        Source::Leftovers(law) => format!(
-            "the law of leftovers on {} ({} hold what {} do)",
-            words::houses(&law.lines),
-            words::and(law.sets[0]),
-            words::and(law.sets[1])
-        ),
-        Source::Balance { houses, innies, outies, rest } => {
-            let [inner, outer] = [innies, outies].map(|cells| words::added(*cells));
+        Source::Leftovers(law) => {
+            message!(
+                "tie-leftovers",
+                lines = law.lines.to_vec(),
+                first = law.sets[0],
+                second = law.sets[1]
+            )
+        }
+        &Source::Balance { ref houses, innies, outies, rest } => {
             let equation = match (innies.is_empty(), outies.is_empty(), rest) {
-                (_, true, _) => format!("{inner} = {rest}"),
-                (true, ..) => format!("{outer} = {}", -rest),
-                (.., 0) => format!("{inner} = {outer}"),
-                (.., 1..) => format!("{inner} = {outer}+{rest}"),
-                _ => format!("{inner}+{} = {outer}", -rest),
+                (_, true, _) => message!("tie-total", cells = innies, total = rest),
+                (true, ..) => message!("tie-total", cells = outies, total = -rest),
+                (.., 0..) => message!("tie-more", innies, outies, by = rest),
+                _ => message!("tie-less", innies, outies, by = -rest),
             };
-            format!("the sum of {} ({equation})", words::houses(houses))
+            message!("tie-balance", houses = houses.to_vec(), equation)
         }
     }
 }

@@ -4,8 +4,10 @@
 use crate::grid::{Cell, CellSet, Digit, DigitSet, House};
 use crate::puzzle::Position;
 use crate::techniques::subsets::choose;
-use crate::techniques::{Effect, Premise, Proof, Role, Search, words};
-use alloc::{format, string::String, vec::Vec};
+use crate::techniques::{Effect, Premise, Proof, Role, Search};
+use crate::message;
+use crate::message::Arg;
+use alloc::vec::Vec;
 
 pub(super) struct Deadly<'a> {
     pub position: &'a Position,
@@ -49,27 +51,19 @@ impl<'a> Deadly<'a> {
         houses.into_iter().flatten().filter(move |&house| exits.is_subset_of(rules.cells_of(house)))
     }
 
-    /// The danger, followed by `rest`.
-    pub fn proof(&self, rest: String) -> Proof {
+    /// The start of a proof, which says what the danger is.
+    pub fn danger(&self) -> Proof {
         let position = self.position;
         let danger = match self.pair {
-            Some(pair) => format!(
-                "If {} held only {}, the two digits could be swapped there, and the puzzle would \
-                 have a second solution.",
-                words::and(self.cells),
-                words::and(pair),
-            ),
-            None => format!(
-                "But for {}, every empty cell has two candidates, and every candidate has two \
-                 places in each house. A grid like that has two solutions or none.",
-                words::and(
-                    self.extras
-                        .iter()
-                        .map(|&(cell, digits)| format!("the {} in {cell}", words::and(digits)))
-                ),
-            ),
+            Some(pair) => Proof::new(message!("deadly-pair", cells = self.cells, pair)),
+            None => {
+                let extra =
+                    |&(cell, digits): &(Cell, DigitSet)| message!("deadly-extra", digits, cell);
+                let extras = Arg::list(self.extras.iter().map(extra));
+                Proof::new(message!("deadly-grave", extras)).then(message!("deadly-grave-danger"))
+            }
         };
-        let mut proof = Proof::as_written(format!("{danger} {rest}")).on_cells(self.cells);
+        let mut proof = danger.on_cells(self.cells);
         for &(cell, digits) in &self.extras {
             proof = proof.marking(position, digits, CellSet::of(cell), Role::Extra);
         }
@@ -93,7 +87,7 @@ impl<'a> Deadly<'a> {
             }
         };
         search.offer(self.length, effect, || {
-            self.proof(format!("Only {cell} can prevent that, by being {}.", words::or(extra)))
+            self.danger().then(message!("deadly-one-exit", cell, extra))
         });
     }
 
@@ -103,11 +97,7 @@ impl<'a> Deadly<'a> {
         let Some(digit) = self.extra_digits().single().filter(|_| exits.len() > 1) else { return };
         let victims = position.places(digit) & position.rules().common_peers(exits);
         search.offer(self.length, Effect::clear(digit, victims), || {
-            let whom = if exits.len() == 2 { "both" } else { "them all" };
-            self.proof(format!(
-                "To prevent that, {} must be {digit}, and no cell that sees {whom} can be.",
-                words::or(exits)
-            ))
+            self.danger().then(message!("deadly-one-digit", exits, digit))
         });
     }
 
@@ -122,16 +112,14 @@ impl<'a> Deadly<'a> {
                 let fits = |digits: DigitSet| digits.len() <= size;
                 choose(&items, size - 1, (CellSet::EMPTY, extra), &fits, &mut |cells, digits| {
                     let victims = position.rules().common_peers(cells | exits);
-                    search.offer(self.length + size, Effect::strip(position, digits, victims), || {
-                        let rest = format!(
-                            "To prevent that, one of {} must be {}. Together with {}, that cell \
-                             uses up {} in {house}.",
-                            words::and(exits),
-                            words::or(extra),
-                            words::and(cells),
-                            words::and(digits),
-                        );
-                        self.proof(rest).on_cells(cells).covering([house]).marking(position, digits, cells, Role::Extra)
+                    let effect = Effect::strip(position, digits, victims);
+                    search.offer(self.length + size, effect, || {
+                        self.danger()
+                            .then(message!("deadly-exits", exits, extra))
+                            .then(message!("deadly-subset", cells, digits, house))
+                            .on_cells(cells)
+                            .covering([house])
+                            .marking(position, digits, cells, Role::Extra)
                     });
                 });
             }
@@ -154,15 +142,13 @@ impl<'a> Deadly<'a> {
                     continue;
                 }
                 let marks = own.iter().flat_map(|&(cell, digits)| {
-                    digits.without(digit).iter().map(move |d| cell.with(d))
+                    digits.without(digit).iter().map(move |other| cell.with(other))
                 });
                 search.offer(self.length, Effect::remove(marks), || {
-                    let rest = format!(
-                        "To prevent that, one of {first} and {second} must be {}. The other must \
-                         be {digit}, which fits nowhere else in {house}.",
-                        words::or(first_extra | second_extra),
-                    );
-                    self.proof(rest).on_house(house, DigitSet::of(digit))
+                    self.danger()
+                        .then(message!("deadly-exits", exits, extra = first_extra | second_extra))
+                        .then(message!("deadly-locked", digit, house))
+                        .on_house(house, DigitSet::of(digit))
                 });
             }
         }

@@ -1,10 +1,11 @@
 //! Deadly patterns of four cells, in two rows, two columns and two boxes.
 
 use super::deadly::Deadly;
-use crate::grid::{Cell, CellSet, DigitSet, House, HouseKind};
+use crate::grid::{Cell, CellSet, Digit, DigitSet, House, HouseKind};
+use crate::message;
 use crate::puzzle::Position;
-use crate::techniques::{Effect, Search, Technique, words};
-use alloc::format;
+use crate::techniques::{Effect, Proof, Search, Technique};
+use alloc::vec::Vec;
 
 /// Each rectangle out of `cells` that has `corner`, as that corner, the cell in its row, the
 /// opposite corner and the cell in its column.
@@ -65,6 +66,10 @@ fn lines_of(cell: Cell) -> [House; 2] {
     [House::new(HouseKind::Row, cell.row()), House::new(HouseKind::Column, cell.column())]
 }
 
+fn on_sides(pattern: &Deadly, sides: [House; 2], digit: Digit) -> Proof {
+    sides.iter().fold(pattern.danger(), |proof, &side| proof.on_house(side, DigitSet::of(digit)))
+}
+
 /// Type 6: the exits lie on a diagonal, and two parallel sides keep one digit to the rectangle.
 fn crossed(search: &mut Search, pattern: &Deadly, pair: DigitSet, corners: [Cell; 4]) {
     let (position, [corner, beside, opposite, below]) = (search.position, corners);
@@ -76,15 +81,12 @@ fn crossed(search: &mut Search, pattern: &Deadly, pair: DigitSet, corners: [Cell
             if !sides.iter().all(|&side| pattern.confines(side, digit)) {
                 continue;
             }
-            search.offer(pattern.length, Effect::clear(digit, pattern.exits() & position.places(digit)), || {
-                let rest = format!(
-                    "In {}, {digit} fits only on this rectangle, so it takes one diagonal. If that \
-                     were {beside} and {below}, then {corner} and {opposite} would both be {}, \
-                     which is that very pattern.",
-                    words::houses(&sides),
-                    pair.without(digit),
-                );
-                sides.iter().fold(pattern.proof(rest), |proof, &side| proof.on_house(side, DigitSet::of(digit)))
+            let effect = Effect::clear(digit, pattern.exits() & position.places(digit));
+            search.offer(pattern.length, effect, || {
+                let other = pair.without(digit);
+                on_sides(pattern, sides, digit)
+                    .then(message!("rectangle-crossed", sides = Vec::from(sides), digit))
+                    .then(message!("rectangle-crossed-if", beside, below, corner, opposite, other))
             });
         }
     }
@@ -100,15 +102,17 @@ fn hidden(search: &mut Search, pattern: &Deadly, pair: DigitSet, corners: [Cell;
         }
         let other = pair.without(digit);
         search.offer(pattern.length, Effect::strip(position, other, CellSet::of(opposite)), || {
-            let rest = format!(
-                "In {}, {digit} fits only on this rectangle. If {opposite} were {other}, then \
-                 {beside} and {below} would be {digit}, and {corner} would be {other}, which is \
-                 that very pattern.",
-                words::houses(&sides),
-            );
-            sides
-                .iter()
-                .fold(pattern.proof(rest), |proof, &side| proof.on_house(side, DigitSet::of(digit)))
+            on_sides(pattern, sides, digit)
+                .then(message!("rectangle-hidden", sides = Vec::from(sides), digit))
+                .then(message!(
+                    "rectangle-hidden-if",
+                    opposite,
+                    other,
+                    beside,
+                    below,
+                    digit,
+                    corner
+                ))
         });
     }
 }

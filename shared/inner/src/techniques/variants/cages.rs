@@ -1,11 +1,13 @@
 //! A Killer's cages, one at a time and beside their neighbours.
 
 use super::equation::Equation;
-use super::sums::{Known, followed, listed};
+use super::sums::{Known, listed};
 use crate::grid::{CellSet, DigitSet};
 use crate::puzzle::{Clue, Position};
-use crate::techniques::{Proof, Role, Search, Technique, words};
-use alloc::{format, string::String, vec::Vec};
+use crate::techniques::{Proof, Role, Search, Technique};
+use crate::message;
+use crate::message::{Arg, Message};
+use alloc::vec::Vec;
 
 /// Against a cage's neighbours, a player tries no more combinations than this.
 const MOST_COMPARED: usize = 6;
@@ -19,14 +21,12 @@ fn open_cages(position: &Position) -> impl Iterator<Item = (&Clue, Equation<'_>)
 }
 
 fn opening(cage: &Clue, equation: &Equation) -> Proof {
-    let (name, open, rest) =
-        (::words::english().text(&cage.name()), words::and(equation.cells), equation.total);
-    let reason = match cage.total().unwrap_or(0) as i32 - rest {
-        0 if equation.cells.len() == 1 => format!("{name} has just that cell."),
-        0 => format!("{name} is made of {open}."),
-        so_far => format!("{name} has {so_far} so far, which leaves {rest} for {open}."),
-    };
-    let mut proof = Proof::as_written(words::capitalised(&reason));
+    let (name, open, rest) = (cage.name(), equation.cells, equation.total);
+    let mut proof = Proof::new(match cage.total().unwrap_or(0) as i32 - rest {
+        0 if open.len() == 1 => message!("cage-of-one", cage = name),
+        0 => message!("cage-empty", cage = name, open),
+        so_far => message!("cage-so-far", cage = name, so_far, rest, open),
+    });
     proof.pattern.cells = cage.cells();
     proof
 }
@@ -57,11 +57,12 @@ fn overlaps(search: &mut Search, known: &Known) {
             !places.is_empty() && places.is_subset_of(cells)
         };
         let confined: DigitSet = position.rules().digits().iter().filter(is_confined).collect();
-        let left: Vec<_> = live.iter().copied().filter(|&it| confined.is_subset_of(it)).collect();
+        let left: Vec<_> =
+            live.iter().copied().filter(|&digits| confined.is_subset_of(digits)).collect();
         offer_left(search, known, &live, &left, &|| {
-            let (digits, places) = (words::and(confined), position.rules().cells_of(house) & cells);
-            let sentence = format!("In {house}, only this cage has room for {digits}.");
-            let proof = followed((known.opening)(), &sentence).on_house(house, confined);
+            let places = position.rules().cells_of(house) & cells;
+            let sentence = message!("cage-overlap", house, digits = confined);
+            let proof = (known.opening)().then(sentence).on_house(house, confined);
             proof.marking(position, confined, places, Role::Key)
         });
     }
@@ -71,31 +72,29 @@ fn overlaps(search: &mut Search, known: &Known) {
 fn conflicts(search: &mut Search, known: &Known) {
     let &Equation { position, cells, .. } = known.equation;
     let (live, seen) = (known.equation.live_combinations(), position.rules().common_peers(cells));
-    let mut against = |rival: CellSet, needs: &[DigitSet], say: &dyn Fn(String) -> String| {
+    let mut against = |rival: CellSet, needs: &[DigitSet], say: &dyn Fn(Arg) -> Message| {
         let (left, blocked): (Vec<DigitSet>, Vec<_>) =
             live.iter().partition(|&&own| needs.iter().any(|need| !need.intersects(own)));
         offer_left(search, known, &live, &left, &|| {
-            let proof = followed((known.opening)(), &say(listed(&blocked))).on_cells(rival);
+            let proof = (known.opening)().then(say(listed(&blocked))).on_cells(rival);
             proof.marking(position, position.rules().digits(), rival, Role::Extra)
         });
     };
     for cell in seen & position.empty_cells() {
         let digits = position.candidates(cell);
         against(CellSet::of(cell), &Vec::from_iter(digits.iter().map(DigitSet::of)), &|blocked| {
-            let digits = words::or(digits);
-            format!(
-                "They cannot be {blocked}, which would leave nothing for {cell}: it is {digits}."
-            )
+            message!("cage-conflict-cell", blocked, cell, digits)
         });
     }
     for (other, equation) in open_cages(position).filter(|(_, it)| it.cells.is_subset_of(seen)) {
         let needs = equation.live_combinations();
         if needs.len() <= MOST_COMPARED {
             against(equation.cells, &needs, &|blocked| {
-                format!(
-                    "They cannot be {blocked}, which would leave nothing for {}: it needs {}.",
-                    ::words::english().text(&other.name()), // BRIDGE
-                    listed(&needs)
+                message!(
+                    "cage-conflict",
+                    blocked,
+                    cage = other.name(),
+                    needs = listed(&needs)
                 )
             });
         }
@@ -114,10 +113,8 @@ fn offer_left(
         return;
     }
     let equation = known.equation;
-    let prove = || {
-        let sentence = format!("That leaves their candidates only {}.", listed(left));
-        followed(prove(), &sentence).on_cells(equation.cells)
-    };
+    let prove =
+        || prove().then(message!("cage-left", sums = listed(left))).on_cells(equation.cells);
     let kept = equation.kept_by(left);
     search.offer(live.len(), equation.removing_all_but(&kept), || known.marked(prove(), &kept));
     known.offer_digit_of(search, left, &|_| prove());

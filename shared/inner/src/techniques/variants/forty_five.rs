@@ -4,8 +4,10 @@ use super::equation::Equation;
 use super::sums::Known;
 use crate::grid::{CellSet, DigitSet, House};
 use crate::puzzle::{Balance, Position};
-use crate::techniques::{Proof, Search, Technique, words};
-use alloc::{format, string::String, vec::Vec};
+use crate::techniques::{Proof, Search, Technique, notation};
+use crate::message;
+use crate::message::{Arg, Message};
+use alloc::vec::Vec;
 
 /// A single cell counts as the easier technique when it comes from no more houses than this.
 const FEW_HOUSES: usize = 3;
@@ -68,66 +70,47 @@ fn opening(
     let terms: Vec<usize> = counted.map(|(_, total)| total as usize).collect();
     let mut sentences = Vec::from([totals(balance, &terms)]);
     let value = |cells: CellSet| -> usize {
-        cells.iter().filter_map(|cell| position.grid().get(cell)).map(|it| it.value()).sum()
+        cells.iter().filter_map(|cell| position.grid().get(cell)).map(|digit| digit.value()).sum()
     };
     let [inside, outside] = [balance.innies, balance.outies].map(|cells| cells - open);
     if !outside.is_empty() {
-        let (value, cells) = (value(outside), words::and(outside));
-        sentences.push(format!("Of that sum, {value} lies outside, in {cells}."));
+        sentences.push(message!("balance-placed-outside", value = value(outside), cells = outside));
     }
     if !inside.is_empty() {
-        let (value, cells) = (value(inside), words::and(inside));
-        sentences.push(format!("Another {value} is placed inside, in {cells}."));
+        sentences.push(message!("balance-placed-inside", value = value(inside), cells = inside));
     }
     let [innies, outies] = [balance.innies, balance.outies].map(|cells| cells & open);
     sentences.push(outcome(innies, outies, rest));
     if let Some((cells, total)) = split {
-        let first = words::and(cells.first());
-        sentences.push(format!("This splits the {total} cage at {first}."));
+        sentences.push(message!("balance-splits", total, first = cells.first()));
     }
-    let mut proof = Proof::as_written(sentences.join(" "));
+    let mut proof = Proof { sentences, ..Proof::default() };
     proof.pattern.cells = balance.cells();
     balance.houses.iter().fold(proof, |proof, &house| proof.on_house(house, DigitSet::EMPTY))
 }
 
-fn totals(balance: &Balance, terms: &[usize]) -> String {
-    let (houses, total, caged) = (words::houses(&balance.houses), balance.total, balance.caged);
-    let caged = match terms.len() {
-        2..=MOST_ADDED_ALOUD => format!("{} = {caged}", words::added(terms)),
-        _ => format!("{caged}"),
-    };
-    let (innies, has_both) =
-        (words::and(balance.innies), !balance.outies.is_empty() && !balance.innies.is_empty());
-    words::capitalised(&match (balance.houses.len(), balance.outies.is_empty()) {
-        (1, _) if has_both => format!(
-            "{houses} adds up to {total}, and the cages that cover all of it but {innies} to {caged}."
-        ),
-        _ if has_both => format!(
-            "{houses} add up to {total}, and the cages that cover all of them but {innies} to {caged}."
-        ),
-        (1, true) => format!("{houses} adds up to {total}, and the cages within it to {caged}."),
-        (_, true) => format!("{houses} add up to {total}, and the cages within them to {caged}."),
-        (1, false) => {
-            format!("{houses} adds up to {total}, and the cages that cover it to {caged}.")
+fn totals(balance: &Balance, terms: &[usize]) -> Message {
+    let (houses, total, innies) = (balance.houses.to_vec(), balance.total, balance.innies);
+    let caged: Arg = match terms.len() {
+        2..=MOST_ADDED_ALOUD => {
+            let terms = notation::added(terms.iter().copied());
+            message!("balance-added", terms, total = balance.caged).into()
         }
-        _ => format!("{houses} add up to {total}, and the cages that cover them to {caged}."),
-    })
+        _ => balance.caged.into(),
+    };
+    match (innies.is_empty(), balance.outies.is_empty()) {
+        (_, true) => message!("balance-within", houses, total, caged),
+        (true, false) => message!("balance-covered", houses, total, caged),
+        (false, false) => message!("balance-covered-but", houses, total, innies, caged),
+    }
 }
 
-fn outcome(innies: CellSet, outies: CellSet, rest: i32) -> String {
-    let [inner, outer] = [innies, outies].map(words::and);
+fn outcome(innies: CellSet, outies: CellSet, rest: i32) -> Message {
     match (innies.is_empty(), outies.is_empty(), rest) {
-        (_, true, _) => format!("That leaves {rest} for {inner}."),
-        (true, ..) => format!("The {rest} too many must lie outside, in {outer}."),
-        (.., 0) => format!("What is left inside, in {inner}, equals what sticks out, in {outer}."),
-        (.., 1..) => {
-            format!(
-                "What is left inside, in {inner}, is {rest} more than what sticks out, in {outer}."
-            )
-        }
-        _ => format!(
-            "What is left inside, in {inner}, is {} less than what sticks out, in {outer}.",
-            -rest
-        ),
+        (_, true, _) => message!("balance-innies", rest, innies),
+        (true, ..) => message!("balance-outies", rest, outies),
+        (.., 0) => message!("balance-equal", innies, outies),
+        (.., 1..) => message!("balance-more", innies, by = rest, outies),
+        _ => message!("balance-less", innies, by = -rest, outies),
     }
 }

@@ -1,10 +1,10 @@
 //! What follows from how a variant's houses and peers lie.
 
-use super::sums::followed;
 use crate::grid::{CellSet, Digit, DigitSet};
 use crate::puzzle::{HiddenWindow, Leftovers, Position};
-use crate::techniques::{Effect, Proof, Role, Search, words};
-use alloc::{format, string::String};
+use crate::techniques::{Effect, Proof, Role, Search, notation};
+use crate::message;
+use crate::message::Message;
 
 /// A cell that sees every place that a house has for a digit, by any mix of rules.
 pub(crate) fn common_peer(search: &mut Search) {
@@ -17,19 +17,12 @@ pub(crate) fn common_peer(search: &mut Search) {
             }
             let seen = rules.common_peers(places) & position.places(digit);
             search.offer(places.len(), Effect::clear(digit, seen), || {
-                let reason = format!(
-                    "In {house}, {digit} fits only in {}. Whichever it is, it sees {}.{}",
-                    words::or(places),
-                    words::and(seen),
-                    words::far_rules(rules, places, seen)
-                );
                 let digits = DigitSet::of(digit);
-                Proof::as_written(reason).on_house(house, digits).marking(
-                    position,
-                    digits,
-                    places,
-                    Role::Key,
-                )
+                Proof::new(message!("intersection-places", base = house, digit, places))
+                    .then(message!("common-peer", seen))
+                    .then_far_rules(rules, places, seen)
+                    .on_house(house, digits)
+                    .marking(position, digits, places, Role::Key)
             });
         }
     }
@@ -44,7 +37,7 @@ pub(crate) fn leftovers(search: &mut Search) {
     for law in position.rules().leftovers() {
         let length = law.sets[0].len() + law.lines.len();
         for (side, [own, other]) in [law.sets, [law.sets[1], law.sets[0]]].into_iter().enumerate() {
-            let (name, other_name) = (words::letter(side), words::letter(1 - side));
+            let names = || [side, 1 - side].map(notation::letter);
             let surplus = |digit| {
                 holders(position, digit, other).len() as isize
                     - holders(position, digit, own).len() as isize
@@ -55,24 +48,20 @@ pub(crate) fn leftovers(search: &mut Search) {
             let effect = Effect::strip(position, lacking, own);
             let lost: DigitSet = effect.remove.iter().map(|mark| mark.digit).collect();
             search.offer(length, effect, || {
-                let is_placed = lost.iter().any(|it| !holders(position, it, other).is_empty());
-                let sentence = match is_placed {
-                    false => format!("Set {other_name} has no room for {}.", words::or(lost)),
-                    true => format!("Set {other_name} has no room for any more of {} than set {name} has already.", words::or(lost)),
-                };
-                followed(law_proof(&law), &sentence).on_cells(other & position.empty_cells())
+                let placed = lost.iter().any(|digit| !holders(position, digit, other).is_empty());
+                let [set, other_set] = names();
+                law_proof(&law)
+                    .then(message!("leftovers-no-room", other_set, lost, placed, set))
+                    .on_cells(other & position.empty_cells())
             });
             for digit in position.rules().digits().iter().filter(|&digit| surplus(digit) > 0) {
                 let places = position.places(digit) & own;
                 search.offer(length + 1, Effect::within(position, digit, own), || {
-                    let sentence = format!(
-                        "Set {other_name} has {digit} in {}, so set {name} still needs one, in {}.",
-                        words::and(holders(position, digit, other)),
-                        words::or(places)
-                    );
-                    let proof = followed(law_proof(&law), &sentence);
-                    let proof = proof.on_cells(own & position.empty_cells());
-                    proof.marking(position, DigitSet::of(digit), places, Role::Key)
+                    let ([set, other_set], holders) = (names(), holders(position, digit, other));
+                    law_proof(&law)
+                        .then(message!("leftovers-needs", other_set, digit, holders, set, places))
+                        .on_cells(own & position.empty_cells())
+                        .marking(position, DigitSet::of(digit), places, Role::Key)
                 });
             }
         }
@@ -80,15 +69,9 @@ pub(crate) fn leftovers(search: &mut Search) {
 }
 
 fn law_proof(Leftovers { lines, regions, sets }: &Leftovers) -> Proof {
-    let reason = format!(
-        "{} hold the same digits as {}. Then the cells that only the lines have (set A: {}) hold the \
-         same as those that only the regions have (set B: {}).",
-        words::capitalised(&words::houses(lines)),
-        words::houses(regions),
-        words::and(sets[0]),
-        words::and(sets[1])
-    );
-    let mut proof = Proof::as_written(reason);
+    let mut proof =
+        Proof::new(message!("leftovers-law", lines = lines.to_vec(), regions = regions.to_vec()))
+            .then(message!("leftovers-sets", a = sets[0], b = sets[1]));
     (proof.pattern.cells, proof.pattern.sets) = (sets[0] | sets[1], sets.into());
     lines.iter().fold(proof, |proof, &line| proof.on_house(line, DigitSet::EMPTY))
 }
@@ -101,12 +84,12 @@ pub(crate) fn hidden_window(search: &mut Search) {
             let (digits, places) = (DigitSet::of(digit), position.places(digit) & cells);
             if let Some(holder) = holders(position, digit, cells).first() {
                 search.offer(0, Effect::clear(digit, places), || {
-                    window_proof(&window, format!("It has its {digit} in {holder}."))
+                    window_proof(&window, message!("window-has", digit, holder))
                 });
                 continue;
             }
             search.offer(places.len(), Effect::within(position, digit, cells), || {
-                let sentence = format!("There, {digit} fits only in {}.", words::or(places));
+                let sentence = message!("window-places", digit, places);
                 window_proof(&window, sentence).on_cells(open).marking(
                     position,
                     digits,
@@ -118,10 +101,7 @@ pub(crate) fn hidden_window(search: &mut Search) {
                 let own = position.places_in(house, digit);
                 if !own.is_empty() && own.is_subset_of(cells) {
                     search.offer(own.len() + 1, Effect::clear(digit, places - own), || {
-                        let sentence = format!(
-                            "Its {digit} is that of {house}, where {digit} fits only in {}.",
-                            words::or(own)
-                        );
+                        let sentence = message!("window-house", digit, house, places = own);
                         let proof = window_proof(&window, sentence).on_house(house, digits);
                         proof.marking(position, digits, own, Role::Key)
                     });
@@ -131,12 +111,10 @@ pub(crate) fn hidden_window(search: &mut Search) {
     }
 }
 
-fn window_proof(HiddenWindow { cells, rows, columns }: &HiddenWindow, sentence: String) -> Proof {
-    let mut proof = Proof::as_written(format!(
-        "The cells where {} cross {} are a hidden window, which holds each digit once. {sentence}",
-        words::houses(rows),
-        words::houses(columns)
-    ));
+fn window_proof(HiddenWindow { cells, rows, columns }: &HiddenWindow, sentence: Message) -> Proof {
+    let mut proof =
+        Proof::new(message!("window", rows = rows.to_vec(), columns = columns.to_vec()))
+            .then(sentence);
     proof.pattern.cells = *cells;
     proof
 }

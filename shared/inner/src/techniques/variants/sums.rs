@@ -2,8 +2,10 @@
 
 use super::equation::Equation;
 use crate::grid::{Cell, CellSet, Digit, DigitSet};
-use crate::techniques::{Effect, Proof, Role, Search, words};
-use alloc::{format, string::String, vec::Vec};
+use crate::techniques::{Effect, Proof, Role, Search, notation};
+use crate::message;
+use crate::message::{Arg, Message};
+use alloc::vec::Vec;
 
 /// A longer list of combinations is no help to a reader.
 const MOST_LISTED: usize = 6;
@@ -16,24 +18,19 @@ pub(super) struct Known<'a> {
     pub opening: &'a dyn Fn() -> Proof,
 }
 
-/// `1+8 or 4+5`.
-pub(super) fn listed(combinations: &[DigitSet]) -> String {
-    words::or(combinations.iter().map(|it| words::added(it.iter().map(Digit::value))))
+/// `1+8`, `4+5`.
+pub(super) fn listed(combinations: &[DigitSet]) -> Arg {
+    Arg::list(combinations.iter().map(|digits| notation::added(digits.iter().map(Digit::value))))
 }
 
 fn union(combinations: &[DigitSet]) -> DigitSet {
-    combinations.iter().fold(DigitSet::EMPTY, |all, &it| all | it)
-}
-
-pub(super) fn followed(mut proof: Proof, sentence: &str) -> Proof {
-    proof.sentences.extend(Proof::as_written(sentence.into()).sentences);
-    proof
+    combinations.iter().fold(DigitSet::EMPTY, |all, &digits| all | digits)
 }
 
 impl Known<'_> {
     /// The opening and one more sentence, which rests on the candidates of the open cells.
-    fn proof(&self, sentence: &str) -> Proof {
-        followed((self.opening)(), sentence).on_cells(self.equation.cells)
+    fn proof(&self, sentence: Message) -> Proof {
+        (self.opening)().then(sentence).on_cells(self.equation.cells)
     }
 
     pub fn offer_answer(&self, search: &mut Search) {
@@ -51,23 +48,12 @@ impl Known<'_> {
         let effect = Effect::strip(position, position.rules().digits() - union(&left), cells);
         let lost: DigitSet = effect.remove.iter().map(|mark| mark.digit).collect();
         search.offer(self.length + left.len(), effect, || {
-            let count = words::number(cells.len());
-            let (list, lost, without) = (listed(&left), words::or(lost), words::or(taken));
-            let sentence = match (taken.is_empty(), left.len() <= MOST_LISTED) {
-                (true, true) => format!("{count} different digits make {total} only as {list}."),
-                (true, false) => {
-                    format!("No {count} different digits that make {total} include {lost}.")
-                }
-                (false, true) => format!(
-                    "With no {without} left for them, {count} different digits make {total} only \
-                     as {list}."
-                ),
-                (false, false) => format!(
-                    "With no {without} left for them, no {count} different digits that make \
-                     {total} include {lost}."
-                ),
-            };
-            let mut proof = followed((self.opening)(), &words::capitalised(&sentence));
+            let count = cells.len();
+            let mut proof = (self.opening)().then(if left.len() <= MOST_LISTED {
+                message!("sum-combinations", taken, count, total, sums = listed(&left))
+            } else {
+                message!("sum-no-combination", taken, count, total, lost)
+            });
             let blocker = |digit| seen.iter().find(|&cell| digit_of(cell) == Some(digit));
             proof.pattern.cells |= taken.iter().filter_map(blocker).collect();
             proof
@@ -82,7 +68,7 @@ impl Known<'_> {
         let lost: DigitSet = effect.remove.iter().map(|mark| mark.digit).collect();
         search.offer(length, effect, || {
             let proof = match self.short_list(lost) {
-                Some(sentence) => self.proof(&sentence),
+                Some(sentence) => self.proof(sentence),
                 None => self.cell_by_cell(&kept),
             };
             self.marked(proof, &kept)
@@ -96,50 +82,40 @@ impl Known<'_> {
     }
 
     /// All that the candidates leave, if that is little and shows why `lost` go.
-    fn short_list(&self, lost: DigitSet) -> Option<String> {
+    fn short_list(&self, lost: DigitSet) -> Option<Message> {
         let equation = self.equation;
         let live = if equation.is_cage() { equation.live_combinations() } else { Vec::new() };
         if (1..=MOST_LISTED).contains(&live.len()) && !lost.intersects(union(&live)) {
-            return Some(format!(
-                "Their candidates make {} only as {}.",
-                equation.total,
-                listed(&live)
-            ));
+            return Some(message!("sum-live", total = equation.total, sums = listed(&live)));
         }
         let ways = equation.ways(MOST_LISTED).filter(|_| equation.is_plain())?;
-        let ways =
-            words::or(ways.iter().map(|way| words::added(way.iter().map(|digit| digit.value()))));
-        Some(format!("Taken in that order, their candidates leave only {ways}."))
+        let sums = ways.into_iter().map(|way| notation::added(way.into_iter().map(Digit::value)));
+        Some(message!("sum-in-order", sums = Arg::list(sums)))
     }
 
     fn cell_by_cell(&self, kept: &[DigitSet]) -> Proof {
         let Equation { position, terms, cells, total } = self.equation;
         let why = |(&(cell, weight), &kept): (&(Cell, i32), &DigitSet)| {
             let lost = Some(position.candidates(cell) - kept).filter(|lost| !lost.is_empty())?;
-            let (digits, others) = (words::or(lost), words::and(cells.without(cell)));
+            let others = cells.without(cell);
             let rests = || lost.iter().map(|digit| total - weight * digit.value() as i32);
             let all_weigh = |sign: &i32| terms.iter().all(|term| term.0 == cell || term.1 == *sign);
             let sign = [1, -1].into_iter().find(all_weigh);
             Some(match sign.filter(|sign| rests().all(|rest| rest * sign > 0)) {
-                Some(sign) if cells.len() == 2 => format!(
-                    "With {digits} in {cell}, {others} would have to be {}, which it cannot.",
-                    words::or(rests().map(|rest| rest * sign))
-                ),
-                Some(sign) => format!(
-                    "With {digits} in {cell}, {others} would have to make {}, which no candidates \
-                     there do.",
-                    words::or(rests().map(|rest| rest * sign))
-                ),
-                None => format!("With {digits} in {cell}, no candidates of {others} fit the sum."),
+                Some(sign) => {
+                    let rests = Arg::list(rests().map(|rest| rest * sign));
+                    message!("sum-rest-fails", lost, cell, others, rests)
+                }
+                None => message!("sum-no-fit", lost, cell, others),
             })
         };
-        let lines: Vec<String> = terms.iter().zip(kept).filter_map(why).collect();
-        match lines.len() {
-            ..=2 => self.proof(&lines.join(" ")),
-            _ => Proof {
-                lines: lines.into_iter().map(Into::into).collect(),
-                ..self.proof("Some candidates cannot be part of that.")
-            },
+        let reasons: Vec<Message> = terms.iter().zip(kept).filter_map(why).collect();
+        if reasons.len() <= 2 {
+            return reasons.into_iter().fold((self.opening)(), Proof::then).on_cells(*cells);
+        }
+        Proof {
+            lines: reasons.into_iter().map(Into::into).collect(),
+            ..self.proof(message!("sum-some-fail"))
         }
     }
 
@@ -148,11 +124,9 @@ impl Known<'_> {
         let live = self.equation.live_combinations();
         let total = self.equation.total;
         self.offer_digit_of(search, &live, &|digit| {
-            self.proof(&match live.len() {
-                ..=MOST_LISTED => {
-                    format!("Their candidates make {total} only as {}.", listed(&live))
-                }
-                _ => format!("Their candidates cannot make {total} with no {digit}."),
+            self.proof(match live.len() {
+                ..=MOST_LISTED => message!("sum-live", total, sums = listed(&live)),
+                _ => message!("sum-needs", total, digit),
             })
         });
     }
@@ -165,21 +139,19 @@ impl Known<'_> {
         prove: &dyn Fn(Digit) -> Proof,
     ) {
         let &Equation { position, cells, .. } = self.equation;
-        for digit in left.iter().fold(union(left), |common, &it| common & it) {
+        for digit in left.iter().fold(union(left), |common, &digits| common & digits) {
             let places = position.places(digit) & cells;
             let (length, effect) = (
                 self.length + 2 * left.len() + cells.len(),
                 Effect::within(position, digit, cells),
             );
             search.offer(length, effect, || {
-                let sentence = match places == cells {
-                    true => format!("One of them is therefore {digit}."),
-                    false => format!(
-                        "One of them is therefore {digit}, which fits only in {}.",
-                        words::or(places)
-                    ),
+                let sentence = if places == cells {
+                    message!("sum-holds", digit)
+                } else {
+                    message!("sum-holds-in", digit, places)
                 };
-                followed(prove(digit), &sentence).marking(
+                prove(digit).then(sentence).marking(
                     position,
                     DigitSet::of(digit),
                     places,
