@@ -9,8 +9,6 @@ extern crate alloc;
 
 pub mod random;
 
-mod words;
-
 pub use grid;
 pub use grid::message;
 

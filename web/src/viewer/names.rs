@@ -1,9 +1,7 @@
 //! Words in which the name of a cell or a house points at its place on the board.
 
 use crate::frame::wording::catalogue;
-use core::ops::Range;
 use leptos::prelude::*;
-use shared::explain::names;
 use shared::grid::CellSet;
 use shared::message::{Message, Place};
 use shared::puzzle::Rules;
@@ -19,22 +17,13 @@ pub(super) fn pointed_at() -> ArcRwSignal<CellSet> {
 
 /// The picture lights every place already, so pointing is an extra that needs no keyboard.
 pub fn with_names(sentences: &[Message], rules: &Rules) -> AnyView {
-    let passage = catalogue().passage(sentences);
-    let cells = |(span, place)| match place {
-        Place::Cell(cell) => (span, CellSet::of(cell)),
-        Place::House(house) => (span, rules.cells_of(house)),
-    };
-    pointing(&passage.text, passage.places.into_iter().map(cells).collect())
-}
-
-// BRIDGE
-pub fn with_names_in(text: &str, rules: &Rules) -> AnyView {
-    pointing(text, names(text, rules).into_iter().map(|name| (name.span, name.cells)).collect())
-}
-
-fn pointing(text: &str, names: Vec<(Range<usize>, CellSet)>) -> AnyView {
+    let words::Passage { text, places } = catalogue().passage(sentences);
     let (mut parts, mut end) = (Vec::new(), 0);
-    for (span, cells) in names {
+    for (span, place) in places {
+        let cells = match place {
+            Place::Cell(cell) => CellSet::of(cell),
+            Place::House(house) => rules.cells_of(house),
+        };
         let (before, own) = (text[end..span.start].to_owned(), text[span.clone()].to_owned());
         end = span.end;
         parts.push(view! {

@@ -4,10 +4,10 @@ use super::prune::proof_of;
 use super::{Path, Repertoire, fault::check};
 use crate::engines::reasoner::{Round, Rule};
 use crate::grid::Candidate;
-use crate::puzzle::Position;
-use crate::techniques::{Effect, Pattern, Search, Step};
 use crate::message;
 use crate::message::{Arg, Message};
+use crate::puzzle::Position;
+use crate::techniques::{Effect, Pattern, Search, Step};
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 

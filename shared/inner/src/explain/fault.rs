@@ -55,10 +55,7 @@ impl Fault {
 impl Say for Fault {
     fn message(&self) -> Message {
         match self {
-            // BRIDGE
-            Self::Improper(verdict) => {
-                message!("as-written", text = verdict.message())
-            }
+            Self::Improper(verdict) => verdict.message().unwrap_or_else(|| message!("hint-none")),
             Self::Mistakes(mistakes) => {
                 message!("mistakes", mistakes = Arg::list(mistakes.iter().map(Say::message)))
             }

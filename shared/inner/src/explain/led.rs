@@ -4,10 +4,10 @@ use super::guided::guided_by_turns;
 use super::{Fault, GuidedStep, Repertoire};
 use crate::engines::{network::Run, rule_reader::Reading};
 use crate::grid::{Cell, CellSet, Digit};
-use crate::puzzle::Position;
-use crate::techniques::{Step, Technique};
 use crate::message;
 use crate::message::Message;
+use crate::puzzle::Position;
+use crate::techniques::{Step, Technique};
 use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 

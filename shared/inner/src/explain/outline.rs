@@ -1,11 +1,11 @@
 //! A path at a glance: its hard steps, the runs of basic ones between, and what rests on what.
 
 use crate::grid::Candidate;
+use crate::message;
+use crate::message::{Arg, Message};
 use crate::puzzle::Puzzle;
 use crate::rate::{Difficulty, Level, Se, se_at_most};
 use crate::techniques::{Family, Step, Technique, removals};
-use crate::message;
-use crate::message::{Arg, Message};
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -73,7 +73,7 @@ pub fn rating_in_words(puzzle: &Puzzle) -> Message {
     // A rating above this can take minutes, which is longer than the explanation does.
     const CEILING: Se = Se::from_tenths(95);
     // BRIDGE
-    let title = |level: Level| Arg::text(crate::techniques::words::capitalised(level.name()));
+    let title = |level: Level| Arg::text(level.name()[..1].to_uppercase() + &level.name()[1..]);
     let figure = |se: Se| Arg::Decimal(se.tenths().into(), 1);
     match puzzle.as_classic().map(|givens| se_at_most(givens, CEILING)) {
         Some(Some(rating)) => {

@@ -4,9 +4,9 @@
 use super::chains::{Bond, StrongLink, house_links};
 use super::{Effect, Proof, Role, Search, Strength};
 use crate::grid::{CellSet, Digit, DigitSet};
-use crate::puzzle::Position;
 use crate::message;
 use crate::message::{Arg, Message};
+use crate::puzzle::Position;
 use alloc::vec::Vec;
 
 #[derive(Clone)]

@@ -4,9 +4,9 @@ use super::conclusion::conclusion;
 use super::{Line, Link, Mark, Pattern, Role, Step, Strength, Technique};
 use crate::grid::{Candidate, CellSet, Digit, DigitSet, House};
 use crate::inference::Premise;
-use crate::puzzle::{Position, Rules};
 use crate::message;
 use crate::message::Message;
+use crate::puzzle::{Position, Rules};
 use alloc::{collections::BTreeMap, string::String, vec, vec::Vec};
 
 /// What a step changes.

@@ -2,9 +2,9 @@
 
 use super::{Deduction, Effect, Proof, Role, Search, Technique};
 use crate::grid::{Candidate, Cell, CellSet, DigitSet, House, HouseKind};
-use crate::puzzle::Position;
 use crate::message;
 use crate::message::Arg;
+use crate::puzzle::Position;
 
 pub(super) fn full_house(search: &mut Search) {
     let position = search.position;

@@ -2,9 +2,9 @@
 
 use super::{Family, Technique};
 use crate::grid::{Candidate, CellSet, House};
-use crate::puzzle::Position;
 use crate::message;
 use crate::message::Message;
+use crate::puzzle::Position;
 use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 

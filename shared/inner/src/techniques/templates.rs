@@ -2,9 +2,9 @@
 
 use super::{Effect, Premise, Proof, Role, Search};
 use crate::grid::{CellSet, Digit, DigitSet, HouseKind};
-use crate::puzzle::{Position, Rules};
 use crate::message;
 use crate::message::Message;
+use crate::puzzle::{Position, Rules};
 use alloc::vec::Vec;
 
 /// Placements tried for one cell before giving up on it. A 9x9 grid never needs so many.

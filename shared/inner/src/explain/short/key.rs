@@ -3,10 +3,10 @@
 use super::plan::Planned;
 use super::{ShortPath, basic_run, shortest};
 use crate::explain::{Fault, Repertoire};
-use crate::puzzle::Position;
-use crate::techniques::{Deduction, Family, Step};
 use crate::message;
 use crate::message::Message;
+use crate::puzzle::Position;
+use crate::techniques::{Deduction, Family, Step};
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 

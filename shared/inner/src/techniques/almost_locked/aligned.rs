@@ -1,10 +1,10 @@
 //! Aligned exclusion: with one candidate true, every way to fill two or three cells empties another.
 
 use crate::grid::{Candidate, Cell, CellSet, DigitSet};
-use crate::puzzle::Position;
-use crate::techniques::{Beat, Effect, Proof, Role, Search};
 use crate::message;
 use crate::message::Arg;
+use crate::puzzle::Position;
+use crate::techniques::{Beat, Effect, Proof, Role, Search};
 use alloc::{vec, vec::Vec};
 
 pub(in crate::techniques) fn find<const SIZE: usize>(search: &mut Search) {

@@ -5,11 +5,11 @@
 
 use super::links::{Bond, Node, StrongLink};
 use crate::grid::{Candidate, CellSet, DigitSet};
+use crate::message;
+use crate::message::{Arg, Message};
 use crate::puzzle::Position;
 use crate::techniques::almost_locked::digits_of;
 use crate::techniques::{Beat, Effect, Line, Proof, Role, Strength, notation};
-use crate::message;
-use crate::message::{Arg, Message};
 use alloc::{format, string::String, vec::Vec};
 
 /// At least one strong link; each is joined to the next by a weak link.

@@ -1,9 +1,9 @@
 //! What a chain calls the rules that it runs through.
 
 use crate::inference::{Source, Tie};
-use crate::techniques::notation;
 use crate::message;
 use crate::message::{Arg, Message};
+use crate::techniques::notation;
 
 /// Within a sentence: `the 15 cage at r1c1`, or `the sum of row 1 (r1c1+r1c2 = 7)`.
 pub(super) fn name(tie: &Tie) -> Message {

@@ -8,9 +8,9 @@ use crate::grid::{Candidate, Cell, CellSet, DigitSet};
 use crate::inference::Marks;
 use crate::inference::{Argument, Cause, Form, Inference, Lemma};
 use crate::inference::{Cover, CoverKind, Tie};
-use crate::techniques::{Beat, Line, Premise, Role, Strength, notation};
 use crate::message;
 use crate::message::{Arg, Message};
+use crate::techniques::{Beat, Line, Premise, Role, Strength, notation};
 use alloc::{rc::Rc, vec, vec::Vec};
 
 /// `row 4 has no place for 7`.

@@ -2,11 +2,11 @@
 //! The puzzle has only one, so at least one of the pattern's extra candidates is true.
 
 use crate::grid::{Cell, CellSet, Digit, DigitSet, House};
+use crate::message;
+use crate::message::Arg;
 use crate::puzzle::Position;
 use crate::techniques::subsets::choose;
 use crate::techniques::{Effect, Premise, Proof, Role, Search};
-use crate::message;
-use crate::message::Arg;
 use alloc::vec::Vec;
 
 pub(super) struct Deadly<'a> {

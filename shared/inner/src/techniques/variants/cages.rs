@@ -3,10 +3,10 @@
 use super::equation::Equation;
 use super::sums::{Known, listed};
 use crate::grid::{CellSet, DigitSet};
-use crate::puzzle::{Clue, Position};
-use crate::techniques::{Proof, Role, Search, Technique};
 use crate::message;
 use crate::message::{Arg, Message};
+use crate::puzzle::{Clue, Position};
+use crate::techniques::{Proof, Role, Search, Technique};
 use alloc::vec::Vec;
 
 /// Against a cage's neighbours, a player tries no more combinations than this.
@@ -90,12 +90,7 @@ fn conflicts(search: &mut Search, known: &Known) {
         let needs = equation.live_combinations();
         if needs.len() <= MOST_COMPARED {
             against(equation.cells, &needs, &|blocked| {
-                message!(
-                    "cage-conflict",
-                    blocked,
-                    cage = other.name(),
-                    needs = listed(&needs)
-                )
+                message!("cage-conflict", blocked, cage = other.name(), needs = listed(&needs))
             });
         }
     }

@@ -3,10 +3,10 @@
 use super::equation::Equation;
 use super::sums::Known;
 use crate::grid::{CellSet, DigitSet, House};
-use crate::puzzle::{Balance, Position};
-use crate::techniques::{Proof, Search, Technique, notation};
 use crate::message;
 use crate::message::{Arg, Message};
+use crate::puzzle::{Balance, Position};
+use crate::techniques::{Proof, Search, Technique, notation};
 use alloc::vec::Vec;
 
 /// A single cell counts as the easier technique when it comes from no more houses than this.

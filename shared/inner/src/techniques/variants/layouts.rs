@@ -1,10 +1,10 @@
 //! What follows from how a variant's houses and peers lie.
 
 use crate::grid::{CellSet, Digit, DigitSet};
-use crate::puzzle::{HiddenWindow, Leftovers, Position};
-use crate::techniques::{Effect, Proof, Role, Search, notation};
 use crate::message;
 use crate::message::Message;
+use crate::puzzle::{HiddenWindow, Leftovers, Position};
+use crate::techniques::{Effect, Proof, Role, Search, notation};
 
 /// A cell that sees every place that a house has for a digit, by any mix of rules.
 pub(crate) fn common_peer(search: &mut Search) {

@@ -2,9 +2,9 @@
 
 use super::equation::Equation;
 use crate::grid::{Cell, CellSet, Digit, DigitSet};
-use crate::techniques::{Effect, Proof, Role, Search, notation};
 use crate::message;
 use crate::message::{Arg, Message};
+use crate::techniques::{Effect, Proof, Role, Search, notation};
 use alloc::vec::Vec;
 
 /// A longer list of combinations is no help to a reader.
