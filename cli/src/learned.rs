@@ -22,9 +22,9 @@ const BUILT_IN: [(&str, &[u8]); 3] = [
 const DEFAULT_FOLDER: &str = "public/models";
 
 pub fn engine_names() -> PossibleValuesParser {
-    let exact = ("exact", "Always right, and proves that the solution is the only one");
-    let all = [exact].into_iter().chain(ENGINES.iter().map(|engine| (engine.name, engine.summary)));
-    PossibleValuesParser::new(all.map(|(name, summary)| PossibleValue::new(name).help(summary)))
+    let names = ["exact"].into_iter().chain(ENGINES.iter().map(|engine| engine.name));
+    let help = |name| words::english().text(&shared::engines::about::summary(name));
+    PossibleValuesParser::new(names.map(|name| PossibleValue::new(name).help(help(name))))
 }
 
 #[derive(clap::Args)]

@@ -98,8 +98,8 @@ impl Puzzle {
     /// # Ok::<(), shared::Error>(())
     /// ```
     pub fn generate(level: &str, seed: u64) -> Result<impl Iterator<Item = Self> + use<>, Error> {
-        let request = Request { level: Some(level.parse().map_err(error)?), ..Request::default() };
-        let mut batch = Batch::new(Generator::new(&request, seed).map_err(error)?);
+        let request = Request { level: Some(words::InEnglish::in_english(level.parse()).map_err(error)?), ..Request::default() };
+        let mut batch = Batch::new(words::InEnglish::in_english(Generator::new(&request, seed)).map_err(error)?);
         Ok(core::iter::repeat_with(move || batch.step()).flatten().map(Self))
     }
 
@@ -168,7 +168,7 @@ impl Puzzle {
     pub fn rate(&self) -> Result<Rating, Error> {
         self.check()?;
         let givens =
-            self.0.as_classic().ok_or_else(|| error("the SE scale is for classic puzzles only"))?;
+            self.0.as_classic().ok_or_else(|| error(words::english().text(&inner::message!("rate-classic-only"))))?;
         let (rating, seconds) = (rate::se(givens), rate::seconds(givens));
         let se = f64::from(rating.se.tenths()) / 10.0;
         Ok(Rating { se, level: rating.level().name(), seconds })

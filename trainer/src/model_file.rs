@@ -11,6 +11,7 @@ use shared::engines::Array;
 use std::path::Path;
 use tract_onnx::pb::tensor_proto::DataType;
 use tract_onnx::pb::{GraphProto, ModelProto};
+use words::InEnglish;
 
 /// Numbers from here on stand for weights while they are traced. No graph has such a constant, and
 /// a float holds each whole number up to 16 times this.
@@ -37,7 +38,7 @@ pub fn starting_weights<B: AutodiffBackend>(
         let read = || {
             ensure!(!FOLDED.contains(&name), "`{name}` starts only from a checkpoint");
             let bytes = std::fs::read(path)?;
-            OnnxModel::load(&bytes, name)?;
+            OnnxModel::load(&bytes, name).in_english()?;
             let mut layouts = [model].into_iter().chain(earlier.as_deref());
             (layouts.find_map(|layout| weights_in(&bytes, layout)))
                 .context("it was exported with other options; its card has the right ones")

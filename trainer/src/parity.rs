@@ -7,6 +7,7 @@ use anyhow::{Result, ensure};
 use burn::tensor::backend::AutodiffBackend;
 use shared::engines::{ANY_LENGTH, Array, Model as _};
 use shared::random::Rng;
+use words::InEnglish;
 
 /// How far tract may be from burn, as a share of the largest output if that is above 1.
 pub const PARITY: f32 = 1e-4;
@@ -25,7 +26,7 @@ pub fn checked_export<B: AutodiffBackend>(
     weights: &Arrays,
 ) -> Result<Export> {
     let onnx = model.export(weights).encode(name);
-    let runner = OnnxModel::load(&onnx, name)?;
+    let runner = OnnxModel::load(&onnx, name).in_english()?;
     let mut rng = Rng::new(0);
     let random = |shape: &Vec<usize>| {
         Array::new(
@@ -40,7 +41,7 @@ pub fn checked_export<B: AutodiffBackend>(
     let open = shapes.iter_mut().flatten().filter(|length| **length == ANY_LENGTH);
     open.for_each(|length| *length = cells * cells.isqrt());
     let inputs: Vec<Array> = shapes.iter().map(random).chain(wires).collect();
-    let found = runner.run(&inputs.iter().collect::<Vec<_>>())?;
+    let found = runner.run(&inputs.iter().collect::<Vec<_>>()).in_english()?;
     let gap =
         largest_gap(&found, &model.reference(&to_device(weights, &Default::default()), &inputs));
     ensure!(gap <= PARITY, "the export of `{name}` differs from burn's own output by {gap}");

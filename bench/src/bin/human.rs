@@ -7,6 +7,7 @@ use shared::engines::taylor;
 use shared::grid::Grid;
 use shared::rate;
 use std::path::PathBuf;
+use words::InEnglish;
 
 const FOLDS: usize = 10;
 
@@ -27,7 +28,7 @@ type Row = ([f64; 3], f64);
 fn main() -> Result<()> {
     let Args { times: path, taylor: model } = Args::parse();
     let model = std::fs::read(&model).with_context(|| model.display().to_string())?;
-    let model = OnnxModel::load(&model, taylor::NAME)?;
+    let model = OnnxModel::load(&model, taylor::NAME).in_english()?;
     let text = std::fs::read_to_string(&path).with_context(|| path.display().to_string())?;
     let read = |(index, line): (usize, &str)| -> Result<(Grid, f64)> {
         let (puzzle, seconds) = (line.split(',').next(), line.rsplit(',').next());
@@ -64,7 +65,7 @@ fn main() -> Result<()> {
     show("SE", &each(|puzzle| rate::se(puzzle).se.into()));
     show("clue count", &each(|puzzle| puzzle.clue_count() as f64));
     show("backtracks", &each(|puzzle| rate::backtracks(puzzle).into()));
-    let rated = timed.iter().map(|row| Ok(taylor::rate(&model, &row.0)?.0));
+    let rated = timed.iter().map(|row| Ok(taylor::rate(&model, &row.0).in_english()?.0));
     let rated: Vec<taylor::Rating> = rated.collect::<Result<_>>()?;
     let scores = |score: fn(&taylor::Rating) -> f32| -> Vec<f64> {
         rated.iter().map(|rating| score(rating).abs().into()).collect()

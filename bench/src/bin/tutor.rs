@@ -10,6 +10,7 @@ use shared::rate::Level;
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::time::Instant;
+use words::InEnglish;
 
 /// Times hints and the generator on variants, on one thread
 #[derive(Parser)]
@@ -40,7 +41,7 @@ fn main() -> Result<()> {
         for level in Level::ALL {
             let request =
                 Request { variant: Some(variant), level: Some(level), ..Request::default() };
-            let generator = Generator::new(&request, 1)?;
+            let generator = Generator::new(&request, 1).in_english()?;
             let make = |index| {
                 let mut search = generator.search(index);
                 timed(|| (0..).find_map(|_| generator.step(&mut search))).1

@@ -13,6 +13,7 @@ use shared::techniques::Technique;
 use std::hash::{BuildHasher, RandomState};
 use std::io::Read;
 use std::time::{Duration, Instant};
+use words::InEnglish;
 use workers::Workers;
 
 /// With no `--time-limit`, how long the search may go without a new puzzle.
@@ -43,19 +44,19 @@ pub struct Args {
 
     /// Other rules than the classic ones. Each puzzle is then a line of f-puzzles JSON
     #[arg(long, value_name = "NAME")]
-    #[arg(value_parser = PossibleValuesParser::new(Variant::ALL.map(Variant::name)).try_map(|name| name.parse::<Variant>()))]
+    #[arg(value_parser = PossibleValuesParser::new(Variant::ALL.map(Variant::name)).try_map(|name| name.parse::<Variant>().in_english()))]
     variant: Option<Variant>,
 
     /// How hard the puzzles are
-    #[arg(long, value_parser = PossibleValuesParser::new(Level::ALL.map(Level::name)).try_map(|name| name.parse::<Level>()))]
+    #[arg(long, value_parser = PossibleValuesParser::new(Level::ALL.map(Level::name)).try_map(|name| name.parse::<Level>().in_english()))]
     level: Option<Level>,
 
     /// The Sudoku Explainer rating
-    #[arg(long, value_name = "RANGE", allow_hyphen_values = true)]
+    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, value_parser = |it: &str| it.parse::<Bounds<Se>>().in_english())]
     se: Option<Bounds<Se>>,
 
     /// The time that a typical player takes
-    #[arg(long, value_name = "RANGE", allow_hyphen_values = true)]
+    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, value_parser = |it: &str| it.parse::<Bounds<u32>>().in_english())]
     minutes: Option<Bounds<u32>>,
 
     /// A technique that the explanation must use; by itself, also the hardest that it uses
@@ -67,7 +68,7 @@ pub struct Args {
     hardest: Option<Technique>,
 
     /// The number of clues
-    #[arg(long, value_name = "RANGE", allow_hyphen_values = true)]
+    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, value_parser = |it: &str| it.parse::<Bounds<usize>>().in_english())]
     clues: Option<Bounds<usize>>,
 
     /// Leave no clue that could be taken out
@@ -76,7 +77,7 @@ pub struct Args {
 
     /// The symmetry of the clues
     #[arg(long, value_name = "NAME", default_value = "none")]
-    #[arg(value_parser = PossibleValuesParser::new(Symmetry::all().map(Symmetry::name)).try_map(|name| name.parse::<Symmetry>()))]
+    #[arg(value_parser = PossibleValuesParser::new(Symmetry::all().map(Symmetry::name)).try_map(|name| name.parse::<Symmetry>().in_english()))]
     symmetry: Symmetry,
 
     /// The cells that hold clues, drawn with x and dots
@@ -106,12 +107,12 @@ fn read_pattern(argument: &str) -> Result<Pattern> {
         Err(error) => {
             let context =
                 || format!("cannot read {argument} ({error}), and it is no pattern itself");
-            return argument.parse().with_context(context);
+            return argument.parse().in_english().with_context(context);
         }
     };
     let text = std::io::read_to_string(file.take(MAX_PATTERN_BYTES));
     text.map_err(anyhow::Error::from)
-        .and_then(|text| Ok(text.parse()?))
+        .and_then(|text| Ok(text.parse().in_english()?))
         .context(argument.to_owned())
 }
 
@@ -137,7 +138,7 @@ impl Args {
 pub fn run(args: Args) -> Result<crate::Outcome> {
     // Short enough to type, and to survive a JSON reader that has only doubles.
     let seed = args.seed.unwrap_or_else(|| RandomState::new().hash_one(0) >> 24);
-    let generator = Generator::new(&args.request()?, seed)?;
+    let generator = Generator::new(&args.request()?, seed).in_english()?;
     let mut output = args.options.open()?;
     let mut workers = Workers::start(generator, args.options.threads())?;
     let bar = progress_bar(args.count);

@@ -166,7 +166,7 @@ impl Record {
             // The model of time knows nothing of puzzles this hard.
             let is_beyond_model = rating.level == Level::Extreme;
             rows.extend([
-                ("time", format!("{minutes}{}", or_more(is_beyond_model))),
+                ("time", format!("{}{}", words::english().say(&minutes), or_more(is_beyond_model))),
                 ("backtracks", format!("{backtracks}{}", or_more(backtracks == MOST_BACKTRACKS))),
                 ("consistency", consistency.to_string()),
             ]);

@@ -7,7 +7,7 @@ use crate::frame::{Options, Report, progress_bar, tell};
 use anyhow::{Result, ensure};
 use decode::Decoded;
 use onnx::OnnxModel;
-use photo::{Concern, Scan, Status};
+use photo::{Scan, Status};
 use rayon::prelude::*;
 use serde_json::json;
 use shared::formats::{Format, Snapshot};
@@ -85,7 +85,7 @@ fn name_of(file: &Path) -> String {
 /// The corners are in the file's own pixels.
 fn scan(file: &Path, model: &OnnxModel) -> Result<Scan> {
     let Decoded { picture, scale, is_cut_short } = decode::open(file)?;
-    let scan = photo::scan(&picture, model, None)?;
+    let scan = words::InEnglish::in_english(photo::scan(&picture, model, None))?;
     ensure!(!is_cut_short || scan.status == Status::Read, "the picture is damaged: it ends early");
     let corners = scan.corners.map(|corners| corners.map(|corner| corner.map(|it| it * scale)));
     Ok(Scan { corners, straightened: None, ..scan })
@@ -95,7 +95,7 @@ fn record(report: &mut Report, file: &Path, scan: &Scan) -> Result<()> {
     let mut fields = json!({ "file": file.to_string_lossy(), "status": scan.status.name() });
     if let Some(concern) = scan.concern {
         report.fail();
-        fields["message"] = concern.message().into();
+        fields["message"] = words::english().say(&concern).into();
     }
     let Some(corners) = scan.corners else { return report.json(&fields) };
     fields["placed"] = json!(scan.entries.entries().collect::<Vec<_>>());
@@ -135,5 +135,5 @@ fn warnings(report: &mut Report, scan: &Scan) -> Vec<String> {
     }
     let cells: Vec<_> = scan.doubtful.iter().map(ToString::to_string).collect();
     let check = (!cells.is_empty()).then(|| format!("Cells to check: {}.", cells.join(", ")));
-    scan.concern.map(Concern::message).map(String::from).into_iter().chain(check).collect()
+    scan.concern.map(|it| words::english().say(&it)).into_iter().chain(check).collect()
 }

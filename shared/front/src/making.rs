@@ -7,7 +7,7 @@ use core::iter;
 use serde::{Deserialize, Serialize};
 use shared::generate::{self, Batch, Generator};
 use shared::message;
-use shared::message::{Arg, Message};
+use shared::message::Message;
 use shared::puzzle::Puzzle;
 use shared::rate::{self, Difficulty, Level, Minutes, Rating};
 
@@ -21,9 +21,7 @@ pub struct Generate {
 impl Generate {
     /// For a caller with threads to share the puzzles out among.
     pub fn generator(&self) -> Result<Generator, Message> {
-        // BRIDGE
         Generator::new(&self.wanted, self.seed)
-            .map_err(|why| message!("as-written", text = Arg::text(why)))
     }
 }
 

@@ -4,7 +4,10 @@ use shared::engines::{
     ANY_LENGTH, Array, ENGINE_KEY, FORMAT, FORMAT_KEY, MAX_MODEL_BYTES, Model, ModelError,
     rule_reader,
 };
+use shared::message;
+use shared::message::{Arg, Message};
 use shared::random::Rng;
+use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use tract_onnx::pb::tensor_shape_proto::{Dimension, dimension};
@@ -141,28 +144,44 @@ fn compile(proto: &ModelProto, inputs: &[&Array]) -> TractResult<Plan> {
     for shape in facts.filter_map(|fact| fact.shape.as_concrete()) {
         let length = shape.iter().fold(1, |length: usize, &side| length.saturating_mul(side));
         if length > MAX_VALUE_LENGTH {
-            return Err(TractError::msg(format!("a value of shape {shape:?} is too large")));
+            return Err(Objection(message!("model-value-too-large", shape = Arg::text(format_args!("{shape:?}")))).into());
         }
     }
     let shape_of = |input: usize| match model.input_fact(input)?.shape.as_concrete() {
         Some(shape) => Ok(shape.to_vec()),
-        None => Err(TractError::msg("its inputs must have fixed sizes")),
+        None => Err(Objection(message!("model-open-inputs")).into()),
     };
     let input_shapes = (0..model.inputs.len()).map(shape_of).collect::<TractResult<_>>()?;
     let shorter = vec![OnceLock::new(); model.outputs.len()];
     Ok(Plan { input_shapes, whole: model.into_optimized()?.into_runnable()?, shorter })
 }
 
+/// A refusal of our own, on its way out among tract's errors.
+#[derive(Debug)]
+struct Objection(Message);
+
+impl fmt::Display for Objection {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(self.0.id())
+    }
+}
+
+impl std::error::Error for Objection {}
+
+fn cause_of(error: &TractError) -> Message {
+    if let Some(Objection(message)) = error.downcast_ref() {
+        return message.clone();
+    }
+    let cause = error.root_cause().to_string();
+    let first_line = cause.lines().next().unwrap_or_default();
+    message!("as-written", text = Arg::Text(first_line.chars().take(160).collect()))
+}
+
 /// tract panics on some malformed graphs, and returns an error on others.
 fn guarded<T>(work: impl FnOnce() -> TractResult<T>) -> Result<T, ModelError> {
     match catch_unwind(AssertUnwindSafe(work)) {
-        Ok(result) => result.map_err(|error| {
-            let cause = error.root_cause().to_string();
-            ModelError::Damaged(
-                cause.lines().next().unwrap_or_default().chars().take(160).collect(),
-            )
-        }),
-        Err(_) => Err(ModelError::Damaged("its graph is malformed".into())),
+        Ok(result) => result.map_err(|error| ModelError::Damaged(cause_of(&error))),
+        Err(_) => Err(ModelError::Damaged(message!("model-malformed"))),
     }
 }
 

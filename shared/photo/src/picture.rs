@@ -1,18 +1,26 @@
 //! Pixels, and the ways to look at them.
 
 use crate::Point;
+use shared::message;
+use shared::message::{Message, Say};
 
 /// The most pixels that a picture file may have. Whoever decodes it checks this first.
 pub const MAX_PIXELS: u64 = 120_000_000;
 /// The longest side worth keeping: callers shrink a picture to about this.
 pub const WORKING_SIDE: usize = 1600;
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{bytes} bytes are not the pixels of a picture of {width} by {height}")]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PictureError {
     width: usize,
     height: usize,
     bytes: usize,
+}
+
+impl Say for PictureError {
+    fn message(&self) -> Message {
+        let Self { width, height, bytes } = *self;
+        message!("photo-not-pixels", bytes, width, height)
+    }
 }
 
 /// An opaque picture of at least one pixel. Pixel (0, 0) covers the square from (0, 0) to (1, 1).

@@ -5,6 +5,8 @@ use crate::read::{FEWEST_GIVENS, Reading, read};
 use crate::{Mesh, Picture, Point};
 use shared::engines::{Model, ModelError};
 use shared::grid::{Cell, Grid, Shape};
+use shared::message;
+use shared::message::{Message, Say};
 
 const STRAIGHTENED_SIDE: usize = 540;
 const MOST_READINGS: usize = 3;
@@ -39,29 +41,17 @@ pub enum Concern {
     DoubtfulCells,
 }
 
-impl Concern {
-    /// Whole sentences, for the page and the terminal alike.
-    pub fn message(self) -> &'static str {
+/// Whole sentences, for the page and the terminal alike.
+impl Say for Concern {
+    fn message(&self) -> Message {
         match self {
-            Self::NoGrid => "No Sudoku grid was found in the picture.",
-            Self::PartOfGrid => {
-                "No whole grid was found. The picture must show all nine rows and nine columns."
-            }
-            Self::OtherSize => {
-                "The grid does not seem to be 9 by 9, and only that size can be read."
-            }
-            Self::Variant => {
-                "This looks like a variant. Only its digits were read, and not its other rules."
-            }
-            Self::NotProper => {
-                "The givens as read do not have exactly one solution. A digit may be misread, or \
-                 the puzzle may be a variant."
-            }
-            Self::VariantOrOffCorners => {
-                "Check that each ring is on a corner of the grid. If so, this looks like a \
-                 variant, and only its digits were read."
-            }
-            Self::DoubtfulCells => "Some cells were hard to read. Check them against the picture.",
+            Self::NoGrid => message!("photo-no-grid"),
+            Self::PartOfGrid => message!("photo-part-of-grid"),
+            Self::OtherSize => message!("photo-other-size"),
+            Self::Variant => message!("photo-variant"),
+            Self::VariantOrOffCorners => message!("photo-variant-or-off-corners"),
+            Self::NotProper => message!("photo-not-proper"),
+            Self::DoubtfulCells => message!("photo-doubtful-cells"),
         }
     }
 }
@@ -81,12 +71,25 @@ pub struct Scan {
     pub straightened: Option<Picture>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ScanError {
-    #[error("the four corners must go round the grid, without crossing")]
     Corners,
-    #[error(transparent)]
-    Model(#[from] ModelError),
+    Model(ModelError),
+}
+
+impl From<ModelError> for ScanError {
+    fn from(error: ModelError) -> Self {
+        Self::Model(error)
+    }
+}
+
+impl Say for ScanError {
+    fn message(&self) -> Message {
+        match self {
+            Self::Corners => message!("photo-corners"),
+            Self::Model(error) => error.message(),
+        }
+    }
 }
 
 /// Reads the likeliest grid in a picture, or the one within `corners`, which go round it either

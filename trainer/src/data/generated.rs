@@ -2,7 +2,7 @@
 
 use super::{Example, Set};
 use crate::settings::Settings;
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, bail};
 use rayon::prelude::*;
 use shared::engines::wiring::has_only_houses;
 use shared::generate::{self, Generator, Request};
@@ -10,6 +10,7 @@ use shared::grid::{Grid, Shape};
 use shared::puzzle::Puzzle;
 use shared::random::Rng;
 use shared::{rate, solve};
+use words::InEnglish;
 
 /// A request that has not been met after this many tries is taken to be out of reach.
 const MOST_TRIES: usize = 20_000;
@@ -26,7 +27,7 @@ pub fn layout(name: &str, settings: &Settings) -> Result<Set> {
         }
     }
     let seed = settings.seed ^ Rng::seed_from(name.as_bytes());
-    let generator = Generator::new(&request, seed).map_err(|why| anyhow!("{why}"))?;
+    let generator = Generator::new(&request, seed).in_english()?;
     let make = |index: usize| -> Result<(Puzzle, Grid)> {
         let mut search = generator.search(index as u64);
         let puzzle = (0..MOST_TRIES).find_map(|_| generator.step(&mut search));

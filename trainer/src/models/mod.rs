@@ -30,6 +30,7 @@ use rayon::prelude::*;
 use shared::engines::{self, Attempt, Engine, Layouts, Score};
 use shared::grid::Shape;
 use shared::random::Rng;
+use words::InEnglish;
 
 pub fn table<B: AutodiffBackend>() -> Vec<Entry<B>> {
     let mut table = vec![network::entry(), reasoner::entry(), rule_reader::entry(), rrn::entry()];
@@ -41,7 +42,7 @@ pub fn table<B: AutodiffBackend>() -> Vec<Entry<B>> {
 
 pub struct Entry<B: AutodiffBackend> {
     pub name: &'static str,
-    pub summary: &'static str,
+    pub summary: String,
     /// For its card: what it is, its inputs and outputs, and its limits.
     pub about: &'static str,
     pub shape: Shape,
@@ -68,7 +69,8 @@ impl<B: AutodiffBackend> Entry<B> {
         build: fn(&Settings) -> Result<Built<B>>,
     ) -> Self {
         let shape = engine.shape();
-        Self { name: engine.name, summary: engine.summary, about, shape, presets, build }
+        let summary = words::english().text(&shared::engines::about::summary(engine.name));
+        Self { name: engine.name, summary, about, shape, presets, build }
     }
 
     /// The puzzles that it can train on.
@@ -236,11 +238,11 @@ fn solved_by_export<B: AutodiffBackend>(
     set: &Set,
 ) -> Result<Metrics> {
     let engine = Engine::named(name).with_context(|| format!("no engine runs `{name}`"))?;
-    let model = OnnxModel::load(&trained.export(weights).encode(name), name)?;
+    let model = OnnxModel::load(&trained.export(weights).encode(name), name).in_english()?;
     let tallies = set.examples().map(|example| {
         let (puzzle, steps) = (&example.puzzle, engine.default_steps);
         let mut attempt = Attempt::new(puzzle, Some(&model), steps);
-        Ok(Score::of(puzzle, &example.solution, &engine.solve(&mut attempt)?, 0.0))
+        Ok(Score::of(puzzle, &example.solution, &engine.solve(&mut attempt).in_english()?, 0.0))
     });
     let mut tally = Score::default();
     tallies.collect::<Result<Vec<_>>>()?.into_iter().for_each(|one| tally += one);

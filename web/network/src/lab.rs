@@ -4,7 +4,7 @@ use crate::models::{Shelf, refusal};
 use shared::engines::{Attempt, ENGINES, Engine, Frame, Model, Score, rrn, solves, taylor};
 use shared::grid::Grid;
 use shared::message;
-use shared::message::{Arg, Message};
+use shared::message::{Arg, Message, Say};
 use shared::puzzle::Puzzle;
 use shared::solve::solve;
 use workers::protocol::lab::{Experiment, Finding, Moment, Trace, Trial};
@@ -56,8 +56,8 @@ async fn run(
     shelf: &Shelf<'_>,
 ) -> Result<(Grid, Score), Message> {
     engine.takes(&Puzzle::classic(*puzzle)).map_err(|error| {
-        message!("worker-not-taken", cause = Arg::text(error.to_string().replace('`', "")))
-    })?; // BRIDGE
+        message!("worker-not-taken", cause = error.message())
+    })?;
     let mut models = [None, None];
     for (model, name) in models.iter_mut().zip([engine.model, engine.hunches_from]) {
         if let Some(name) = name {

@@ -3,7 +3,7 @@
 use onnx::OnnxModel;
 use shared::engines::{Engine, ModelError, network, reasoner};
 use shared::message;
-use shared::message::{Arg, Message};
+use shared::message::{Message, Say};
 use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
 use workers::protocol::{lab::Download, network::OwnModel};
 use workers::worker::fetch;
@@ -14,7 +14,7 @@ thread_local! {
 }
 
 pub fn refusal(error: ModelError) -> Message {
-    message!("worker-cannot-run", cause = Arg::text(error)) // BRIDGE
+    message!("worker-cannot-run", cause = error.message())
 }
 
 /// The shipped models, with the user's own in place of some.

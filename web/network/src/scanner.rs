@@ -5,7 +5,7 @@ use js_sys::{Array, Promise};
 use photo::read::encoding::MODEL;
 use photo::{Concern, Picture, ScanError, WORKING_SIDE};
 use shared::message;
-use shared::message::{Arg, Message};
+use shared::message::{Message, Say};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::ImageData;
@@ -49,11 +49,10 @@ pub async fn scan(request: &ScanPicture) -> Result<(), Message> {
         givens: scan.givens,
         entries: scan.entries,
         doubtful: scan.doubtful.into_iter().collect(),
-        // BRIDGE
         caveat: scan
             .concern
             .filter(is_lasting)
-            .map(|concern| message!("as-written", text = Arg::text(concern.message()))),
+            .map(|concern| concern.message()),
     });
     Ok(())
 }
@@ -61,7 +60,7 @@ pub async fn scan(request: &ScanPicture) -> Result<(), Message> {
 fn refusal(error: ScanError) -> Message {
     match error {
         ScanError::Corners => message!("worker-bad-corners"),
-        error => message!("worker-bad-picture", cause = Arg::text(error)), // BRIDGE
+        error => message!("worker-bad-picture", cause = error.message()),
     }
 }
 
@@ -81,9 +80,8 @@ async fn decoded(decoding: Promise, size: [u32; 2]) -> Result<(Picture, ImageDat
     let [image, preview]: [ImageData; 2] = [0, 1].map(|index| both.get(index).unchecked_into());
     let picture =
         Picture::from_rgba(image.width() as usize, image.height() as usize, &image.data());
-    // BRIDGE
     Ok((
-        picture.map_err(|error| message!("worker-bad-picture", cause = Arg::text(error)))?,
+        picture.map_err(|error| message!("worker-bad-picture", cause = error.message()))?,
         preview,
     ))
 }

@@ -3,6 +3,7 @@
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
 use photo::{MAX_PIXELS, Picture};
+use words::InEnglish;
 use std::io::{Cursor, Read};
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
@@ -70,10 +71,10 @@ pub fn open(file: &Path) -> Result<Decoded> {
 fn shrunk(image: DynamicImage) -> Result<Picture> {
     let (width, height) = (image.width() as usize, image.height() as usize);
     if !image.color().has_alpha() {
-        return Ok(Picture::shrunk_from_rgb(width, height, &image.into_rgb8())?);
+        return Ok(Picture::shrunk_from_rgb(width, height, &image.into_rgb8()).in_english()?);
     }
-    let opaque = Picture::from_rgba(width, height, &image.into_rgba8())?;
-    Ok(Picture::shrunk_from_rgb(width, height, opaque.pixels().as_flattened())?)
+    let opaque = Picture::from_rgba(width, height, &image.into_rgba8()).in_english()?;
+    Ok(Picture::shrunk_from_rgb(width, height, opaque.pixels().as_flattened()).in_english()?)
 }
 
 /// By the first bytes, since a name may say anything.

@@ -1,96 +1,109 @@
 //! What each engine is, for a reader who has not seen the papers. The models' cards say more.
 
+use crate::message;
+use crate::message::Message;
+
 /// Where some engines come from.
 pub struct Source {
-    pub authors: &'static str,
-    /// `None` for our own.
+    key: &'static str,
+    /// Its title as it is cited, in any language. `None` for our own.
     pub paper: Option<&'static str>,
     pub systems: &'static [About],
+}
+
+impl Source {
+    pub fn authors(&self) -> Message {
+        Message::of("authors", self.key, "")
+    }
 }
 
 pub struct About {
     /// That of an engine, or of the Taylor rating.
     pub name: &'static str,
-    pub title: &'static str,
-    /// The count of its shipped model's parameters, and what that was trained on.
-    pub training: Option<(u32, &'static str)>,
+    /// How many its shipped model has.
+    parameters: Option<u32>,
 }
 
-const EASY: &str = "100,000 generated easy puzzles";
-const FEW_EASY: &str = "20,000 generated easy puzzles";
+impl About {
+    pub fn title(&self) -> Message {
+        Message::of("engine", self.name, "")
+    }
 
-const fn learned(name: &'static str, title: &'static str, size: u32, data: &'static str) -> About {
-    About { name, title, training: Some((size, data)) }
+    /// Its summary, and what it was trained on.
+    pub fn description(&self) -> Message {
+        let summary = summary(self.name);
+        match self.parameters {
+            Some(parameters) => {
+                let data = Message::of("engine", self.name, "trained-on");
+                message!("about-trained", summary, parameters, data)
+            }
+            None => message!("about-untrained", summary),
+        }
+    }
 }
 
-const fn untrained(name: &'static str, title: &'static str) -> About {
-    About { name, title, training: None }
+/// One line on an engine, the exact solver or the Taylor rating.
+pub fn summary(name: &str) -> Message {
+    Message::of("engine", name, "summary")
+}
+
+const fn learned(name: &'static str, parameters: u32) -> About {
+    About { name, parameters: Some(parameters) }
+}
+
+const fn untrained(name: &'static str) -> About {
+    About { name, parameters: None }
 }
 
 pub static SOURCES: &[Source] = &[
     Source {
-        authors: "Lucidoku’s own",
+        key: "lucidoku",
         paper: None,
         systems: &[
-            learned(
-                "network",
-                "Flagship network",
-                21_152,
-                "17-clue, diabolical and very hard puzzles, and generated ones of other layouts",
-            ),
-            learned(
-                "reasoner",
-                "Rule-naming network",
-                6_886,
-                "17-clue and diabolical puzzles, and other layouts, labelled by rule",
-            ),
+            learned("network", 21_152),
+            learned("reasoner", 6_886),
         ],
     },
     Source {
-        authors: "Cheewaprakobkit, Shih and others",
-        paper: Some("Rule-based Explaining Module"),
-        systems: &[learned("rrn", "Relational network", 43_208, "17-clue and generated puzzles")],
+        key: "cheewaprakobkit",
+        paper: Some("Rule-based Explaining Module"), // not said
+        systems: &[learned("rrn", 43_208)],
     },
     Source {
-        authors: "Tran and Manley",
-        paper: Some("Solving Sudoku with Neural Networks"),
+        key: "tran",
+        paper: Some("Solving Sudoku with Neural Networks"), // not said
         systems: &[
-            learned("dense", "Dense network", 709_697, EASY),
-            learned("dense-val", "Dense network, staged validation", 709_697, EASY),
-            learned("conv", "Convolutional network", 712_513, EASY),
-            learned("conv-val", "Convolutional network, staged validation", 712_513, EASY),
+            learned("dense", 709_697),
+            learned("dense-val", 709_697),
+            learned("conv", 712_513),
+            learned("conv-val", 712_513),
         ],
     },
     Source {
-        authors: "Melnikova",
-        paper: Some("Sudoku Studying"),
+        key: "melnikova",
+        paper: Some("Sudoku Studying"), // not said
         systems: &[
-            learned("mask-mlp", "Perceptron for one cell", 3_709, FEW_EASY),
-            learned("hybrid", "Perceptron, then search", 3_709, FEW_EASY),
-            untrained("naked-twin", "Search with naked pairs"),
-            untrained("backtracking", "Plain search"),
+            learned("mask-mlp", 3_709),
+            learned("hybrid", 3_709),
+            untrained("naked-twin"),
+            untrained("backtracking"),
         ],
     },
     Source {
-        authors: "Du, Gao and Hu",
-        paper: Some("A 4x4 Sudoku Solving Model Based on Multi-layer Perceptron"),
+        key: "du",
+        paper: Some("A 4x4 Sudoku Solving Model Based on Multi-layer Perceptron"), // not said
         systems: &[
-            learned("mlp-4x4", "Perceptron for 4×4", 16_816, "10,000 generated 4×4 puzzles"),
-            untrained("q-learning", "Q-learning on the puzzle itself"),
-            untrained("greedy", "First digit that fits"),
+            learned("mlp-4x4", 16_816),
+            untrained("q-learning"),
+            untrained("greedy"),
         ],
     },
     Source {
-        authors: "Huang and Tang",
-        paper: Some("Sudoku generation and rating algorithm"),
+        key: "huang",
+        paper: Some("Sudoku generation and rating algorithm"), // not said
         systems: &[
-            learned("cnn", "Network that sees an image", 948_425, EASY),
-            learned(
-                "taylor",
-                "Taylor heat map and rating",
-                954_696,
-                "generated easy and minimal puzzles",
-            ),
+            learned("cnn", 948_425),
+            learned("taylor", 954_696),
         ],
     },
 ];
@@ -108,9 +121,11 @@ mod tests {
     fn every_engine_is_described_as_its_models_card_has_it() {
         let models = ENGINES.iter().map(|engine| (engine.name, engine.model));
         for (name, model) in models.chain([(taylor::NAME, Some(taylor::NAME))]) {
-            let training = about(name).expect(name).training;
-            assert_eq!(training.is_some(), model.is_some(), "{name}");
-            if let Some(((size, _), model)) = training.zip(model) {
+            let about = about(name).expect(name);
+            let [title, description] = [about.title(), about.description()].map(|part| ::words::english().text(&part));
+            assert!(!title.is_empty() && description.ends_with('.') && !description.contains('`'), "{name}");
+            assert_eq!(about.parameters.is_some(), model.is_some(), "{name}");
+            if let Some((size, model)) = about.parameters.zip(model) {
                 let path = format!("{}/../../public/models/{model}.md", env!("CARGO_MANIFEST_DIR"));
                 let card = std::fs::read_to_string(path).unwrap();
                 assert!(card.contains(&format!("| parameters | {size} |")), "{name}");

@@ -39,7 +39,6 @@ pub enum Layouts {
 
 pub struct Engine {
     pub name: &'static str,
-    pub summary: &'static str,
     pub layouts: Layouts,
     /// The name of its model, which is kept in `NAME.onnx`.
     pub model: Option<&'static str>,
@@ -95,10 +94,7 @@ impl Engine {
         let (engine, rules, given) = (self.name, puzzle.rules(), puzzle.shape());
         match self.layouts {
             Layouts::Houses if wiring::has_only_houses(rules) => Ok(()),
-            Layouts::Houses => Err(ModelError::BeyondHouses {
-                engine,
-                title: ::words::english().text(&rules.title()),
-            }),
+            Layouts::Houses => Err(ModelError::BeyondHouses { engine, title: rules.title() }),
             _ if !rules.is_classic() => Err(ModelError::Rules { engine }),
             Layouts::Only(takes) if takes != given => {
                 Err(ModelError::Size { engine, takes, given })

@@ -1,7 +1,10 @@
 //! A trained model as the rest of the crate sees it: arrays in, arrays out.
 
 use crate::grid::Shape;
-use alloc::{format, string::String, vec, vec::Vec};
+use crate::message;
+use crate::message::{Arg, Message, Say};
+use alloc::{string::String, vec, vec::Vec};
+use core::fmt;
 
 /// The ONNX metadata key that says which engine a file is for.
 pub const ENGINE_KEY: &str = "lucidoku.engine";
@@ -31,35 +34,62 @@ impl Array {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ModelError {
-    #[error("the model is damaged, or is not an ONNX file: {0}")]
-    Damaged(String),
-    #[error("the model is over the limit of {} MB", MAX_MODEL_BYTES >> 20)]
+    /// With its cause.
+    Damaged(Message),
     TooLarge,
-    #[error(
-        "the model keeps its weights in a separate file: export it as one file, or join the two \
-         in Python with onnx.save(onnx.load(OLD), NEW)"
-    )]
     SeparateWeights,
-    #[error("this is a model for `{found}`, not for `{wanted}`")]
     OtherEngine { found: String, wanted: String },
-    #[error("the model has format {0}, which needs a newer Lucidoku")]
+    /// With the format that the file names.
     Newer(String),
-    #[error("the model has the wrong shape: {0}")]
-    WrongShape(String),
-    #[error("the model gave a value that is not a number, so its weights are damaged")]
+    /// With all that is to be said.
+    WrongShape(Message),
     NotFinite,
-    #[error("the engine needs a model, and was given none")]
     Missing,
-    #[error("`{engine}` takes {takes} puzzles only, and this one is {given}")]
     Size { engine: &'static str, takes: Shape, given: Shape },
-    #[error("`{engine}` takes classic puzzles only, and this one has other rules")]
     Rules { engine: &'static str },
-    #[error("`{engine}` takes no rule but houses, so it cannot take this puzzle ({title})")]
-    BeyondHouses { engine: &'static str, title: String },
-    #[error("this model file for `{engine}` takes classic 9x9 puzzles only")]
+    BeyondHouses { engine: &'static str, title: Message },
     OneLayout { engine: &'static str },
+}
+
+impl Say for ModelError {
+    fn message(&self) -> Message {
+        match self.clone() {
+            Self::Damaged(cause) => message!("model-damaged", cause),
+            Self::TooLarge => message!("model-too-large", megabytes = MAX_MODEL_BYTES >> 20),
+            Self::SeparateWeights => message!("model-separate-weights"),
+            Self::OtherEngine { found, wanted } => {
+                message!("model-other-engine", found = Arg::Text(found), wanted = Arg::Text(wanted))
+            }
+            Self::Newer(format) => message!("model-newer", format = Arg::Text(format)),
+            Self::WrongShape(message) => message,
+            Self::NotFinite => message!("model-not-finite"),
+            Self::Missing => message!("model-missing"),
+            Self::Size { engine, takes, given } => {
+                message!("model-size", engine = Arg::text(engine), takes, given)
+            }
+            Self::Rules { engine } => message!("model-classic-only", engine = Arg::text(engine)),
+            Self::BeyondHouses { engine, title } => {
+                message!("model-houses-only", engine = Arg::text(engine), title)
+            }
+            Self::OneLayout { engine } => message!("model-one-layout", engine = Arg::text(engine)),
+        }
+    }
+}
+
+// BRIDGE
+impl fmt::Display for ModelError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&::words::english().say(self))
+    }
+}
+
+impl core::error::Error for ModelError {}
+
+/// A shape, or a list of them, in brackets.
+pub(super) fn bracketed(shapes: impl fmt::Debug) -> Arg {
+    Arg::text(format_args!("{shapes:?}"))
 }
 
 fn fits(taken: usize, given: usize) -> bool {
@@ -106,7 +136,7 @@ impl dyn Model + '_ {
         let outputs = self.run_checked(inputs, N)?;
         let found: Vec<_> = outputs.iter().map(|output| output.shape.as_slice()).collect();
         if found != shapes {
-            let cause = format!("it gives {found:?}, and the engine needs {shapes:?}");
+            let cause = message!("model-wrong-outputs", found = bracketed(found), needed = bracketed(shapes));
             return Err(ModelError::WrongShape(cause));
         }
         Ok(outputs.try_into().expect("there are as many outputs as shapes"))
@@ -121,7 +151,7 @@ impl dyn Model + '_ {
         let taken = self.input_shapes();
         if inputs.len() != taken.len() || !inputs.iter().zip(taken).all(takes) {
             let given: Vec<_> = inputs.iter().map(|input| &input.shape).collect();
-            let cause = format!("it takes {taken:?}, and the engine gives {given:?}");
+            let cause = message!("model-wrong-inputs", taken = bracketed(taken), given = bracketed(given));
             return Err(ModelError::WrongShape(cause));
         }
         let mut outputs = self.run_first(inputs, count)?;

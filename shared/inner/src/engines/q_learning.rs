@@ -11,7 +11,6 @@ use alloc::{vec, vec::Vec};
 
 pub const ENGINE: Engine = Engine {
     name: "q-learning",
-    summary: "Tabular Q-learning, afresh on each puzzle",
     layouts: Layouts::Classic,
     model: None,
     hunches_from: None,

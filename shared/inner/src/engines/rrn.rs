@@ -17,7 +17,6 @@ const LEAST_F1_TO_NAME: f32 = 0.8;
 
 pub const ENGINE: Engine = Engine {
     name: "rrn",
-    summary: "A recurrent relational network over the 81 cells",
     layouts: Layouts::Only(Shape::NINE),
     model: Some("rrn"),
     hunches_from: None,

@@ -9,7 +9,6 @@ use alloc::{vec, vec::Vec};
 
 pub const BACKTRACKING: Engine = Engine {
     name: "backtracking",
-    summary: "Plain search, in reading order",
     layouts: Layouts::Classic,
     model: None,
     hunches_from: None,
@@ -18,14 +17,12 @@ pub const BACKTRACKING: Engine = Engine {
 };
 pub const GREEDY: Engine = Engine {
     name: "greedy",
-    summary: "The first digit that fits, with no way back",
     default_steps: Cell::SLOTS,
     policy: |attempt| Ok(in_reading_order(attempt, false)),
     ..BACKTRACKING
 };
 pub const NAKED_TWIN: Engine = Engine {
     name: "naked-twin",
-    summary: "Search, with naked singles and naked pairs before each guess",
     default_steps: 200_000,
     policy: naked_twin,
     ..BACKTRACKING

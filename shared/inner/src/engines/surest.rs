@@ -8,38 +8,36 @@ use crate::engines::solves;
 use crate::grid::{Digit, Grid, Shape};
 
 pub const DENSE: Engine =
-    filler("dense", "Two dense layers, trained in 19 stages of more and more blanks");
+    filler("dense");
 pub const DENSE_VAL: Engine =
-    filler("dense-val", "`dense`, with a validation set that follows the stages");
+    filler("dense-val");
 pub const CONV: Engine =
-    filler("conv", "Two convolutions, trained in 19 stages of more and more blanks");
+    filler("conv");
 pub const CONV_VAL: Engine =
-    filler("conv-val", "`conv`, with a validation set that follows the stages");
+    filler("conv-val");
 pub const CNN: Engine = Engine {
     policy: |attempt| fill(attempt, Encoding::Image),
-    ..filler("cnn", "Three convolutions and a dense layer, on the grid as an image")
+    ..filler("cnn")
 };
 pub const MASK_MLP: Engine = Engine {
     policy: |attempt| fill(attempt, Encoding::Masks),
-    ..filler("mask-mlp", "An MLP on the digits that each cell sees")
+    ..filler("mask-mlp")
 };
 pub const MLP_4X4: Engine = Engine {
     layouts: Layouts::Only(Shape::FOUR),
     default_steps: Shape::FOUR.cell_count(),
-    ..filler("mlp-4x4", "An MLP for 4x4 puzzles")
+    ..filler("mlp-4x4")
 };
 pub const HYBRID: Engine = Engine {
     name: "hybrid",
-    summary: "`mask-mlp`, and then `naked-twin` where that failed",
     default_steps: search::NAKED_TWIN.default_steps,
     policy: hybrid,
     ..MASK_MLP
 };
 
-const fn filler(name: &'static str, summary: &'static str) -> Engine {
+const fn filler(name: &'static str) -> Engine {
     Engine {
         name,
-        summary,
         layouts: Layouts::Only(Shape::NINE),
         model: Some(name),
         hunches_from: None,

@@ -12,7 +12,6 @@ use serde::{Deserialize, Serialize};
 
 /// The name of its model.
 pub const NAME: &str = "taylor";
-pub const SUMMARY: &str = "A heat map and a rating, from the gradients of `cnn`";
 pub const AXES: usize = 3;
 pub const CLUSTERS: usize = 4;
 pub const LEVELS: usize = 4;

@@ -3,18 +3,13 @@
 use crate::grid::{Cell, CellSet, Shape};
 use alloc::{string::String, vec::Vec};
 use core::{fmt, str::FromStr};
-use serde::{Deserialize, Serialize};
+use crate::message;
+use crate::message::{Arg, Message};
+use serde::de::{Error, Unexpected};
+use serde::{Deserialize, Deserializer, Serialize};
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum LayoutError {
-    #[error("no symmetry is called {0:?}")]
-    Symmetry(String),
-    #[error("the pattern has {0} cells, but a puzzle has 16, 36, 81 or 256")]
-    Length(usize),
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(into = "&'static str", try_from = "String")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(into = "&'static str")]
 pub enum Symmetry {
     #[default]
     None,
@@ -72,11 +67,11 @@ impl Symmetry {
 }
 
 impl FromStr for Symmetry {
-    type Err = LayoutError;
+    type Err = Message;
 
-    fn from_str(name: &str) -> Result<Self, LayoutError> {
+    fn from_str(name: &str) -> Result<Self, Message> {
         let known = Self::all().find(|symmetry| symmetry.name() == name);
-        known.ok_or_else(|| LayoutError::Symmetry(name.into()))
+        known.ok_or_else(|| message!("generate-no-symmetry", text = Arg::text(format_args!("{name:?}"))))
     }
 }
 
@@ -86,17 +81,20 @@ impl From<Symmetry> for &'static str {
     }
 }
 
-impl TryFrom<String> for Symmetry {
-    type Error = LayoutError;
-
-    fn try_from(name: String) -> Result<Self, LayoutError> {
-        name.parse()
+impl<'de> Deserialize<'de> for Symmetry {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        parsed(deserializer, "Symmetry")
     }
 }
 
+fn parsed<'de, T: FromStr, D: Deserializer<'de>>(deserializer: D, what: &str) -> Result<T, D::Error> {
+    let text = String::deserialize(deserializer)?;
+    text.parse().map_err(|_| Error::invalid_value(Unexpected::Str(&text), &what))
+}
+
 /// Exactly the cells that hold clues. It is stored as a line of `x` and `.`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(into = "String", try_from = "String")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(into = "String")]
 pub struct Pattern {
     shape: Shape,
     cells: CellSet,
@@ -119,13 +117,13 @@ impl Pattern {
 /// `.`, `0` and `_` are blanks, spaces and the rules `|`, `-` and `+` are skipped, and any other
 /// character is a clue. So a puzzle is also its own pattern.
 impl FromStr for Pattern {
-    type Err = LayoutError;
+    type Err = Message;
 
-    fn from_str(text: &str) -> Result<Self, LayoutError> {
+    fn from_str(text: &str) -> Result<Self, Message> {
         let marks =
             text.chars().filter(|&mark| !mark.is_whitespace() && !"|-+\u{feff}".contains(mark));
         let count = marks.clone().count();
-        let shape = Shape::from_cell_count(count).ok_or(LayoutError::Length(count))?;
+        let shape = Shape::from_cell_count(count).ok_or_else(|| message!("generate-pattern-length", count))?;
         let clues = shape.cells().iter().zip(marks).filter(|&(_, mark)| !".0_".contains(mark));
         Ok(Self { shape, cells: clues.map(|(cell, _)| cell).collect() })
     }
@@ -144,10 +142,8 @@ impl From<Pattern> for String {
     }
 }
 
-impl TryFrom<String> for Pattern {
-    type Error = LayoutError;
-
-    fn try_from(text: String) -> Result<Self, LayoutError> {
-        text.parse()
+impl<'de> Deserialize<'de> for Pattern {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        parsed(deserializer, "Pattern")
     }
 }

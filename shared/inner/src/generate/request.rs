@@ -4,8 +4,10 @@ use super::{Pattern, Symmetry, Variant};
 use crate::grid::Shape;
 use crate::rate::{Level, Se};
 use crate::techniques::Technique;
-use alloc::{format, string::String};
-use core::{fmt::Display, ops::RangeInclusive, str::FromStr};
+use crate::message;
+use crate::message::Message;
+use core::num::{IntErrorKind, ParseIntError};
+use core::{ops::RangeInclusive, str::FromStr};
 use serde::{Deserialize, Serialize};
 
 /// A puzzle must meet every part. The default asks for any 9x9 with no clue to spare.
@@ -74,18 +76,38 @@ impl<T: Copy + Ord> Bounds<T> {
     }
 }
 
-/// Reads `5`, `5-8`, `5-` or `-8`, with `..` allowed for the dash.
-impl<T: FromStr<Err: Display>> FromStr for Bounds<T> {
-    type Err = String;
+/// Why an end of a range cannot be read.
+pub trait BadEnd {
+    fn cause(self) -> Message;
+}
 
-    fn from_str(text: &str) -> Result<Self, String> {
+impl BadEnd for Message {
+    fn cause(self) -> Message {
+        self
+    }
+}
+
+impl BadEnd for ParseIntError {
+    fn cause(self) -> Message {
+        match self.kind() {
+            IntErrorKind::PosOverflow => message!("generate-number-too-large"),
+            _ => message!("generate-not-a-number"),
+        }
+    }
+}
+
+/// Reads `5`, `5-8`, `5-` or `-8`, with `..` allowed for the dash.
+impl<T: FromStr<Err: BadEnd>> FromStr for Bounds<T> {
+    type Err = Message;
+
+    fn from_str(text: &str) -> Result<Self, Message> {
         let (min, max) = text.split_once("..").or(text.split_once('-')).unwrap_or((text, text));
         let end = |text: &str| {
-            let value = Some(text.trim()).filter(|text| !text.is_empty()).map(str::parse);
-            value.transpose().map_err(|error| format!("{error}; write N, N-M, N- or -M"))
+            let value = Some(text.trim()).filter(|text| !text.is_empty()).map(str::parse::<T>);
+            value.transpose().map_err(|error| message!("generate-range-unreadable", cause = error.cause()))
         };
         match (end(min)?, end(max)?) {
-            (None, None) => Err("a range needs at least one end".into()),
+            (None, None) => Err(message!("generate-range-empty")),
             (min, max) => Ok(Self { min, max }),
         }
     }

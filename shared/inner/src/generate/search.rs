@@ -2,7 +2,8 @@
 
 use super::miss::{Fault, Miss, judge};
 use super::moves::{Draft, Moves};
-use super::{Refusal, Request, variant};
+use crate::message::Message;
+use super::{Request, variant};
 use crate::grid::Grid;
 use crate::puzzle::Puzzle;
 use crate::random::Rng;
@@ -29,7 +30,7 @@ pub struct Search {
 }
 
 impl Generator {
-    pub fn new(request: &Request, seed: u64) -> Result<Self, Refusal> {
+    pub fn new(request: &Request, seed: u64) -> Result<Self, Message> {
         request.check()?;
         Ok(Self { request: request.clone(), moves: Moves::new(request), seed })
     }

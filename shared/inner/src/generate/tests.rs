@@ -149,7 +149,7 @@ fn the_impossible_is_refused_with_its_reason() {
         (json!({"pattern": "xxxx.x..x.x..x.."}), "4x4, not 9x9"),
     ];
     for (json, reason) in cases {
-        let refusal = request(json).check().unwrap_err().to_string();
+        let refusal = ::words::english().text(&request(json).check().unwrap_err());
         assert!(refusal.contains(reason), "{refusal}");
     }
 }

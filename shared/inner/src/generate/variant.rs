@@ -9,7 +9,9 @@ use crate::random::Rng;
 use crate::rate::{Difficulty, Level};
 use crate::solve::{Effort, without, without_spare_clues};
 use crate::techniques::{Needs, Search, Technique};
-use alloc::{format, string::String, vec::Vec};
+use crate::message;
+use crate::message::{Arg, Message};
+use alloc::vec::Vec;
 use core::str::FromStr;
 use serde::{Deserialize, Serialize};
 
@@ -33,8 +35,8 @@ impl Variant {
         ["killer", "jigsaw", "x", "windoku"][self as usize]
     }
 
-    pub const fn title(self) -> &'static str {
-        ["Killer", "Jigsaw", "Sudoku X", "Windoku"][self as usize]
+    pub fn title(self) -> Message {
+        Message::of("generate-variant", self.name(), "")
     }
 
     /// Whether a technique is sound on it, and of any use.
@@ -59,11 +61,14 @@ impl Variant {
 }
 
 impl FromStr for Variant {
-    type Err = String;
+    type Err = Message;
 
-    fn from_str(name: &str) -> Result<Self, String> {
+    fn from_str(name: &str) -> Result<Self, Message> {
         let known = Self::ALL.into_iter().find(|variant| variant.name().eq_ignore_ascii_case(name));
-        known.ok_or_else(|| format!("{name:?} is not a variant: killer, jigsaw, x or windoku"))
+        known.ok_or_else(|| {
+            let names = Arg::list(Self::ALL.map(Self::name).map(Arg::text));
+            message!("generate-no-variant", text = Arg::text(format_args!("{name:?}")), names)
+        })
     }
 }
 

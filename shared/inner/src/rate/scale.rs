@@ -1,22 +1,16 @@
 //! A value on the Sudoku Explainer scale, and the levels that divide the scale.
 
-use alloc::string::String;
+use crate::message;
+use crate::message::{Arg, Message, Say};
 use core::{fmt, ops::RangeInclusive, str::FromStr};
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum ScaleError {
-    #[error("{0:?} is not a rating from 0.0 to 20.0, with one decimal at most")]
-    Rating(String),
-    #[error("{0:?} is not a level: easy, medium, hard, expert or extreme")]
-    Level(String),
-}
+use serde::de::{Error, Unexpected};
+use serde::{Deserialize, Deserializer, Serialize};
 
 /// A rating such as 7.2. It is stored as that number.
 #[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize,
 )]
-#[serde(into = "f64", try_from = "f64")]
+#[serde(into = "f64")]
 pub struct Se(u8);
 
 impl Se {
@@ -28,6 +22,11 @@ impl Se {
 
     pub const fn tenths(self) -> u8 {
         self.0
+    }
+
+    fn exactly(value: f64) -> Option<Self> {
+        let nearest = Self((value * 10.0 + 0.5) as u8);
+        (nearest <= Self::MAX && (f64::from(nearest) - value).abs() < 1e-4).then_some(nearest)
     }
 }
 
@@ -43,22 +42,25 @@ impl From<Se> for f64 {
     }
 }
 
-impl TryFrom<f64> for Se {
-    type Error = ScaleError;
+impl From<Se> for Arg {
+    fn from(se: Se) -> Self {
+        Self::Decimal(se.0.into(), 1)
+    }
+}
 
-    fn try_from(value: f64) -> Result<Self, ScaleError> {
-        let nearest = Self((value * 10.0 + 0.5) as u8);
-        let fits = nearest <= Self::MAX && (f64::from(nearest) - value).abs() < 1e-4;
-        fits.then_some(nearest).ok_or_else(|| ScaleError::Rating(alloc::format!("{value}")))
+impl<'de> Deserialize<'de> for Se {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let value = f64::deserialize(deserializer)?;
+        Self::exactly(value).ok_or_else(|| Error::invalid_value(Unexpected::Float(value), &"0.0..=20.0"))
     }
 }
 
 impl FromStr for Se {
-    type Err = ScaleError;
+    type Err = Message;
 
-    fn from_str(text: &str) -> Result<Self, ScaleError> {
-        let se = text.trim().parse::<f64>().ok().and_then(|value| value.try_into().ok());
-        se.ok_or_else(|| ScaleError::Rating(text.into()))
+    fn from_str(text: &str) -> Result<Self, Message> {
+        let se = text.trim().parse().ok().and_then(Self::exactly);
+        se.ok_or_else(|| message!("rate-not-a-rating", text = Arg::text(format_args!("{text:?}"))))
     }
 }
 
@@ -87,8 +89,26 @@ impl Level {
     pub const fn name(self) -> &'static str {
         ["easy", "medium", "hard", "expert", "extreme"][self as usize]
     }
+
+    /// As a heading or a label has it. Within a sentence it is its [`Say::message`].
+    pub fn title(self) -> Message {
+        Message::of("level", self.name(), "title")
+    }
 }
 
+impl Say for Level {
+    fn message(&self) -> Message {
+        Message::of("level", self.name(), "")
+    }
+}
+
+impl From<Level> for Arg {
+    fn from(level: Level) -> Self {
+        level.message().into()
+    }
+}
+
+/// Its keyword, which is the same in every language.
 impl fmt::Display for Level {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.pad(self.name())
@@ -96,11 +116,11 @@ impl fmt::Display for Level {
 }
 
 impl FromStr for Level {
-    type Err = ScaleError;
+    type Err = Message;
 
-    fn from_str(name: &str) -> Result<Self, ScaleError> {
+    fn from_str(name: &str) -> Result<Self, Message> {
         let known = Self::ALL.into_iter().find(|level| level.name().eq_ignore_ascii_case(name));
-        known.ok_or_else(|| ScaleError::Level(name.into()))
+        known.ok_or_else(|| message!("rate-not-a-level", text = Arg::text(format_args!("{name:?}"))))
     }
 }
 
@@ -116,7 +136,8 @@ mod tests {
             assert_eq!(serde_json::from_str::<Se>(&se.to_string()).unwrap(), se);
         }
         for text in ["", "-1", "7.25", "20.1", "999", "NaN", "inf", "hard"] {
-            assert_eq!(text.parse::<Se>(), Err(ScaleError::Rating(text.into())));
+            assert_eq!(text.parse::<Se>().unwrap_err().id(), "rate-not-a-rating");
+            assert!(serde_json::from_str::<Se>(text).is_err());
         }
     }
 

@@ -165,6 +165,6 @@ fn time_grows_with_the_blanks_the_level_and_the_size() {
 
 #[test]
 fn minutes_are_a_range_around_the_time() {
-    let shown = [0, 20, 60, 360, 3600].map(|seconds| minutes(seconds).to_string());
+    let shown = [0, 20, 60, 360, 3600].map(|seconds| ::words::english().say(&minutes(seconds)));
     assert_eq!(shown, ["under 1 min", "under 1 min", "1-2 min", "5-8 min", "48-75 min"]);
 }

@@ -11,7 +11,8 @@ use crate::puzzle::{Position, Puzzle};
 use crate::random::Rng;
 use crate::solve::solve;
 use alloc::{vec, vec::Vec};
-use core::fmt;
+use crate::message;
+use crate::message::{Message, Say};
 use serde::{Deserialize, Serialize};
 
 const PLAYOUTS: u64 = 16;
@@ -117,12 +118,8 @@ pub fn minutes(seconds: u32) -> Minutes {
     Minutes { low, high: (libm::round(middle * SPREAD) as u32).max(low + 1) }
 }
 
-/// `5-8 min`, or `under 1 min`.
-impl fmt::Display for Minutes {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.pad(&match self.low {
-            0 => alloc::format!("under {} min", self.high),
-            low => alloc::format!("{low}-{} min", self.high),
-        })
+impl Say for Minutes {
+    fn message(&self) -> Message {
+        message!("rate-minutes", low = self.low, high = self.high)
     }
 }

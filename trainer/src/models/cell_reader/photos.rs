@@ -8,6 +8,7 @@ use photo::{Mesh, Picture};
 use rayon::prelude::*;
 use shared::random::Rng;
 use std::path::Path;
+use words::InEnglish;
 
 /// A training photo is cut this many times, each with its mesh a little off.
 const CUTS: usize = 6;
@@ -58,7 +59,7 @@ fn cells_of(row: &str, folder: &Path, wanted: &str) -> Result<Vec<Cell>> {
     let mesh = corners.context("the corners are four pairs of x and y, going clockwise")?;
     let image = image::open(folder.join(file)).with_context(|| format!("cannot read {file}"))?;
     let (width, height) = (image.width() as usize, image.height() as usize);
-    let picture = Picture::from_rgb(width, height, &image.into_rgb8())?;
+    let picture = Picture::from_rgb(width, height, &image.into_rgb8()).in_english()?;
 
     let holds = |cell: usize| {
         let digit = |line: &str| b"123456789".iter().position(|&it| it == line.as_bytes()[cell]);

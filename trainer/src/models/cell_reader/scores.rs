@@ -6,6 +6,7 @@ use anyhow::Result;
 use photo::read::encoding::{CELLS, DIGITS, KINDS, Kind, LOGITS, SIDE, stretch};
 use shared::engines::{Array, Model, strongest};
 use std::collections::BTreeMap;
+use words::InEnglish;
 
 pub fn scores(set: &str, mut samples: Vec<Sample>, model: &dyn Model) -> Result<Metrics> {
     let mut tallies = BTreeMap::<&str, (f64, f64)>::new();
@@ -19,7 +20,7 @@ pub fn scores(set: &str, mut samples: Vec<Sample>, model: &dyn Model) -> Result<
             stretch(&mut sample.patch);
             *slot = sample.patch;
         }
-        let [logits] = model.run_expecting(&[&cells], [&[CELLS, LOGITS]])?;
+        let [logits] = model.run_expecting(&[&cells], [&[CELLS, LOGITS]]).in_english()?;
         for (sample, logits) in samples.iter().zip(logits.data.chunks(LOGITS)) {
             let kind = strongest(&logits[KINDS]);
             let has_digit = kind == Kind::Printed as usize || kind == Kind::Handwritten as usize;

@@ -31,6 +31,7 @@ use shared::engines::network::{self, GIVEN_KINDS};
 use shared::engines::wiring::candidate_count;
 use shared::engines::{self, Array, Attempt};
 use shared::grid::Shape;
+use words::InEnglish;
 
 const PRESETS: &str = r#"
 updates = 100000
@@ -251,13 +252,13 @@ impl<B: AutodiffBackend> Model<B> for Network {
         let model: Box<dyn engines::Model> = match self.fuse(weights) {
             Some(fused) => Box::new(fused),
             None => {
-                Box::new(OnnxModel::load(&Model::<B>::export(self, weights).encode(name), name)?)
+                Box::new(OnnxModel::load(&Model::<B>::export(self, weights).encode(name), name).in_english()?)
             }
         };
         let steps = self.validation_steps;
         let steps_taken = (0..set.len()).into_par_iter().map(|row| {
             let puzzle = &set.puzzle(row);
-            let run = network::run(&mut Attempt::at(puzzle, Some(&*model), steps))?;
+            let run = network::run(&mut Attempt::at(puzzle, Some(&*model), steps)).in_english()?;
             Ok(puzzle.is_solved_by(&run.grid).then_some(run.steps))
         });
         let steps_taken: Vec<Option<usize>> = steps_taken.collect::<Result<_>>()?;

@@ -31,6 +31,7 @@ use shared::engines::Array;
 use shared::engines::network::{CANDIDATES, CELLS};
 use shared::engines::rrn::{ENGINE, F1_KEY};
 use shared::engines::surest::Encoding;
+use words::InEnglish;
 
 const PRESETS: &str = r#"
 updates = 27000
@@ -107,7 +108,7 @@ fn module_of<'a, B: Backend>(
 
 impl Rrn {
     fn runner(&self, weights: &Arrays) -> Result<OnnxModel> {
-        Ok(OnnxModel::load(&self.export_step(weights).encode(ENGINE.name), ENGINE.name)?)
+        Ok(OnnxModel::load(&self.export_step(weights).encode(ENGINE.name), ENGINE.name).in_english()?)
     }
 }
 

@@ -9,6 +9,7 @@ use shared::engines::{Array, Attempt, Model, ModelError};
 use shared::explain::needed_rule;
 use shared::puzzle::Position;
 use std::sync::Mutex;
+use words::InEnglish;
 
 const MOST_STEPS: usize = 64;
 
@@ -33,7 +34,7 @@ impl Labeller {
             lead_state: Mutex::new(State::blank(&self.network, puzzle.shape()).numbers),
         });
         let model = shadowed.as_ref().map_or(&self.network as &dyn Model, |shadowed| shadowed);
-        let run = network::run(&mut Attempt::new(puzzle, Some(model), MOST_STEPS))?;
+        let run = network::run(&mut Attempt::new(puzzle, Some(model), MOST_STEPS)).in_english()?;
         let (mut position, mut labelled) = (Position::classic(puzzle), Vec::new());
         for together in
             run.order.chunk_by(|a, b| a.step == b.step).filter(|_| run.grid == *solution)

@@ -24,6 +24,7 @@ use shared::engines::surest::{CNN, Encoding};
 use shared::engines::taylor::{self, AXES, CLUSTERS, LEVELS, Point, SAMPLE};
 use shared::grid::{Grid, Shape};
 use std::path::PathBuf;
+use words::InEnglish;
 
 const ABOUT: &str = "\
 The inputs are `cells` [81, 1], as `cnn` takes it, and `blanks` [81, 1]. `gradient` [81, 1] is the \
@@ -70,7 +71,7 @@ const PUZZLES_TO_FIT: usize = 8 * SAMPLE;
 pub fn entry<B: AutodiffBackend>() -> Entry<B> {
     Entry {
         name: taylor::NAME,
-        summary: "Rates a puzzle by the gradients of `cnn`",
+        summary: "Rates a puzzle by the gradients of `cnn`".into(),
         about: ABOUT,
         shape: Shape::NINE,
         presets: PRESETS,
@@ -245,8 +246,8 @@ impl<B: AutodiffBackend> Model<B> for Taylor {
 
     /// The share of the puzzles at each level.
     fn evaluate(&self, name: &str, weights: &Arrays, set: &Set) -> Result<Metrics> {
-        let model = OnnxModel::load(&Model::<B>::export(self, weights).encode(name), name)?;
-        let levels = set.examples().map(|it| Ok(taylor::rate(&model, &it.puzzle)?.0.level));
+        let model = OnnxModel::load(&Model::<B>::export(self, weights).encode(name), name).in_english()?;
+        let levels = set.examples().map(|it| Ok(taylor::rate(&model, &it.puzzle).in_english()?.0.level));
         let levels: Vec<usize> = levels.collect::<Result<_>>()?;
         let share = |level| levels.iter().filter(|&&it| it == level).count() as f64;
         Ok((1..=LEVELS).map(|it| (format!("level {it}"), share(it) / set.len() as f64)).collect())

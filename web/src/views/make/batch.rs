@@ -33,7 +33,7 @@ impl Entry {
         let facts = match rating.zip(minutes) {
             Some((rating, minutes)) => {
                 let at_least = if rating.lower_bound { "+" } else { "" };
-                format!("{minutes} · SE {}{at_least} · {clues}", rating.se)
+                format!("{} · SE {}{at_least} · {clues}", crate::frame::say(&minutes), rating.se)
             }
             None if puzzle.givens().clue_count() == 0 => {
                 crate::frame::wording::catalogue().text(&puzzle.rules().title())

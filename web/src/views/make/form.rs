@@ -113,7 +113,7 @@ fn symmetry_title(symmetry: Symmetry) -> &'static str {
 
 pub fn form(fields: Fields) -> AnyView {
     let variant = Memo::new(move |_| fields.chosen::<Variant>(KIND));
-    let kinds = Variant::ALL.map(|it| (it.name().into(), it.title().into()));
+    let kinds = Variant::ALL.map(|it| (it.name().into(), crate::frame::say(&it.title())));
     let kinds = [(String::new(), "Classic".into())].into_iter().chain(kinds).collect();
     let size_list = live(move || {
         let options = sizes(variant.get()).into_iter().map(|it| (it.side().to_string(), size(it)));
