@@ -9,15 +9,18 @@
 extern crate alloc;
 
 use alloc::string::{String, ToString};
-use alloc::vec::Vec;
+use alloc::{format, vec::Vec};
 use core::{fmt, str::FromStr};
-use inner::explain::{Path, Repertoire};
+use front::{Answer, Explain, Generate, Rate, Solve, Stream, Way};
+use inner::explain::Repertoire;
 use inner::formats::read_all;
-use inner::generate::{Batch, Generator, Request};
+use inner::generate::Request;
 use inner::grid::Candidate;
+use inner::message;
+use inner::message::Say;
 use inner::puzzle::Position;
-use inner::rate;
-use inner::solve::{Verdict, solve};
+use inner::rate::{Difficulty, seconds};
+use inner::solve::Verdict;
 
 /// A grid of digits and blanks, with its rules.
 ///
@@ -68,8 +71,21 @@ pub struct Rating {
 #[error("{0}")]
 pub struct Error(String);
 
-fn error(cause: impl fmt::Display) -> Error {
-    Error(cause.to_string())
+fn error(cause: impl Say) -> Error {
+    Error(words::english().say(&cause))
+}
+
+impl Step {
+    fn in_english(step: &inner::techniques::Step) -> Self {
+        let names = |marks: &[Candidate]| marks.iter().map(ToString::to_string).collect();
+        let mut text = words::english().paragraph(&step.sentences);
+        for (line, number) in step.lines.iter().zip(1..) {
+            let (indent, line) = ("  ".repeat(line.depth), words::english().text(&line.message));
+            text += &format!("\n{number}. {indent}{line}");
+        }
+        let (place, remove) = (names(&step.place), names(&step.remove));
+        Self { technique: step.technique.name(), text, place, remove }
+    }
 }
 
 impl Puzzle {
@@ -81,11 +97,8 @@ impl Puzzle {
     /// # Ok::<(), shared::Error>(())
     /// ```
     pub fn read_all(bytes: &[u8]) -> Result<Vec<Self>, Error> {
-        Ok(read_all(bytes)
-            .map_err(|why| Error(words::english().say(&why)))?
-            .iter()
-            .map(|entry| Self(entry.puzzle().clone()))
-            .collect())
+        let entries = read_all(bytes).map_err(error)?;
+        Ok(entries.iter().map(|entry| Self(entry.puzzle().clone())).collect())
     }
 
     /// Makes 9x9 puzzles of a [level](Rating::level), without end or repeat. A seed always gives
@@ -98,9 +111,8 @@ impl Puzzle {
     /// # Ok::<(), shared::Error>(())
     /// ```
     pub fn generate(level: &str, seed: u64) -> Result<impl Iterator<Item = Self> + use<>, Error> {
-        let request = Request { level: Some(words::InEnglish::in_english(level.parse()).map_err(error)?), ..Request::default() };
-        let mut batch = Batch::new(words::InEnglish::in_english(Generator::new(&request, seed)).map_err(error)?);
-        Ok(core::iter::repeat_with(move || batch.step()).flatten().map(Self))
+        let wanted = Request { level: Some(level.parse().map_err(error)?), ..Request::default() };
+        Ok(Generate { wanted, seed }.replies().map_err(error)?.flatten().map(Self))
     }
 
     /// Solves it exactly. A puzzle that is too hard for the solver's budget also gives
@@ -119,16 +131,15 @@ impl Puzzle {
 
     /// As [`Self::solve`], but fails if the solver stops at its budget of work.
     pub fn try_solve(&self) -> Result<Solutions, Error> {
-        Ok(match solve(&self.0) {
-            verdict @ Verdict::Undecided => {
-                return Err(Error(
-                    verdict.message().map(|why| words::english().text(&why)).unwrap_or_default(),
-                ));
+        let Ok(verdict) = Solve(&self.0).answer();
+        match (&verdict, verdict.message()) {
+            (Verdict::Undecided, Some(why)) => Err(error(why)),
+            (&Verdict::Unique(grid), _) => Ok(Solutions::One(Self(self.0.with_givens(grid)))),
+            (&Verdict::Multiple(grid, _), _) => {
+                Ok(Solutions::Several(Self(self.0.with_givens(grid))))
             }
-            Verdict::Unique(grid) => Solutions::One(Self(self.0.with_givens(grid))),
-            Verdict::Multiple(grid, _) => Solutions::Several(Self(self.0.with_givens(grid))),
-            Verdict::None | Verdict::Invalid(_) => Solutions::None,
-        })
+            _ => Ok(Solutions::None),
+        }
     }
 
     /// The steps to the solution, simplest first. Fails unless there is exactly one solution.
@@ -140,22 +151,9 @@ impl Puzzle {
     /// # Ok::<(), shared::Error>(())
     /// ```
     pub fn explain(&self) -> Result<impl Iterator<Item = Step> + use<>, Error> {
-        self.check()?;
-        let names = |marks: &[Candidate]| marks.iter().map(ToString::to_string).collect();
-        let steps = Path::new(&Position::new(&self.0), Repertoire::All).into_iter().flatten();
-        Ok(steps.map(move |step| Step {
-            technique: step.technique.name(),
-            place: names(&step.place),
-            remove: names(&step.remove),
-            text: (step.lines.iter().zip(1..)).fold(
-                words::english().paragraph(&step.sentences),
-                |text, (line, number)| {
-                    let (indent, line) =
-                        ("  ".repeat(line.depth), words::english().text(&line.message));
-                    alloc::format!("{text}\n{number}. {indent}{line}")
-                },
-            ),
-        }))
+        let position = Position::new(&self.0);
+        let request = Explain { position, repertoire: Repertoire::All, way: Way::Simplest };
+        Ok(request.replies().map_err(error)?.map(|step| Step::in_english(&step)))
     }
 
     /// Fails unless it is a classic puzzle with exactly one solution.
@@ -166,19 +164,14 @@ impl Puzzle {
     /// # Ok::<(), shared::Error>(())
     /// ```
     pub fn rate(&self) -> Result<Rating, Error> {
-        self.check()?;
-        let givens =
-            self.0.as_classic().ok_or_else(|| error(words::english().text(&inner::message!("rate-classic-only"))))?;
-        let (rating, seconds) = (rate::se(givens), rate::seconds(givens));
-        let se = f64::from(rating.se.tenths()) / 10.0;
-        Ok(Rating { se, level: rating.level().name(), seconds })
-    }
-
-    fn check(&self) -> Result<(), Error> {
-        solve(&self.0)
-            .message()
-            .map(|why| words::english().text(&why))
-            .map_or(Ok(()), |why| Err(Error(why)))
+        let Some(givens) = self.0.as_classic() else {
+            let Ok(verdict) = Solve(&self.0).answer();
+            return Err(error(verdict.message().unwrap_or(message!("rate-classic-only"))));
+        };
+        let rated = Rate { puzzle: &self.0, with_measures: false }.answer().map_err(error)?;
+        let Difficulty { level, rating, .. } = rated.difficulty;
+        let se = rating.map(|rating| rating.se).unwrap_or_default().into();
+        Ok(Rating { se, level: level.name(), seconds: seconds(givens) })
     }
 }
 

@@ -41,11 +41,11 @@ impl Stream for Explain {
 
     fn replies(self) -> Result<impl Iterator<Item = Step>, Fault> {
         let Self { position, repertoire, way } = self;
-        let steps: Box<dyn Iterator<Item = Step> + Send + Sync> = match way {
-            Way::Simplest => Box::new(Path::new(&position, repertoire)?),
-            Way::Short => Box::new(ShortPath::new(&position, repertoire)?),
+        let (simplest, short) = match way {
+            Way::Simplest => (Some(Path::new(&position, repertoire)?), None),
+            Way::Short => (None, Some(ShortPath::new(&position, repertoire)?)),
         };
-        Ok(steps)
+        Ok(simplest.into_iter().flatten().chain(short.into_iter().flatten()))
     }
 }
 

@@ -144,7 +144,11 @@ fn compile(proto: &ModelProto, inputs: &[&Array]) -> TractResult<Plan> {
     for shape in facts.filter_map(|fact| fact.shape.as_concrete()) {
         let length = shape.iter().fold(1, |length: usize, &side| length.saturating_mul(side));
         if length > MAX_VALUE_LENGTH {
-            return Err(Objection(message!("model-value-too-large", shape = Arg::text(format_args!("{shape:?}")))).into());
+            return Err(Objection(message!(
+                "model-value-too-large",
+                shape = Arg::text(format_args!("{shape:?}"))
+            ))
+            .into());
         }
     }
     let shape_of = |input: usize| match model.input_fact(input)?.shape.as_concrete() {

@@ -122,7 +122,8 @@ impl Item {
         let solution = *verdict.unique().ok_or_else(improper)?;
         let level = rate::Difficulty::roughly(puzzle).level;
         let caption = match puzzle.as_classic().map(rate::seconds) {
-            Some(seconds) => format!("{level} · {}", words::english().say(&rate::minutes(seconds))).replace('-', "–"),
+            Some(seconds) => format!("{level} · {}", words::english().say(&rate::minutes(seconds)))
+                .replace('-', "–"),
             None => format!("{} · {level}", words::english().text(&puzzle.rules().title())),
         };
         Ok(Self { puzzle: puzzle.clone(), solution, caption })

@@ -4,7 +4,7 @@ use crate::models::{Shelf, refusal};
 use shared::engines::{Attempt, ENGINES, Engine, Frame, Model, Score, rrn, solves, taylor};
 use shared::grid::Grid;
 use shared::message;
-use shared::message::{Arg, Message, Say};
+use shared::message::{Message, Say};
 use shared::puzzle::Puzzle;
 use shared::solve::solve;
 use workers::protocol::lab::{Experiment, Finding, Moment, Trace, Trial};
@@ -55,9 +55,9 @@ async fn run(
     watcher: Option<&mut dyn FnMut(Frame)>,
     shelf: &Shelf<'_>,
 ) -> Result<(Grid, Score), Message> {
-    engine.takes(&Puzzle::classic(*puzzle)).map_err(|error| {
-        message!("worker-not-taken", cause = error.message())
-    })?;
+    engine
+        .takes(&Puzzle::classic(*puzzle))
+        .map_err(|error| message!("worker-not-taken", cause = error.message()))?;
     let mut models = [None, None];
     for (model, name) in models.iter_mut().zip([engine.model, engine.hunches_from]) {
         if let Some(name) = name {

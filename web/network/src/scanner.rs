@@ -49,10 +49,7 @@ pub async fn scan(request: &ScanPicture) -> Result<(), Message> {
         givens: scan.givens,
         entries: scan.entries,
         doubtful: scan.doubtful.into_iter().collect(),
-        caveat: scan
-            .concern
-            .filter(is_lasting)
-            .map(|concern| concern.message()),
+        caveat: scan.concern.filter(is_lasting).map(|concern| concern.message()),
     });
     Ok(())
 }
@@ -80,10 +77,7 @@ async fn decoded(decoding: Promise, size: [u32; 2]) -> Result<(Picture, ImageDat
     let [image, preview]: [ImageData; 2] = [0, 1].map(|index| both.get(index).unchecked_into());
     let picture =
         Picture::from_rgba(image.width() as usize, image.height() as usize, &image.data());
-    Ok((
-        picture.map_err(|error| message!("worker-bad-picture", cause = error.message()))?,
-        preview,
-    ))
+    Ok((picture.map_err(|error| message!("worker-bad-picture", cause = error.message()))?, preview))
 }
 
 fn empty_grid() -> Picture {

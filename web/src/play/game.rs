@@ -130,7 +130,7 @@ fn Bar(table: Table, choosing: RwSignal<bool>) -> impl IntoView {
     let typical = move || {
         Some(say!(
             "play-usually",
-            minutes = crate::wording::bridge(minutes(label.get().typical_seconds?))
+            minutes = shared::message::Say::message(&minutes(label.get().typical_seconds?))
         ))
     };
     view! {

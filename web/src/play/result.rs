@@ -62,7 +62,7 @@ pub fn Outcome(table: Table, choosing: RwSignal<bool>) -> impl IntoView {
     };
     let typical = move || {
         let seconds = table.game.read().label.typical_seconds?;
-        Some(say!("result-typical", minutes = crate::wording::bridge(minutes(seconds))))
+        Some(say!("result-typical", minutes = shared::message::Say::message(&minutes(seconds))))
     };
     let game = table.game.get_untracked();
     let badge = |text: String| view! { <span class="badge good">{text}</span> };

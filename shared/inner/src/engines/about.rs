@@ -59,10 +59,7 @@ pub static SOURCES: &[Source] = &[
     Source {
         key: "lucidoku",
         paper: None,
-        systems: &[
-            learned("network", 21_152),
-            learned("reasoner", 6_886),
-        ],
+        systems: &[learned("network", 21_152), learned("reasoner", 6_886)],
     },
     Source {
         key: "cheewaprakobkit",
@@ -92,19 +89,12 @@ pub static SOURCES: &[Source] = &[
     Source {
         key: "du",
         paper: Some("A 4x4 Sudoku Solving Model Based on Multi-layer Perceptron"), // not said
-        systems: &[
-            learned("mlp-4x4", 16_816),
-            untrained("q-learning"),
-            untrained("greedy"),
-        ],
+        systems: &[learned("mlp-4x4", 16_816), untrained("q-learning"), untrained("greedy")],
     },
     Source {
         key: "huang",
         paper: Some("Sudoku generation and rating algorithm"), // not said
-        systems: &[
-            learned("cnn", 948_425),
-            learned("taylor", 954_696),
-        ],
+        systems: &[learned("cnn", 948_425), learned("taylor", 954_696)],
     },
 ];
 
@@ -122,8 +112,12 @@ mod tests {
         let models = ENGINES.iter().map(|engine| (engine.name, engine.model));
         for (name, model) in models.chain([(taylor::NAME, Some(taylor::NAME))]) {
             let about = about(name).expect(name);
-            let [title, description] = [about.title(), about.description()].map(|part| ::words::english().text(&part));
-            assert!(!title.is_empty() && description.ends_with('.') && !description.contains('`'), "{name}");
+            let [title, description] =
+                [about.title(), about.description()].map(|part| ::words::english().text(&part));
+            assert!(
+                !title.is_empty() && description.ends_with('.') && !description.contains('`'),
+                "{name}"
+            );
             assert_eq!(about.parameters.is_some(), model.is_some(), "{name}");
             if let Some((size, model)) = about.parameters.zip(model) {
                 let path = format!("{}/../../public/models/{model}.md", env!("CARGO_MANIFEST_DIR"));

@@ -40,17 +40,31 @@ pub enum ModelError {
     Damaged(Message),
     TooLarge,
     SeparateWeights,
-    OtherEngine { found: String, wanted: String },
+    OtherEngine {
+        found: String,
+        wanted: String,
+    },
     /// With the format that the file names.
     Newer(String),
     /// With all that is to be said.
     WrongShape(Message),
     NotFinite,
     Missing,
-    Size { engine: &'static str, takes: Shape, given: Shape },
-    Rules { engine: &'static str },
-    BeyondHouses { engine: &'static str, title: Message },
-    OneLayout { engine: &'static str },
+    Size {
+        engine: &'static str,
+        takes: Shape,
+        given: Shape,
+    },
+    Rules {
+        engine: &'static str,
+    },
+    BeyondHouses {
+        engine: &'static str,
+        title: Message,
+    },
+    OneLayout {
+        engine: &'static str,
+    },
 }
 
 impl Say for ModelError {
@@ -136,7 +150,11 @@ impl dyn Model + '_ {
         let outputs = self.run_checked(inputs, N)?;
         let found: Vec<_> = outputs.iter().map(|output| output.shape.as_slice()).collect();
         if found != shapes {
-            let cause = message!("model-wrong-outputs", found = bracketed(found), needed = bracketed(shapes));
+            let cause = message!(
+                "model-wrong-outputs",
+                found = bracketed(found),
+                needed = bracketed(shapes)
+            );
             return Err(ModelError::WrongShape(cause));
         }
         Ok(outputs.try_into().expect("there are as many outputs as shapes"))
@@ -151,7 +169,8 @@ impl dyn Model + '_ {
         let taken = self.input_shapes();
         if inputs.len() != taken.len() || !inputs.iter().zip(taken).all(takes) {
             let given: Vec<_> = inputs.iter().map(|input| &input.shape).collect();
-            let cause = message!("model-wrong-inputs", taken = bracketed(taken), given = bracketed(given));
+            let cause =
+                message!("model-wrong-inputs", taken = bracketed(taken), given = bracketed(given));
             return Err(ModelError::WrongShape(cause));
         }
         let mut outputs = self.run_first(inputs, count)?;

@@ -21,12 +21,8 @@ pub const GREEDY: Engine = Engine {
     policy: |attempt| Ok(in_reading_order(attempt, false)),
     ..BACKTRACKING
 };
-pub const NAKED_TWIN: Engine = Engine {
-    name: "naked-twin",
-    default_steps: 200_000,
-    policy: naked_twin,
-    ..BACKTRACKING
-};
+pub const NAKED_TWIN: Engine =
+    Engine { name: "naked-twin", default_steps: 200_000, policy: naked_twin, ..BACKTRACKING };
 
 /// The digits that stand in each house.
 #[derive(Clone)]

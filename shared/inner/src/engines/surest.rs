@@ -7,22 +7,14 @@ use super::{Array, Attempt, Engine, Frame, Layouts, ModelError, search, softmax,
 use crate::engines::solves;
 use crate::grid::{Digit, Grid, Shape};
 
-pub const DENSE: Engine =
-    filler("dense");
-pub const DENSE_VAL: Engine =
-    filler("dense-val");
-pub const CONV: Engine =
-    filler("conv");
-pub const CONV_VAL: Engine =
-    filler("conv-val");
-pub const CNN: Engine = Engine {
-    policy: |attempt| fill(attempt, Encoding::Image),
-    ..filler("cnn")
-};
-pub const MASK_MLP: Engine = Engine {
-    policy: |attempt| fill(attempt, Encoding::Masks),
-    ..filler("mask-mlp")
-};
+pub const DENSE: Engine = filler("dense");
+pub const DENSE_VAL: Engine = filler("dense-val");
+pub const CONV: Engine = filler("conv");
+pub const CONV_VAL: Engine = filler("conv-val");
+pub const CNN: Engine =
+    Engine { policy: |attempt| fill(attempt, Encoding::Image), ..filler("cnn") };
+pub const MASK_MLP: Engine =
+    Engine { policy: |attempt| fill(attempt, Encoding::Masks), ..filler("mask-mlp") };
 pub const MLP_4X4: Engine = Engine {
     layouts: Layouts::Only(Shape::FOUR),
     default_steps: Shape::FOUR.cell_count(),

@@ -1,10 +1,10 @@
 //! Where clues may go: a symmetry, or a pattern of cells.
 
 use crate::grid::{Cell, CellSet, Shape};
-use alloc::{string::String, vec::Vec};
-use core::{fmt, str::FromStr};
 use crate::message;
 use crate::message::{Arg, Message};
+use alloc::{string::String, vec::Vec};
+use core::{fmt, str::FromStr};
 use serde::de::{Error, Unexpected};
 use serde::{Deserialize, Deserializer, Serialize};
 
@@ -71,7 +71,9 @@ impl FromStr for Symmetry {
 
     fn from_str(name: &str) -> Result<Self, Message> {
         let known = Self::all().find(|symmetry| symmetry.name() == name);
-        known.ok_or_else(|| message!("generate-no-symmetry", text = Arg::text(format_args!("{name:?}"))))
+        known.ok_or_else(|| {
+            message!("generate-no-symmetry", text = Arg::text(format_args!("{name:?}")))
+        })
     }
 }
 
@@ -87,7 +89,10 @@ impl<'de> Deserialize<'de> for Symmetry {
     }
 }
 
-fn parsed<'de, T: FromStr, D: Deserializer<'de>>(deserializer: D, what: &str) -> Result<T, D::Error> {
+fn parsed<'de, T: FromStr, D: Deserializer<'de>>(
+    deserializer: D,
+    what: &str,
+) -> Result<T, D::Error> {
     let text = String::deserialize(deserializer)?;
     text.parse().map_err(|_| Error::invalid_value(Unexpected::Str(&text), &what))
 }
@@ -123,7 +128,8 @@ impl FromStr for Pattern {
         let marks =
             text.chars().filter(|&mark| !mark.is_whitespace() && !"|-+\u{feff}".contains(mark));
         let count = marks.clone().count();
-        let shape = Shape::from_cell_count(count).ok_or_else(|| message!("generate-pattern-length", count))?;
+        let shape = Shape::from_cell_count(count)
+            .ok_or_else(|| message!("generate-pattern-length", count))?;
         let clues = shape.cells().iter().zip(marks).filter(|&(_, mark)| !".0_".contains(mark));
         Ok(Self { shape, cells: clues.map(|(cell, _)| cell).collect() })
     }

@@ -2,11 +2,11 @@
 
 use super::{Pattern, Request, Variant};
 use crate::grid::{House, HouseKind, Shape};
+use crate::message;
+use crate::message::{Arg, Message};
 use crate::puzzle::Rules;
 use crate::rate::{Level, Se};
 use crate::techniques::Technique;
-use crate::message;
-use crate::message::{Arg, Message};
 use alloc::vec;
 
 macro_rules! refuse_if {
@@ -22,22 +22,23 @@ impl Request {
     pub fn check(&self) -> Result<(), Message> {
         refuse_if!(
             self.se.is_backwards() || self.minutes.is_backwards() || self.clues.is_backwards(),
-            message!("generate-backwards"));
+            message!("generate-backwards")
+        );
         if let Some(variant) = self.variant {
             return self.check_variant(variant);
         }
-        refuse_if!(
-            !Shape::CLASSIC.contains(&self.size),
-            message!("generate-classic-size"));
+        refuse_if!(!Shape::CLASSIC.contains(&self.size), message!("generate-classic-size"));
         for technique in self.technique.into_iter().chain(self.hardest) {
             refuse_if!(
                 technique.typical_rating().is_none(),
-                message!("generate-not-classic", technique = Arg::text(technique)));
+                message!("generate-not-classic", technique = Arg::text(technique))
+            );
         }
         refuse_if!(self.minutes.max == Some(0), message!("generate-no-time"));
         refuse_if!(
             self.size <= Shape::NINE && self.minutes.min > Some(60),
-            message!("generate-too-long", size = self.size));
+            message!("generate-too-long", size = self.size)
+        );
         self.check_clues()?;
         self.pattern.map_or(Ok(()), |pattern| self.check_pattern(pattern))?;
         self.check_ratings()?;
@@ -46,23 +47,34 @@ impl Request {
 
     fn check_variant(&self, variant: Variant) -> Result<(), Message> {
         let size = self.size;
-        refuse_if!(!variant.sizes().contains(&size), message!("generate-wrong-size", variant = variant.title(), size));
         refuse_if!(
-            self.se.is_set() || self.minutes.is_set(),
-            message!("generate-classic-ratings"));
+            !variant.sizes().contains(&size),
+            message!("generate-wrong-size", variant = variant.title(), size)
+        );
+        refuse_if!(self.se.is_set() || self.minutes.is_set(), message!("generate-classic-ratings"));
         if let Some(technique) = self.technique {
-            refuse_if!(!variant.may_need(technique), message!("generate-never-needs", variant = variant.title(), technique = Arg::text(technique)));
+            refuse_if!(
+                !variant.may_need(technique),
+                message!(
+                    "generate-never-needs",
+                    variant = variant.title(),
+                    technique = Arg::text(technique)
+                )
+            );
             refuse_if!(
                 self.hardest.is_some_and(|it| it < technique),
-                message!("generate-above-hardest", technique = Arg::text(technique)));
+                message!("generate-above-hardest", technique = Arg::text(technique))
+            );
         }
         refuse_if!(
             size == Shape::FOUR && self.level > Some(Level::Easy),
-            message!("generate-small-variant", variant = variant.title()));
+            message!("generate-small-variant", variant = variant.title())
+        );
         refuse_if!(self.pattern.is_some(), message!("generate-classic-patterns"));
         refuse_if!(
             self.clue_counts().is_empty(),
-            message!("generate-too-many-clues", size, cells = size.cell_count()));
+            message!("generate-too-many-clues", size, cells = size.cell_count())
+        );
         Ok(())
     }
 
@@ -74,7 +86,8 @@ impl Request {
         let most_if_minimal = if size == Shape::FOUR { 6 } else { cells / 2 };
         refuse_if!(
             self.minimal && *counts.start() > most_if_minimal,
-            message!("generate-minimal", size, most = most_if_minimal));
+            message!("generate-minimal", size, most = most_if_minimal)
+        );
         let mut possible = vec![false; cells + 1];
         possible[0] = true;
         for step in self.symmetry.orbits(size).into_iter().map(|orbit| orbit.len()) {
@@ -82,22 +95,25 @@ impl Request {
         }
         refuse_if!(
             !possible[counts].contains(&true),
-            message!("generate-symmetry-clues", symmetry = Arg::text(self.symmetry.name())));
+            message!("generate-symmetry-clues", symmetry = Arg::text(self.symmetry.name()))
+        );
         Ok(())
     }
 
     fn check_pattern(&self, pattern: Pattern) -> Result<(), Message> {
         let (size, cells, count) = (self.size, pattern.cells(), pattern.cells().len());
-        refuse_if!(pattern.shape() != size, message!("generate-pattern-size", drawn = pattern.shape(), size));
+        refuse_if!(
+            pattern.shape() != size,
+            message!("generate-pattern-size", drawn = pattern.shape(), size)
+        );
         check_enough_clues(size, count)?;
         refuse_if!(cells == size.cells(), message!("generate-pattern-full"));
-        refuse_if!(
-            !self.clue_counts().contains(&count),
-            message!("generate-pattern-clues", count));
+        refuse_if!(!self.clue_counts().contains(&count), message!("generate-pattern-clues", count));
         let orbits = self.symmetry.orbits(size);
         refuse_if!(
             orbits.iter().any(|orbit| orbit.intersects(cells) && !orbit.is_subset_of(cells)),
-            message!("generate-pattern-symmetry", symmetry = Arg::text(self.symmetry.name())));
+            message!("generate-pattern-symmetry", symmetry = Arg::text(self.symmetry.name()))
+        );
         for (kind, group) in
             [(HouseKind::Row, size.box_height()), (HouseKind::Column, size.box_width())]
         {
@@ -106,7 +122,8 @@ impl Request {
             for (first, second) in blank.clone().zip(blank.skip(1)) {
                 refuse_if!(
                     first.index() / group == second.index() / group,
-                    message!("generate-pattern-blank-lines", first, second));
+                    message!("generate-pattern-blank-lines", first, second)
+                );
             }
         }
         Ok(())
@@ -127,7 +144,8 @@ impl Request {
         if let Some((hardest, limit)) = self.hardest.and_then(|h| Some((h, rating_at_most(h)?))) {
             refuse_if!(
                 least > limit,
-                message!("generate-hardest-rating", hardest = Arg::text(hardest), limit));
+                message!("generate-hardest-rating", hardest = Arg::text(hardest), limit)
+            );
         }
         Ok(())
     }
@@ -135,19 +153,34 @@ impl Request {
     fn check_technique(&self, technique: Technique) -> Result<(), Message> {
         use Technique::*;
         if let Some(hardest) = self.hardest {
-            refuse_if!(technique > hardest, message!("generate-harder-than", technique = Arg::text(technique), hardest = Arg::text(hardest)));
+            refuse_if!(
+                technique > hardest,
+                message!(
+                    "generate-harder-than",
+                    technique = Arg::text(technique),
+                    hardest = Arg::text(hardest)
+                )
+            );
         }
         refuse_if!(
             self.size == Shape::FOUR && technique > HiddenSingle,
-            message!("generate-small-technique", technique = Arg::text(technique)));
+            message!("generate-small-technique", technique = Arg::text(technique))
+        );
         refuse_if!(
             self.size == Shape::SIX
                 && matches!(technique, HiddenTriple | NakedQuad | HiddenQuad | Jellyfish),
-            message!("generate-six-technique", technique = Arg::text(technique)));
+            message!("generate-six-technique", technique = Arg::text(technique))
+        );
         let least = rating_at_least(technique);
         refuse_if!(
             *self.ratings().end() < least,
-            message!("generate-technique-rating", technique = Arg::text(technique), least, level = Level::of(least)));
+            message!(
+                "generate-technique-rating",
+                technique = Arg::text(technique),
+                least,
+                level = Level::of(least)
+            )
+        );
         Ok(())
     }
 }
@@ -161,9 +194,7 @@ fn check_enough_clues(size: Shape, count: usize) -> Result<(), Message> {
         Shape::TWELVE => (30, false),
         _ => (55, false),
     };
-    refuse_if!(
-        count < fewest,
-        message!("generate-too-few-clues", size, fewest, proved));
+    refuse_if!(count < fewest, message!("generate-too-few-clues", size, fewest, proved));
     Ok(())
 }
 

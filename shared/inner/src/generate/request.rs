@@ -2,10 +2,10 @@
 
 use super::{Pattern, Symmetry, Variant};
 use crate::grid::Shape;
-use crate::rate::{Level, Se};
-use crate::techniques::Technique;
 use crate::message;
 use crate::message::Message;
+use crate::rate::{Level, Se};
+use crate::techniques::Technique;
 use core::num::{IntErrorKind, ParseIntError};
 use core::{ops::RangeInclusive, str::FromStr};
 use serde::{Deserialize, Serialize};
@@ -104,7 +104,9 @@ impl<T: FromStr<Err: BadEnd>> FromStr for Bounds<T> {
         let (min, max) = text.split_once("..").or(text.split_once('-')).unwrap_or((text, text));
         let end = |text: &str| {
             let value = Some(text.trim()).filter(|text| !text.is_empty()).map(str::parse::<T>);
-            value.transpose().map_err(|error| message!("generate-range-unreadable", cause = error.cause()))
+            value
+                .transpose()
+                .map_err(|error| message!("generate-range-unreadable", cause = error.cause()))
         };
         match (end(min)?, end(max)?) {
             (None, None) => Err(message!("generate-range-empty")),

@@ -2,9 +2,9 @@
 
 use super::miss::{Fault, Miss, judge};
 use super::moves::{Draft, Moves};
-use crate::message::Message;
 use super::{Request, variant};
 use crate::grid::Grid;
+use crate::message::Message;
 use crate::puzzle::Puzzle;
 use crate::random::Rng;
 

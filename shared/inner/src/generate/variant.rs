@@ -3,14 +3,14 @@
 use super::{Request, cages, regions};
 use crate::explain::{Path, Repertoire};
 use crate::grid::{CellSet, Grid, Shape};
+use crate::message;
+use crate::message::{Arg, Message};
 use crate::puzzle::Clue;
 use crate::puzzle::{Position, Puzzle, Rules, RulesBuilder};
 use crate::random::Rng;
 use crate::rate::{Difficulty, Level};
 use crate::solve::{Effort, without, without_spare_clues};
 use crate::techniques::{Needs, Search, Technique};
-use crate::message;
-use crate::message::{Arg, Message};
 use alloc::vec::Vec;
 use core::str::FromStr;
 use serde::{Deserialize, Serialize};

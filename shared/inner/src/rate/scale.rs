@@ -7,9 +7,7 @@ use serde::de::{Error, Unexpected};
 use serde::{Deserialize, Deserializer, Serialize};
 
 /// A rating such as 7.2. It is stored as that number.
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize,
-)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[serde(into = "f64")]
 pub struct Se(u8);
 
@@ -51,7 +49,8 @@ impl From<Se> for Arg {
 impl<'de> Deserialize<'de> for Se {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let value = f64::deserialize(deserializer)?;
-        Self::exactly(value).ok_or_else(|| Error::invalid_value(Unexpected::Float(value), &"0.0..=20.0"))
+        Self::exactly(value)
+            .ok_or_else(|| Error::invalid_value(Unexpected::Float(value), &"0.0..=20.0"))
     }
 }
 
@@ -120,7 +119,8 @@ impl FromStr for Level {
 
     fn from_str(name: &str) -> Result<Self, Message> {
         let known = Self::ALL.into_iter().find(|level| level.name().eq_ignore_ascii_case(name));
-        known.ok_or_else(|| message!("rate-not-a-level", text = Arg::text(format_args!("{name:?}"))))
+        known
+            .ok_or_else(|| message!("rate-not-a-level", text = Arg::text(format_args!("{name:?}"))))
     }
 }
 

@@ -7,12 +7,12 @@
 use super::{Se, se_at_most};
 use crate::grid::{Candidate, Digit, Grid, House, HouseKind};
 use crate::inference::{Marks, bits, several, which};
+use crate::message;
+use crate::message::{Message, Say};
 use crate::puzzle::{Position, Puzzle};
 use crate::random::Rng;
 use crate::solve::solve;
 use alloc::{vec, vec::Vec};
-use crate::message;
-use crate::message::{Message, Say};
 use serde::{Deserialize, Serialize};
 
 const PLAYOUTS: u64 = 16;

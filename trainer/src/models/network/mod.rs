@@ -251,9 +251,10 @@ impl<B: AutodiffBackend> Model<B> for Network {
     fn evaluate(&self, name: &str, weights: &Arrays, set: &Set) -> Result<Metrics> {
         let model: Box<dyn engines::Model> = match self.fuse(weights) {
             Some(fused) => Box::new(fused),
-            None => {
-                Box::new(OnnxModel::load(&Model::<B>::export(self, weights).encode(name), name).in_english()?)
-            }
+            None => Box::new(
+                OnnxModel::load(&Model::<B>::export(self, weights).encode(name), name)
+                    .in_english()?,
+            ),
         };
         let steps = self.validation_steps;
         let steps_taken = (0..set.len()).into_par_iter().map(|row| {

@@ -108,7 +108,8 @@ fn module_of<'a, B: Backend>(
 
 impl Rrn {
     fn runner(&self, weights: &Arrays) -> Result<OnnxModel> {
-        Ok(OnnxModel::load(&self.export_step(weights).encode(ENGINE.name), ENGINE.name).in_english()?)
+        Ok(OnnxModel::load(&self.export_step(weights).encode(ENGINE.name), ENGINE.name)
+            .in_english()?)
     }
 }
 

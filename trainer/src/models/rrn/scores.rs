@@ -39,7 +39,8 @@ pub fn judge(model: &dyn Model, set: &Set, until: Until) -> Result<Vec<Vec<Judge
         let (mut before, mut steps) = (Reached::of(&puzzle, &[0.0; CANDIDATES]), Vec::new());
         for _ in 0..ENGINE.default_steps {
             let shapes = [&state.shape[..], &[CELLS, DIGITS], &[1, RULES]];
-            let [next, logits, rules] = model.run_expecting(&[&state, &cells], shapes).in_english()?;
+            let [next, logits, rules] =
+                model.run_expecting(&[&state, &cells], shapes).in_english()?;
             let after = Reached::of(&puzzle, &logits.data);
             let moves = before.moves_to(&after);
             let is_solved = solves(&decode(&puzzle, &logits.data), &puzzle);

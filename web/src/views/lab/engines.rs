@@ -4,23 +4,10 @@ use crate::frame::say;
 use crate::views::parts::{button, group};
 use leptos::prelude::*;
 use shared::engines::about::{About, SOURCES, Source, about};
-use shared::engines::{Engine, taylor};
 
 /// The name that people read, beside the one that the command line takes.
-pub fn title(name: &'static str) -> &'static str {
-    about(name).map_or(name, |about| about.title)
-}
-
-fn description(about: &About) -> String {
-    let summary = Engine::named(about.name).map_or(taylor::SUMMARY, |engine| engine.summary);
-    let training = match about.training {
-        Some((size @ 1000.., data)) => {
-            format!("It has {},{:03} parameters, trained on {data}.", size / 1000, size % 1000)
-        }
-        Some((size, data)) => format!("It has {size} parameters, trained on {data}."),
-        None => "It has no trained model.".into(),
-    };
-    format!("{}. {training}", summary.replace('`', ""))
+pub fn title(name: &'static str) -> String {
+    about(name).map_or(name.into(), |about| say(&about.title()))
 }
 
 pub fn picker(chosen: RwSignal<Vec<&'static str>>) -> AnyView {
@@ -34,14 +21,14 @@ pub fn picker(chosen: RwSignal<Vec<&'static str>>) -> AnyView {
         view! {
             <label>
                 <input type="checkbox" aria-label=name aria-describedby=id.clone() prop:checked=move || chosen.read().contains(&name) on:change=toggle />
-                <span id=id><b>{about.title}</b>" "<code translate="no">{name}</code>" "<small>{description(about)}</small></span>
+                <span id=id><b>{say(&about.title())}</b>" "<code translate="no">{name}</code>" "<small>{say(&about.description())}</small></span>
             </label>
         }
     };
-    let source = move |Source { authors, paper, systems }: &'static Source| {
+    let source = move |source @ Source { paper, systems, .. }: &'static Source| {
         view! {
             <fieldset>
-                <legend>{*authors}{paper.map(|paper| view! { ", "<cite translate="no">{paper}</cite> })}</legend>
+                <legend>{say(&source.authors())}{paper.map(|paper| view! { ", "<cite translate="no">{paper}</cite> })}</legend>
                 {systems.iter().map(choice).collect_view()}
             </fieldset>
         }
