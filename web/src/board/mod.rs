@@ -130,7 +130,7 @@ pub fn Board(
         let from = next.cursor;
         let presses =
             event.key() == "Enter" || (event.key() == " " && !leaves_space.get_untracked());
-        if presses && on_press.is_some() {
+        if presses && on_press.is_some() && !(event.ctrl_key() || event.meta_key()) {
             press(next.cursor);
         } else if next.steer(&event, shape.get_untracked(), multiple) {
             selection.set(next);

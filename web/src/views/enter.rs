@@ -2,7 +2,7 @@
 
 use super::editor::{Editor, Purpose};
 use super::parts::{button, group};
-use crate::frame::{FileButton, Icon, Route, Screen, navigate, rewrite};
+use crate::frame::{FileButton, Icon, Route, Screen, navigate, rewrite, say};
 use leptos::prelude::*;
 
 #[component]
@@ -21,10 +21,13 @@ pub fn Enter(route: Route) -> impl IntoView {
             is_for_solver.set_value(false);
         }
     });
-    let solve = button("", "Solve it for me", move || {
+    let solve = button("", say!("editor-solve-for-me"), move || {
         is_for_solver.set_value(true);
         editor.submit();
     });
-    let more = group("row fill", [view! { <FileButton name="Open a file" /> }.into_any(), solve]);
-    editor.view(Purpose { icon: Icon::Play, action: "Play".into(), more })
+    let more = group(
+        "row fill",
+        [view! { <FileButton name=say!("editor-open-file") /> }.into_any(), solve],
+    );
+    editor.view(Purpose { icon: Icon::Play, action: say!("editor-play").into(), more })
 }

@@ -2,12 +2,14 @@
 
 use super::{Draft, Feature};
 use crate::grid::CellSet;
-use alloc::{format, string::String};
+use crate::grid::message::{Message, Say};
+use crate::message;
+use crate::puzzle::{Clue, Kind, Puzzle, Takes};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Flaw {
     /// A clause, to stand as a sentence.
-    pub why: String,
+    pub why: Message,
     pub cells: CellSet,
     /// Something is still to be entered, rather than wrong. Cages need not cover a grid, so the
     /// puzzle may be proper all the same.
@@ -15,41 +17,41 @@ pub struct Flaw {
 }
 
 impl Flaw {
-    fn fault(why: String, cells: CellSet) -> Self {
+    fn fault(why: Message, cells: CellSet) -> Self {
         Self { why, cells, is_gap: false }
     }
 
-    fn gap(why: String, cells: CellSet) -> Self {
+    fn gap(why: Message, cells: CellSet) -> Self {
         Self { why, cells, is_gap: true }
     }
+}
+
+fn lacks_its_number(clue: &Clue) -> bool {
+    clue.kind().takes() == Takes::Needed && clue.value().is_none()
 }
 
 impl Draft {
     /// The most pressing one. The player's digits are not looked at.
     pub fn flaw(&self) -> Option<Flaw> {
-        let likeness = self.likeness();
+        let likeness = match self.rules_so_far() {
+            Ok(rules) => Puzzle::new(rules, self.givens),
+            Err(why) => return Some(Flaw::fault(why, CellSet::EMPTY)),
+        };
         let clash = || {
             let clash = likeness.first_clash()?;
-            Some(Flaw::fault(
-                format!("the givens clash: {}", ::words::english().say(&clash)),
-                clash.cells(),
-            ))
+            Some(Flaw::fault(message!("draft-clash", clash = clash.message()), clash.cells()))
         };
         let wrong_house = || {
             let rules = likeness.rules();
             rules.houses().find_map(|house| {
                 let (cells, due) = (rules.cells_of(house), self.shape().house_total());
                 let total = self.total_of(cells).filter(|&total| total != due)?;
-                let why = format!("the cages that fill {house} add up to {total}, not {due}");
+                let why = message!("draft-house-total", house, total, due);
                 Some(Flaw::fault(why, cells))
             })
         };
-        let impossible = self.cages.iter().find_map(|cage| {
-            Some(Flaw::fault(
-                ::words::english().text(&cage.constraint(self.shape()).check().err()?),
-                cage.cells,
-            ))
-        });
+        let impossible = (self.clues.iter().filter(|clue| !lacks_its_number(clue)))
+            .find_map(|clue| Some(Flaw::fault(clue.check().err()?, clue.cells())));
         impossible
             .or_else(clash)
             .or_else(|| self.wrong_total())
@@ -59,9 +61,9 @@ impl Draft {
 
     /// The sum of the cages that fill exactly these cells, if some do.
     fn total_of(&self, cells: CellSet) -> Option<usize> {
-        let mut inside = self.cages.iter().filter(|cage| cage.cells.is_subset_of(cells));
+        let mut inside = self.clues_of(Kind::CAGE).filter(|cage| cage.cells().is_subset_of(cells));
         let (left, total) = inside.try_fold((cells, 0), |(left, total), cage| {
-            cage.cells.is_subset_of(left).then_some((left - cage.cells, total + cage.total?))
+            cage.cells().is_subset_of(left).then_some((left - cage.cells(), total + cage.total()?))
         })?;
         left.is_empty().then_some(total)
     }
@@ -75,31 +77,24 @@ impl Draft {
 
     fn wrong_total(&self) -> Option<Flaw> {
         let [total, due] = self.totals_at_odds()?;
-        let why = format!("the cages add up to {total}, and a full grid to {due}");
+        let why = message!("draft-grid-total", total, due);
         Some(Flaw::fault(why, CellSet::EMPTY))
     }
 
     fn gap(&self) -> Option<Flaw> {
         if self.lacks_regions() {
             let (drawn, side) = (self.regions.len(), self.shape().side());
-            let why = format!("the jigsaw has {drawn} of its {side} regions");
-            return Some(Flaw::gap(why, self.uncovered(Feature::Regions)));
+            let why = message!("draft-few-regions", drawn, side);
+            return Some(Flaw::gap(why, self.uncovered(Feature::Jigsaw)));
         }
-        let cells = self.uncovered(Feature::Cages);
+        let cells = self.uncovered(Feature::CAGES);
         if let Some(first) = cells.first() {
-            let why = match cells.len() {
-                1 => format!("cell {first} is in no cage"),
-                count => format!("{count} cells are in no cage, starting at {first}"),
-            };
-            return Some(Flaw::gap(why, cells));
+            return Some(Flaw::gap(message!("draft-uncaged", count = cells.len(), first), cells));
         }
-        let cage = self.cages.iter().find(|cage| cage.total.is_none())?;
-        Some(Flaw::gap(
-            format!(
-                "{} has no sum",
-                ::words::english().text(&cage.constraint(self.shape()).name())
-            ),
-            cage.cells,
-        ))
+        if let Some(cage) = self.clues_of(Kind::CAGE).find(|cage| cage.total().is_none()) {
+            return Some(Flaw::gap(message!("draft-no-sum", cage = cage.name()), cage.cells()));
+        }
+        let clue = self.clues.iter().find(|clue| lacks_its_number(clue))?;
+        Some(Flaw::gap(clue.check().err()?, clue.cells()))
     }
 }

@@ -1,20 +1,26 @@
 //! A puzzle as it is being copied from paper. Unlike a [`Puzzle`], it may be half drawn or absurd.
 
+mod features;
 mod flaws;
+mod numbers;
 mod save;
 mod suspects;
 #[cfg(test)]
 mod tests;
+mod trail;
 
+pub use features::Feature;
 pub use flaws::Flaw;
+pub use numbers::{awaits_a_figure, with_figure};
 pub use suspects::Suspects;
+pub use trail::Trail;
 
 use crate::formats::Snapshot;
+use crate::grid::message::Message;
 use crate::grid::{Cell, CellSet, Digit, Grid, Shape};
 use crate::puzzle::figure::{Figure, Pen, Tone, outline};
-use crate::puzzle::{Clue, Kind, Puzzle, RulesBuilder, SharedRules};
+use crate::puzzle::{Clue, Kind, Puzzle, RulesBuilder, SharedRules, Site};
 use alloc::vec::Vec;
-use serde::{Deserialize, Serialize};
 
 /// Whose a digit is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,62 +29,20 @@ pub enum Hand {
     Player,
 }
 
-/// The rules that can be switched on and off.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Feature {
-    Cages,
-    Regions,
-    Diagonals,
-    Windows,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct DrawnCage {
-    pub cells: CellSet,
-    pub total: Option<usize>,
-}
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Draft {
     givens: Grid,
     placed: Grid,
-    features: Vec<Feature>,
-    cages: Vec<DrawnCage>,
+    is_jigsaw: bool,
     /// The jigsaw's regions so far. Each has all its cells, and none overlap.
     regions: Vec<CellSet>,
-    /// What a pasted puzzle brought that cannot be edited: other rules, and a player's notes.
+    /// The kinds that are being drawn, in the order of their table. One may have no clue yet.
+    tools: Vec<Kind>,
+    /// Sorted, so that equal drafts are equal however they were drawn.
+    clues: Vec<Clue>,
+    /// What a pasted puzzle brought that cannot be edited: which way up its boxes are, candidates
+    /// that are clues, and a player's notes.
     rest: Snapshot,
-}
-
-impl Feature {
-    pub const ALL: [Self; 4] = [Self::Cages, Self::Regions, Self::Diagonals, Self::Windows];
-
-    /// Those that need no drawing.
-    fn constraints(self, shape: Shape) -> Vec<Clue> {
-        match self {
-            Self::Diagonals => Clue::diagonals(shape).into(),
-            Self::Windows => Clue::windows(shape),
-            Self::Cages | Self::Regions => Vec::new(),
-        }
-    }
-
-    pub fn suits(self, shape: Shape) -> bool {
-        self != Self::Windows || !self.constraints(shape).is_empty()
-    }
-}
-
-impl DrawnCage {
-    fn constraint(self, shape: Shape) -> Clue {
-        Clue::cage(shape, self.cells, self.total)
-    }
-
-    /// Whether its sum is too small as it stands, and could be the start of one that is not.
-    pub fn awaits_a_digit(self, shape: Shape) -> bool {
-        let is_possible = |total| Self { total, ..self }.constraint(shape).check().is_ok();
-        let longer = |total| (0..10).any(|digit| is_possible(Some(10 * total + digit)));
-        !is_possible(self.total) && self.total.is_some_and(longer)
-    }
 }
 
 /// Rules with no boxes to speak of: the rows stand in for a jigsaw's regions until they are drawn.
@@ -100,13 +64,13 @@ fn with_notes(puzzle: &Puzzle, notes: &Snapshot) -> Snapshot {
 impl Draft {
     /// A size that has no boxes starts as a jigsaw.
     pub fn empty(shape: Shape) -> Self {
-        let has_boxes = Shape::CLASSIC.contains(&shape);
         Self {
             givens: Grid::empty(shape),
             placed: Grid::empty(shape),
-            features: Vec::from_iter((!has_boxes).then_some(Feature::Regions)),
-            cages: Vec::new(),
+            is_jigsaw: !Shape::CLASSIC.contains(&shape),
             regions: Vec::new(),
+            tools: Vec::new(),
+            clues: Vec::new(),
             rest: Snapshot::new(&Puzzle::empty(shape)),
         }
     }
@@ -116,23 +80,10 @@ impl Draft {
         let mut rest = rules.to_builder();
         let mut draft = Self::empty(shape);
         (draft.givens, draft.placed) = (*snapshot.givens(), *snapshot.placed());
-        draft.features.clear();
-
-        let cages = rest.clues.extract_if(.., |it| it.kind() == Kind::CAGE);
-        draft.cages = cages.map(|it| DrawnCage { cells: it.cells(), total: it.total() }).collect();
-        draft.features.extend((!draft.cages.is_empty()).then_some(Feature::Cages));
-        if rules.boxes().is_none() {
-            draft.features.push(Feature::Regions);
+        draft.adopt(core::mem::take(&mut rest.clues));
+        draft.is_jigsaw = rules.boxes().is_none();
+        if draft.is_jigsaw {
             draft.regions = core::mem::replace(&mut rest.regions, RulesBuilder::new(shape).regions);
-        }
-        for feature in [Feature::Diagonals, Feature::Windows] {
-            let wanted = feature.constraints(shape);
-            let is_wanted = |it: &Clue| wanted.contains(it);
-            let found = rest.clues.iter().filter(|it| is_wanted(it)).count();
-            if found > 0 && found == wanted.len() {
-                rest.clues.retain(|it| !is_wanted(it));
-                draft.features.push(feature);
-            }
         }
         let rest = rest.build().unwrap_or_else(|_| rules.clone());
         draft.rest = with_notes(&Puzzle::new(rest, Grid::empty(shape)), snapshot);
@@ -152,7 +103,7 @@ impl Draft {
     /// An empty grid with the same features, where they suit it.
     pub fn cleared(&self, shape: Shape) -> Self {
         let mut draft = Self::empty(shape);
-        self.features.iter().for_each(|&feature| draft.switch(feature, true));
+        self.features().for_each(|feature| draft.switch(feature, true));
         draft
     }
 
@@ -171,8 +122,17 @@ impl Draft {
         grid
     }
 
-    pub fn cages(&self) -> &[DrawnCage] {
-        &self.cages
+    pub fn clues(&self) -> &[Clue] {
+        &self.clues
+    }
+
+    pub fn clues_of(&self, kind: Kind) -> impl Iterator<Item = &Clue> {
+        self.clues.iter().filter(move |clue| clue.kind() == kind)
+    }
+
+    /// The kinds that can be drawn.
+    pub fn tools(&self) -> &[Kind] {
+        &self.tools
     }
 
     pub fn regions(&self) -> &[CellSet] {
@@ -180,7 +140,19 @@ impl Draft {
     }
 
     pub fn has(&self, feature: Feature) -> bool {
-        self.features.contains(&feature)
+        match (feature, feature.drawn_kind()) {
+            (Feature::Jigsaw, _) => self.is_jigsaw,
+            (_, Some(kind)) => self.tools.contains(&kind),
+            (_, None) => {
+                let wanted = feature.ready_made(self.shape());
+                !wanted.is_empty() && wanted.iter().all(|clue| self.clues.contains(clue))
+            }
+        }
+    }
+
+    /// Those that are on.
+    pub fn features(&self) -> impl Iterator<Item = Feature> {
+        Feature::all().filter(|&feature| self.has(feature))
     }
 
     /// Whether nothing has been entered but the size and the features.
@@ -191,15 +163,44 @@ impl Draft {
     /// Switching a feature off drops its drawing.
     pub fn switch(&mut self, feature: Feature, on: bool) {
         let shape = self.shape();
-        let had = |it: &Feature| if *it == feature { on && it.suits(shape) } else { self.has(*it) };
-        self.features = Feature::ALL.into_iter().filter(had).collect();
-        match feature {
-            _ if on => {}
-            Feature::Cages => self.cages.clear(),
-            Feature::Regions if Shape::CLASSIC.contains(&shape) => self.regions.clear(),
-            Feature::Regions => *self = self.cleared(Shape::NINE),
-            Feature::Diagonals | Feature::Windows => {}
+        match (feature, feature.drawn_kind()) {
+            (Feature::Jigsaw, _) if on || Shape::CLASSIC.contains(&shape) => {
+                self.is_jigsaw = on;
+                self.regions.retain(|_| on);
+            }
+            (Feature::Jigsaw, _) => {
+                self.is_jigsaw = false;
+                *self = self.cleared(Shape::NINE);
+            }
+            (_, Some(kind)) => {
+                let is_kept =
+                    |tool: &Kind| if *tool == kind { on } else { self.tools.contains(tool) };
+                self.tools = Kind::ALL.iter().copied().filter(is_kept).collect();
+                let ready_made = self.ready_made();
+                self.clues.retain(|clue| on || clue.kind() != kind || ready_made.contains(clue));
+            }
+            (_, None) if on => self.adopt(feature.ready_made(shape)),
+            (_, None) => feature.ready_made(shape).iter().for_each(|clue| self.remove(clue)),
         }
+    }
+
+    /// The clues that came with a feature.
+    fn ready_made(&self) -> Vec<Clue> {
+        self.features().flat_map(|feature| feature.ready_made(self.shape())).collect()
+    }
+
+    /// Adds clues, with a tool for each that came with no feature.
+    fn adopt(&mut self, clues: Vec<Clue>) {
+        for clue in clues {
+            if let Err(place) = self.clues.binary_search(&clue) {
+                self.clues.insert(place, clue);
+            }
+        }
+        let ready_made = self.ready_made();
+        let is_drawn = |kind: &Kind| {
+            self.tools.contains(kind) || self.clues_of(*kind).any(|clue| !ready_made.contains(clue))
+        };
+        self.tools = Kind::ALL.iter().copied().filter(is_drawn).collect();
     }
 
     /// A digit replaces one of either hand, but the player's blank leaves a given alone.
@@ -243,10 +244,30 @@ impl Draft {
         self.rest = Snapshot::new(self.rest.puzzle());
     }
 
-    /// Takes the place of every cage that it overlaps.
-    pub fn draw_cage(&mut self, cells: CellSet, total: Option<usize>) {
-        self.erase(Feature::Cages, cells);
-        self.cages.extend((!cells.is_empty()).then_some(DrawnCage { cells, total }));
+    /// Takes the place of a clue of its kind on the same cells, or of any on the same edge. A cage
+    /// takes the place of every cage that it overlaps.
+    pub fn draw(&mut self, clue: Clue) {
+        let (kind, site) = (clue.kind(), clue.kind().site());
+        let gives_way = |old: &Clue| match site {
+            _ if kind == Kind::CAGE => old.kind() == kind && old.cells().intersects(clue.cells()),
+            Site::Edge => old.kind().site() == site && old.cells() == clue.cells(),
+            Site::Outside => old.outside_spot() == clue.outside_spot(),
+            _ => old.kind() == kind && old.cells() == clue.cells(),
+        };
+        self.clues.retain(|old| !gives_way(old));
+        self.adopt(Vec::from([clue]));
+    }
+
+    pub fn remove(&mut self, clue: &Clue) {
+        self.clues.retain(|other| other != clue);
+    }
+
+    /// The clue of this kind that has just these cells; but a single cell stands for its clue.
+    pub fn clue_on(&self, kind: Kind, cells: CellSet) -> Option<&Clue> {
+        let has_the_cell =
+            |clue: &&Clue| cells.single().is_some_and(|cell| clue.cells().contains(cell));
+        let exact = self.clues_of(kind).find(|clue| clue.cells() == cells);
+        exact.or_else(|| self.clues_of(kind).find(has_the_cell))
     }
 
     /// Takes the place of every region that it overlaps, and the last region draws itself. False,
@@ -254,55 +275,67 @@ impl Draft {
     pub fn draw_region(&mut self, cells: CellSet) -> bool {
         let side = self.shape().side();
         if cells.len() == side {
-            self.erase(Feature::Regions, cells);
+            self.erase(Feature::Jigsaw, cells);
             self.regions.push(cells);
-            let left = self.uncovered(Feature::Regions);
+            let left = self.uncovered(Feature::Jigsaw);
             self.regions.extend((left.len() == side).then_some(left));
         }
         cells.len() == side
     }
 
-    /// Rubs out the cages, or the regions, that have any of these cells.
+    /// Rubs out the clues of a kind, or the jigsaw's regions, that have any of these cells.
     pub fn erase(&mut self, feature: Feature, cells: CellSet) {
-        match feature {
-            Feature::Cages => self.cages.retain(|cage| !cage.cells.intersects(cells)),
-            _ => self.regions.retain(|region| !region.intersects(cells)),
+        match feature.drawn_kind() {
+            Some(kind) => {
+                self.clues.retain(|clue| clue.kind() != kind || !clue.cells().intersects(cells))
+            }
+            None => self.regions.retain(|region| !region.intersects(cells)),
         }
     }
 
-    /// The cages, or the regions.
+    /// The cells of each clue of a kind, or the jigsaw's regions.
     pub fn pieces(&self, feature: Feature) -> Vec<CellSet> {
-        match feature {
-            Feature::Cages => self.cages.iter().map(|cage| cage.cells).collect(),
-            _ => self.regions.clone(),
+        match feature.drawn_kind() {
+            Some(kind) => self.clues_of(kind).map(Clue::cells).collect(),
+            None => self.regions.clone(),
         }
     }
 
-    /// The cells that are still in no cage, or in no region.
+    /// The cells that are still in no cage, or in no region. Nothing else is meant to cover a grid.
     pub fn uncovered(&self, feature: Feature) -> CellSet {
-        let all = if self.has(feature) { self.shape().cells() } else { CellSet::EMPTY };
+        let covers = [Feature::CAGES, Feature::Jigsaw].contains(&feature) && self.has(feature);
+        let all = if covers { self.shape().cells() } else { CellSet::EMPTY };
         self.pieces(feature).into_iter().fold(all, |left, piece| left - piece)
     }
 
     pub fn lacks_regions(&self) -> bool {
-        !self.uncovered(Feature::Regions).is_empty()
+        !self.uncovered(Feature::Jigsaw).is_empty()
     }
 
-    /// All but the cages.
-    fn houses(&self) -> RulesBuilder {
-        let (shape, mut rules) = (self.shape(), self.rest.puzzle().rules().to_builder());
-        if self.has(Feature::Regions) {
-            rules.regions = if self.lacks_regions() { rows(shape) } else { self.regions.clone() };
+    /// With what is not yet a rule as a mere sketch.
+    fn rules_so_far(&self) -> Result<SharedRules, Message> {
+        let mut rules = self.rest.puzzle().rules().to_builder();
+        if self.lacks_regions() {
+            let pen = Some(Pen::solid(Tone::Ink, 0.06));
+            let wall = |&region: &CellSet| Figure::Loops(outline(region, 0.0), None, pen);
+            rules.sketches.extend(self.regions.iter().map(wall));
+            rules.regions = rows(self.shape());
+        } else if self.is_jigsaw {
+            rules.regions = self.regions.clone();
         }
-        rules.clues.extend(self.features.iter().flat_map(|it| it.constraints(shape)));
-        rules
+        for clue in &self.clues {
+            match clue.check() {
+                Ok(()) => rules.add(clue.clone()),
+                Err(_) => rules.sketches.extend(clue.figures()),
+            }
+        }
+        rules.build()
     }
 
     /// `None` while the rules make no sense: [`Self::flaw`] says why.
     pub fn puzzle(&self) -> Option<Puzzle> {
-        let mut rules = Some(self.houses()).filter(|_| !self.lacks_regions())?;
-        self.cages.iter().for_each(|cage| rules.add(cage.constraint(self.shape())));
-        Some(Puzzle::new(rules.build().ok()?, self.givens))
+        let is_whole = !self.lacks_regions() && self.clues.iter().all(|clue| clue.check().is_ok());
+        Some(Puzzle::new(is_whole.then(|| self.rules_so_far())?.ok()?, self.givens))
     }
 
     /// The puzzle, with the player's digits and notes.
@@ -312,22 +345,10 @@ impl Draft {
         Some(snapshot)
     }
 
-    /// For drawing and for finding clashes: what is not yet a rule is a mere outline. While it
-    /// [lacks regions](Self::lacks_regions), the walls of these rules mean nothing.
+    /// For drawing and for finding clashes. While it [lacks regions](Self::lacks_regions), the walls
+    /// of these rules mean nothing.
     pub fn likeness(&self) -> Puzzle {
-        let (shape, mut rules) = (self.shape(), self.houses());
-        for cage in self.cages.iter().map(|cage| cage.constraint(shape)) {
-            match cage.check() {
-                Ok(()) => rules.add(cage),
-                Err(_) => rules.sketches.extend(cage.figures()),
-            }
-        }
-        if self.lacks_regions() {
-            let wall = |&cells| {
-                Figure::Loops(outline(cells, 0.0), None, Some(Pen::solid(Tone::Ink, 0.06)))
-            };
-            rules.sketches.extend(self.regions.iter().map(wall));
-        }
-        Puzzle::new(rules.build().unwrap_or_else(|_| SharedRules::classic(shape)), self.givens)
+        let rules = self.rules_so_far().unwrap_or_else(|_| SharedRules::classic(self.shape()));
+        Puzzle::new(rules, self.givens)
     }
 }

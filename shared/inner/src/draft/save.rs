@@ -1,50 +1,107 @@
 //! A draft as text, so that half a Killer outlasts a reload.
 
-use super::{Draft, DrawnCage, Feature, Hand};
+use super::{Draft, Feature, Hand};
 use crate::formats::Snapshot;
 use crate::grid::{CellSet, Grid};
+use crate::puzzle::{Clue, Kind};
 use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
 
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct Saved {
     version: u32,
     givens: Grid,
     placed: Grid,
-    features: Vec<Feature>,
-    cages: Vec<DrawnCage>,
+    #[serde(default)]
+    is_jigsaw: bool,
     regions: Vec<CellSet>,
-    /// As a link.
+    #[serde(default)]
+    tools: Vec<Kind>,
+    #[serde(default)]
+    clues: Vec<Clue>,
+    /// As a link. In version 1 it also held every clue that the editor could not draw.
     rest: String,
+}
+
+/// What version 1 had in place of `is_jigsaw`, `tools` and `clues`.
+#[derive(Deserialize)]
+struct FirstVersion {
+    features: Vec<FirstFeature>,
+    cages: Vec<FirstCage>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum FirstFeature {
+    Cages,
+    Regions,
+    Diagonals,
+    Windows,
+}
+
+#[derive(Deserialize)]
+struct FirstCage {
+    cells: CellSet,
+    total: Option<usize>,
+}
+
+impl FirstVersion {
+    fn carry_into(self, saved: &mut Saved) {
+        let shape = saved.givens.shape();
+        for feature in self.features {
+            match feature {
+                FirstFeature::Cages => saved.tools.push(Kind::CAGE),
+                FirstFeature::Regions => saved.is_jigsaw = true,
+                FirstFeature::Diagonals => saved.clues.extend(Feature::Diagonals.ready_made(shape)),
+                FirstFeature::Windows => saved.clues.extend(Feature::Windows.ready_made(shape)),
+            }
+        }
+        let cages = self.cages.into_iter().map(|cage| Clue::cage(shape, cage.cells, cage.total));
+        saved.clues.extend(cages);
+    }
 }
 
 impl Draft {
     pub fn save(&self) -> String {
-        let Self { givens, placed, features, cages, regions, rest } = self.clone();
-        let rest = rest.link("");
-        let saved = Saved { version: VERSION, givens, placed, features, cages, regions, rest };
+        let Self { givens, placed, is_jigsaw, regions, tools, clues, rest } = self.clone();
+        let (version, rest) = (VERSION, rest.link(""));
+        let saved = Saved { version, givens, placed, is_jigsaw, regions, tools, clues, rest };
         serde_json::to_string(&saved).unwrap_or_default()
     }
 
-    /// `None` if the text is damaged, or of a later version. It is entered again move by move, so
-    /// that no text can make a draft which the moves could not.
+    /// `None` if the text is damaged, or of a later version.
     pub fn load(text: &str) -> Option<Self> {
-        let saved: Saved = serde_json::from_str(text).ok()?;
+        let mut saved: Saved = serde_json::from_str(text).ok()?;
+        match saved.version {
+            1 => serde_json::from_str::<FirstVersion>(text).ok()?.carry_into(&mut saved),
+            VERSION => {}
+            _ => return None,
+        }
         let (shape, rest) = (saved.givens.shape(), Snapshot::from_link(&saved.rest)?.ok()?);
-        if (saved.version, saved.placed.shape(), rest.puzzle().shape()) != (VERSION, shape, shape) {
+        let is_on_grid = |cells: CellSet| !cells.is_empty() && cells.is_subset_of(shape.cells());
+        let could_be_drawn = |clue: &Clue| {
+            clue.shape() == shape && is_on_grid(clue.cells()) && clue.value() < Some(10_000)
+        };
+        if [saved.placed.shape(), rest.puzzle().shape()] != [shape; 2]
+            || !saved.clues.iter().all(could_be_drawn)
+            || !saved.regions.iter().all(|&region| is_on_grid(region))
+        {
             return None;
         }
-        let (givens, features) = (saved.givens, Vec::new());
-        let mut draft = Self { givens, features, rest, ..Self::empty(shape) };
-        saved.features.into_iter().for_each(|feature| draft.switch(feature, true));
-        saved.placed.entries().for_each(|it| draft.write(it.cell, Some(it.digit), Hand::Player));
-        for DrawnCage { cells, total } in saved.cages {
-            draft.draw_cage(cells & shape.cells(), total.filter(|&total| total < 1000));
-        }
+
+        let mut draft = Self::of(&rest);
+        (draft.givens, draft.placed) = (saved.givens, Grid::empty(shape));
+        (draft.is_jigsaw, draft.regions) = (saved.is_jigsaw, Vec::new());
+        saved
+            .placed
+            .entries()
+            .for_each(|entry| draft.write(entry.cell, Some(entry.digit), Hand::Player));
+        saved.tools.into_iter().for_each(|kind| draft.switch(Feature::Kind(kind), true));
+        draft.adopt(saved.clues);
         for &region in &saved.regions {
-            draft.draw_region(region & shape.cells());
+            draft.draw_region(region);
         }
         // The last region draws itself, and may have been rubbed out on purpose.
         draft.regions.retain(|region| saved.regions.contains(region));

@@ -2,7 +2,7 @@
 
 use super::Draft;
 use crate::grid::{Cell, CellSet, Digit};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Clue, Kind, Puzzle};
 use crate::solve::{Budget, search};
 use serde::{Deserialize, Serialize};
 
@@ -58,21 +58,21 @@ impl Suspects {
     }
 
     fn of_sums(draft: &Draft, [total, due]: [usize; 2]) -> Self {
-        let can_be_mended = |index: usize| {
+        let can_be_mended = |cage: &&Clue| {
             let mut mended = draft.clone();
-            let sum = &mut mended.cages[index].total;
-            *sum = Some((sum.unwrap_or(0) + due).saturating_sub(total));
+            let sum = (cage.total().unwrap_or(0) + due).saturating_sub(total);
+            mended.draw(Clue::clone(cage).with_value(Some(sum)));
             mended.puzzle().and_then(|puzzle| solutions(&puzzle)).is_some_and(|count| count > 0)
         };
-        let cages = draft.cages.iter().enumerate().filter(|&(index, _)| can_be_mended(index));
-        let cells: CellSet = cages.flat_map(|(_, cage)| cage.cells).collect();
+        let cages = draft.clues_of(Kind::CAGE).filter(can_be_mended);
+        let cells: CellSet = cages.flat_map(Clue::cells).collect();
         if cells.is_empty() { Self::Rules } else { Self::Sums(cells) }
     }
 
     /// Drops each given without which there is still no solution.
     fn of_conflict(puzzle: &Puzzle) -> Self {
         let core = puzzle.givens().filled().iter().fold(puzzle.clone(), |core, cell| {
-            Some(with(&core, cell, None)).filter(|it| solutions(it) == Some(0)).unwrap_or(core)
+            Some(with(&core, cell, None)).filter(|less| solutions(less) == Some(0)).unwrap_or(core)
         });
         let cells = core.givens().filled();
         if cells.is_empty() { Self::Rules } else { Self::Conflict(cells) }

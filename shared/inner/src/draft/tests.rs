@@ -19,8 +19,16 @@ fn cells(names: &str) -> CellSet {
     names.split(' ').map(|name| name.parse::<Cell>().unwrap()).collect()
 }
 
+fn path(names: &str) -> Vec<Cell> {
+    names.split(' ').map(|name| name.parse().unwrap()).collect()
+}
+
+fn drawn(kind: Kind, names: &str) -> Clue {
+    Clue::new(kind, Shape::NINE, path(names), None)
+}
+
 fn why(draft: &Draft) -> String {
-    draft.flaw().map(|flaw| flaw.why).unwrap_or_default()
+    draft.flaw().map(|flaw| ::words::english().text(&flaw.why)).unwrap_or_default()
 }
 
 #[test]
@@ -48,7 +56,10 @@ fn any_puzzle_comes_through_a_draft_and_its_save_unchanged() {
 fn a_damaged_or_later_save_is_not_loaded() {
     let saved = draft_of(&EASY.parse().unwrap()).save();
     assert_eq!(Draft::load(&saved[1..]), None);
-    assert_eq!(Draft::load(&saved.replace("\"version\":1", "\"version\":2")), None);
+    assert_eq!(Draft::load(&saved.replace("\"version\":2", "\"version\":3")), None);
+    let mut killer = Draft::empty(Shape::FOUR);
+    killer.draw(Clue::cage(Shape::FOUR, cells("r5c5"), Some(1)));
+    assert_eq!(Draft::load(&killer.save()), None);
     assert_eq!(Draft::load(&saved.replace(EASY, "1...............")), None);
 }
 
@@ -76,23 +87,21 @@ fn the_players_digits_shift_around_the_givens() {
 #[test]
 fn cages_say_what_is_uncovered_or_does_not_add_up() {
     let mut draft = Draft::empty(Shape::FOUR);
-    draft.switch(Feature::Cages, true);
-    draft.draw_cage(cells("r1c1 r1c2"), Some(8));
+    draft.switch(Feature::CAGES, true);
+    draft.draw(Clue::cage(Shape::FOUR, cells("r1c1 r1c2"), Some(8)));
     assert!(why(&draft).starts_with("the 8 cage at r1c1 is impossible"));
     assert_eq!((draft.puzzle(), draft.likeness().rules().figures().len()), (None, 2));
-    draft.draw_cage(cells("r1c1 r1c2"), Some(3));
+    draft.draw(Clue::cage(Shape::FOUR, cells("r1c1 r1c2"), Some(3)));
     assert_eq!(why(&draft), "14 cells are in no cage, starting at r1c3");
-    draft.draw_cage(cells("r1c3 r1c4"), Some(6));
+    draft.draw(Clue::cage(Shape::FOUR, cells("r1c3 r1c4"), Some(6)));
     assert_eq!(why(&draft), "the cages that fill row 1 add up to 9, not 10");
-    draft.draw_cage(cells("r1c4 r2c4"), Some(6));
-    assert_eq!(draft.uncovered(Feature::Cages).first(), Some(Cell::new(0, 2)));
+    draft.draw(Clue::cage(Shape::FOUR, cells("r1c4 r2c4"), Some(6)));
+    assert_eq!(draft.uncovered(Feature::CAGES).first(), Some(Cell::new(0, 2)));
 }
 
 #[test]
 fn a_sum_awaits_its_second_digit() {
-    let awaits = |total| {
-        DrawnCage { cells: cells("r1c1 r1c2"), total: Some(total) }.awaits_a_digit(Shape::NINE)
-    };
+    let awaits = |total| awaits_a_figure(&Clue::cage(Shape::NINE, cells("r1c1 r1c2"), Some(total)));
     assert_eq!([1, 2, 3, 18].map(awaits), [true, false, false, false]);
 }
 
@@ -101,7 +110,7 @@ fn the_last_region_draws_itself() {
     let puzzle = made(Some(Variant::Jigsaw), Shape::SIX, 2);
     let whole = draft_of(&puzzle);
     let mut draft = whole.clone();
-    draft.erase(Feature::Regions, Shape::SIX.cells());
+    draft.erase(Feature::Jigsaw, Shape::SIX.cells());
     assert!(!draft.draw_region(cells("r1c1 r1c2")));
     for (drawn, &region) in whole.regions()[..5].iter().enumerate() {
         assert_eq!(why(&draft), format!("the jigsaw has {drawn} of its 6 regions"));
@@ -148,10 +157,131 @@ fn givens_that_cannot_all_stand_are_told_from_the_others() {
 #[test]
 fn a_miscopied_sum_is_traced_to_its_cage() {
     let mut draft = draft_of(&made(Some(Variant::Killer), Shape::NINE, 1));
-    let is_middling = |it: &&DrawnCage| it.cells.len() == 3 && it.total < Some(20);
-    let cage = *draft.cages().iter().find(is_middling).unwrap();
-    draft.draw_cage(cage.cells, cage.total.map(|total| total + 2));
+    let is_middling = |cage: &&Clue| cage.cells().len() == 3 && cage.total() < Some(20);
+    let cage = draft.clues().iter().find(is_middling).unwrap().clone();
+    draft.draw(cage.clone().with_value(cage.total().map(|total| total + 2)));
     assert_eq!(why(&draft), "the cages add up to 407, and a full grid to 405");
     let suspects = Suspects::of(&draft.puzzle().unwrap());
-    assert!(matches!(suspects, Suspects::Sums(it) if cage.cells.is_subset_of(it) && it.len() < 40));
+    assert!(
+        matches!(suspects, Suspects::Sums(it) if cage.cells().is_subset_of(it) && it.len() < 40)
+    );
+}
+
+/// A clue of this kind, entered as the editor's tool for its site would.
+fn enter(draft: &mut Draft, kind: Kind) {
+    let (shape, [first, second]) = (draft.shape(), [Cell::new(0, 0), Cell::new(0, 1)]);
+    draft.switch(Feature::Kind(kind), true);
+    let clue = match (Trail::new(kind, shape), kind.site()) {
+        (Some(mut trail), _) => (trail.press(first, false))
+            .or_else(|| trail.drag(first, second))
+            .or_else(|| trail.let_go()),
+        (_, Site::Region) => Some(Clue::new(kind, shape, [first, second], None)),
+        (_, Site::Outside) => Clue::outside(kind, shape, [0, 1], None),
+        _ => return,
+    };
+    let clue = clue.unwrap();
+    draft.draw(clue.clone().with_value(with_figure(&clue, None, 3)));
+}
+
+#[test]
+fn every_kind_is_entered_saved_and_switched_off() {
+    for &kind in Kind::ALL {
+        let mut draft = Draft::empty(Shape::NINE);
+        enter(&mut draft, kind);
+        let puzzle = draft.puzzle().unwrap();
+        assert_eq!(Vec::from_iter(puzzle.rules().clues().iter().map(Clue::kind)), [kind]);
+        assert_eq!(draft_of(&puzzle), draft);
+        assert_eq!(Draft::load(&draft.save()).as_ref(), Some(&draft));
+        assert!(draft.cleared(Shape::SIX).has(Feature::Kind(kind)));
+        draft.switch(Feature::Kind(kind), false);
+        assert_eq!(draft, Draft::empty(Shape::NINE));
+    }
+}
+
+#[test]
+fn an_absurd_clue_is_drawn_and_saved_but_makes_no_puzzle() {
+    let mut draft = Draft::empty(Shape::FOUR);
+    let too_long = path("r1c1 r1c2 r1c3 r1c4 r2c4");
+    draft.draw(Clue::new(Kind::THERMOMETER, Shape::FOUR, too_long, None));
+    assert!(why(&draft).ends_with("has 5 cells, and there are only 4 digits"));
+    assert_eq!((draft.puzzle(), draft.likeness().rules().figures().len()), (None, 2));
+    assert_eq!(Draft::load(&draft.save()), Some(draft));
+}
+
+#[test]
+fn windows_outlast_the_extra_regions_that_were_drawn() {
+    let mut draft = Draft::empty(Shape::NINE);
+    draft.switch(Feature::Windows, true);
+    let windows = draft.clone();
+    assert!(windows.tools().is_empty());
+    enter(&mut draft, Kind::EXTRA_REGION);
+    assert_eq!(draft.clues().len(), 5);
+    draft.switch(Feature::Kind(Kind::EXTRA_REGION), false);
+    assert_eq!(draft, windows);
+}
+
+#[test]
+fn an_edge_holds_one_dot() {
+    let mut draft = Draft::empty(Shape::NINE);
+    draft.draw(drawn(Kind::DIFFERENCE, "r1c1 r1c2"));
+    draft.draw(drawn(Kind::RATIO, "r1c2 r1c1"));
+    assert_eq!(draft.clues(), [drawn(Kind::RATIO, "r1c1 r1c2")]);
+}
+
+#[test]
+fn a_dragged_line_fills_its_gaps_and_can_go_back() {
+    let mut trail = Trail::new(Kind::THERMOMETER, Shape::NINE).unwrap();
+    let way = path("r1c1 r3c3 r3c5 r3c4");
+    assert_eq!(trail.press(way[0], true), None);
+    way.windows(2).for_each(|pair| assert_eq!(trail.drag(pair[0], pair[1]), None));
+    assert_eq!(trail.let_go(), Some(drawn(Kind::THERMOMETER, "r1c1 r2c2 r3c3 r3c4")));
+}
+
+#[test]
+fn pressed_cells_make_lines_and_dots() {
+    let pressed = |kind, has_clue, names| {
+        let mut trail = Trail::new(kind, Shape::NINE).unwrap();
+        let press = |cell| trail.press(cell, has_clue).or_else(|| trail.let_go());
+        Vec::from_iter(path(names).into_iter().filter_map(press))
+    };
+    let (arrow, dot) = (Kind::ARROW, Kind::RATIO);
+    assert_eq!(pressed(arrow, false, "r2c2 r1c1 r1c2 r1c2"), [drawn(arrow, "r2c2 r1c1 r1c2")]);
+    assert_eq!(pressed(arrow, false, "r9c9 r2c2 r2c3 r5c5"), [drawn(arrow, "r2c2 r2c3")]);
+    assert_eq!(pressed(arrow, true, "r2c2 r2c3 r2c3"), []);
+    assert_eq!(pressed(arrow, true, "r2c2 r2c2 r2c3 r2c3"), [drawn(arrow, "r2c2 r2c3")]);
+    assert_eq!(pressed(dot, true, "r1c1 r2c2 r2c3 r2c4"), [drawn(dot, "r2c2 r2c3")]);
+}
+
+#[test]
+fn a_figure_follows_the_last_while_the_number_could_be_meant() {
+    let (cage, dot) = (drawn(Kind::CAGE, "r1c1 r1c2"), drawn(Kind::DIFFERENCE, "r1c1 r1c2"));
+    let typed = [(None, 0), (Some(1), 0), (Some(4), 6)];
+    assert_eq!(
+        typed.map(|(so_far, figure)| with_figure(&cage, so_far, figure)),
+        [None, Some(10), Some(6)]
+    );
+    assert_eq!(with_figure(&dot, Some(2), 3), Some(3));
+}
+
+#[test]
+fn a_save_of_the_first_version_opens_whole() {
+    let shape = Shape::FOUR;
+    let mut due = Draft::empty(shape);
+    for feature in Feature::COMMON.into_iter().chain([Feature::Kind(Kind::ANTI_KING)]) {
+        due.switch(feature, true);
+    }
+    due.write(Cell::new(0, 0), Digit::from_symbol('1'), Hand::Setter);
+    due.write(Cell::new(0, 1), Digit::from_symbol('2'), Hand::Player);
+    due.draw_region(cells("r1c1 r1c2 r1c3 r2c1"));
+    for (kind, names, value) in [
+        (Kind::CAGE, "r1c3 r1c4", Some(7)),
+        (Kind::CAGE, "r2c1 r2c2", Some(9)),
+        (Kind::THERMOMETER, "r4c1 r4c2", None),
+        (Kind::ARROW, "r3c1 r3c2 r3c3", None),
+        (Kind::RATIO, "r2c3 r2c4", None),
+    ] {
+        due.draw(Clue::new(kind, shape, path(names), value));
+    }
+    due.rest.set_centre(Cell::new(3, 3), shape.digits());
+    assert_eq!(Draft::load(include_str!("first-version.json")), Some(due));
 }

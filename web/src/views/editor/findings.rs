@@ -1,22 +1,26 @@
 //! What the editor has found, in words and on the board.
 
-use super::{Editor, Finding, Run, Tool};
+use super::tool::{Manner, Tool};
+use super::{Editor, Finding};
 use crate::board::{Board, Face};
-use crate::frame::Screen;
-use crate::play::words::{counted, sentence};
+use crate::frame::{Screen, say};
 use crate::views::parts::{group, nothing, paragraph};
 use leptos::prelude::*;
 use shared::draft::{Feature, Flaw, Hand, Suspects};
 use shared::grid::{CellSet, Grid};
+use shared::message;
+use shared::message::{Arg, Message};
+use shared::puzzle::Kind;
 use shared::solve::Verdict;
 
+/// Each has whole sentences.
 #[derive(Clone, PartialEq)]
 pub enum Report {
     /// What to do next.
-    Advice(String),
-    Ready(String),
+    Advice(Vec<Message>),
+    Ready(Vec<Message>),
     /// With the cells to look at.
-    Fault(String, CellSet),
+    Fault(Vec<Message>, CellSet),
 }
 
 impl Editor {
@@ -26,34 +30,31 @@ impl Editor {
 
     fn report_on_draft(self) -> Report {
         let (finding, is_asked) = (self.finding.get(), self.submitted.get());
-        let fault = |why: &str| Report::Fault(why.into(), CellSet::EMPTY);
-        let flaw = self.flaw.get().filter(|flaw| is_asked || !(flaw.is_gap || self.is_mid_sum()));
+        let sentence = |clause: Message| message!("editor-sentence", clause);
+        let flaw =
+            self.flaw.get().filter(|flaw| is_asked || !(flaw.is_gap || self.is_mid_number()));
         match (finding, flaw, self.suspects.get()) {
-            (Finding::Unreadable(why) | Finding::Failed(why), ..) => fault(&why),
-            (Finding::Pending, ..) if is_asked => Report::Advice("Checking the puzzle…".into()),
+            _ if self.unfinished_line().is_some() => Report::Advice(self.advice()),
+            (Finding::Unreadable(why) | Finding::Failed(why), ..) => {
+                Report::Fault(why, CellSet::EMPTY)
+            }
+            (Finding::Pending, ..) if is_asked => Report::Advice(vec![message!("editor-checking")]),
             (Finding::Checked(verdict), ..) if verdict.unique().is_some() => self.approval(),
             (_, Some(Flaw { why, .. }), Some(Suspects::Sums(cells))) => {
-                Report::Fault(format!("{} Check the marked sums.", sentence(&why)), cells)
+                Report::Fault(vec![sentence(why), message!("editor-check-sums")], cells)
             }
-            (_, Some(Flaw { why, cells, .. }), _) => Report::Fault(sentence(&why), cells),
-            (_, _, Some(suspects)) => Report::Fault(accusation(suspects), suspects.cells()),
+            (_, Some(Flaw { why, cells, .. }), _) => Report::Fault(vec![sentence(why)], cells),
+            (_, _, Some(suspects)) => Report::Fault(
+                vec![message!("editor-no-solution"), accusation(suspects)],
+                suspects.cells(),
+            ),
             (Finding::Checked(verdict), ..) if is_asked || self.photo.is_shown() => {
-                let why = sentence(
-                    &verdict
-                        .message()
-                        .map(|why| crate::frame::wording::catalogue().text(&why))
-                        .unwrap_or_default(),
-                );
+                let why = Vec::from_iter(verdict.message().map(sentence));
                 Report::Fault(why, verdict.differing_cells())
             }
-            _ if is_asked => fault("Type or paste a puzzle first."),
+            _ if is_asked => Report::Fault(vec![message!("editor-nothing-yet")], CellSet::EMPTY),
             _ => Report::Advice(self.advice()),
         }
-    }
-
-    fn is_mid_sum(self) -> bool {
-        let (cage, shape) = (self.chosen_cage(), self.draft.read().shape());
-        self.run.get() == Some(Run::Sum(cage.cells)) && cage.awaits_a_digit(shape)
     }
 
     /// None beside a picture: there the player checks the copy, and a hint then finds their mistake.
@@ -63,76 +64,64 @@ impl Editor {
             return CellSet::EMPTY;
         };
         let placed = draft.digits(Hand::Player).entries();
-        placed.filter(|it| solution.get(it.cell) != Some(it.digit)).map(|it| it.cell).collect()
+        placed
+            .filter(|entry| solution.get(entry.cell) != Some(entry.digit))
+            .map(|entry| entry.cell)
+            .collect()
     }
 
     fn approval(self) -> Report {
         let draft = self.draft.read();
-        let size = match (draft.digits(Hand::Setter).clue_count(), draft.cages().len()) {
-            (clues, 0) => counted(clues, "clue"),
-            (_, cages) => counted(cages, "cage"),
-        };
+        let size =
+            match (draft.digits(Hand::Setter).clue_count(), draft.clues_of(Kind::CAGE).count()) {
+                (0, 0) => message!("editor-clue-count", count = draft.clues().len()),
+                (count, 0) => message!("editor-clue-count", count),
+                (_, count) => message!("editor-cage-count", count),
+            };
+        let proper = message!("editor-proper", size = size.clone());
         let wrong = self.wrong_digits();
         let has_own_digits = draft.digits(Hand::Player).clue_count() > 0;
-        let why = match (wrong.first(), wrong.len()) {
-            (None, _) if self.has_more_puzzles.get() => {
-                return Report::Ready(format!("The text’s first puzzle: {size}, one solution."));
-            }
-            (None, _) if self.screen == Screen::Solve && has_own_digits => {
-                return Report::Ready(format!("{size}, one solution. Solve uses the clues alone."));
-            }
-            (None, _) => return Report::Ready(format!("{size}, one solution.")),
-            (Some(cell), 1) => format!("{size}, one solution. Your digit in {cell} is wrong."),
-            (_, count) => format!("{size}, one solution. {count} of your digits are wrong."),
-        };
-        Report::Fault(why, CellSet::EMPTY)
-    }
-
-    fn advice(self) -> String {
-        let draft = self.draft.read();
-        let (chosen, side) = (self.selection.get().cells.len(), draft.shape().side());
-        let gap = self.flaw.get().filter(|flaw| flaw.is_gap).map(|flaw| sentence(&flaw.why));
-        let gap = gap.unwrap_or_default();
-        match self.tool.get() {
-            Tool::Drawing(Feature::Cages) if self.is_choosing() || self.is_mid_sum() => {
-                format!("Type the sum of this cage of {}.", counted(chosen, "cell"))
-            }
-            Tool::Drawing(Feature::Cages) => format!("Drag over a cage, then type its sum. {gap}"),
-            Tool::Drawing(_) if self.is_choosing() => {
-                format!("{chosen} of {side} cells. Drag or tap to add more, or tap one to drop it.")
-            }
-            Tool::Drawing(_) => format!("Drag over the {side} cells of a region. {gap}"),
-            Tool::Digits(Hand::Player) => {
-                "Enter the digits that you have worked out. The clues are skipped.".into()
-            }
-            Tool::Digits(Hand::Setter) => match draft.digits(Hand::Setter).clue_count() {
-                0 if gap.is_empty() && draft.is_blank() => {
-                    "Type the printed digits row by row. For a Killer, a jigsaw or another size, \
-                     press Rules."
-                        .into()
-                }
-                clues => format!("{} so far. {gap}", counted(clues, "clue")),
-            },
+        if let Some(cell) = wrong.first() {
+            let why = message!("editor-wrong-digits", count = wrong.len(), cell);
+            Report::Fault(vec![proper, why], CellSet::EMPTY)
+        } else if self.has_more_puzzles.get() {
+            Report::Ready(vec![message!("editor-first-proper", size)])
+        } else if self.screen == Screen::Solve && has_own_digits {
+            Report::Ready(vec![proper, message!("editor-clues-alone")])
+        } else {
+            Report::Ready(vec![proper])
         }
     }
 
     pub(super) fn face(self, report: &Report) -> Face {
-        let draft = self.draft.read();
+        let mut draft = self.draft.get();
+        self.unfinished_line().into_iter().for_each(|line| draft.draw(line));
         let mut face = Face::of_grid(&draft.likeness(), &draft.grid());
         face.mark_clashes();
         self.wrong_digits().iter().for_each(|cell| face[cell].wrong = true);
+        // The board speaks of rules alone, and these are only sketched.
+        for clue in draft.clues().iter().filter(|clue| clue.check().is_err()) {
+            clue.cells().iter().for_each(|cell| face[cell].note = say(&clue.name()));
+        }
+        for cell in draft.regions().iter().copied().flatten().filter(|_| draft.lacks_regions()) {
+            face[cell].note = say!("editor-note-region");
+        }
         if let Tool::Drawing(feature) = self.tool.get() {
-            let note = if feature == Feature::Cages { "in no cage" } else { "in no region" };
+            let note = say!("editor-note-uncovered", is_cage = feature == Feature::CAGES);
             for cell in draft.uncovered(feature) {
-                (face[cell].shaded, face[cell].note) = (true, note.into());
+                (face[cell].shaded, face[cell].note) = (true, note.clone());
             }
         }
+        if matches!(self.manner(), Manner::Tracing | Manner::OnTheRim) {
+            let cells = self.chosen_clue().map(|clue| clue.cells()).unwrap_or_default();
+            cells.iter().for_each(|cell| face[cell].shaded = true);
+        }
         for cell in self.photo.doubts() & face.shape.cells() {
-            (face[cell].heat, face[cell].note) = (Some(0.6), "hard to read".into());
+            (face[cell].heat, face[cell].note) = (Some(0.6), say!("editor-note-hard-to-read"));
         }
         if let &Report::Fault(_, cells) = report {
             for cell in cells & face.shape.cells() {
-                (face[cell].heat, face[cell].note) = (Some(0.6), "to be checked".into());
+                (face[cell].heat, face[cell].note) = (Some(0.6), say!("editor-note-to-check"));
             }
         }
         face
@@ -147,30 +136,28 @@ impl Editor {
             return nothing();
         };
         let Verdict::Multiple(first, second) = &*verdict else { return nothing() };
-        let picture = |name: &'static str, solution: &Grid| {
+        let picture = |name: Message, solution: &Grid| {
             let mut face = Face::of_grid(&puzzle, solution);
             verdict.differing_cells().iter().for_each(|cell| face[cell].heat = Some(1.0));
-            let label = format!("{name}: {solution}");
-            view! { <figure><Board face label picture=true /><figcaption>{name}</figcaption></figure> }
+            let label =
+                say!("editor-solution-label", name = name.clone(), digits = Arg::text(solution));
+            view! { <figure><Board face label picture=true /><figcaption>{say(&name)}</figcaption></figure> }
                 .into_any()
         };
-        let both = [picture("One solution", first), picture("Another", second)];
-        let note = paragraph("note", "They differ in the underlined cells. Is a clue missing?");
+        let both = [
+            picture(message!("editor-one-solution"), first),
+            picture(message!("editor-another-solution"), second),
+        ];
+        let note = paragraph("note", say!("editor-solutions-differ"));
         group("stack", [group("two-solutions", both), note])
     }
 }
 
-fn accusation(suspects: Suspects) -> String {
-    let words = match (suspects, suspects.cells().single()) {
-        (Suspects::Givens(_), Some(cell)) => {
-            return format!(
-                "There is no solution. Check {cell}: another digit there would give one."
-            );
-        }
-        (Suspects::Givens(_), _) => "Changing one of the marked digits would give one.",
-        (Suspects::Sums(_), _) => "Check the marked sums.",
-        (Suspects::Conflict(_), _) => "The marked digits cannot all be right.",
-        (Suspects::Rules, _) => "Check the cages, the regions and the rules.",
-    };
-    format!("There is no solution. {words}")
+fn accusation(suspects: Suspects) -> Message {
+    match suspects {
+        Suspects::Givens(cells) => message!("editor-check-givens", cells),
+        Suspects::Sums(_) => message!("editor-check-sums"),
+        Suspects::Conflict(_) => message!("editor-conflict"),
+        Suspects::Rules => message!("editor-check-rules"),
+    }
 }

@@ -1,27 +1,33 @@
 //! Choosing the size and the rules.
 
 use super::Editor;
-use crate::frame::Switch;
+use super::tool::Tool;
+use crate::frame::{Switch, say};
 use crate::play::words::size;
-use crate::views::parts::{button, group, live, nothing};
+use crate::views::parts::{button, folded, group, live, nothing};
 use leptos::prelude::*;
 use shared::draft::{Draft, Feature};
 use shared::generate::Variant;
 use shared::grid::Shape;
+use shared::message::Message;
+use shared::puzzle::Clue;
 
-fn words(feature: Feature) -> [&'static str; 2] {
-    match feature {
-        Feature::Cages => ["Killer", "Dashed cages, each with a sum"],
-        Feature::Regions => ["Jigsaw", "Irregular regions in place of the boxes"],
-        Feature::Diagonals => ["Diagonals", "Sudoku X: each holds every digit once"],
-        Feature::Windows => ["Windows", "Windoku: shaded squares that hold every digit once"],
-    }
+/// A switch's label, and what it means.
+fn words(feature: Feature, shape: Shape) -> [Message; 2] {
+    let name = match feature {
+        _ if feature == Feature::CAGES => "killer",
+        Feature::Jigsaw => "jigsaw",
+        Feature::Diagonals => "diagonals",
+        Feature::Windows => "windows",
+        Feature::Kind(kind) => return [kind.label(), Clue::new(kind, shape, [], None).rule()],
+    };
+    ["", "detail"].map(|part| Message::of("editor-feature", name, part))
 }
 
 impl Editor {
     pub(super) fn kinds(self, open: RwSignal<bool>) -> AnyView {
         let shape = Memo::new(move |_| self.draft.read().shape());
-        let is_jigsaw = Memo::new(move |_| self.draft.read().has(Feature::Regions));
+        let is_jigsaw = Memo::new(move |_| self.draft.read().has(Feature::Jigsaw));
         let alter = move |edit: &dyn Fn(&mut Draft)| {
             self.change(None, edit);
             self.take_fitting_tool();
@@ -29,16 +35,25 @@ impl Editor {
         let switch = move |feature: Feature| {
             let suits = Memo::new(move |_| feature.suits(shape.get()));
             live(move || {
-                let [label, detail] = words(feature);
+                let [label, detail] =
+                    words(feature, untrack(|| shape.get())).map(|words| say(&words));
                 let on = Signal::derive(move || self.draft.read().has(feature));
-                let on_change = move |on: bool| alter(&|draft| draft.switch(feature, on));
+                let on_change = move |on: bool| {
+                    alter(&|draft| draft.switch(feature, on));
+                    if on
+                        && feature.drawn_kind().is_some()
+                        && !self.draft.read_untracked().lacks_regions()
+                    {
+                        self.take(Tool::Drawing(feature));
+                    }
+                };
                 let switch = || view! { <Switch label detail on on_change /> }.into_any();
                 if suits.get() { switch() } else { nothing() }
             })
         };
         let sizes = live(move || {
-            let option = |it: Shape| {
-                view! { <option value=it.side() prop:selected=move || it == shape.get()>{size(it)}</option> }
+            let option = |offered: Shape| {
+                view! { <option value=offered.side() prop:selected=move || offered == shape.get()>{size(offered)}</option> }
             };
             let all = if is_jigsaw.get() { Variant::Jigsaw.sizes() } else { Shape::CLASSIC.into() };
             all.into_iter().map(option).collect_view().into_any()
@@ -48,9 +63,10 @@ impl Editor {
             Shape::try_from(side).iter().for_each(|&to| alter(&|draft| *draft = draft.cleared(to)));
         };
         view! {
-            <label class="field"><span>"Size"</span><select on:change=resize>{sizes}</select></label>
-            {group("stack", Feature::ALL.map(switch))}
-            {button("primary", "Done", move || open.set(false))}
+            <label class="field"><span>{say!("editor-size")}</span><select on:change=resize>{sizes}</select></label>
+            {group("stack", Feature::COMMON.map(switch))}
+            {group("folds", [folded(say!("editor-more-rules"), Feature::rarer().map(switch).collect())])}
+            {button("primary", say!("editor-done"), move || open.set(false))}
         }
         .into_any()
     }

@@ -1,41 +1,53 @@
 //! The keys under the board.
 
-use super::{Editor, Tool};
-use crate::frame::{Choice, Icon};
+use super::Editor;
+use super::tool::Tool;
+use crate::frame::{Choice, Icon, say};
 use crate::views::parts::{button, live};
-use leptos::prelude::*;
+use leptos::{html, prelude::*};
 use shared::draft::{Feature, Hand};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 const SHIFT_LEFT: Icon = Icon("M20 5v14M16 12H4M9 7l-5 5 5 5");
 const SHIFT_RIGHT: Icon = Icon("M4 5v14M8 12h12M15 7l5 5-5 5");
 const CORNERS: Icon = Icon("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5");
 
-const TOOLS: [(Tool, &str); 4] = [
-    (Tool::Drawing(Feature::Regions), "Regions"),
-    (Tool::Drawing(Feature::Cages), "Cages"),
-    (Tool::Digits(Hand::Setter), "Clues"),
-    (Tool::Digits(Hand::Player), "My digits"),
-];
-
 impl Editor {
     pub(super) fn tools(self) -> AnyView {
         let offered = Memo::new(move |_| {
-            let is_offered = |(tool, _): &(Tool, &str)| match *tool {
-                Tool::Drawing(feature) => self.draft.read().has(feature),
-                Tool::Digits(_) => true,
-            };
-            TOOLS.into_iter().filter(is_offered).collect::<Vec<_>>()
+            let draft = self.draft.read();
+            let kinds = draft.tools().iter().map(|&kind| Feature::Kind(kind));
+            let drawn =
+                draft.has(Feature::Jigsaw).then_some(Feature::Jigsaw).into_iter().chain(kinds);
+            let typed = [Hand::Setter, Hand::Player].map(Tool::Digits);
+            Vec::from_iter(drawn.map(Tool::Drawing).chain(typed))
         });
-        live(move || {
-            let options = offered.read().iter().map(|(_, name)| name.to_string()).collect();
-            let place = move || offered.read().iter().position(|it| it.0 == self.tool.get());
-            let chosen = Signal::derive(move || place().unwrap_or(0));
-            let on_choose = move |index: usize| untrack(|| self.choose(offered.get()[index].0));
-            view! { <Choice label="What to enter" options chosen on_choose /> }.into_any()
-        })
+        let chosen = Memo::new(move |_| {
+            offered.read().iter().position(|&tool| tool == self.tool.get()).unwrap_or(0)
+        });
+        let choice = live(move || {
+            let options = offered.read().iter().map(|tool| say(&tool.label())).collect();
+            let on_choose = move |index: usize| untrack(|| self.choose(offered.get()[index]));
+            view! { <Choice label=say!("editor-tools") options chosen on_choose /> }.into_any()
+        });
+        // Many tools slide sideways, so that the keys stay in sight.
+        let strip = NodeRef::<html::Div>::new();
+        Effect::new(move || {
+            let selector = format!("label:nth-of-type({})", chosen.get() + 1);
+            let Some(strip) = strip.get() else { return };
+            request_animation_frame(move || {
+                let Ok(Some(option)) = strip.query_selector(&selector) else { return };
+                let option: HtmlElement = option.unchecked_into();
+                let spare = strip.offset_width() - option.offset_width();
+                strip.set_scroll_left(option.offset_left() - spare / 2);
+            });
+        });
+        view! { <div class="editor-tools" node_ref=strip>{choice}</div> }.into_any()
     }
 
     fn choose(self, tool: Tool) {
+        self.finish_clue();
         match tool {
             Tool::Digits(hand) if self.photo.is_shown() && !self.is_drawing() => {
                 self.hand_over(hand)
@@ -45,12 +57,12 @@ impl Editor {
     }
 
     pub(super) fn pad(self) -> AnyView {
-        // A sum is typed in tens, whatever the size of the grid.
+        // A number is typed in tens, whatever the size of the grid.
         let count = Memo::new(move |_| match self.tool.get() {
             Tool::Digits(_) => self.draft.read().shape().side(),
             Tool::Drawing(_) => 9,
         });
-        let is_idle = Memo::new(move |_| self.tool.get() == Tool::Drawing(Feature::Regions));
+        let is_idle = Memo::new(move |_| !self.tool.get().takes_figures());
         let digits = live(move || {
             let key = move |value: usize| {
                 let symbol = shared::grid::Digit::from_index(value - 1).to_string();
@@ -61,7 +73,7 @@ impl Editor {
         let across = move || if count.get() > 9 { count.get().div_ceil(2) } else { count.get() };
         // A key that was truly disabled would drop the focus.
         let key = move |icon: Icon,
-                        [word, name]: [&'static str; 2],
+                        [word, name]: [String; 2],
                         is_off: fn(Self) -> bool,
                         act: fn(Self)| {
             view! {
@@ -71,27 +83,43 @@ impl Editor {
             }
             .into_any()
         };
+        let plain = |word: String| [word.clone(), word];
         // A reading skips no blank, so there is nothing to shift.
-        let shifts = live(move || match self.photo.is_shown() {
-            true => key(CORNERS, ["Corners"; 2], |_| false, |it| it.photo.reframe()),
-            false => vec![
-                key(SHIFT_LEFT, ["Shift", "Shift left"], Self::is_drawing, |it| it.shift(false)),
-                key(SHIFT_RIGHT, ["Shift", "Shift right"], Self::is_drawing, |it| it.shift(true)),
+        let shifts = live(move || {
+            if self.photo.is_shown() {
+                let words = plain(say!("editor-key-corners"));
+                return key(CORNERS, words, |_| false, |editor| editor.photo.reframe());
+            }
+            let [left, right] = [say!("editor-key-shift-left"), say!("editor-key-shift-right")]
+                .map(|name| [say!("editor-key-shift"), name]);
+            vec![
+                key(SHIFT_LEFT, left, Self::is_drawing, |editor| editor.shift(false)),
+                key(SHIFT_RIGHT, right, Self::is_drawing, |editor| editor.shift(true)),
             ]
-            .into_any(),
+            .into_any()
         });
+        // A clue that has no number has no use for a 0, and needs a way to be finished.
+        let finishes = move || is_idle.get() && self.tool.get().kind().is_some();
+        let wide_key = move || match self.tool.get() {
+            _ if finishes() => say!("editor-key-finish"),
+            Tool::Drawing(_) => "0".into(),
+            Tool::Digits(_) => say!("editor-key-blank"),
+        };
+        let press_wide_key =
+            move |_| untrack(|| if finishes() { self.finish_clue() } else { self.type_in(0) });
+        let has_no_past =
+            |editor: Self| editor.past.read().is_empty() && editor.unfinished_line().is_none();
+        let is_blank = |editor: Self| editor.draft.read().is_blank();
         view! {
-            <fieldset class="editor-digits" aria-label="Digits" disabled=is_idle style=("--keys", move || across().to_string())>
+            <fieldset class="editor-digits" aria-label=say!("editor-digits") disabled=is_idle style=("--keys", move || across().to_string())>
                 {digits}
             </fieldset>
             <div class="editor-keys">
-                {key(Icon::Undo, ["Undo"; 2], |it| it.past.read().is_empty(), Self::undo)}
-                {key(Icon::Bin, ["Clear"; 2], |it| it.draft.read().is_blank(), Self::clear)}
+                {key(Icon::Undo, plain(say!("editor-key-undo")), has_no_past, Self::undo)}
+                {key(Icon::Bin, plain(say!("editor-key-clear")), is_blank, Self::clear)}
                 {shifts}
-                <button class="blank" disabled=is_idle on:click=move |_| untrack(|| self.type_in(0))>
-                    {move || if self.is_drawing() { "0" } else { "Blank" }}
-                </button>
-                {key(Icon::Erase, ["Delete"; 2], |_| false, Self::backspace)}
+                <button class="blank" disabled=move || is_idle.get() && !finishes() on:click=press_wide_key>{wide_key}</button>
+                {key(Icon::Erase, plain(say!("editor-key-delete")), |_| false, Self::backspace)}
             </div>
         }
         .into_any()

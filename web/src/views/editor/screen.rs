@@ -2,11 +2,13 @@
 
 use super::Editor;
 use super::findings::Report;
+use super::tool::Manner;
 use crate::board::Board;
-use crate::frame::{Dialog, Icon, announce, browser};
+use crate::frame::{Dialog, Icon, announce, browser, say, wording};
 use crate::views::parts::{live, paragraph, problem};
 use js_sys::Reflect;
 use leptos::{ev, prelude::*};
+use shared::grid::Cell;
 use wasm_bindgen::JsValue;
 
 /// What differs between the screens that have the editor.
@@ -26,8 +28,12 @@ impl Editor {
             }
         });
         // On the window, as a drag may end off the board. With the keys, each step counts.
-        browser::listen(ev::pointerup, move |_| untrack(|| self.close_region()));
-        browser::listen(ev::keyup, move |_| untrack(|| self.close_region()));
+        browser::listen(ev::pointerup, move |_| untrack(|| self.let_go()));
+        browser::listen(ev::keyup, move |event| {
+            if !(event.shift_key() && self.trail.read_untracked().is_some()) {
+                untrack(|| self.let_go());
+            }
+        });
         Effect::new(move || {
             let is_choosing = self.is_choosing();
             self.selection.write_untracked().additive = is_choosing;
@@ -35,40 +41,57 @@ impl Editor {
 
         let report = Memo::new(move |_| self.report());
         let face = Signal::derive(move || self.face(&report.read()));
-        let is_drawing = Memo::new(move |_| self.is_drawing());
-        let board = live(move || {
-            let multiple = is_drawing.get();
-            view! { <Board face selection=self.selection multiple /> }.into_any()
+        let manner = Memo::new(move |_| self.manner());
+        let board = live(move || match (manner.get(), self.selection) {
+            (Manner::OnTheRim, _) => view! { <Board face rim=untrack(|| self.rim()) /> }.into_any(),
+            (Manner::Tracing, selection) => {
+                let on_press = move |cell| untrack(|| self.press(cell));
+                let on_reach = move |[from, to]: [Cell; 2]| {
+                    untrack(|| self.trace(|trail| trail.drag(from, to)))
+                };
+                view! { <Board face selection multiple=true on_press on_reach /> }.into_any()
+            }
+            (manner, selection) => {
+                view! { <Board face selection multiple=manner == Manner::Selecting /> }.into_any()
+            }
         });
         let words = live(move || match report.get() {
-            Report::Advice(words) => paragraph("", words),
-            Report::Ready(words) => paragraph("good", words),
-            Report::Fault(why, _) if self.submitted.get() => problem(why, Vec::new()),
-            Report::Fault(why, _) => paragraph("bad", why),
+            Report::Advice(words) => paragraph("", wording::paragraph(&words)),
+            Report::Ready(words) => paragraph("good", wording::paragraph(&words)),
+            Report::Fault(why, _) if self.submitted.get() => {
+                problem(wording::paragraph(&why), Vec::new())
+            }
+            Report::Fault(why, _) => paragraph("bad", wording::paragraph(&why)),
         });
         Effect::new(move || {
             if let Report::Ready(words) | Report::Fault(words, _) = report.get() {
-                announce(words);
+                announce(wording::paragraph(&words));
             }
         });
         // Chrome takes a quick drag for a fling, and would spend the next tap on stopping it.
+        let is_dragged =
+            move || matches!(manner.get_untracked(), Manner::Selecting | Manner::Tracing);
         let hold_still = move |event: ev::TouchEvent| {
             let field = |object: &JsValue, name: &str| {
                 Reflect::get(object, &name.into()).unwrap_or_default()
             };
-            if is_drawing.get_untracked() && field(&field(&event, "touches"), "length") == 1 {
+            if is_dragged() && field(&field(&event, "touches"), "length") == 1 {
                 event.prevent_default();
             }
         };
         let choosing = RwSignal::new(false);
+        let open_rules = move |_| {
+            untrack(|| self.finish_clue());
+            choosing.set(true);
+        };
         view! {
             <div class="editor" class:pictured=move || self.photo.is_shown() class:unwalled=move || self.draft.read().lacks_regions()>
                 <div class="editor-bar">
                     <h1>{self.screen.title()}</h1>
-                    <button aria-label="Read a picture" title="Read a picture" on:click=move |_| self.photo.invite()>
+                    <button aria-label=say!("editor-read-picture") title=say!("editor-read-picture") on:click=move |_| self.photo.invite()>
                         {Icon::Camera.view()}
                     </button>
-                    <button on:click=move |_| choosing.set(true)>"Rules"</button>
+                    <button on:click=open_rules>{say!("editor-rules")}</button>
                     <button class="primary" on:click=move |_| self.submit()>{icon.view()}{action}</button>
                 </div>
                 <div class="editor-board" on:touchmove=hold_still>{board}</div>
@@ -80,7 +103,7 @@ impl Editor {
                     <div class="stack editor-more">
                         {live(move || self.two_solutions())}
                         <label class="field">
-                            <span>"Or paste the puzzle as text"</span>
+                            <span>{say!("editor-paste")}</span>
                             <textarea
                                 rows="2"
                                 spellcheck="false"
@@ -93,7 +116,7 @@ impl Editor {
                     </div>
                 </div>
             </div>
-            <Dialog title="Size and rules" open=choosing>{self.kinds(choosing)}</Dialog>
+            <Dialog title=say!("editor-size-and-rules") open=choosing>{self.kinds(choosing)}</Dialog>
             {self.photo.dialog()}
         }
         .into_any()

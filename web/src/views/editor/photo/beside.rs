@@ -1,20 +1,19 @@
 //! The straightened picture beside the board, and checking the one by the other.
 
+use super::super::Editor;
 use super::super::findings::Report;
-use super::super::{Editor, Tool};
-use crate::frame::{Icon, announce};
-use crate::play::words::counted;
+use super::super::tool::Tool;
+use crate::frame::{Icon, announce, say};
 use crate::views::parts::{live, nothing};
 use leptos::{ev, prelude::*};
-use shared::draft::{Feature, Hand};
+use shared::draft::Hand;
 use shared::grid::{Cell, CellSet};
-
-const CHECK: &str = "Check the board against the picture.";
+use shared::message;
 
 impl Editor {
     pub(in super::super) fn picture(self) -> AnyView {
         let outlines = |cells: CellSet| -> String {
-            cells.iter().map(|it| format!("M{} {}h1v1h-1z", it.column(), it.row())).collect()
+            cells.iter().map(|cell| format!("M{} {}h1v1h-1z", cell.column(), cell.row())).collect()
         };
         let point = move |event: ev::MouseEvent| {
             let bounds = event_target::<web_sys::Element>(&event).get_bounding_client_rect();
@@ -28,7 +27,7 @@ impl Editor {
             let cursor = move || self.selection.get().cursor;
             view! {
                 <div class="editor-picture" on:click=point>
-                    {reading.straightened.clone().view("The grid in your picture, straightened")}
+                    {reading.straightened.clone().view(say!("editor-picture-straightened"))}
                     <svg viewBox="0 0 9 9" aria-hidden="true">
                         <path class="doubts" d=move || outlines(self.photo.doubts()) />
                         <path class="cursor" d=move || outlines(self.selection.get().cells) />
@@ -40,7 +39,7 @@ impl Editor {
                         style=("--row", move || cursor().row().to_string())
                         style=("--column", move || cursor().column().to_string())
                     >
-                        {reading.straightened.view("The selected cell in your picture, enlarged")}
+                        {reading.straightened.view(say!("editor-picture-enlarged"))}
                     </div>
                     {self.pass_button()}
                 </div>
@@ -52,9 +51,12 @@ impl Editor {
     /// One button throughout, so that it keeps the focus.
     fn pass_button(self) -> AnyView {
         let is_marked = move || self.photo.doubts().contains(self.selection.get().cursor);
-        let words = move || match is_marked() {
-            true => (Icon::Check.view(), "It is right"),
-            false => (Icon::Next.view(), "Next to check"),
+        let words = move || {
+            if is_marked() {
+                (Icon::Check.view(), say!("editor-picture-is-right"))
+            } else {
+                (Icon::Next.view(), say!("editor-picture-next"))
+            }
         };
         let pass = move |_| {
             self.photo.settle(self.selection.get_untracked().cursor);
@@ -80,22 +82,21 @@ impl Editor {
 
     /// What the editor `found`, as it is said of a reading.
     pub(in super::super) fn report_on_reading(self, found: Report) -> Report {
-        let Some(caveat) = self.photo.reading.with(|it| it.as_ref().map(|it| it.caveat.clone()))
+        let Some(caveat) = self.photo.reading.read().as_ref().map(|reading| reading.caveat.clone())
         else {
             return found;
         };
-        let draft = self.draft.read();
-        let has_rules = Feature::ALL.into_iter().any(|feature| draft.has(feature));
+        let has_rules = self.draft.read().features().next().is_some();
+        let check = message!("editor-picture-check");
         match (caveat.filter(|_| !has_rules), found, self.photo.doubts().len()) {
-            (Some(caveat), ..) => Report::Fault(caveat, CellSet::EMPTY),
+            (Some(caveat), ..) => Report::Fault(vec![caveat], CellSet::EMPTY),
             (_, found @ Report::Fault(..), _) => found,
             (_, found, _) if self.is_drawing() => found,
-            (_, _, count @ 1..) => Report::Advice(format!(
-                "Check the {} against the picture.",
-                counted(count, "marked cell")
-            )),
-            (_, Report::Ready(words), _) => Report::Ready(format!("{words} {CHECK}")),
-            _ => Report::Advice(CHECK.into()),
+            (_, _, count @ 1..) => {
+                Report::Advice(vec![message!("editor-picture-check-marked", count)])
+            }
+            (_, Report::Ready(words), _) => Report::Ready([words, vec![check]].concat()),
+            _ => Report::Advice(vec![check]),
         }
     }
 }

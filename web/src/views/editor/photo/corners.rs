@@ -1,6 +1,7 @@
 //! Four corners to drag over the whole picture.
 
 use super::pixels::Pixels;
+use crate::frame::say;
 use leptos::{ev, html, prelude::*};
 use workers::protocol::photo::Corners;
 
@@ -19,7 +20,7 @@ pub fn framing(whole: Pixels, corners: RwSignal<Corners>) -> AnyView {
     let outline = move || corners.get().map(|[x, y]| format!("{x},{y}")).join(" ");
     view! {
         <div class="framing" node_ref=frame style=("--aspect", whole.aspect().to_string())>
-            {whole.clone().view("Your picture")}
+            {whole.clone().view(say!("editor-picture-whole"))}
             <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
                 <polygon points=outline />
             </svg>
@@ -63,8 +64,8 @@ fn handle(index: usize, corners: RwSignal<Corners>, frame: NodeRef<html::Div>) -
     let per_cent = move |axis: usize| format!("{}%", corners.get()[index][axis] * 100.0);
     view! {
         <button
-            aria-label=format!("Corner {}", index + 1)
-            aria-description="The arrow keys move it."
+            aria-label=say!("editor-picture-corner", number = index + 1)
+            aria-description=say!("editor-picture-corner-keys")
             style=("left", move || per_cent(0))
             style=("top", move || per_cent(1))
             on:pointerdown=grab

@@ -2,13 +2,9 @@
 
 use super::corners::framing;
 use super::{Photo, Stage};
-use crate::frame::{Dialog, Icon, browser};
+use crate::frame::{Dialog, Icon, browser, say};
 use crate::views::parts::{button, group, live, nothing, paragraph, problem};
 use leptos::{ev, prelude::*};
-
-const ABOUT: &str = "A photo or a screenshot of a whole 9×9 grid, with your own digits if you have \
-                     begun. You can also paste or drop one. It never leaves this device.";
-const DRAG: &str = "Drag the four rings to the corners of the grid.";
 
 impl Photo {
     pub fn dialog(self) -> AnyView {
@@ -18,7 +14,7 @@ impl Photo {
             request_animation_frame(|| browser::focus("dialog[open] .photo-stage"));
         });
         view! {
-            <Dialog title="Read a picture" open=self.is_open>
+            <Dialog title=say!("editor-read-picture") open=self.is_open>
                 <div class="stack photo-stage" tabindex="-1">{live(move || self.stage())}</div>
             </Dialog>
         }
@@ -29,27 +25,40 @@ impl Photo {
         let trouble = |why: Option<String>| why.map_or_else(nothing, |it| problem(it, Vec::new()));
         let parts = match self.stage.get() {
             Stage::Choosing(why) => {
-                let take = self.picker(Icon::Camera, "Take a photo", Some("environment"));
-                let choose = self.picker(Icon::Upload, "Choose a picture", None);
-                vec![trouble(why), paragraph("", ABOUT), group("row fill", [take, choose])]
+                let take =
+                    self.picker(Icon::Camera, say!("editor-picture-take"), Some("environment"));
+                let choose = self.picker(Icon::Upload, say!("editor-picture-choose"), None);
+                vec![
+                    trouble(why),
+                    paragraph("", say!("editor-picture-about")),
+                    group("row fill", [take, choose]),
+                ]
             }
             Stage::Working => vec![
-                view! { <p role="status">"Reading the picture…"</p> }.into_any(),
-                view! { <progress aria-label="Reading"></progress> }.into_any(),
+                view! { <p role="status">{say!("editor-picture-reading")}</p> }.into_any(),
+                view! { <progress aria-label=say!("editor-picture-progress")></progress> }
+                    .into_any(),
             ],
             Stage::Framing(why) => {
                 let whole = self.source.get_value().map(|(_, whole)| framing(whole, self.corners));
-                let other = button("", "Another picture", move || self.invite());
-                let read = button("primary", "Read it", move || self.read_within_corners());
+                let other = button("", say!("editor-picture-another"), move || self.invite());
+                let read = button("primary", say!("editor-picture-read"), move || {
+                    self.read_within_corners()
+                });
                 let ways_on = group("row fill", [other, read]);
-                vec![trouble(why), paragraph("", DRAG), whole.unwrap_or_else(nothing), ways_on]
+                vec![
+                    trouble(why),
+                    paragraph("", say!("editor-picture-drag")),
+                    whole.unwrap_or_else(nothing),
+                    ways_on,
+                ]
             }
         };
         parts.into_any()
     }
 
     /// With a `camera`, a phone opens that in place of its files.
-    fn picker(self, icon: Icon, name: &'static str, camera: Option<&'static str>) -> AnyView {
+    fn picker(self, icon: Icon, name: String, camera: Option<&'static str>) -> AnyView {
         let chosen = move |event: ev::Event| {
             let input: web_sys::HtmlInputElement = event_target(&event);
             input.files().and_then(|files| files.get(0)).into_iter().for_each(|it| self.take(it));

@@ -1,11 +1,13 @@
 //! A picture file, measured before anything decodes it.
 
+use crate::frame::say;
 use js_sys::Promise;
+use shared::message::Arg;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, HtmlImageElement, Url};
 use workers::protocol::photo::{Corners, MAX_PIXELS, ScanPicture};
 
-const MOST_MEGABYTES: f64 = 100.0;
+const MOST_MEGABYTES: u32 = 100;
 
 pub struct PictureFile {
     address: String,
@@ -15,9 +17,9 @@ pub struct PictureFile {
 impl PictureFile {
     /// An `Err` is for the user.
     pub async fn open(file: &File) -> Result<Self, String> {
-        let name = file.name();
-        if file.size() > MOST_MEGABYTES * 1e6 {
-            return Err(format!("{name} is over the limit of {MOST_MEGABYTES} MB."));
+        let name = Arg::Text(file.name());
+        if file.size() > f64::from(MOST_MEGABYTES) * 1e6 {
+            return Err(say!("editor-picture-too-heavy", name, limit = MOST_MEGABYTES));
         }
         let address = Url::create_object_url_with_blob(file).unwrap_or_default();
         let mut opened = Self { address, size: [0; 2] };
@@ -25,9 +27,7 @@ impl PictureFile {
         let [width, height] = opened.size;
         if u64::from(width) * u64::from(height) > MAX_PIXELS {
             let limit = MAX_PIXELS / 1_000_000;
-            return Err(format!(
-                "{name} is {width} by {height} pixels, which is over the limit of {limit} megapixels."
-            ));
+            return Err(say!("editor-picture-too-large", name, width, height, limit));
         }
         Ok(opened)
     }
@@ -59,11 +59,8 @@ fn refusal(file: &File) -> String {
     let name = file.name();
     let kind = format!("{name} {}", file.type_()).to_ascii_lowercase();
     if [".heic", ".heif", "/heic", "/heif"].iter().any(|sign| kind.contains(sign)) {
-        format!(
-            "{name} is a HEIC picture, which this browser cannot decode. Save it as a JPEG, or \
-             take a screenshot of it."
-        )
+        say!("editor-picture-heic", name = Arg::Text(name))
     } else {
-        format!("{name} is damaged, or is not a kind of picture that this browser can decode.")
+        say!("editor-picture-damaged", name = Arg::Text(name))
     }
 }

@@ -6,7 +6,8 @@ mod dialog;
 mod file;
 mod pixels;
 
-use super::{Editor, Tool};
+use super::Editor;
+use super::tool::Tool;
 use crate::frame::say;
 use crate::frame::{Route, browser, rewrite, take_pictures};
 use crate::worker::{Client, Event};
@@ -15,6 +16,7 @@ use leptos::{prelude::*, task::spawn_local};
 use pixels::Pixels;
 use shared::draft::{Draft, Hand};
 use shared::grid::{Cell, CellSet, Shape};
+use shared::message::Message;
 use web_sys::File;
 use workers::protocol::Network;
 use workers::protocol::photo::{Bitmap, Corners, LoadScanner, Scanned};
@@ -31,7 +33,7 @@ enum Stage {
 #[derive(Clone)]
 struct Reading {
     straightened: Pixels,
-    caveat: Option<String>,
+    caveat: Option<Message>,
     /// The number of edits to undo, at its arrival. With fewer, it has itself been undone.
     depth: usize,
 }
@@ -195,7 +197,7 @@ impl Editor {
     fn receive(self, file: Shared, scanned: Scanned) {
         let Scanned { whole, straightened, corners, givens, entries, doubtful, caveat } = scanned;
         let pixels = |Bitmap { width, rgba }| Pixels::new(width, rgba);
-        let (whole, caveat, photo) = (pixels(whole), caveat.as_ref().map(say), self.photo);
+        let (whole, photo) = (pixels(whole), self.photo);
         let is_new = !photo.source.read_value().iter().any(|it| Shared::ptr_eq(&it.0, &file));
         if let Some(corners) = corners.or(is_new.then(|| corners::centred(whole.aspect()))) {
             photo.corners.set(corners);
@@ -205,7 +207,7 @@ impl Editor {
             if is_new {
                 photo.put_away();
             }
-            return photo.show(Stage::Framing(caveat));
+            return photo.show(Stage::Framing(caveat.as_ref().map(say)));
         };
 
         let mut read = Draft::empty(Shape::NINE);

@@ -22,7 +22,7 @@ impl Pixels {
     }
 
     /// A canvas, which CSS sizes.
-    pub fn view(self, label: &'static str) -> AnyView {
+    pub fn view(self, label: String) -> AnyView {
         let canvas = NodeRef::<html::Canvas>::new();
         Effect::new(move || _ = canvas.get().and_then(|canvas| self.draw(&canvas)));
         view! { <canvas node_ref=canvas role="img" aria-label=label></canvas> }.into_any()
