@@ -23,11 +23,14 @@ use workers::protocol::Referee;
 #[component]
 pub fn Play(route: Route) -> impl IntoView {
     let game = match route.snapshot() {
-        None => library::last().filter(|it| !it.sheet().is_solved()).unwrap_or_else(new_game::deal),
-        Some(Err(_)) => return view! { <Enter route /> }.into_any(),
-        Some(Ok(snapshot)) => {
-            library::open(&snapshot, route.get("game").and_then(|it| it.parse().ok()).unwrap_or(1))
+        None => {
+            library::last().filter(|last| !last.sheet().is_solved()).unwrap_or_else(new_game::deal)
         }
+        Some(Err(_)) => return view! { <Enter route /> }.into_any(),
+        Some(Ok(snapshot)) => library::open(
+            &snapshot,
+            route.get("game").and_then(|number| number.parse().ok()).unwrap_or(1),
+        ),
     };
     rewrite(&library::route(&game));
     game_screen(Table::open(game))

@@ -69,7 +69,7 @@ impl Hints {
             self.state.set(state);
         }
         Effect::new(move || {
-            let shown = Some(self.state.get()).filter(|it| matches!(it, State::Shown(..)));
+            let shown = Some(self.state.get()).filter(|state| matches!(state, State::Shown(..)));
             LEFT_OPEN.set(shown.map(|state| (here(), state)));
         });
     }
@@ -155,7 +155,7 @@ impl Hints {
             // A nudge that names no place names a digit.
             if let Some(step) = advice.step().filter(|_| named.is_empty()) {
                 let digits: DigitSet =
-                    step.pattern.marks.iter().map(|it| it.candidate.digit).collect();
+                    step.pattern.marks.iter().map(|mark| mark.candidate.digit).collect();
                 face.shape.cells().iter().for_each(|cell| face[cell].lit = digits);
             }
         }

@@ -83,7 +83,7 @@ impl Kind {
     /// Itself if it is on offer, or else with the usual size and the nearest level below.
     pub fn nearest_on_offer(self) -> Self {
         let shape = if self.sizes().contains(&self.shape) { self.shape } else { Shape::NINE };
-        let level = Self { shape, ..self }.levels().into_iter().rfind(|&it| it <= self.level);
+        let level = Self { shape, ..self }.levels().into_iter().rfind(|&level| level <= self.level);
         Self { shape, level: level.unwrap_or(Level::Easy), ..self }
     }
 }
@@ -99,14 +99,14 @@ pub(super) fn starters() -> impl Iterator<Item = (Level, Grid)> {
 /// The levels on offer at a size, easiest first. Small grids have no hard puzzles.
 pub fn levels_of(shape: Shape) -> Vec<Level> {
     let offered =
-        |&level: &Level| starters().any(|(it, puzzle)| it == level && puzzle.shape() == shape);
+        |&level: &Level| starters().any(|(own, puzzle)| own == level && puzzle.shape() == shape);
     Level::ALL.into_iter().filter(offered).collect()
 }
 
 /// A puzzle at once. Shuffling changes a starter's looks but not its logic, so it keeps its level.
 /// `None` for a level that is not among `levels_of(shape)`.
 pub fn starter(shape: Shape, level: Level, rng: &mut Rng) -> Option<Grid> {
-    let fitting = starters().filter(|(it, puzzle)| *it == level && puzzle.shape() == shape);
+    let fitting = starters().filter(|(own, puzzle)| *own == level && puzzle.shape() == shape);
     let fitting: Vec<(Level, Grid)> = fitting.collect();
     let (_, puzzle) = fitting.get(rng.below(fitting.len()))?;
 

@@ -66,7 +66,8 @@ impl Review {
                 },
                 Act::Move(_) => {
                     let after = replay.sheet().grid();
-                    for new in after.entries().filter(|it| before.get(it.cell) != Some(it.digit)) {
+                    for new in after.entries().filter(|new| before.get(new.cell) != Some(new.digit))
+                    {
                         if solution.get(new.cell) != Some(new.digit) {
                             wrong_digits += 1;
                         } else if known.get(new.cell).is_none() {
@@ -117,7 +118,8 @@ fn needed_next(puzzle: &Puzzle, known: &Grid) -> Option<Technique> {
 
 /// The most often needed come first, and among equals the simplest, which is learned first.
 fn advice(hints: &[TakenHint], stalls: &[Stall]) -> Vec<Technique> {
-    let needs = hints.iter().map(|hint| hint.technique).chain(stalls.iter().map(|it| it.needed));
+    let needs =
+        hints.iter().map(|hint| hint.technique).chain(stalls.iter().map(|stall| stall.needed));
     let mut counts = BTreeMap::<Technique, usize>::new();
     needs.flatten().for_each(|technique| *counts.entry(technique).or_default() += 1);
     let mut techniques: Vec<Technique> = counts.keys().copied().collect();

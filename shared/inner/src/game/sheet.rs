@@ -220,7 +220,9 @@ impl Sheet {
             }
         }
         // A cell that shows no notes must not hide any, however they went.
-        for square in self.squares.iter_mut().filter(|it| !self.automatic && it.centre.is_empty()) {
+        for square in
+            self.squares.iter_mut().filter(|square| !self.automatic && square.centre.is_empty())
+        {
             square.struck = DigitSet::EMPTY;
         }
     }

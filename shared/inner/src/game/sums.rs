@@ -29,7 +29,8 @@ fn cages(rules: &Rules) -> impl Iterator<Item = (CellSet, usize)> {
     rules.clues().iter().filter_map(|clue| Some((clue.cells(), clue.total()?)))
 }
 
-/// Whether each slot can have a digit of its own, by augmenting paths.
+/// Whether each slot can have a digit of its own, by augmenting paths. To seat a slot is to give it
+/// a digit, moving that digit's holder to another if need be.
 fn fits(slots: &[DigitSet], digits: DigitSet) -> bool {
     fn seat(
         slot: usize,

@@ -72,7 +72,7 @@ fn player(runs: Runs) -> AnyView {
         if runs.place.get_untracked() >= last.get_untracked() {
             runs.place.set(0);
         }
-        runs.is_playing.update(|it| *it = !*it);
+        runs.is_playing.update(|is_playing| *is_playing = !*is_playing);
     };
     let name = move || if runs.is_playing.get() { say!("lab-pause") } else { say!("lab-play") };
     let icon = live(move || if runs.is_playing.get() { Icon::Pause } else { Icon::Play }.view());
@@ -138,7 +138,7 @@ fn face(trace: &Trace, moment: &Moment) -> Face {
     for cell in moment.grid.filled() - puzzle.filled() {
         let confidence = moment.confidence.get(puzzle.shape().index_of(cell));
         face[cell].wrong = moment.grid.get(cell) != trace.solution.get(cell);
-        face[cell].heat = confidence.map(|&it| 1.0 - f32::from(it) / 100.0);
+        face[cell].heat = confidence.map(|&sure| 1.0 - f32::from(sure) / 100.0);
     }
     face
 }
@@ -146,7 +146,7 @@ fn face(trace: &Trace, moment: &Moment) -> Face {
 fn status(trace: &Trace, place: usize) -> AnyView {
     let (moment, tally) = (&trace.moments[place], &trace.tally);
     let entries = moment.grid.entries();
-    let wrong = entries.filter(|it| trace.solution.get(it.cell) != Some(it.digit)).count();
+    let wrong = entries.filter(|entry| trace.solution.get(entry.cell) != Some(entry.digit)).count();
     if place + 1 < trace.moments.len() {
         return paragraph("verdict", say!("lab-at-step", step = moment.step, wrong));
     }
@@ -166,19 +166,21 @@ fn numbers(trace: &Trace, place: usize, sight: usize) -> AnyView {
     let (puzzle, moment) = (trace.moments[0].grid.values(), &trace.moments[place]);
     let is_entered = |index: usize| puzzle[index] == 0 && moment.grid.values()[index] != 0;
     let since = |index: usize| {
-        let differs = |it: &Moment| it.grid.values()[index] != moment.grid.values()[index];
+        let differs =
+            |earlier: &Moment| earlier.grid.values()[index] != moment.grid.values()[index];
         trace.moments[..place].iter().rposition(differs)
     };
     let cells = 0..puzzle.len();
     let numbers: Vec<Option<usize>> = match sight {
         ORDER => {
-            let times: Vec<_> = cells.map(|it| since(it).filter(|_| is_entered(it))).collect();
+            let times: Vec<_> =
+                cells.map(|index| since(index).filter(|_| is_entered(index))).collect();
             let rank = |time| 1 + times.iter().flatten().filter(|&&other| other < time).count();
             times.iter().map(|time| time.map(rank)).collect()
         }
         CONFIDENCE => {
-            let confidence = |it| moment.confidence.get(it).filter(|_| is_entered(it));
-            cells.map(|index| confidence(index).map(|&it| it.into())).collect()
+            let confidence = |index| moment.confidence.get(index).filter(|_| is_entered(index));
+            cells.map(|index| confidence(index).map(|&sure| sure.into())).collect()
         }
         _ => return nothing(),
     };

@@ -24,7 +24,7 @@ pub fn learning_curve(trace: &Trace, place: usize) -> AnyView {
     let x = |step: usize| 24 + step * 172 / episodes;
     let y = |grid: &Grid| 74 - (grid.clue_count() - puzzle.clue_count()) * 66 / blanks;
     let points: String =
-        moments.iter().map(|it| format!("{},{} ", x(it.step), y(&it.grid))).collect();
+        moments.iter().map(|moment| format!("{},{} ", x(moment.step), y(&moment.grid))).collect();
     let caption = say!("lab-curve-caption").replace('&', "&amp;").replace('<', "&lt;");
     let drawing = format!(
         r#"<path class="axis" d="M24 8H196M24 74H196"/><path class="now" d="M{} 8V74"/>
@@ -61,7 +61,7 @@ pub fn taylor(runs: Runs) -> AnyView {
 }
 
 fn heat_map(puzzle: &Grid, rating: &Rating) -> AnyView {
-    let largest = rating.heat.iter().fold(f32::MIN_POSITIVE, |top, it| it.abs().max(top));
+    let largest = rating.heat.iter().fold(f32::MIN_POSITIVE, |top, heat| heat.abs().max(top));
     let (mut face, mut tags) = (Face::of_classic(puzzle, puzzle), String::new());
     for (cell, heat) in puzzle.shape().cells().iter().zip(&rating.heat) {
         face[cell].heat = Some(heat.abs() / largest);
@@ -83,7 +83,8 @@ fn scatter(rating: &Rating, Clusters { centres, sample }: &Clusters) -> AnyView 
         points.fold(f32::MIN_POSITIVE, |far, point| point[axis].abs().max(far))
     };
     let reach = [reach(0), reach(1)];
-    let place = |point: &Point| [0, 1].map(|it| (160.0 + 146.0 * point[it] / reach[it]) as i32);
+    let place =
+        |point: &Point| [0, 1].map(|axis| (160.0 + 146.0 * point[axis] / reach[axis]) as i32);
     let mut drawing = String::from(r#"<path class="axis" d="M1 1H319V319H1z"/>"#);
     for point in sample {
         let ([x, y], cluster) = (place(point), 1 + nearest(centres, point));

@@ -20,7 +20,8 @@ pub fn scores(runs: Runs) -> AnyView {
     };
     let export = move || {
         let standings = runs.standings.read_untracked();
-        let lines = standings.iter().map(|(&engine, it)| csv_line(ENGINES[engine].name, it));
+        let lines =
+            standings.iter().map(|(&engine, standing)| csv_line(ENGINES[engine].name, standing));
         let text = lines.fold(CSV_HEAD.to_owned(), |text, line| text + &line);
         browser::download("lucidoku-scores.csv", "text/csv", text.as_bytes());
     };
@@ -41,7 +42,11 @@ pub fn scores(runs: Runs) -> AnyView {
 
 fn failures(runs: Runs, engine: usize) -> AnyView {
     let failed = Memo::new(move |_| {
-        runs.standings.read().get(&engine).map(|it| it.failed.clone()).unwrap_or_default()
+        runs.standings
+            .read()
+            .get(&engine)
+            .map(|standing| standing.failed.clone())
+            .unwrap_or_default()
     });
     let has_any = Memo::new(move |_| !failed.read().is_empty());
     let to_puzzle = move |index: usize| {

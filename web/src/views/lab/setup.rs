@@ -34,7 +34,8 @@ pub struct Setup {
 impl Setup {
     pub fn new(route: &Route) -> Self {
         let sample = || starter(Shape::NINE, Level::Easy, &mut Rng::new(browser::random_seed()));
-        let plain = |code: &str| Puzzle::from_code(code).map_or(code.into(), |it| it.to_string());
+        let plain =
+            |code: &str| Puzzle::from_code(code).map_or(code.into(), |puzzle| puzzle.to_string());
         let text = route.get("p").map(plain).or_else(|| Some(sample()?.to_string()));
         Self {
             text: RwSignal::new(text.unwrap_or_default()),
@@ -53,7 +54,7 @@ impl Setup {
         }
         self.read(self.text.get_untracked().as_bytes(), move |puzzles| {
             let engines =
-                (0..ENGINES.len()).filter(|&it| chosen.contains(&ENGINES[it].name)).collect();
+                (0..ENGINES.len()).filter(|&index| chosen.contains(&ENGINES[index].name)).collect();
             runs.start(Plan { engines, taylor: chosen.contains(&taylor::NAME), puzzles });
         });
     }
@@ -68,7 +69,8 @@ impl Setup {
             }
             Event::Reply(Reading { puzzles, more, .. }) => {
                 self.trouble.set(more.then(|| say!("lab-too-many", count = puzzles.len())));
-                let Some(found) = puzzles.iter().find(|it| it.puzzle.as_classic().is_none()) else {
+                let Some(found) = puzzles.iter().find(|found| found.puzzle.as_classic().is_none())
+                else {
                     return then(puzzles.iter().map(|found| *found.puzzle.givens()).collect());
                 };
                 self.variant.set(Some(found.puzzle.clone()));
@@ -98,8 +100,9 @@ impl Setup {
         button("chip", name, move || {
             // Most engines take one size only, so the choice follows the sample if it must.
             let takes = |name: &&str| {
-                Engine::named(name)
-                    .is_none_or(|it| it.takes(&shared::puzzle::Puzzle::empty(wanted.size)).is_ok())
+                Engine::named(name).is_none_or(|engine| {
+                    engine.takes(&shared::puzzle::Puzzle::empty(wanted.size)).is_ok()
+                })
             };
             if !self.chosen.read_untracked().iter().all(takes) {
                 let is_small = wanted.size == Shape::FOUR;
@@ -146,8 +149,9 @@ impl Setup {
     }
 
     pub fn problem(self) -> AnyView {
-        let to_solver =
-            |it| link("button", say!("lab-to-solver"), &Route::to(Screen::Solve).with_puzzle(it));
+        let to_solver = |puzzle| {
+            link("button", say!("lab-to-solver"), &Route::to(Screen::Solve).with_puzzle(puzzle))
+        };
         let Some(why) = self.trouble.get() else { return nothing() };
         problem(why, self.variant.read().iter().map(to_solver).collect())
     }

@@ -26,9 +26,12 @@ pub fn walkthrough(walk: Walk, opening: Callback<(), AnyView>) -> AnyView {
     let words = live(move || match (has_step.get(), at_opening.get()) {
         (true, _) => group("stack", [walk.viewer.argument(), live(move || rests_on(walk))]),
         (false, true) => {
-            let begin = live(move || match has_steps.get() {
-                true => button("primary", say!("path-begin"), move || go_from_card(walk, 1)),
-                false => nothing(),
+            let begin = live(move || {
+                if has_steps.get() {
+                    button("primary", say!("path-begin"), move || go_from_card(walk, 1))
+                } else {
+                    nothing()
+                }
             });
             let summary = live(move || summary(walk));
             group("stack", [summary, progress(walk), begin, live(move || opening.run(()))])

@@ -55,15 +55,16 @@ pub fn rests_on(walk: Walk) -> AnyView {
     let steps = walk.steps.read();
     let of = |index: usize, with_digits: bool| {
         let place = move |step: &'_ Step| if with_digits { step.place.len() } else { 0 };
-        let earlier = steps[..index].iter().map(|it| (&it.place[..place(it)], &it.remove[..]));
+        let earlier =
+            steps[..index].iter().map(|step| (&step.place[..place(step)], &step.remove[..]));
         grounds(&steps[index], earlier)
     };
-    let Some(index) = walk.place.get().checked_sub(1).filter(|&it| it < steps.len()) else {
+    let Some(index) = walk.place.get().checked_sub(1).filter(|&index| index < steps.len()) else {
         return nothing();
     };
     let mut all: Vec<Ground> = of(index, true);
     let mut next = 0;
-    while let Some(earlier) = all.get(next).map(|it| it.index) {
+    while let Some(earlier) = all.get(next).map(|ground| ground.index) {
         let mut further = of(earlier, false);
         further.retain(|ground| all.iter().all(|known| known.index != ground.index));
         all.extend(further);

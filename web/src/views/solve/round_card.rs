@@ -12,9 +12,10 @@ use shared::techniques::Technique;
 
 pub fn round_card(rounds: Rounds, round: Round) -> AnyView {
     let rule = round.rule;
-    let title = rule
-        .technique()
-        .map_or_else(|| say(&rule.title()).into_any(), |it| lesson(it, say(&it.title())));
+    let title = rule.technique().map_or_else(
+        || say(&rule.title()).into_any(),
+        |technique| lesson(technique, say(&technique.title())),
+    );
     let place = say!("round-place", place = rounds.place.get(), count = rounds.all.read().len());
     let is_confirmed = round.confirmed;
     view! {
@@ -37,7 +38,9 @@ fn verdict(rounds: Rounds, rule: Rule, is_confirmed: bool) -> AnyView {
     let account = rounds.account.get().and_then(Result::ok);
     let is_proved = !rounds.steps().1.is_empty();
     let (class, icon, words) = match rule {
-        _ if account.is_some_and(|it| it.wrong) => ("badge bad", Icon::Close, say!("round-wrong")),
+        _ if account.is_some_and(|account| account.wrong) => {
+            ("badge bad", Icon::Close, say!("round-wrong"))
+        }
         Rule::Hunch if is_proved => ("badge hunch", Icon::Check, say!("round-proved")),
         Rule::Hunch => ("badge hunch", Icon::Spark, say!("round-not-proved")),
         Rule::Named(_) if is_confirmed => ("badge good", Icon::Check, say!("round-confirmed")),
@@ -78,22 +81,25 @@ fn moves(rounds: Rounds, round: &Round) -> AnyView {
         let name = format!("{} {sign} {} ", candidate.cell, candidate.digit);
         let is_doubted = move || {
             let account = rounds.account.read();
-            account.iter().flatten().any(|it| it.unconfirmed.contains(&candidate))
+            account.iter().flatten().any(|account| account.unconfirmed.contains(&candidate))
         };
         let is_named = round.rule != Rule::Hunch;
         let warning = live(move || {
-            match is_named && is_doubted() {
-            true => view! { {Icon::Warning.view()}<span class="unseen">{say!("round-move-not-confirmed")}</span> }
-                .into_any(),
-            false => nothing(),
-        }
+            if is_named && is_doubted() {
+                view! { {Icon::Warning.view()}<span class="unseen">{say!("round-move-not-confirmed")}</span> }
+                .into_any()
+            } else {
+                nothing()
+            }
         });
         view! { {name}<small>{per_cent(chance)}</small>{warning} }.into_any()
     };
     let (made, faint): (Vec<&Reading>, Vec<&Reading>) =
-        round.readings.iter().partition(|it| round.moves().contains(&it.candidate));
-    let made = made.into_iter().map(|it| chip(rounds, Part::Move(it.candidate), content(it)));
-    let faint = faint.into_iter().map(|it| group("faint", [content(it)]));
+        round.readings.iter().partition(|reading| round.moves().contains(&reading.candidate));
+    let made = made
+        .into_iter()
+        .map(|reading| chip(rounds, Part::Move(reading.candidate), content(reading)));
+    let faint = faint.into_iter().map(|reading| group("faint", [content(reading)]));
     view! { {labelled(say!("round-how-sure"), made.collect())}{labelled(say!("round-too-unsure"), faint.collect())} }
         .into_any()
 }

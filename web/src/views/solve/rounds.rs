@@ -66,7 +66,8 @@ impl Rounds {
     /// The solution only marks the mistakes of a run that fails. The network never sees it.
     pub fn new(puzzle: Puzzle, solution: Grid, address: Route) -> Self {
         let (all, accounts) = (RwSignal::new(Vec::<Round>::new()), RwSignal::new(BTreeMap::new()));
-        let wanted = RwSignal::new(address.get("step").and_then(|it| it.parse().ok()).unwrap_or(0));
+        let wanted =
+            RwSignal::new(address.get("step").and_then(|step| step.parse().ok()).unwrap_or(0));
         let last = Memo::new(move |_| all.read().len() + 1);
         let place = Memo::new(move |_| last.get().min(wanted.get()));
         let index = move || place.get().checked_sub(1);
@@ -212,7 +213,8 @@ impl Rounds {
         self.chosen.get().or_else(|| {
             let first = *self.round.read().as_ref()?.moves().first()?;
             let account = self.account.read();
-            let doubtful = account.iter().flatten().find_map(|it| it.unconfirmed.first().copied());
+            let doubtful =
+                account.iter().flatten().find_map(|account| account.unconfirmed.first().copied());
             Some(Part::Move(doubtful.unwrap_or(first)))
         })
     }
@@ -223,9 +225,9 @@ impl Rounds {
             return Default::default();
         };
         let Account { mut steps, unconfirmed, .. } = account;
-        let confirmed = round.moves().iter().filter(|it| !unconfirmed.contains(it));
+        let confirmed = round.moves().iter().filter(|made| !unconfirmed.contains(made));
         let needed =
-            confirmed.filter_map(|&it| steps.iter().position(|step| makes(step, it))).max();
+            confirmed.filter_map(|&made| steps.iter().position(|step| makes(step, made))).max();
         let proof = steps.split_off(needed.map_or(0, |index| index + 1));
         (steps, proof)
     }
@@ -276,7 +278,7 @@ impl Rounds {
     pub fn face(self) -> Face {
         let Some(round) = self.round.get() else { return self.last_face() };
         let mut position = Position::new(&self.puzzle.read_value());
-        self.all.read()[..self.place.get() - 1].iter().for_each(|it| it.apply(&mut position));
+        self.all.read()[..self.place.get() - 1].iter().for_each(|round| round.apply(&mut position));
         if let Some(Part::Proof(index)) = self.part() {
             let (confirming, proof) = self.steps();
             let before = confirming.iter().chain(proof.iter().take(index));
@@ -308,7 +310,8 @@ impl Rounds {
     pub fn shortfall(self) -> Option<(usize, usize)> {
         let State::Finished(grid) = self.state.get() else { return None };
         let solution = self.solution.read_value();
-        let wrong = grid.entries().filter(|it| solution.get(it.cell) != Some(it.digit)).count();
+        let wrong =
+            grid.entries().filter(|entry| solution.get(entry.cell) != Some(entry.digit)).count();
         Some((wrong, solution.clue_count() - grid.clue_count()))
     }
 }

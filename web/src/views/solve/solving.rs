@@ -36,7 +36,7 @@ pub fn solving(
     draft: Editor,
     models: Models,
 ) -> AnyView {
-    let it = Solving {
+    let solving = Solving {
         rounds: Rounds::new(puzzle.clone(), solution, address.clone()),
         walk: Walk::new(Position::new(&puzzle), address),
         is_exact: RwSignal::new(false),
@@ -45,24 +45,28 @@ pub fn solving(
         puzzle: StoredValue::new(puzzle),
         solution: StoredValue::new(solution),
     };
-    it.start();
+    solving.start();
 
     let edit = move || {
         focus_screen();
         rewrite(&Route::to(Screen::Solve));
         draft.submitted.set(false);
     };
-    let face = Signal::derive(move || it.face());
+    let face = Signal::derive(move || solving.face());
     let step = Signal::derive(move || {
-        if it.is_exact.get() { it.walk.viewer.picture.get() } else { it.rounds.drawing() }
+        if solving.is_exact.get() {
+            solving.walk.viewer.picture.get()
+        } else {
+            solving.rounds.drawing()
+        }
     });
-    let on_press = move |cell: Cell| untrack(|| it.press(cell));
+    let on_press = move |cell: Cell| untrack(|| solving.press(cell));
     stage(
         Screen::Solve.title(),
-        Signal::derive(move || it.status()),
+        Signal::derive(move || solving.status()),
         button("", say!("solver-change"), edit),
-        view! { <Board face step selection=it.selection on_press /> }.into_any(),
-        it.panel(),
+        view! { <Board face step selection=solving.selection on_press /> }.into_any(),
+        solving.panel(),
     )
 }
 
@@ -81,7 +85,7 @@ impl Solving {
             self.walk.place.track();
             self.rounds.place.track();
             self.rounds.chosen.track();
-            self.selection.update(|it| it.cells = Default::default());
+            self.selection.update(|selection| selection.cells = Default::default());
         });
         if !self.fits_network() || self.is_given_full() {
             return self.use_exact_solver();
@@ -110,7 +114,7 @@ impl Solving {
     /// A cell in which the round moves brings up that move's reason.
     fn press(self, cell: Cell) {
         let Some(round) = self.rounds.round.get().filter(|_| !self.is_exact.get()) else { return };
-        if let Some(&chosen) = round.moves().iter().find(|it| it.cell == cell) {
+        if let Some(&chosen) = round.moves().iter().find(|made| made.cell == cell) {
             self.rounds.choose(Part::Move(chosen));
         }
     }
@@ -156,7 +160,10 @@ impl Solving {
                     let bar = view! { <progress aria-label=say!("solver-working")></progress> };
                     group(
                         "working",
-                        [bar.into_any(), self.act("", say!("page-stop"), |it| it.rounds.stop())],
+                        [
+                            bar.into_any(),
+                            self.act("", say!("page-stop"), |solving| solving.rounds.stop()),
+                        ],
                     )
                 }
                 State::Broken(why) => problem(
@@ -187,9 +194,9 @@ impl Solving {
     }
 
     fn exact_button(self) -> AnyView {
-        self.act("primary", say!("solver-use-exact"), |it| {
-            it.walk.go(0);
-            it.use_exact_solver();
+        self.act("primary", say!("solver-use-exact"), |solving| {
+            solving.walk.go(0);
+            solving.use_exact_solver();
         })
     }
 
