@@ -45,11 +45,6 @@ pub fn size(shape: Shape) -> String {
     format!("{0}×{0}", shape.side())
 }
 
-// BRIDGE
-pub fn bridge(text: impl std::fmt::Display) -> Message {
-    message!("as-written", text = Arg::text(text))
-}
-
 pub fn catalogue() -> &'static Catalogue {
     static CATALOGUE: LazyLock<Catalogue> =
         LazyLock::new(|| Catalogue::from_json(&catalogue_json()).expect("the build wrote it"));

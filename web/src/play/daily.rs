@@ -49,12 +49,7 @@ pub fn Dailies() -> impl IntoView {
         let date = if day == today { message!("daily-today") } else { words::date(day) };
         let button = |level: Level| {
             let is_solved = solved.read_value().contains(&(day, level));
-            let name = say!(
-                "daily-puzzle",
-                date = date.clone(),
-                level = crate::wording::bridge(level.name()),
-                is_solved
-            );
+            let name = say!("daily-puzzle", date = date.clone(), level, is_solved);
             view! {
                 <button
                     class:done=is_solved
@@ -62,7 +57,7 @@ pub fn Dailies() -> impl IntoView {
                     aria-busy=move || (awaited.get() == Some((day, level))).then_some("true")
                     on:click=move |_| start(day, level)
                 >
-                    {is_solved.then(|| Icon::Check.view())}{crate::play::words::capitalised(level.name())}
+                    {is_solved.then(|| Icon::Check.view())}{say(&level.title())}
                 </button>
             }
         };

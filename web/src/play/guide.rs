@@ -4,13 +4,12 @@ use super::keys::KeyHelp;
 use super::table::Table;
 use crate::frame::{say, wording::paragraph};
 use leptos::prelude::*;
-use shared::message::Arg;
 
 #[component]
 pub fn Guide(table: Table) -> impl IntoView {
     let game = table.game.read_untracked();
     let rating = game.label.se.map(|se| {
-        let text = say!("guide-rating", se = Arg::text(se));
+        let text = say!("guide-rating", se);
         view! { <p class="muted">{text}</p> }
     });
     let ways =

@@ -124,7 +124,7 @@ fn Kinds() -> impl IntoView {
         let rank = level as usize + 1;
         view! {
             <button aria-busy=move || (awaited.get() == Some(level)).then_some("true") on:click=move |_| start(level)>
-                <span>{crate::play::words::capitalised(level.name())}</span>
+                <span>{say(&level.title())}</span>
                 <span class="pips" aria-hidden="true">
                     {(1..=Level::ALL.len()).map(|pip| view! { <i class:full={pip <= rank}></i> }).collect_view()}
                 </span>

@@ -49,8 +49,7 @@ pub fn counted(count: usize, noun: &str) -> String {
 
 /// `variant` is the title of the rules, unless they are classic.
 pub fn kind(variant: Option<Message>, shape: Shape, level: Option<Level>) -> Message {
-    let (size, level) =
-        (Arg::Text(size(shape)), level.map(|level| crate::wording::bridge(level.name())));
+    let size = Arg::Text(size(shape));
     match variant {
         Some(variant) => message!("play-kind-variant", level, variant, size),
         None => message!("play-kind-classic", level, size),
@@ -61,11 +60,7 @@ pub fn title(puzzle: &Puzzle, label: Label) -> Message {
     let variant = puzzle.as_variant().map(|puzzle| puzzle.rules().title());
     match label.daily {
         Some(day) => {
-            message!(
-                "play-daily",
-                level = label.level.map(|level| crate::wording::bridge(level.name())),
-                date = date(day)
-            )
+            message!("play-daily", level = label.level, date = date(day))
         }
         None => kind(variant, puzzle.shape(), label.level),
     }

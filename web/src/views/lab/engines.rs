@@ -34,7 +34,8 @@ pub fn picker(chosen: RwSignal<Vec<&'static str>>) -> AnyView {
         }
         .into_any()
     };
-    let everything = || SOURCES.iter().flat_map(|it| it.systems).map(|it| it.name).collect();
+    let everything =
+        || SOURCES.iter().flat_map(|source| source.systems).map(|about| about.name).collect();
     let all = button("chip", say!("lab-all"), move || chosen.set(everything()));
     let none = button("chip", say!("lab-none"), move || chosen.set(Vec::new()));
     view! {

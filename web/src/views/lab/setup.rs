@@ -133,12 +133,8 @@ impl Setup {
             </label>
         };
         let samples = [
-            self.sample(crate::play::words::capitalised(Level::Easy.name()), 1, generous.clone()),
-            self.sample(
-                crate::play::words::capitalised(Level::Expert.name()),
-                1,
-                at(Level::Expert),
-            ),
+            self.sample(say(&Level::Easy.title()), 1, generous.clone()),
+            self.sample(say(&Level::Expert.title()), 1, at(Level::Expert)),
             self.sample(size(Shape::FOUR), 1, small.clone()),
             self.sample(say!("lab-set-easy", count = SET_SIZE), SET_SIZE, generous),
             self.sample(say!("lab-set-hard", count = SET_SIZE), SET_SIZE, at(Level::Hard)),

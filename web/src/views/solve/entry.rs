@@ -27,7 +27,7 @@ fn samples(editor: Editor) -> AnyView {
         announce(say!("solver-sample-taken"));
     };
     let of_level = move |level: Level| {
-        button("chip", crate::play::words::capitalised(level.name()), move || {
+        button("chip", say(&level.title()), move || {
             let puzzle = starter(Shape::NINE, level, &mut Rng::new(browser::random_seed()));
             puzzle.into_iter().for_each(|puzzle| take(puzzle.to_string()));
         })
