@@ -104,7 +104,9 @@ impl Puzzle {
         };
         for clue in &rules.clues {
             add(clue.kind().key(), clue.item());
-            if let Some((key, copy)) = drawn_copy(clue) {
+            if let Some((key, mut copy)) = drawn_copy(clue) {
+                copy[MARKS_OF_A_COPY[0]] = clue.kind().key().into();
+                copy[MARKS_OF_A_COPY[1]] = true.into();
                 add(key, copy);
             }
         }

@@ -1,10 +1,10 @@
 //! Puzzles with rules drawn at random, for property tests and fuzzing.
 
-use super::{Clue, Kind, Puzzle, RulesBuilder};
+use super::{Clue, Kind, Puzzle, RulesBuilder, Site};
 use crate::generate::full_grid;
 use crate::grid::{Cell, CellSet, DigitSet, Grid, Shape};
 use crate::random::Rng;
-use crate::solve::{Effort, solve, without_spare_clues};
+use crate::solve::{Effort, solve, without, without_spare_clues};
 use alloc::vec::Vec;
 
 fn pick(cells: CellSet, rng: &mut Rng) -> Option<Cell> {
@@ -63,77 +63,85 @@ pub fn rules(shape: Shape, rng: &mut Rng) -> (RulesBuilder, Grid) {
             .filter(|it| it.intersects(pair))
             .for_each(|it| *it ^= if first == second { CellSet::EMPTY } else { pair });
     }
-    let (kinds, mut caged) = (rng.below(64), CellSet::EMPTY);
-    for kind in (0..6).filter(|kind| kinds >> kind & 1 == 1) {
-        for _ in 0..rng.below(if kind == 0 { 6 * side } else { side }) + 1 {
-            let length = 2 + rng.below(3);
-            let differs = |path: &[Cell], cell| path.iter().all(|&it| value(it) != value(cell));
-            match kind {
-                0 => {
-                    let cells: CellSet = walk(shape, length, rng, differs).into_iter().collect();
-                    let total = cells.iter().map(value).sum();
-                    if !cells.intersects(caged) || rng.below(20) == 0 {
-                        caged |= cells;
-                        rules.add(Clue::cage(shape, cells, (rng.below(8) > 0).then_some(total)));
-                    }
-                }
-                1 => rules.add(Clue::new(
-                    Kind::THERMOMETER,
-                    shape,
-                    walk(shape, length, rng, |path, it| value(it) > value(path[path.len() - 1])),
-                    None,
-                )),
-                2 => {
-                    let mut arrows = (0..60).map(|_| {
-                        let line = walk(shape, length + 2 * rng.below(2), rng, |_, _| true);
-                        let pill =
-                            1 + usize::from(line.len() > 3 && line[0] < line[1] && side <= 9);
-                        Clue::new(Kind::ARROW, shape, line[pill - 1..].to_vec(), None)
-                            .with_head(line[..pill].iter().copied().collect())
-                    });
-                    arrows
-                        .find(|it| it.breach(rules.setting(), &solution).is_none())
-                        .into_iter()
-                        .for_each(|it| rules.add(it));
-                }
-                3 => {
-                    let mut cells: [Cell; 2] = walk(shape, 2, rng, |_, _| true).try_into().unwrap();
-                    cells.sort_unstable();
-                    let (low, high) = (
-                        value(cells[0]).min(value(cells[1])),
-                        value(cells[0]).max(value(cells[1])),
-                    );
-                    let is_ratio = high % low == 0;
-                    let (kind, value) = if is_ratio {
-                        (Kind::RATIO, high / low)
-                    } else {
-                        (Kind::DIFFERENCE, high - low)
-                    };
-                    rules.add(Clue::new(kind, shape, cells, Some(value)));
-                }
-                4 => {
-                    let cell = pick(shape.cells(), rng).unwrap();
-                    let marks = DigitSet::from_bits(rng.next_u64() as u16) & shape.digits();
-                    rules.allowed[cell.slot()] = marks | DigitSet::of(solution.get(cell).unwrap());
-                }
-                _ if rng.below(3) == 0 => rules.add(Clue::new(
-                    Kind::EXTRA_REGION,
-                    shape,
-                    walk(shape, side, rng, differs),
-                    None,
-                )),
-                _ => {}
-            }
+    if rng.below(2) == 0 {
+        add_cages(&mut rules, &solution, rng);
+    }
+    if side <= 9 && rng.below(6) == 0 {
+        add_pill(&mut rules, &solution, rng);
+    }
+    for _ in 0..rng.below(2) * rng.below(side + 1) {
+        let cell = pick(shape.cells(), rng).unwrap();
+        let marks = DigitSet::from_bits(rng.next_u64() as u16) & shape.digits();
+        rules.allowed[cell.slot()] = marks | DigitSet::of(solution.get(cell).unwrap());
+    }
+    // However many kinds there are, a puzzle has about two and a half.
+    let local = || Kind::ALL.iter().filter(|kind| kind.site() != Site::Everywhere);
+    for &kind in local() {
+        if rng.below(2 * local().count()) < 5 {
+            add_some(kind, &mut rules, &solution, rng);
         }
     }
     (rules, solution)
 }
 
+/// Small ones over much of the grid, as a Killer has.
+fn add_cages(rules: &mut RulesBuilder, solution: &Grid, rng: &mut Rng) {
+    let (shape, mut caged) = (rules.shape, CellSet::EMPTY);
+    let value = |cell| solution.get(cell).unwrap().value();
+    let differs = |path: &[Cell], cell| path.iter().all(|&other| value(other) != value(cell));
+    for _ in 0..=rng.below(6 * shape.side()) {
+        let cells = CellSet::from_iter(walk(shape, 2 + rng.below(3), rng, differs));
+        if !cells.intersects(caged) || rng.below(20) == 0 {
+            caged |= cells;
+            let total = (rng.below(8) > 0).then(|| cells.iter().map(value).sum());
+            rules.add(Clue::cage(shape, cells, total));
+        }
+    }
+}
+
+fn add_pill(rules: &mut RulesBuilder, solution: &Grid, rng: &mut Rng) {
+    let shape = rules.shape;
+    let lines = (0..300).map(|_| walk(shape, 4 + rng.below(3), rng, |_, _| true));
+    let mut arrows = lines.filter(|line| line.len() > 3).map(|line| {
+        let pill = line[..2].iter().copied().collect();
+        Clue::new(Kind::ARROW, shape, line[1..].to_vec(), None).with_head(pill)
+    });
+    let kept = arrows.find(|arrow| arrow.breach(rules.setting(), solution).is_none());
+    rules.clues.extend(kept);
+}
+
+fn add_some(kind: Kind, rules: &mut RulesBuilder, solution: &Grid, rng: &mut Rng) {
+    for _ in 0..=rng.below(rules.shape.side()) {
+        let clue = Clue::random(kind, rules.setting(), solution, rng);
+        rules.clues.extend(clue);
+    }
+}
+
+/// Rules of one kind alone, and a grid that keeps them. Not every size has any.
+pub fn of_kind(kind: Kind, shape: Shape, rng: &mut Rng) -> Option<(RulesBuilder, Grid)> {
+    let (mut rules, mut solution) = (RulesBuilder::new(shape), full_grid(shape, rng));
+    if kind.site() == Site::Everywhere {
+        rules.add(Clue::everywhere(kind, shape));
+        let first_row = shape.cells().iter().take(shape.side()).collect();
+        let seeds = without(&solution, shape.cells() - first_row);
+        solution = *solve(&Puzzle::new(rules.clone().build().unwrap(), seeds)).solution()?;
+    } else {
+        add_some(kind, &mut rules, &solution, rng);
+    }
+    (!rules.clues.is_empty()).then_some((rules, solution))
+}
+
 /// A proper puzzle with few givens, and its solution.
 pub fn puzzle(shape: Shape, rng: &mut Rng) -> (Puzzle, Grid) {
     let (rules, solution) = rules(shape, rng);
+    (thinned(rules, solution, rng), solution)
+}
+
+/// The proper puzzle with these rules and few of the solution's digits.
+pub fn thinned(rules: RulesBuilder, solution: Grid, rng: &mut Rng) -> Puzzle {
+    let shape = rules.shape;
     let full = Puzzle::new(rules.build().unwrap(), solution);
     let mut clues: Vec<CellSet> = shape.cells().iter().map(CellSet::of).collect();
     rng.shuffle(&mut clues);
-    (full.with_givens(without_spare_clues(&full, &solution, &clues, Effort::DeadEnds(3))), solution)
+    full.with_givens(without_spare_clues(&full, &solution, &clues, Effort::DeadEnds(3)))
 }

@@ -2,6 +2,7 @@
 
 use super::options::{DeadEnd, Options};
 use crate::grid::{Cell, CellSet, DigitSet, Shape};
+use crate::{message, message::Message};
 use alloc::vec::Vec;
 
 #[derive(Clone, Debug)]
@@ -84,5 +85,40 @@ impl Pairs {
             options.keep(first, self.before(options.get(second)))?;
         }
         Ok(())
+    }
+
+    /// Why [`Self::narrow`] takes what it does, in sentences: first the digits that go with none,
+    /// and then what one cell leaves to another, starting from those that need no earlier sentence.
+    pub fn reason(&self, shape: Shape, before: &Options) -> Vec<Message> {
+        const MOST_TOLD: usize = 4;
+        let (mut now, mut sentences) = (before.clone(), Vec::new());
+        let lonely = shape.digits() - self.after(shape.digits()) - self.before(shape.digits());
+        let digits = self.cells().iter().fold(DigitSet::EMPTY, |all, cell| all | now.get(cell));
+        if digits.intersects(lonely) {
+            sentences.push(message!("pair-no-partner", digits = digits & lonely));
+            self.cells().iter().for_each(|cell| now.set(cell, now.get(cell) - lonely));
+        }
+        for told in 0..=MOST_TOLD {
+            let both_ways = self.cells.iter().flat_map(|&[first, second]| {
+                [
+                    (first, second, self.after(now.get(first))),
+                    (second, first, self.before(now.get(second))),
+                ]
+            });
+            let telling =
+                both_ways.filter(|&(_, to, partners)| !now.get(to).is_subset_of(partners));
+            let Some((from, to, partners)) = telling.min_by_key(|&(from, ..)| now.get(from).len())
+            else {
+                break;
+            };
+            let kept = now.get(to) & partners;
+            sentences.push(if told < MOST_TOLD {
+                message!("pair-leaves", from, digits = now.get(from), to, kept)
+            } else {
+                message!("pair-and-so-on")
+            });
+            now.set(to, kept);
+        }
+        sentences
     }
 }

@@ -51,7 +51,7 @@ impl Level {
         let is_marked = rules.has_filters();
         match (self, is_marked) {
             (Self::Easy, false) => Technique::HiddenSingle,
-            (Self::Easy, true) => Technique::ArrowSum,
+            (Self::Easy, true) => Technique::LAST_PLAIN_STEP,
             (Self::Medium, false) => Technique::NakedSingle,
             (Self::Medium, true) => Technique::HiddenPair,
             (Self::Hard, _) => Technique::Swordfish,

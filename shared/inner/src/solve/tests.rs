@@ -130,7 +130,7 @@ fn every_kernel_lists_the_solutions_of_an_open_variant_in_one_order() {
         let shape = [Shape::SIX, Shape::NINE, Shape::TWELVE, Shape::SIXTEEN][seed as usize % 4];
         let rng = &mut Rng::new(seed);
         let (rules, solution) = crate::puzzle::random::rules(shape, rng);
-        let share = if shape > Shape::NINE { 0.62 } else { 0.9 };
+        let share = [1.0, 0.9, 0.62, 0.62][seed as usize % 4];
         let blanks = shape.cells().iter().filter(|_| rng.unit() < share).collect();
         let puzzle = Puzzle::new(rules.build().unwrap(), without(&solution, blanks));
         let listed = |kernel: Kernel| {

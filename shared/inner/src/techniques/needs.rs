@@ -16,9 +16,8 @@ pub enum Needs {
     Windows,
     /// With sums.
     Cages,
-    Thermometers,
-    Dots,
-    Arrows,
+    /// Of any of these kinds.
+    Clues(&'static [Kind]),
 }
 
 impl Needs {
@@ -29,7 +28,7 @@ impl Needs {
             _ if rules.has_plain_boxes() => self == Self::PlainBoxes,
             Self::OtherPeers => {
                 rules.boxes().is_none()
-                    || rules.cells().iter().any(|it| !rules.far_peers(it).is_empty())
+                    || rules.cells().iter().any(|cell| !rules.far_peers(cell).is_empty())
             }
             Self::Regions => rules.boxes().is_none(),
             Self::Windows => rules.is_windoku(),
@@ -40,9 +39,7 @@ impl Needs {
     pub(super) fn is_met_by(self, clue: &Clue) -> bool {
         match self {
             Self::Cages => clue.total().is_some(),
-            Self::Thermometers => clue.kind() == Kind::THERMOMETER,
-            Self::Dots => [Kind::DIFFERENCE, Kind::RATIO].contains(&clue.kind()),
-            Self::Arrows => clue.kind() == Kind::ARROW,
+            Self::Clues(kinds) => kinds.contains(&clue.kind()),
             _ => false,
         }
     }

@@ -9,6 +9,7 @@ use super::{
 use super::{templates, uniqueness, wings};
 
 use crate::message::Message;
+use crate::puzzle::table_of_kinds;
 use alloc::string::String;
 use core::{fmt, str::FromStr};
 use serde::{Deserialize, Serialize};
@@ -21,7 +22,7 @@ struct Row {
 }
 
 macro_rules! techniques {
-    ($($variant:ident: $name:literal, $rating:expr, $family:ident, $needs:ident, $finder:expr;)+) => {
+    ($($variant:ident: $name:literal, $rating:expr, $family:ident, $needs:ident $(($kinds:expr))?, $finder:expr;)+) => {
         /// Ordered by rank: an explanation tries them from the least up.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
         #[serde(into = "&'static str", try_from = "String")]
@@ -34,7 +35,7 @@ macro_rules! techniques {
         }
 
         static ROWS: &[Row] = &[$(
-            Row { name: $name, rating: $rating, family: Family::$family, needs: Needs::$needs }
+            Row { name: $name, rating: $rating, family: Family::$family, needs: Needs::$needs $(($kinds))? }
         ),+];
 
         /// Apart from the rows, so that a program that only names techniques links no finder.
@@ -42,7 +43,23 @@ macro_rules! techniques {
     };
 }
 
-techniques! {
+/// The plain step of each kind of clue comes from that kind's own row, and ranks between two lists.
+macro_rules! with_plain_steps {
+    (@kinds [$($kind:ident),+]) => { &[$(crate::puzzle::Kind::$kind),+] };
+    (
+        { $($file:ident: $kinds:tt $(=> $step:ident $name:literal)?;)+ }
+        { $($simpler:tt)+ }
+        { $($harder:tt)+ }
+    ) => {
+        techniques! {
+            $($simpler)+
+            $($($step: $name, None, Variants, Clues(with_plain_steps!(@kinds $kinds)), lines::find;)?)+
+            $($harder)+
+        }
+    };
+}
+
+table_of_kinds! { with_plain_steps {
     FullHouse: "full-house", Some(1.0), Singles, Any, singles::full_house;
     HiddenSingle: "hidden-single", Some(1.2), Singles, Any, singles::hidden;
     NakedSingle: "naked-single", Some(2.3), Singles, Any, singles::naked;
@@ -51,9 +68,7 @@ techniques! {
     Outie: "outie", None, Killer, Cages, forty_five::find;
     CageCombination: "cage-combination", None, Killer, Cages, cages::find;
     CageFit: "cage-fit", None, Killer, Cages, cages::find;
-    Thermometer: "thermometer", None, Variants, Thermometers, lines::find;
-    KropkiDot: "kropki-dot", None, Variants, Dots, lines::find;
-    ArrowSum: "arrow-sum", None, Variants, Arrows, lines::find;
+} {
     Pointing: "pointing", Some(2.6), Intersections, Any, intersections::find;
     Claiming: "claiming", Some(2.8), Intersections, Any, intersections::find;
     CageMustHold: "cage-must-hold", None, Killer, Cages, cages::find;
@@ -125,9 +140,12 @@ techniques! {
     DigitForcingChain: "digit-forcing-chain", Some(8.6), Forcing, Any, forcing::find;
     DynamicForcingChain: "dynamic-forcing-chain", Some(9.0), Forcing, Any, forcing::find;
     NestedForcingChain: "nested-forcing-chain", Some(10.5), Forcing, Any, forcing::find;
-}
+}}
 
 impl Technique {
+    /// The hardest of those that take one clue alone.
+    pub const LAST_PLAIN_STEP: Self = Self::ALL[Self::Pointing as usize - 1];
+
     fn row(self) -> &'static Row {
         &ROWS[self as usize]
     }

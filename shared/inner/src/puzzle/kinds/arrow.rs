@@ -59,7 +59,8 @@ fn check(arrow: &Clue) -> Result<(), Message> {
 
 fn breach(arrow: &Clue, _: Setting, grid: &Grid) -> Option<Breach> {
     let value = |&cell: &Cell| grid.get(cell).map(|digit| digit.value());
-    let number = arrow.head().iter().try_fold(0, |number, cell| Some(10 * number + value(cell)?))?;
+    let number =
+        arrow.head().iter().try_fold(0, |number, cell| Some(10 * number + value(cell)?))?;
     let added = arrow.path()[1..].iter().map(value);
     let with_blanks_as = |blank| added.clone().map(|value| value.unwrap_or(blank)).sum();
     let [least, most] = [1, grid.shape().side()].map(with_blanks_as);

@@ -12,7 +12,9 @@ pub static EXTRA_REGION: Row = Row {
     key: "extraregion",
     name: "extra-region",
     site: Site::Region,
-    house: |region, windows| (region.path().len() == region.shape().side()).then(|| windows.next())?,
+    house: |region, windows| {
+        (region.path().len() == region.shape().side()).then(|| windows.next())?
+    },
     title: |region| {
         let is_window = windows(region.shape()).any(|cells| cells == region.cells());
         message!("extra-region-title", is_window)

@@ -5,7 +5,7 @@ use super::sums::Known;
 use crate::grid::message::Message;
 use crate::grid::{CellSet, DigitSet};
 use crate::message;
-use crate::puzzle::{Clue, Filter, Options, Sum};
+use crate::puzzle::{Clue, Filter, Options, Site, Sum};
 use crate::techniques::{Effect, Proof, Role, Search};
 use alloc::{vec, vec::Vec};
 
@@ -14,11 +14,9 @@ pub(crate) fn find(search: &mut Search) {
     let options = position.options();
     for (clue, filters) in position.rules().filters() {
         if needs.is_met_by(clue) && clue.cells().intersects(position.empty_cells()) {
-            for filter in filters {
-                match filter.as_sum() {
-                    Some(sum) => by_sum(search, clue, sum),
-                    None => by_narrowing(search, clue, filter, &options),
-                }
+            filters.iter().filter_map(Filter::as_sum).for_each(|sum| by_sum(search, clue, sum));
+            if filters.iter().any(|filter| filter.as_sum().is_none()) {
+                by_narrowing(search, clue, filters, &options);
             }
         }
     }
@@ -50,7 +48,7 @@ fn by_sum(search: &mut Search, clue: &Clue, sum: &Sum) {
     }
 }
 
-fn by_narrowing(search: &mut Search, clue: &Clue, filter: &Filter, before: &Options) {
+fn by_narrowing(search: &mut Search, clue: &Clue, filters: &[Filter], before: &Options) {
     let (position, rules, cells) = (search.position, search.position.rules(), clue.cells());
     let (open, mut after) = (cells & position.empty_cells(), before.clone());
     let proof = |sentences: Vec<Message>, digits: &dyn Fn(_) -> DigitSet| {
@@ -60,8 +58,16 @@ fn by_narrowing(search: &mut Search, clue: &Clue, filter: &Filter, before: &Opti
             proof.marking(position, digits(cell), CellSet::of(cell), Role::Key)
         })
     };
-    if filter.narrow(rules, &mut after).is_err() {
-        return;
+    let narrow = |options: &mut Options| {
+        let mut others = filters.iter().filter(|filter| filter.as_sum().is_none());
+        others.try_for_each(|filter| filter.narrow(rules, options))
+    };
+    loop {
+        if narrow(&mut after).is_err() {
+            return;
+        } else if after.take_changed().is_empty() {
+            break;
+        }
     }
     let lost = open.iter().flat_map(|cell| {
         (before.get(cell) - after.get(cell)).iter().map(move |digit| cell.with(digit))
@@ -69,13 +75,17 @@ fn by_narrowing(search: &mut Search, clue: &Clue, filter: &Filter, before: &Opti
     search.offer(0, Effect::remove(lost), || {
         proof(clue.reason(before, &after), &|cell| after.get(cell))
     });
+    // A house needs every digit, whatever its clue says.
+    if clue.kind().site() == Site::Outside {
+        return;
+    }
     let placed: DigitSet = cells.iter().filter_map(|cell| position.grid().get(cell)).collect();
     for digit in rules.digits() - placed {
         let (digits, effect) = (DigitSet::of(digit), Effect::within(position, digit, open));
         let is_needed = || {
             let mut without = before.clone();
             let cleared = open.iter().try_for_each(|cell| without.remove(cell, digits));
-            cleared.and_then(|()| filter.narrow(rules, &mut without)).is_err()
+            cleared.and_then(|()| narrow(&mut without)).is_err()
         };
         if !effect.is_empty() && is_needed() {
             search.offer(1, effect, || {

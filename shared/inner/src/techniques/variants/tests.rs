@@ -1,11 +1,12 @@
 use crate::explain::{Path, Repertoire, example};
 use crate::generate::{Batch, Generator, Request, Variant};
 use crate::grid::{DigitSet, Shape};
-use crate::puzzle::{Position, Puzzle, random};
+use crate::puzzle::{Clue, Kind, Position, Puzzle, RulesBuilder, random};
 use crate::random::Rng;
 use crate::solve::solve;
 use crate::techniques::tests::{assert_sound, half_played};
-use crate::techniques::{Needs, Search, Technique};
+use crate::techniques::{Family, Needs, Search, Technique};
+use ::words::english;
 use alloc::collections::BTreeMap;
 
 fn generated(variant: Variant, size: Shape, count: usize) -> Vec<Puzzle> {
@@ -34,9 +35,64 @@ fn each_is_sound_however_far_a_player_has_got() {
 }
 
 #[test]
+fn the_steps_of_each_kind_are_sound_and_finish_its_puzzles() {
+    for &kind in Kind::ALL {
+        let is_own = |technique: &&Technique| matches!(technique.needs(), Needs::Clues(kinds) if kinds.contains(&kind));
+        let (own, mut count) = (Technique::ALL.iter().find(is_own), 0);
+        for (shape, seed) in [Shape::SIX, Shape::SIX, Shape::NINE].into_iter().cycle().zip(0..12) {
+            let rng = &mut Rng::new(seed);
+            let Some((rules, solution)) = random::of_kind(kind, shape, rng) else { continue };
+            let start = Position::new(&random::thinned(rules, solution, rng));
+            for (effort, &technique) in
+                [0.0, 0.3, 0.6, 1.0].into_iter().zip(own.into_iter().cycle())
+            {
+                let position = half_played(&start, &solution, effort, rng);
+                count += assert_sound(&position, &solution, technique);
+                for found in Search::all(&position, technique) {
+                    assert!(!english().paragraph(&found.step.sentences).contains('{'));
+                }
+            }
+            if shape == Shape::SIX {
+                let mut path = Path::new(&start, Repertoire::All).unwrap();
+                assert!(
+                    path.by_ref().count() > 0 && *path.reached().grid() == solution,
+                    "{kind:?}"
+                );
+            }
+        }
+        assert!(own.is_none() || count > 20, "{kind:?}");
+    }
+}
+
+/// Each lesson's position is given a rule more. Its pattern is still there, but a swap of its
+/// digits might now break that rule.
+#[test]
 fn no_uniqueness_argument_is_made_under_other_rules() {
-    for puzzle in Variant::ALL.into_iter().flat_map(|variant| generated(variant, Shape::NINE, 1)) {
-        assert!(!Needs::PlainBoxes.are_met(puzzle.rules()));
+    let rng = &mut Rng::new(1);
+    for technique in Family::Uniqueness.techniques() {
+        let classic = example(technique, 0);
+        assert!(!Search::all(&classic, technique).is_empty(), "{technique}");
+        let solution = *solve(&classic.puzzle()).unique().unwrap();
+        let plain = RulesBuilder::new(Shape::NINE);
+        let clues = Kind::ALL.iter().flat_map(|&kind| [kind; 3]);
+        let clues = clues.filter_map(|kind| Clue::random(kind, plain.setting(), &solution, rng));
+        let mut others: Vec<_> =
+            clues.map(|clue| RulesBuilder { clues: vec![clue], ..plain.clone() }).collect();
+        assert!(others.len() > Kind::ALL.len());
+        let (mut marked, cell) = (plain.clone(), classic.empty_cells().first().unwrap());
+        marked.allowed[cell.slot()] = classic.candidates(cell);
+        others.push(marked);
+        for rules in others {
+            let puzzle = Puzzle::new(rules.build().unwrap(), *classic.puzzle().givens());
+            let mut position = Position::new(&puzzle);
+            let placed =
+                solution.entries().filter(|entry| classic.placed_cells().contains(entry.cell));
+            placed.for_each(|entry| position.place(entry));
+            classic.removed().into_iter().for_each(|mark| position.remove(mark));
+            for technique in Family::Uniqueness.techniques() {
+                assert!(Search::all(&position, technique).is_empty(), "{technique} {puzzle}");
+            }
+        }
     }
 }
 
