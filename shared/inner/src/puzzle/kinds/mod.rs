@@ -9,6 +9,7 @@ mod extra_region;
 #[cfg(test)]
 mod tests;
 mod thermometer;
+mod whispers;
 
 pub(super) use extra_region::windows;
 
@@ -29,6 +30,7 @@ macro_rules! table_of_kinds {
                 thermometer: [THERMOMETER] => Thermometer "thermometer";
                 dot: [DIFFERENCE, RATIO] => KropkiDot "kropki-dot";
                 arrow: [ARROW] => ArrowSum "arrow-sum";
+                whispers: [WHISPERS] => Whisper "whisper";
             }
             $($more)*
         }
