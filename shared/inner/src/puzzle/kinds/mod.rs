@@ -6,6 +6,7 @@ mod chess;
 mod diagonal;
 mod dot;
 mod extra_region;
+mod sandwich;
 #[cfg(test)]
 mod tests;
 mod thermometer;
@@ -31,6 +32,7 @@ macro_rules! table_of_kinds {
                 dot: [DIFFERENCE, RATIO] => KropkiDot "kropki-dot";
                 arrow: [ARROW] => ArrowSum "arrow-sum";
                 whispers: [WHISPERS] => Whisper "whisper";
+                sandwich: [SANDWICH] => SandwichSum "sandwich-sum";
             }
             $($more)*
         }
