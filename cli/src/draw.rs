@@ -3,6 +3,8 @@
 use crate::frame::Report;
 use anstyle::{AnsiColor, Style};
 use shared::grid::{Candidate, Cell, CellSet, Grid};
+use shared::message;
+use shared::message::Message;
 use shared::puzzle::figure::Figure;
 use shared::puzzle::{Position, Puzzle, Rules};
 use shared::techniques::{Family, Role, Step};
@@ -47,11 +49,11 @@ impl Marking {
         }
     }
 
-    fn meaning(self, step: &Step) -> String {
+    fn meaning(self, step: &Step) -> Message {
         match self {
-            Self::Place => "place".into(),
-            Self::Remove => "remove".into(),
-            Self::Part(role) => words::english().text(&role.meaning(step.technique)),
+            Self::Place => message!("cli-draw-place"),
+            Self::Remove => message!("cli-draw-remove"),
+            Self::Part(role) => role.meaning(step.technique),
         }
     }
 }
@@ -112,7 +114,11 @@ pub fn words(report: &mut Report, number: Option<usize>, step: &Step) {
         );
     }
     if let Some(eureka) = &step.eureka {
-        paragraph(report, &format!("{INDENT}Eureka: "), eureka);
+        paragraph(
+            report,
+            &format!("{INDENT}{} ", words::english().text(&message!("cli-draw-eureka"))),
+            eureka,
+        );
     }
 }
 
@@ -150,9 +156,20 @@ pub fn pattern(report: &mut Report, position: &Position, step: &Step) {
     let mut key = Drawn::default();
     for marking in Marking::ALL.into_iter().filter(|marking| used.contains(marking)) {
         key.push(report, "   ", None);
-        key.push(report, &format!(" {}", marking.meaning(step)), Some(marking));
+        key.push(
+            report,
+            &format!(" {}", words::english().text(&marking.meaning(step))),
+            Some(marking),
+        );
     }
-    writeln!(report, "{INDENT} {}{}", key.text, if with_marks { "   [ ] filled" } else { "" });
+    if with_marks {
+        key.push(
+            report,
+            &format!("   [ ] {}", words::english().text(&message!("cli-draw-filled"))),
+            None,
+        );
+    }
+    writeln!(report, "{INDENT} {}", key.text);
 }
 
 /// A grid without pencil marks, with a star in each cell of `marked`.
@@ -185,7 +202,9 @@ pub fn reading(report: &mut Report, givens: &Grid, entries: &Grid, doubtful: &[C
     let cells: Vec<Drawn> = givens.shape().cells().iter().map(draw).collect();
     table(report, Puzzle::classic(*givens).rules(), &cells);
     if entries.clue_count() > 0 || !doubtful.is_empty() {
-        writeln!(report, "{INDENT}    + the player's entry   ? doubtful");
+        let entry = words::english().text(&message!("cli-draw-entry"));
+        let doubt = words::english().text(&message!("cli-draw-doubtful"));
+        writeln!(report, "{INDENT}    + {entry}   ? {doubt}");
     }
 }
 

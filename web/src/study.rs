@@ -9,9 +9,6 @@ mod board;
 mod frame;
 #[path = "host/imported.rs"]
 mod host;
-mod play {
-    pub mod words;
-}
 mod viewer;
 mod views;
 mod wording;

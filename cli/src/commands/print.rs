@@ -3,6 +3,7 @@
 use crate::frame::{Input, Output, one_of, tell};
 use ::print::{Answers, Booklet, Item, MOST_PUZZLES, Paper, PrintError};
 use anyhow::{Result, ensure};
+use words::InEnglish;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Format {
@@ -89,7 +90,7 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
         },
         base: args.base,
     };
-    booklet.check()?;
+    booklet.check().in_english()?;
     let mut output = options.open()?;
     ensure!(
         is_svg || !output.is_terminal(),
@@ -104,10 +105,10 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
     args.input.fold_reports(
         &mut listing,
         |entry, report| {
-            let item = Item::new(entry.puzzle());
+            let item = Item::new(entry.puzzle()).in_english();
             let puzzle = entry.puzzle();
             let record = match &item {
-                Ok(item) => serde_json::json!({ "caption": item.caption() }),
+                Ok(item) => serde_json::json!({ "caption": words::english().text(item.caption()) }),
                 Err(error) => {
                     report.fail_because(entry, format_args!("left out: {error}"));
                     serde_json::json!({ "message": error.to_string() })
@@ -121,7 +122,7 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
         |item| {
             items.extend(item);
             ensure!(!is_svg || items.len() <= 1, "an SVG holds one puzzle; a PDF holds more");
-            ensure!(items.len() <= MOST_PUZZLES, PrintError::Count);
+            ensure!(items.len() <= MOST_PUZZLES, words::english().say(&PrintError::Count));
             Ok(())
         },
     )?;
@@ -131,12 +132,13 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
         return Ok(outcome);
     };
     output.write_bytes(&if is_svg {
-        booklet.svg(first)?.into()
+        booklet.svg(first, words::english()).in_english()?.into()
     } else {
-        booklet.pdf(&items)?
+        booklet.pdf(&items, words::english()).in_english()?
     })?;
     output.finish()?;
     if let Some(warning) = booklet.title_warning().filter(|_| !is_svg) {
+        let warning = words::english().say(&warning);
         tell(format_args!(
             "{warning}; an SVG, or a PDF from the app's Make screen, shows any script"
         ));

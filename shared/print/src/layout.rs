@@ -2,12 +2,15 @@
 
 use super::drawing::{Area, Drawing, GREY};
 use super::fonts::{self, Weight};
-use super::panel::{Kind, Panel, type_of};
+use super::panel::{Panel, Part, type_of};
 use super::title::Title;
 use super::{Answers, Booklet, Item, Paper};
-use alloc::string::ToString;
-use alloc::{format, vec, vec::Vec};
+use alloc::string::{String, ToString};
+use alloc::{collections::BTreeSet, vec, vec::Vec};
 use core::ops::Range;
+use shared::message;
+use shared::message::Arg;
+use words::Catalogue;
 
 const MARGIN: f32 = 44.0;
 const GUTTER: f32 = 24.0;
@@ -16,7 +19,7 @@ const SINGLE_GRID: f32 = 360.0;
 
 pub struct Page {
     number: usize,
-    kind: Kind,
+    part: Part,
     per_page: usize,
     /// Which of the booklet's puzzles it has.
     pub items: Range<usize>,
@@ -29,45 +32,68 @@ pub fn pages(booklet: &Booklet, count: usize, fine_print: bool) -> Vec<Page> {
         (_, true) => 6,
         _ => 12,
     };
-    let parts = [(Kind::Puzzles, booklet.per_page), (Kind::Answers, answers_per_page)];
+    let parts = [(Part::Puzzles, booklet.per_page), (Part::Answers, answers_per_page)];
     let parts = match booklet.answers {
         Answers::Back => &parts[..],
         Answers::None => &parts[..1],
         Answers::Only => &parts[1..],
     };
     let mut pages = Vec::new();
-    for &(kind, per_page) in parts {
+    for &(part, per_page) in parts {
         for first in (0..count).step_by(per_page) {
             let items = first..count.min(first + per_page);
-            pages.push(Page { number: pages.len() + 1, kind, per_page, items });
+            pages.push(Page { number: pages.len() + 1, part, per_page, items });
         }
     }
     pages
 }
 
-pub fn single(booklet: &Booklet, item: &Item) -> Drawing {
+/// Each letter that the pages of these items take from the catalogue, for a PDF to have fonts for.
+pub fn wording(items: &[Item], words: &Catalogue) -> String {
+    let answers_of = message!("print-answers-of", title = Arg::text(""));
+    let heads =
+        [message!("print-name"), message!("print-date"), message!("print-answers"), answers_of];
+    let mut letters = BTreeSet::from_iter(words.paragraph(&heads).chars());
+    for item in items {
+        let rules = item.puzzle.as_variant().map(|puzzle| puzzle.rules().sentences());
+        letters.extend(words.paragraph(rules.iter().flatten().chain([&item.caption])).chars());
+    }
+    letters.into_iter().collect()
+}
+
+pub fn single(booklet: &Booklet, words: &Catalogue, item: &Item) -> Drawing {
     let (margin, title) = (GUTTER / 2.0, booklet.svg_title());
-    let kind = if booklet.answers == Answers::Only { Kind::Answers } else { Kind::Puzzles };
+    let part = if booklet.answers == Answers::Only { Part::Answers } else { Part::Puzzles };
     let mut drawing = Drawing::default();
     let room = Area { left: margin, top: margin, width: SINGLE_GRID, height: 0.0 };
-    let top = head(&mut drawing, booklet, &title, kind, room);
-    let panel = Panel { booklet, item, number: None, kind };
+    let top = head(&mut drawing, booklet, words, &title, part, room);
+    let panel = Panel { booklet, words, item, number: None, part };
     let height = panel.height(SINGLE_GRID);
     panel.draw(&mut drawing, Area { top, height, ..room });
     Drawing { width: SINGLE_GRID + 2.0 * margin, height: top + height + margin, ..drawing }
 }
 
 /// Draws what stands above the grids, at the top of `room`. Returns where it ends.
-fn head(drawing: &mut Drawing, booklet: &Booklet, title: &Title, kind: Kind, room: Area) -> f32 {
-    let top = room.top + heading(drawing, booklet, title, kind, room);
-    if !booklet.name_line || kind == Kind::Answers {
+fn head(
+    drawing: &mut Drawing,
+    booklet: &Booklet,
+    words: &Catalogue,
+    title: &Title,
+    part: Part,
+    room: Area,
+) -> f32 {
+    let top = room.top + heading(drawing, booklet, words, title, part, room);
+    if !booklet.name_line || part == Part::Answers {
         return top;
     }
     let style = type_of(booklet, 11.0, Weight::Regular);
     let baseline = top + 1.4 * style.size;
-    for (word, [from, to]) in [("Name", [0.0, 0.62]), ("Date", [0.66, 1.0])] {
+    for (word, [from, to]) in
+        [(message!("print-name"), [0.0, 0.62]), (message!("print-date"), [0.66, 1.0])]
+    {
         let [from, to] = [from, to].map(|share| room.left + share * room.width);
-        let left = drawing.text(word, [from, baseline], to - from, style) + 0.5 * style.size;
+        let left =
+            drawing.text(&words.text(&word), [from, baseline], to - from, style) + 0.5 * style.size;
         let line = Area { left, top: baseline + 1.0, width: to - left, height: 0.6 };
         drawing.fills.push((GREY.min(style.shade), vec![line]));
     }
@@ -75,17 +101,26 @@ fn head(drawing: &mut Drawing, booklet: &Booklet, title: &Title, kind: Kind, roo
 }
 
 /// Returns the height that it takes.
-fn heading(drawing: &mut Drawing, booklet: &Booklet, title: &Title, kind: Kind, room: Area) -> f32 {
+fn heading(
+    drawing: &mut Drawing,
+    booklet: &Booklet,
+    words: &Catalogue,
+    title: &Title,
+    part: Part,
+    room: Area,
+) -> f32 {
     let mut style = type_of(booklet, 18.0, Weight::Bold);
     let (baseline, height) = (room.top + 0.8 * style.size, 1.8 * style.size);
     let (picture, text) = match title {
         Title::Text(text) => (None, text.as_str()),
         Title::Picture(picture) => (Some(picture), ""),
     };
-    let text = match kind {
-        Kind::Puzzles => text.to_string(),
-        Kind::Answers if text.is_empty() && picture.is_none() => "Answers".into(),
-        Kind::Answers => format!("{text} · Answers"),
+    let text = match part {
+        Part::Puzzles => text.to_string(),
+        Part::Answers if text.is_empty() && picture.is_none() => {
+            words.text(&message!("print-answers"))
+        }
+        Part::Answers => words.text(&message!("print-answers-of", title = Arg::text(text))),
     };
     let lead = picture.map_or(0.0, |picture| picture.length());
     style.size = style.size.min(room.width / (lead + fonts::width(&text, style.weight)));
@@ -96,14 +131,20 @@ fn heading(drawing: &mut Drawing, booklet: &Booklet, title: &Title, kind: Kind, 
 
 impl Page {
     /// `items` are this page's alone.
-    pub fn draw(&self, booklet: &Booklet, title: &Title, items: &[Item]) -> Drawing {
+    pub fn draw(
+        &self,
+        booklet: &Booklet,
+        words: &Catalogue,
+        title: &Title,
+        items: &[Item],
+    ) -> Drawing {
         let (width, height) = match booklet.paper {
             Paper::A4 => (595.28, 841.89),
             Paper::Letter => (612.0, 792.0),
         };
         let mut drawing = Drawing { width, height, ..Drawing::default() };
         let room = Area { left: MARGIN, top: MARGIN, width: width - 2.0 * MARGIN, height: 0.0 };
-        let top = head(&mut drawing, booklet, title, self.kind, room);
+        let top = head(&mut drawing, booklet, words, title, self.part, room);
         let foot = type_of(booklet, 9.0, Weight::Regular);
         drawing.centred(self.number.to_string(), [width / 2.0, height - 0.75 * MARGIN], foot);
 
@@ -119,7 +160,7 @@ impl Page {
             let left = MARGIN + (index % columns) as f32 * across;
             let top = top + (index / columns) as f32 * down;
             let number = Some(self.items.start + index + 1);
-            Panel { booklet, item, number, kind: self.kind }.draw(
+            Panel { booklet, words, item, number, part: self.part }.draw(
                 &mut drawing,
                 Area { left, top, width: across - GUTTER, height: down - GUTTER },
             );

@@ -5,12 +5,13 @@
 //!
 //! let item = Item::new(&"1.....2..3.....4".parse().unwrap()).unwrap();
 //! let booklet = Booklet { title: "Class 4".into(), ..Booklet::default() };
-//! assert!(booklet.pdf(&[item]).unwrap().starts_with(b"%PDF"));
+//! assert!(booklet.pdf(&[item], words::english()).unwrap().starts_with(b"%PDF"));
 //! ```
 
 extern crate alloc;
 
 mod drawing;
+mod error;
 mod fonts;
 mod layout;
 mod panel;
@@ -19,19 +20,18 @@ mod pdf_figures;
 mod svg;
 mod title;
 
+pub use error::{MOST_PUZZLES, PrintError};
 pub use title::{Lettering, TitleWarning};
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::{string::String, vec::Vec};
+use error::{LONGEST_BASE, LONGEST_TITLE};
 use serde::{Deserialize, Serialize};
 use shared::grid::Grid;
+use shared::message::Message;
 use shared::puzzle::Puzzle;
-use shared::{rate, solve::solve};
-
-/// A booklet is made in memory, at up to 20 kB a puzzle.
-pub const MOST_PUZZLES: usize = 2000;
-const LONGEST_TITLE: usize = 100;
-/// A longer address makes a code too big for six to a page.
-const LONGEST_BASE: usize = 200;
+use shared::rate::{self, Minutes};
+use shared::{message, solve::solve};
+use words::Catalogue;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -85,52 +85,26 @@ impl Default for Booklet {
 pub struct Item {
     puzzle: Puzzle,
     solution: Grid,
-    caption: String,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum PrintError {
-    #[error("{0}")]
-    Improper(String),
-    #[error("a page holds 1, 2, 4 or 6 puzzles")]
-    PerPage,
-    #[error("a booklet holds from 1 to {MOST_PUZZLES} puzzles")]
-    Count,
-    #[error("the title is longer than the limit of {LONGEST_TITLE} characters")]
-    Title,
-    #[error(
-        "the app's address must start with http:// or https://, and have no spaces and at most \
-         {LONGEST_BASE} characters"
-    )]
-    Base,
-    #[error(
-        "a puzzle's rules make its QR code too big: put fewer puzzles on a page, or leave the codes out"
-    )]
-    Code,
+    caption: Message,
 }
 
 impl Item {
     /// This is the slow part of printing: the hardest puzzles take seconds to rate.
     pub fn new(puzzle: &Puzzle) -> Result<Self, PrintError> {
         let verdict = solve(puzzle);
-        let improper = || {
-            PrintError::Improper(
-                verdict.message().map(|why| words::english().text(&why)).unwrap_or_default(),
-            )
+        let Some(&solution) = verdict.unique() else {
+            return Err(PrintError::Improper(verdict.message().expect("it is not proper")));
         };
-        let solution = *verdict.unique().ok_or_else(improper)?;
         let level = rate::Difficulty::roughly(puzzle).level;
-        let caption = match puzzle.as_classic().map(rate::seconds) {
-            Some(seconds) => format!("{level} · {}", words::english().say(&rate::minutes(seconds)))
-                .replace('-', "–"),
-            None => format!("{} · {level}", words::english().text(&puzzle.rules().title())),
+        let caption = match puzzle.as_classic().map(rate::seconds).map(rate::minutes) {
+            Some(Minutes { low, high }) => message!("print-caption-classic", level, low, high),
+            None => message!("print-caption-variant", title = puzzle.rules().title(), level),
         };
         Ok(Self { puzzle: puzzle.clone(), solution, caption })
     }
 
     /// Its level, with its minutes or its kind, as printed above it.
-    pub fn caption(&self) -> &str {
+    pub fn caption(&self) -> &Message {
         &self.caption
     }
 }
@@ -155,28 +129,40 @@ impl Booklet {
     }
 
     /// The same items and settings give the same bytes.
-    pub fn pdf(&self, items: &[Item]) -> Result<Vec<u8>, PrintError> {
-        let (pages, title) = (self.pages(items.iter().map(|it| &it.puzzle))?, self.pdf_title());
-        let drawings = pages.iter().map(|page| page.draw(self, &title, &items[page.items.clone()]));
+    pub fn pdf(&self, items: &[Item], words: &Catalogue) -> Result<Vec<u8>, PrintError> {
+        let (pages, title) = (self.pages(items.iter().map(|item| &item.puzzle))?, self.pdf_title());
+        let drawings =
+            pages.iter().map(|page| page.draw(self, words, &title, &items[page.items.clone()]));
         let mut is_crowded = false;
         let drawings = drawings.inspect(|drawing| is_crowded |= drawing.is_crowded);
-        let pdf = pdf::write(&self.plain_title(), &title, drawings);
+        let pdf = pdf::write(&self.name(words), &title, &layout::wording(items, words), drawings);
         if is_crowded { Err(PrintError::Code) } else { Ok(pdf) }
     }
 
     /// One page of the PDF as SVG, and how many there are. Only that page's puzzles are rated.
     /// An index past the end gives the last.
-    pub fn preview(&self, puzzles: &[Puzzle], index: usize) -> Result<(String, usize), PrintError> {
+    pub fn preview(
+        &self,
+        puzzles: &[Puzzle],
+        index: usize,
+        words: &Catalogue,
+    ) -> Result<(String, usize), PrintError> {
         let pages = self.pages(puzzles.iter())?;
         let page = &pages[index.min(pages.len() - 1)];
         let items = puzzles[page.items.clone()].iter().map(Item::new);
         let items = items.collect::<Result<Vec<_>, _>>()?;
-        Ok((self.picture(&page.draw(self, &self.svg_title(), &items))?, pages.len()))
+        Ok((self.picture(&page.draw(self, words, &self.svg_title(), &items), words)?, pages.len()))
     }
 
-    fn picture(&self, drawing: &drawing::Drawing) -> Result<String, PrintError> {
+    /// For the document's properties.
+    fn name(&self, words: &Catalogue) -> String {
+        let title = Some(self.plain_title()).filter(|title| !title.is_empty());
+        title.unwrap_or_else(|| words.text(&message!("print-untitled")))
+    }
+
+    fn picture(&self, drawing: &drawing::Drawing, words: &Catalogue) -> Result<String, PrintError> {
         (!drawing.is_crowded)
-            .then(|| svg::write(&self.plain_title(), drawing))
+            .then(|| svg::write(&self.name(words), drawing))
             .ok_or(PrintError::Code)
     }
 
@@ -190,15 +176,16 @@ impl Booklet {
             return Err(PrintError::Count);
         }
         // A cage's sum is as small in a 9x9 as a digit is in a far bigger grid.
-        let is_fine = |it: &Puzzle| {
-            it.shape().side() > 9 || it.rules().clues().iter().any(|it| it.total().is_some())
+        let is_fine = |puzzle: &Puzzle| {
+            puzzle.shape().side() > 9
+                || puzzle.rules().clues().iter().any(|clue| clue.total().is_some())
         };
         Ok(layout::pages(self, count, { puzzles }.any(is_fine)))
     }
 
     /// One puzzle, or its answer, with its title, caption and code, and no paper around it.
-    pub fn svg(&self, item: &Item) -> Result<String, PrintError> {
+    pub fn svg(&self, item: &Item, words: &Catalogue) -> Result<String, PrintError> {
         self.check()?;
-        self.picture(&layout::single(self, item))
+        self.picture(&layout::single(self, words, item), words)
     }
 }

@@ -7,14 +7,16 @@ use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 use qrcodegen::{QrCode, QrCodeEcc, QrSegment};
 use shared::formats::Snapshot;
+use words::Catalogue;
 
 /// The white that a QR code needs around it, in modules.
 const QUIET_ZONE: f32 = 4.0;
 const NOTE_SIZE: f32 = 8.0;
 const LEADING: f32 = 1.3;
 
+/// Of a booklet.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub enum Part {
     Puzzles,
     Answers,
 }
@@ -31,9 +33,10 @@ pub fn type_of(booklet: &Booklet, size: f32, weight: Weight) -> Type {
 /// A grid under its number and caption, with its code above it or beside it.
 pub struct Panel<'a> {
     pub booklet: &'a Booklet,
+    pub words: &'a Catalogue,
     pub item: &'a Item,
     pub number: Option<usize>,
-    pub kind: Kind,
+    pub part: Part,
 }
 
 impl Panel<'_> {
@@ -45,7 +48,7 @@ impl Panel<'_> {
     }
 
     fn code(&self) -> Option<QrCode> {
-        let base = self.booklet.base.as_ref().filter(|_| self.kind == Kind::Puzzles)?;
+        let base = self.booklet.base.as_ref().filter(|_| self.part == Part::Puzzles)?;
         let link = Snapshot::new(&self.item.puzzle).link(base);
         // A puzzle line fits the denser of a code's two alphabets.
         let (address, line) = link
@@ -57,10 +60,9 @@ impl Panel<'_> {
 
     /// The rules in lines of this width, unless every player knows them.
     fn notes(&self, width: f32) -> Vec<String> {
-        let stated = self.item.puzzle.as_variant().filter(|_| self.kind == Kind::Puzzles);
-        let text = stated.map_or(String::new(), |puzzle| {
-            words::english().paragraph(&puzzle.rules().sentences())
-        });
+        let stated = self.item.puzzle.as_variant().filter(|_| self.part == Part::Puzzles);
+        let text = stated
+            .map_or(String::new(), |puzzle| self.words.paragraph(&puzzle.rules().sentences()));
         let room = width / type_of(self.booklet, NOTE_SIZE, Weight::Regular).size;
         let mut lines: Vec<String> = Vec::new();
         for word in text.split_whitespace() {
@@ -90,7 +92,7 @@ impl Panel<'_> {
     }
 
     fn number_type(&self) -> Type {
-        type_of(self.booklet, if self.kind == Kind::Puzzles { 13.0 } else { 10.0 }, Weight::Bold)
+        type_of(self.booklet, if self.part == Part::Puzzles { 13.0 } else { 10.0 }, Weight::Bold)
     }
 
     pub fn draw(&self, drawing: &mut Drawing, area: Area) {
@@ -106,13 +108,13 @@ impl Panel<'_> {
         let is_beside = beside_code > below_code;
         let (size, band) =
             if is_beside { (beside_code, low_band) } else { (below_code, tall_band) };
-        let wants_code = booklet.base.is_some() && self.kind == Kind::Puzzles;
+        let wants_code = booklet.base.is_some() && self.part == Part::Puzzles;
         drawing.is_crowded |=
             wants_code && (code.is_none() || size < area.width.min(area.height) / 2.0);
 
         let total_width = if is_beside { size + length } else { size };
         let (left, top) = (area.left + (area.width - total_width) / 2.0, area.top + band);
-        let digits = if self.kind == Kind::Puzzles { item.puzzle.givens() } else { &item.solution };
+        let digits = if self.part == Part::Puzzles { item.puzzle.givens() } else { &item.solution };
         drawing.grid(&item.puzzle, digits, [left, top], size, booklet.large_print);
         let notes_left = left.min(
             area.left + area.width
@@ -137,9 +139,14 @@ impl Panel<'_> {
         let after_number = self.number.map_or(left, |number| {
             drawing.text(&number.to_string(), [left, baseline], size, style) + 0.6 * style.size
         });
-        if self.kind == Kind::Puzzles {
+        if self.part == Part::Puzzles {
             let style = type_of(booklet, 10.0, Weight::Regular);
-            drawing.text(&item.caption, [after_number, baseline], right - after_number, style);
+            drawing.text(
+                &self.words.text(&item.caption),
+                [after_number, baseline],
+                right - after_number,
+                style,
+            );
         }
     }
 }

@@ -8,7 +8,7 @@ use alloc::{format, string::String, vec::Vec};
 use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
 
-/// The codes of the title's own alphabet start here, clear of the space.
+/// The codes of the document's own alphabet start here, clear of the space.
 const FIRST_CODE: u8 = 33;
 
 const REGULAR: Name = Name(b"Regular");
@@ -21,29 +21,36 @@ struct Document {
     pdf: Pdf,
     next: Ref,
     fonts: Vec<(Name<'static>, Ref)>,
-    /// The title's letters that need [`ALPHABETIC`], in the order of their codes.
+    /// The letters that need [`ALPHABETIC`], in the order of their codes.
     alphabet: Vec<char>,
     lettering: Option<Ref>,
 }
 
 /// `title` is for the document's properties, and `heading` is what the drawings have of it.
-pub fn write(title: &str, heading: &Title, drawings: impl Iterator<Item = Drawing>) -> Vec<u8> {
+/// `wording` has every other letter that they use.
+pub fn write(
+    title: &str,
+    heading: &Title,
+    wording: &str,
+    drawings: impl Iterator<Item = Drawing>,
+) -> Vec<u8> {
     let (fonts, alphabet, lettering) = Default::default();
     let mut document = Document { pdf: Pdf::new(), next: Ref::new(1), fonts, alphabet, lettering };
     let [catalog, tree, info] = [(); 3].map(|()| document.next.bump());
     document.add_western_fonts();
-    match heading {
-        Title::Text(text) => {
-            document.add_alphabetic_font(text);
-            document.add_east_asian_font(text);
+    let text = match heading {
+        Title::Text(heading) => [heading, wording].concat(),
+        Title::Picture(picture) => {
+            document.add_lettering(picture);
+            wording.into()
         }
-        Title::Picture(picture) => document.add_lettering(picture),
-    }
+    };
+    document.add_alphabetic_font(&text);
+    document.add_east_asian_font(&text);
     let pages: Vec<Ref> = drawings.map(|drawing| document.add_page(tree, &drawing)).collect();
     let mut pdf = document.pdf;
     pdf.catalog(catalog).pages(tree);
     pdf.pages(tree).count(pages.len() as i32).kids(pages);
-    let title = if title.is_empty() { "Sudoku" } else { title };
     pdf.document_info(info).title(TextStr(title)).creator(TextStr("Lucidoku"));
     pdf.finish()
 }
@@ -52,7 +59,7 @@ impl Document {
     fn add_page(&mut self, tree: Ref, drawing: &Drawing) -> Ref {
         let mut content = Content::new();
         let (under, over): (Vec<_>, _) =
-            drawing.figures.iter().partition(|it| it.figure.is_background());
+            drawing.figures.iter().partition(|placed| placed.figure.is_background());
         under.into_iter().for_each(|placed| paint(&mut content, placed, drawing.height));
         for (shade, areas) in &drawing.fills {
             content.set_fill_gray(grey(*shade));
@@ -138,11 +145,12 @@ impl Document {
     }
 
     /// A font that names each letter by its Unicode number, for the reader to find in its own.
-    fn add_alphabetic_font(&mut self, title: &str) {
+    fn add_alphabetic_font(&mut self, text: &str) {
         self.alphabet =
-            title.chars().filter(|&c| fonts::script(c) == Some(Script::Alphabetic)).collect();
+            text.chars().filter(|&c| fonts::script(c) == Some(Script::Alphabetic)).collect();
         self.alphabet.sort_unstable();
         self.alphabet.dedup();
+        self.alphabet.truncate(usize::from(u8::MAX - FIRST_CODE));
         if self.alphabet.is_empty() {
             return;
         }
@@ -167,15 +175,14 @@ impl Document {
         self.pdf.cmap(to_unicode, &map.finish());
     }
 
-    /// One of the fonts that the PDF standard has readers supply, chosen by the title's language.
-    fn add_east_asian_font(&mut self, title: &str) {
-        let has =
-            |range: core::ops::RangeInclusive<char>| title.chars().any(|c| range.contains(&c));
+    /// One of the fonts that the PDF standard has readers supply, chosen by the text's language.
+    fn add_east_asian_font(&mut self, text: &str) {
+        let has = |range: core::ops::RangeInclusive<char>| text.chars().any(|c| range.contains(&c));
         let (base, encoding, collection): (&[u8], &[u8], _) = if has('가'..='힣') {
             (b"HYGoThic-Medium", b"UniKS-UCS2-H", system(b"Korea1", 1))
         } else if has('ぁ'..='ヿ') {
             (b"HeiseiKakuGo-W5", b"UniJIS-UCS2-H", system(b"Japan1", 2))
-        } else if title.chars().any(|c| fonts::script(c) == Some(Script::EastAsian)) {
+        } else if text.chars().any(|c| fonts::script(c) == Some(Script::EastAsian)) {
             (b"STSong-Light", b"UniGB-UCS2-H", system(b"GB1", 4))
         } else {
             return;

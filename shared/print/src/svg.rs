@@ -7,7 +7,7 @@ use shared::puzzle::figure::Tone;
 
 pub fn write(title: &str, drawing: &Drawing) -> String {
     let [width, height] = [drawing.width, drawing.height].map(rounded);
-    let title = escape(if title.is_empty() { "Sudoku" } else { title });
+    let title = escape(title);
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}pt\" height=\"{height}pt\" \
          viewBox=\"0 0 {width} {height}\" font-family=\"Helvetica, Arial, sans-serif\">\n\
@@ -48,7 +48,7 @@ fn figures(drawing: &Drawing, is_background: bool) -> String {
     drawing
         .figures
         .iter()
-        .filter(|it| it.figure.is_background() == is_background)
+        .filter(|placed| placed.figure.is_background() == is_background)
         .map(group)
         .collect()
 }

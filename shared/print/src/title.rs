@@ -5,6 +5,8 @@ use super::drawing::Area;
 use super::fonts::{self, Script};
 use alloc::{string::String, vec::Vec};
 use serde::{Deserialize, Serialize};
+use shared::message;
+use shared::message::{Arg, Message, Say};
 
 /// A line of text in black and white, drawn by something that knows its script: a browser.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -55,15 +57,25 @@ pub(super) enum Title<'a> {
 }
 
 /// Why a PDF may not show its title as it was written. An SVG shows any.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum TitleWarning {
-    #[error("the title is left off the pages, because a PDF's own fonts lack {0}")]
+    /// No font of a PDF has these letters.
     LeftOut(String),
-    #[error(
-        "the PDF has no font of its own for {0}, so a reader or printer that also has none will \
-         show blanks or empty boxes in the title"
-    )]
+    /// The reader must find a font for these.
     Borrowed(String),
+}
+
+impl Say for TitleWarning {
+    fn message(&self) -> Message {
+        match self {
+            Self::LeftOut(letters) => {
+                message!("print-title-left-out", letters = Arg::text(letters))
+            }
+            Self::Borrowed(letters) => {
+                message!("print-title-borrowed", letters = Arg::text(letters))
+            }
+        }
+    }
 }
 
 impl Booklet {

@@ -53,7 +53,7 @@ pub fn Board(
     /// While this holds, Space presses no cell, and is left to the screen.
     #[prop(into, optional)]
     leaves_space: Signal<bool>,
-    #[prop(into, default = say!("board-name"))] label: String,
+    #[prop(into, optional)] label: Option<String>,
     /// An image rather than a grid, for thumbnails: a screen has at most one grid.
     #[prop(optional)]
     picture: bool,
@@ -180,7 +180,7 @@ pub fn Board(
                 node_ref=element
                 class="board-cells"
                 role=if picture { "img" } else { "grid" }
-                aria-label=label
+                aria-label=label.unwrap_or_else(|| say!("board-name"))
                 aria-multiselectable=multiple.then_some("true")
                 on:pointerdown=on_pointer_down
                 on:pointermove=on_pointer_move

@@ -34,19 +34,6 @@ pub fn date(day: u32) -> Message {
     message!("play-date", day = date.get_utc_date(), month = date.get_utc_month() + 1)
 }
 
-pub fn capitalised(text: &str) -> String {
-    let mut letters = text.chars();
-    letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
-}
-
-pub fn sentence(text: &str) -> String {
-    format!("{}.", capitalised(text))
-}
-
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
 /// `variant` is the title of the rules, unless they are classic.
 pub fn kind(variant: Option<Message>, shape: Shape, level: Option<Level>) -> Message {
     let size = Arg::Text(size(shape));

@@ -3,8 +3,8 @@
 use super::Editor;
 use super::tool::Tool;
 use crate::frame::{Switch, say};
-use crate::play::words::size;
 use crate::views::parts::{button, folded, group, live, nothing};
+use crate::wording::size;
 use leptos::prelude::*;
 use shared::draft::{Draft, Feature};
 use shared::generate::Variant;

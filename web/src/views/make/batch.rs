@@ -1,25 +1,38 @@
 //! The puzzles that were made, which are kept until they are cleared.
 
-use crate::frame::{storage, warn};
-use crate::play::words::counted;
+use crate::frame::{say, storage, warn};
 use front::Made;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use shared::generate::Request;
+use shared::message;
+use shared::message::{Arg, Message, Say};
 use shared::puzzle::Puzzle;
-use shared::rate::Level;
+use shared::rate::{Level, Minutes, Se};
 
 const KEY: &str = "batch";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 /// So that a batch leaves most of the browser's storage to the games.
 pub const MOST_PUZZLES: usize = 500;
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+struct Measure {
+    minutes: Minutes,
+    se: Se,
+    is_lower_bound: bool,
+}
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Entry {
     /// The puzzle, which is far smaller like this.
     pub code: String,
     pub level: Level,
-    pub facts: String,
+    /// A classic puzzle has one.
+    #[serde(default)]
+    measure: Option<Measure>,
+    /// Version 1 kept its facts as English, and no measure.
+    #[serde(default, rename = "facts", skip_serializing_if = "Option::is_none")]
+    written_facts: Option<String>,
     hardness: u32,
     /// What it was made from, for making another like it.
     pub wanted: Request,
@@ -29,21 +42,33 @@ pub struct Entry {
 impl Entry {
     pub fn new(made: Made, wanted: &Request, seed: u64) -> Self {
         let Made { puzzle, level, rating, minutes, hardness } = made;
-        let clues = counted(puzzle.givens().clue_count(), "clue");
-        let facts = match rating.zip(minutes) {
-            Some((rating, minutes)) => {
-                let at_least = if rating.lower_bound { "+" } else { "" };
-                format!("{} · SE {}{at_least} · {clues}", crate::frame::say(&minutes), rating.se)
+        let measure = rating.zip(minutes).map(|(rating, minutes)| Measure {
+            minutes,
+            se: rating.se,
+            is_lower_bound: rating.lower_bound,
+        });
+        let (code, wanted) = (puzzle.code(), wanted.clone());
+        Self { code, level, measure, written_facts: None, hardness, wanted, seed }
+    }
+
+    /// One line about its [`Self::puzzle`].
+    pub fn facts(&self, puzzle: &Puzzle) -> Message {
+        let (title, count) = (puzzle.rules().title(), puzzle.givens().clue_count());
+        let clues = message!("make-clue-count", count);
+        match (self.measure, &self.written_facts) {
+            (Some(Measure { minutes, se, is_lower_bound }), _) => {
+                message!(
+                    "make-facts-classic",
+                    minutes = minutes.message(),
+                    se,
+                    is_lower_bound,
+                    clues
+                )
             }
-            None if puzzle.givens().clue_count() == 0 => {
-                crate::frame::wording::catalogue().text(&puzzle.rules().title())
-            }
-            None => format!(
-                "{} · {clues}",
-                crate::frame::wording::catalogue().text(&puzzle.rules().title())
-            ),
-        };
-        Self { code: puzzle.code(), level, facts, hardness, wanted: wanted.clone(), seed }
+            (_, Some(facts)) => message!("as-written", text = Arg::text(facts)),
+            _ if count == 0 => title,
+            _ => message!("make-facts-variant", title, clues),
+        }
     }
 
     pub fn puzzle(&self) -> Option<Puzzle> {
@@ -67,11 +92,9 @@ pub struct Batch {
 fn load() -> Vec<Entry> {
     let Some(text) = storage::get(KEY) else { return Vec::new() };
     match serde_json::from_str::<Saved<Vec<Entry>>>(&text) {
-        Ok(Saved { version: VERSION, entries }) => entries,
+        Ok(Saved { version: 1..=VERSION, entries }) => entries,
         _ => {
-            warn(
-                "The puzzles that you made earlier are damaged, or from a newer version. New ones will take their place.",
-            );
+            warn(say!("make-batch-damaged"));
             Vec::new()
         }
     }
@@ -116,7 +139,8 @@ impl Batch {
     }
 
     pub fn sort(self) {
-        let rank = |it: &Entry| (it.level, it.wanted.size, it.wanted.variant, it.hardness);
+        let rank =
+            |entry: &Entry| (entry.level, entry.wanted.size, entry.wanted.variant, entry.hardness);
         self.change(|entries| entries.sort_by_key(rank));
     }
 

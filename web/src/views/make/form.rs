@@ -3,32 +3,30 @@
 use super::batch::MOST_PUZZLES;
 use super::fields::Fields;
 use super::pattern;
-use crate::play::words::{capitalised, size};
+use crate::frame::{say, wording};
 use crate::views::parts::{folded, group, live, nothing, paragraph};
 use leptos::prelude::*;
 use shared::generate::{Bounds, Request, Symmetry, Variant};
 use shared::grid::Shape;
+use shared::message::Message;
 use shared::rate::{Level, Se};
 use shared::techniques::Technique;
 use std::{fmt::Display, ops::RangeInclusive, str::FromStr};
 
-const COUNT: &str = "How many";
-const KIND: &str = "Kind";
-const SIZE: &str = "Size";
-const LEVEL: &str = "Level";
-const SYMMETRY: &str = "Symmetry";
-const MINUTES: [&str; 2] = ["Fewest minutes", "Most minutes"];
-const RATING: [&str; 2] = ["Lowest SE rating", "Highest SE rating"];
-const CLUES: [&str; 2] = ["Fewest clues", "Most clues"];
-const TECHNIQUE: &str = "Must use";
-const HARDEST: &str = "Nothing harder than";
-const MINIMAL: &str = "Minimal";
-const DRAWN: &str = "Draw where the clues go";
-const SEED: &str = "Seed";
-const SECONDS: &str = "Time limit, in seconds";
-
-const ABOUT_SE: &str =
-    "SE is the Sudoku Explainer scale, which rates the hardest step: from 1.0 to about 12.";
+const COUNT: &str = "count";
+const KIND: &str = "kind";
+const SIZE: &str = "size";
+const LEVEL: &str = "level";
+const SYMMETRY: &str = "symmetry";
+const MINUTES: [&str; 2] = ["fewest-minutes", "most-minutes"];
+const RATING: [&str; 2] = ["lowest-rating", "highest-rating"];
+const CLUES: [&str; 2] = ["fewest-clues", "most-clues"];
+const TECHNIQUE: &str = "technique";
+const HARDEST: &str = "hardest";
+const MINIMAL: &str = "minimal";
+const DRAWN: &str = "drawn";
+const SEED: &str = "seed";
+const SECONDS: &str = "seconds";
 
 const USUAL_COUNT: usize = 6;
 pub const USUAL_SECONDS: u32 = 60;
@@ -89,48 +87,51 @@ pub fn order(fields: Fields) -> Result<Order, String> {
 }
 
 fn or_any(options: impl Iterator<Item = (&'static str, String)>) -> Vec<(String, String)> {
-    [("", "Any".into())]
+    [("", say!("make-any"))]
         .into_iter()
         .chain(options)
         .map(|(value, text)| (value.into(), text))
         .collect()
 }
 
-fn symmetry_title(symmetry: Symmetry) -> &'static str {
-    match symmetry {
-        Symmetry::None => "None",
-        Symmetry::Rotate180 => "Half turn",
-        Symmetry::Rotate90 => "Quarter turn",
-        Symmetry::MirrorLeftRight => "Left and right",
-        Symmetry::MirrorTopBottom => "Top and bottom",
-        Symmetry::MirrorBoth => "Both mirrors",
-        Symmetry::Diagonal => "Diagonal",
-        Symmetry::AntiDiagonal => "Other diagonal",
-        Symmetry::DiagonalBoth => "Both diagonals",
-        Symmetry::Dihedral => "Every way",
-    }
+fn symmetry_title(symmetry: Symmetry) -> Message {
+    let name = match symmetry {
+        Symmetry::None => "none",
+        Symmetry::Rotate180 => "half-turn",
+        Symmetry::Rotate90 => "quarter-turn",
+        Symmetry::MirrorLeftRight => "left-right",
+        Symmetry::MirrorTopBottom => "top-bottom",
+        Symmetry::MirrorBoth => "both-mirrors",
+        Symmetry::Diagonal => "diagonal",
+        Symmetry::AntiDiagonal => "other-diagonal",
+        Symmetry::DiagonalBoth => "both-diagonals",
+        Symmetry::Dihedral => "every-way",
+    };
+    Message::of("make-symmetry", name, "")
 }
 
 pub fn form(fields: Fields) -> AnyView {
     let variant = Memo::new(move |_| fields.chosen::<Variant>(KIND));
-    let kinds = Variant::ALL.map(|it| (it.name().into(), crate::frame::say(&it.title())));
-    let kinds = [(String::new(), "Classic".into())].into_iter().chain(kinds).collect();
+    let kinds = Variant::ALL.map(|kind| (kind.name().into(), say(&kind.title())));
+    let kinds = [(String::new(), say!("make-classic"))].into_iter().chain(kinds).collect();
     let size_list = live(move || {
-        let options = sizes(variant.get()).into_iter().map(|it| (it.side().to_string(), size(it)));
+        let options = sizes(variant.get())
+            .into_iter()
+            .map(|shape| (shape.side().to_string(), wording::size(shape)));
         fields.set(SIZE, untrack(|| shape(fields)).side().to_string());
         fields.list(SIZE, "9", options.collect())
     });
     let for_classic = move |parts: Vec<AnyView>| {
         view! { <div class="stack" hidden=move || variant.get().is_some()>{parts}</div> }.into_any()
     };
-    let levels =
-        or_any(Level::ALL.into_iter().map(|level| (level.name(), capitalised(level.name()))));
-    let symmetries =
-        Symmetry::all().map(|it| (it.name().into(), symmetry_title(it).into())).collect();
+    let levels = or_any(Level::ALL.into_iter().map(|level| (level.name(), say(&level.title()))));
+    let symmetries = Symmetry::all()
+        .map(|symmetry| (symmetry.name().into(), say(&symmetry_title(symmetry))))
+        .collect();
     let techniques =
-        or_any(Technique::ALL.iter().map(|it| (it.name(), crate::frame::say(&it.title()))));
-    let range = |labels: [&'static str; 2], mode| {
-        group("pair", labels.map(|label| fields.input(label, mode, "Any")))
+        or_any(Technique::ALL.iter().map(|technique| (technique.name(), say(&technique.title()))));
+    let range = |names: [&'static str; 2], mode| {
+        group("pair", names.map(|name| fields.input(name, mode, say!("make-any"))))
     };
 
     let board_size = Memo::new(move |_| fields.is_on(DRAWN).then(|| shape(fields)));
@@ -140,26 +141,23 @@ pub fn form(fields: Fields) -> AnyView {
     let difficulty = vec![
         fields.list(TECHNIQUE, "", techniques.clone()),
         fields.list(HARDEST, "", techniques),
-        for_classic(vec![range(RATING, "decimal"), paragraph("note", ABOUT_SE)]),
+        for_classic(vec![range(RATING, "decimal"), paragraph("note", say!("make-about-rating"))]),
     ];
     let clues = vec![
         range(CLUES, "numeric"),
-        fields.switch(MINIMAL, "No clue can be taken out", false),
+        fields.switch(MINIMAL, say!("make-about-minimal"), false),
         fields.list(SYMMETRY, "none", symmetries),
-        for_classic(vec![fields.switch(DRAWN, "", false), board]),
+        for_classic(vec![fields.switch(DRAWN, String::new(), false), board]),
     ];
     let search = vec![
         group(
             "pair",
             [
-                fields.input(SEED, "numeric", "Random"),
+                fields.input(SEED, "numeric", say!("make-random")),
                 fields.input(SECONDS, "numeric", USUAL_SECONDS.to_string()),
             ],
         ),
-        paragraph(
-            "note",
-            "The same order and seed give the same puzzles, here and on the command line.",
-        ),
+        paragraph("note", say!("make-about-seed")),
     ];
     let parts = [
         group("pair", [fields.list(KIND, "", kinds), size_list]),
@@ -174,9 +172,9 @@ pub fn form(fields: Fields) -> AnyView {
         group(
             "folds",
             [
-                folded("Techniques and rating", difficulty),
-                folded("Clues and pattern", clues),
-                folded("Seed and time limit", search),
+                folded(say!("make-fold-difficulty"), difficulty),
+                folded(say!("make-fold-clues"), clues),
+                folded(say!("make-fold-search"), search),
             ],
         ),
     ];

@@ -27,7 +27,7 @@ pub fn draw(title: &str) -> Option<Lettering> {
     let text = format!("\u{2068}{title}\u{2069}");
     // Ink may overhang the width that is measured.
     let overhang = Lettering::EM as f64 / 16.0;
-    let font = format!("bold {}px Helvetica, Arial, sans-serif", Lettering::EM);
+    let font = format!("bold {}px Helvetica, Arial, sans-serif", Lettering::EM); // not said
     pen.set_font(&font);
     let length = pen.unchecked_ref::<Ruler>().measure(&text).width().clamp(1.0, WIDEST);
     let (width, height) = ((length + 2.0 * overhang).ceil(), Lettering::HEIGHT as f64);

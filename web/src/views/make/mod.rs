@@ -11,14 +11,11 @@ mod saving;
 mod search;
 
 use super::parts::{live, nothing, paragraph};
-use crate::frame::Route;
+use crate::frame::{Route, say};
 use batch::Batch;
 use fields::Fields;
 use leptos::prelude::*;
-use search::Search;
-
-const LEAD: &str = "Puzzles with one solution each, to play, save or print. Each order adds to \
-                    your batch, which is kept on this device.";
+use search::{Halt, Search};
 
 #[component]
 pub fn Make(route: Route) -> impl IntoView {
@@ -27,7 +24,7 @@ pub fn Make(route: Route) -> impl IntoView {
     // One button throughout, so that it keeps the focus.
     let press = move |_| {
         if search.is_running.get_untracked() {
-            return search.stop("Stopped");
+            return search.stop(Halt::Asked);
         }
         search.replacing.set(None);
         match untrack(|| form::order(fields)) {
@@ -36,15 +33,15 @@ pub fn Make(route: Route) -> impl IntoView {
         }
     };
     let name = move || match (search.is_running.get(), batch.entries.read().is_empty()) {
-        (true, _) => "Stop",
-        (_, true) => "Make puzzles",
-        _ => "Add puzzles",
+        (true, _) => say!("make-stop"),
+        (_, true) => say!("make-start"),
+        _ => say!("make-add"),
     };
     view! {
         <div class="page">
-            <div class="stack"><h1>{route.screen.title()}</h1>{paragraph("lead", LEAD)}</div>
+            <div class="stack"><h1>{route.screen.title()}</h1>{paragraph("lead", say!("make-lead"))}</div>
             <div class="maker">
-                <section class="card stack" aria-label="What to make">
+                <section class="card stack" aria-label=say!("make-form")>
                     {form::form(fields)}
                     <button class="primary" on:click=press>{name}</button>
                     {live(move || if search.replacing.read().is_none() { search.progress() } else { nothing() })}

@@ -1,7 +1,6 @@
 //! The booklet's pages, one at a time, as the PDF will have them.
 
-use crate::frame::say;
-use crate::frame::{Icon, browser};
+use crate::frame::{Icon, browser, say};
 use crate::views::parts::{live, paragraph, problem};
 use crate::worker::{Client, Event};
 use leptos::prelude::*;
@@ -19,21 +18,21 @@ pub fn preview(codes: Vec<String>, booklet: Booklet) -> AnyView {
             Event::Reply(Page { svg, pages: count }) => {
                 pages.set(count);
                 let address = browser::address_of("image/svg+xml", svg.as_bytes());
-                shown.set(Some(address.ok_or_else(|| "The page could not be shown.".into())));
+                shown.set(Some(address.ok_or_else(|| say!("make-preview-failed"))));
             }
             Event::Failed(why) => shown.set(Some(Err(say(&why)))),
             Event::Done => {}
         });
     });
-    let place = move || format!("Page {} of {}", page.get() + 1, pages.get());
+    let place = move || say!("make-preview-place", page = page.get() + 1, pages = pages.get());
     let sheet = live(move || match shown.get() {
         Some(Ok(address)) => {
             view! { <img class="sheet-of-paper" src=address alt=untrack(place) /> }.into_any()
         }
         Some(Err(why)) => problem(why, Vec::new()),
-        None => paragraph("note", "Laying out the pages…"),
+        None => paragraph("note", say!("make-preview-waiting")),
     });
-    let arrow = move |name: &'static str, icon: Icon, is_forward: bool| {
+    let arrow = move |name: String, icon: Icon, is_forward: bool| {
         let turn = move |_| {
             let count = pages.get_untracked();
             page.update(|page| *page = (*page + if is_forward { 1 } else { count - 1 }) % count);
@@ -43,9 +42,9 @@ pub fn preview(codes: Vec<String>, booklet: Booklet) -> AnyView {
     view! {
         {sheet}
         <div class="row spread">
-            {arrow("Previous page", Icon::Previous, false)}
+            {arrow(say!("make-preview-previous"), Icon::Previous, false)}
             <p role="status">{place}</p>
-            {arrow("Next page", Icon::Next, true)}
+            {arrow(say!("make-preview-next"), Icon::Next, true)}
         </div>
     }
     .into_any()

@@ -5,11 +5,11 @@ use super::fields::Fields;
 use super::saving::Saver;
 use super::search::Search;
 use crate::board::{Board, Face};
-use crate::frame::{Dialog, Icon, Route, Screen, announce};
-use crate::play::words::{capitalised, counted};
+use crate::frame::{Dialog, Icon, Route, Screen, announce, say};
 use crate::views::parts::{button, focus_screen, group, heading, live, nothing, paragraph};
 use leptos::prelude::*;
 use print::Answers;
+use shared::message::Arg;
 
 /// Each picture is a whole board, so a long batch is drawn a part at a time.
 const SHOWN_AT_ONCE: usize = 12;
@@ -35,10 +35,10 @@ impl Results {
             let Some((entry, puzzle)) = entry.get().zip(puzzle.get()) else { return nothing() };
             let face = Face::of_grid(&puzzle, puzzle.givens());
             view! {
-                <Board face label=format!("Puzzle {number}") picture=true />
+                <Board face label=say!("make-puzzle", number) picture=true />
                 <div>
-                    <h3>{format!("{number}. {}", capitalised(entry.level.name()))}</h3>
-                    {paragraph("note", entry.facts)}
+                    <h3>{say!("make-puzzle-heading", number, level = entry.level.title())}</h3>
+                    {paragraph("note", say(&entry.facts(&puzzle)))}
                 </div>
             }
             .into_any()
@@ -64,16 +64,16 @@ impl Results {
                 {picture}
                 {progress}
                 <div class="row">
-                    <a class="button" aria-label=format!("Play puzzle {number}") href=href>"Play"</a>
+                    <a class="button" aria-label=say!("make-play-puzzle", number) href=href>{say!("make-play")}</a>
                     <button
-                        aria-label=format!("Replace puzzle {number}")
-                        title="Replace it with another like it"
+                        aria-label=say!("make-replace-puzzle", number)
+                        title=say!("make-about-replace")
                         aria-disabled=move || search.is_running.get().then_some("true")
                         on:click=replace
                     >
                         {Icon::Restart.view()}
                     </button>
-                    <button aria-label=format!("More for puzzle {number}") on:click=open_menu>{Icon::More.view()}</button>
+                    <button aria-label=say!("make-more-for-puzzle", number) on:click=open_menu>{Icon::More.view()}</button>
                 </div>
             </li>
         }
@@ -85,8 +85,10 @@ impl Results {
         let Some(entry) = self.batch.entries.read_untracked().get(index).cloned() else {
             return nothing();
         };
-        let about = format!("Puzzle {}, from seed {}: {}", index + 1, entry.seed, entry.facts);
-        let item = |name: &'static str, act: fn(Self, usize, &str)| {
+        let facts =
+            entry.puzzle().map(|puzzle| entry.facts(&puzzle)).map_or(Arg::text(""), Arg::from);
+        let about = say!("make-menu-about", number = index + 1, seed = entry.seed, facts);
+        let item = |name: String, act: fn(Self, usize, &str)| {
             let code = entry.code.clone();
             button("", name, move || {
                 self.has_menu.set(false);
@@ -95,11 +97,13 @@ impl Results {
         };
         let parts = [
             paragraph("note", about),
-            item("Save it as SVG", |it, number, code| it.saver.svg(number, code, Answers::None)),
-            item("Save its answer as SVG", |it, number, code| {
-                it.saver.svg(number, code, Answers::Only)
+            item(say!("make-save-svg"), |results, number, code| {
+                results.saver.svg(number, code, Answers::None)
             }),
-            item("Remove it", |it, _, code| it.batch.replace(code, None)),
+            item(say!("make-save-answer-svg"), |results, number, code| {
+                results.saver.svg(number, code, Answers::Only)
+            }),
+            item(say!("make-remove"), |results, _, code| results.batch.replace(code, None)),
         ];
         group("stack", parts)
     }
@@ -110,13 +114,17 @@ impl Results {
             focus_screen();
             self.batch.undo();
         };
-        live(move || if is_offered.get() { button("chip", "Undo", undo) } else { nothing() })
+        live(
+            move || {
+                if is_offered.get() { button("chip", say!("make-undo"), undo) } else { nothing() }
+            },
+        )
     }
 }
 
 pub fn results(batch: Batch, search: Search, fields: Fields) -> AnyView {
     let (chosen, has_menu) = Default::default();
-    let it = Results { batch, search, saver: Saver::new(batch, fields), chosen, has_menu };
+    let results = Results { batch, search, saver: Saver::new(batch, fields), chosen, has_menu };
     let limit = RwSignal::new(SHOWN_AT_ONCE);
     let count = Memo::new(move |_| batch.entries.read().len());
     let is_empty = Memo::new(move |_| count.get() == 0);
@@ -129,31 +137,31 @@ pub fn results(batch: Batch, search: Search, fields: Fields) -> AnyView {
     };
     let sort = move || {
         batch.sort();
-        announce("The puzzles now run from easy to hard.");
+        announce(say!("make-sorted"));
     };
     let clear = move || {
         focus_screen();
         batch.clear();
-        announce("The batch is empty. Undo brings it back.");
+        announce(say!("make-cleared"));
     };
     live(move || {
         if is_empty.get() {
-            let words = paragraph("muted", "Your puzzles will appear here.");
-            return group("awaiting", [words, it.undo_button()]);
+            let words = paragraph("muted", say!("make-batch-empty"));
+            return group("awaiting", [words, results.undo_button()]);
         }
-        let title = live(move || heading(counted(count.get(), "puzzle")));
+        let title = live(move || heading(say!("make-puzzle-count", count = count.get())));
         let tools = [
-            it.undo_button(),
-            button("chip", "Sort easy to hard", sort),
-            button("chip", "Clear", clear),
+            results.undo_button(),
+            button("chip", say!("make-sort"), sort),
+            button("chip", say!("make-clear"), clear),
         ];
         view! {
-            <section class="stack" aria-label="Your puzzles">
+            <section class="stack" aria-label=say!("make-batch")>
                 {group("row spread", [title, group("chips", tools)])}
-                {untrack(|| it.saver.panel())}
-                <ul class="made"><For each=move || 0..count.get().min(limit.get()) key=|index| *index children=move |index| it.tile(index) /></ul>
-                {live(move || if has_more.get() { button("", "Show more", more) } else { nothing() })}
-                <Dialog title="One puzzle" open=has_menu>{it.menu()}</Dialog>
+                {untrack(|| results.saver.panel())}
+                <ul class="made"><For each=move || 0..count.get().min(limit.get()) key=|index| *index children=move |index| results.tile(index) /></ul>
+                {live(move || if has_more.get() { button("", say!("make-show-more"), more) } else { nothing() })}
+                <Dialog title=say!("make-menu") open=has_menu>{results.menu()}</Dialog>
             </section>
         }
         .into_any()

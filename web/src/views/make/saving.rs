@@ -1,9 +1,7 @@
 //! Taking a batch away: as a booklet, as pictures, or in another program's format.
 
 use super::{Batch, Fields, lettering, preview::preview};
-use crate::frame::say;
-use crate::frame::{Dialog, Route, Screen, browser, notify, warn};
-use crate::play::words::sentence;
+use crate::frame::{Dialog, Route, Screen, browser, notify, say, warn};
 use crate::views::parts::{button, folded, group, live, nothing, paragraph, problem};
 use crate::worker::{Client, Event};
 use front::{Export, Request};
@@ -11,18 +9,19 @@ use leptos::prelude::*;
 use print::{Answers, Booklet, Paper};
 use serde::de::DeserializeOwned;
 use shared::formats::Format;
+use shared::message::{Arg, Say};
 use workers::protocol::Workshop;
 use workers::protocol::booklets::{Pdf, Svg};
 
-const TITLE: &str = "Title";
-const PAPER: &str = "Paper";
-const PER_PAGE: &str = "Puzzles to a page";
-const LARGE: &str = "Large print";
-const ANSWERS: &str = "Answers";
-const NAME_LINE: &str = "A line for a name";
-const CODES: &str = "QR codes";
-const BASE: &str = "Address for the QR codes";
-const FORMAT: &str = "Format";
+const TITLE: &str = "title";
+const PAPER: &str = "paper";
+const PER_PAGE: &str = "per-page";
+const LARGE: &str = "large";
+const ANSWERS: &str = "answers";
+const NAME_LINE: &str = "name-line";
+const CODES: &str = "codes";
+const BASE: &str = "base";
+const FORMAT: &str = "format";
 
 #[derive(Clone)]
 enum State {
@@ -57,7 +56,7 @@ impl Saver {
         self.client.ask(request, move |event| match event {
             Event::Reply(file) => {
                 browser::download(&name, media_type, &file.into());
-                notify(format!("{name} is ready."));
+                notify(say!("make-saved", name = Arg::text(&name)));
                 self.state.set(State::Idle);
             }
             Event::Failed(why) => self.state.set(State::Trouble(say(&why))),
@@ -84,7 +83,7 @@ impl Saver {
         if let Some(warning) = booklet.title_warning().filter(|_| booklet.check().is_ok()) {
             booklet.lettering = lettering::draw(&booklet.plain_title());
             if booklet.lettering.is_none() {
-                warn(sentence(&warning.to_string()));
+                warn(say!("make-warning", warning = warning.message()));
             }
         }
         self.save(Pdf { codes: self.batch.codes(), booklet }, ending, "application/pdf");
@@ -98,7 +97,7 @@ impl Saver {
 
     fn export(self) {
         let format = untrack(|| self.fields.get(FORMAT));
-        let known = Format::ALL.iter().find(|it| it.name() == format);
+        let known = Format::ALL.iter().find(|known| known.name() == format);
         let format = known.copied().unwrap_or(Format::Line);
         let ending = format!("puzzles.{}", format.extension());
         self.save(
@@ -110,12 +109,18 @@ impl Saver {
 
     pub fn panel(self) -> AnyView {
         let (fields, usual) = (self.fields, Booklet::default());
-        let papers = vec![("a4".into(), "A4".into()), ("letter".into(), "Letter".into())];
+        let papers = vec![
+            ("a4".into(), say!("make-paper-a4")),
+            ("letter".into(), say!("make-paper-letter")),
+        ];
         let counts = ["1", "2", "4", "6"].map(|count| (count.into(), count.into())).to_vec();
-        let places =
-            [("back", "At the back"), ("apart", "In a file of their own"), ("none", "None")];
+        let places = [
+            ("back", say!("make-answers-back")),
+            ("apart", say!("make-answers-apart")),
+            ("none", say!("make-answers-none")),
+        ];
         let layout = vec![
-            fields.input(TITLE, "text", "None"),
+            fields.input(TITLE, "text", say!("make-no-title")),
             group(
                 "pair",
                 [
@@ -123,56 +128,51 @@ impl Saver {
                     fields.list(PER_PAGE, &usual.per_page.to_string(), counts),
                 ],
             ),
-            fields.list(
-                ANSWERS,
-                "back",
-                places.map(|(value, text)| (value.into(), text.into())).into(),
-            ),
-            fields.switch(NAME_LINE, "And for the date, on each page of puzzles", usual.name_line),
-            fields.switch(LARGE, "", usual.large_print),
-            fields.switch(CODES, "Each opens its puzzle in the app", false),
+            fields.list(ANSWERS, "back", places.map(|(value, text)| (value.into(), text)).into()),
+            fields.switch(NAME_LINE, say!("make-about-name-line"), usual.name_line),
+            fields.switch(LARGE, String::new(), usual.large_print),
+            fields.switch(CODES, say!("make-about-codes"), false),
             fields.input(BASE, "url", this_site()),
         ];
         // A link is of no use without an address, and each puzzle's Play button is one already.
         let formats = Format::ALL.iter().filter(|&&format| format != Format::Link);
-        let formats = formats.map(|it| {
-            (
-                it.name().into(),
-                format!("{}: {}", it.name(), ::words::english().text(&it.description())),
-            )
+        let formats = formats.map(|format| {
+            let (name, description) = (Arg::text(format.name()), format.description());
+            (format.name().into(), say!("make-format", name, description))
         });
         let export = vec![
             fields.list(FORMAT, Format::Line.name(), formats.collect()),
-            button("", "Save the file", move || self.export()),
+            button("", say!("make-save-file"), move || self.export()),
         ];
         let state = live(move || match self.state.get() {
             State::Idle => nothing(),
-            State::Busy => paragraph("note", "Making the file…"),
+            State::Busy => paragraph("note", say!("make-saving")),
             State::Trouble(why) => problem(why, Vec::new()),
         });
         let folds =
-            [folded("Title and layout", layout), folded("Export for another program", export)];
+            [folded(say!("make-fold-layout"), layout), folded(say!("make-fold-export"), export)];
         let is_apart = Memo::new(move |_| fields.get(ANSWERS) == "apart");
         let key = live(move || {
             let save = move || {
                 self.pdf(Booklet { answers: Answers::Only, ..self.booklet() }, "answers.pdf")
             };
-            if is_apart.get() { button("", "Save the answers", save) } else { nothing() }
+            if is_apart.get() { button("", say!("make-save-answers"), save) } else { nothing() }
         });
         let open = RwSignal::new(false);
         let buttons = [
-            button("primary", "Save a PDF booklet", move || {
+            button("primary", say!("make-save-pdf"), move || {
                 self.pdf(self.booklet(), "puzzles.pdf")
             }),
             key,
-            button("", "Preview", move || open.set(true)),
+            button("", say!("make-preview"), move || open.set(true)),
         ];
         let pages = move || {
             let booklet = self.booklet();
             let answers = if is_apart.get_untracked() { Answers::Back } else { booklet.answers };
             preview(self.batch.codes(), Booklet { answers, ..booklet })
         };
-        let dialog = view! { <Dialog title="Preview" open>{pages()}</Dialog> }.into_any();
+        let dialog =
+            view! { <Dialog title=say!("make-preview") open>{pages()}</Dialog> }.into_any();
         group("card stack saving", [group("row", buttons), state, group("folds", folds), dialog])
     }
 }

@@ -2,16 +2,20 @@
 
 use super::batch::{Batch, Entry, MOST_PUZZLES};
 use super::form::{Order, USUAL_SECONDS};
-use crate::frame::say;
-use crate::frame::{announce, browser};
-use crate::play::words::counted;
+use crate::frame::{announce, browser, say, wording};
 use crate::views::parts::{group, nothing, paragraph, problem, repeat};
 use crate::worker::{Client, Event};
 use front::{Generate, Make, Making};
 use leptos::prelude::*;
-use shared::generate;
+use shared::{generate, message};
 use std::time::Duration;
 use workers::protocol::Workshop;
+
+/// Why a search ends before its order is filled.
+pub enum Halt {
+    Asked,
+    OutOfTime,
+}
 
 #[derive(Clone, Copy, Default)]
 struct Effort {
@@ -42,8 +46,8 @@ impl Search {
         let search = Self { batch, effort, is_running, replacing, trouble, client };
         let period = Memo::new(move |_| is_running.get().then_some(Duration::from_millis(250)));
         repeat(period, move || {
-            if effort.get_untracked().is_some_and(|it| js_sys::Date::now() >= it.deadline) {
-                search.stop("The time limit was reached");
+            if effort.get_untracked().is_some_and(|effort| js_sys::Date::now() >= effort.deadline) {
+                search.stop(Halt::OutOfTime);
             }
         });
         search
@@ -52,9 +56,7 @@ impl Search {
     pub fn fill(self, order: Order) {
         let room = MOST_PUZZLES.saturating_sub(self.batch.entries.read_untracked().len());
         if order.count > room {
-            return self.trouble.set(Some(format!(
-                "A batch holds {MOST_PUZZLES} puzzles, and this one has room for {room} more."
-            )));
+            return self.trouble.set(Some(say!("make-no-room", most = MOST_PUZZLES, room)));
         }
         self.start(order, None);
     }
@@ -90,7 +92,7 @@ impl Search {
             Event::Reply(Making::Tried(tried)) => note(&|effort| effort.tried = tried),
             Event::Done => {
                 self.effort.set(None);
-                announce(format!("{} made.", counted(count, "puzzle")));
+                announce(say!("make-made", count));
             }
             Event::Failed(why) => {
                 self.effort.set(None);
@@ -99,16 +101,19 @@ impl Search {
         });
     }
 
-    pub fn stop(self, cause: &str) {
+    pub fn stop(self, halt: Halt) {
         self.client.cancel();
         let Some(Effort { wanted, made, .. }) = self.effort.write().take() else { return };
         let sequel = match made {
-            _ if self.replacing.read_untracked().is_some() => "The old puzzle stays.",
-            0 => "Ask for less, or allow more time.",
-            _ => "Those are kept.",
+            _ if self.replacing.read_untracked().is_some() => message!("make-old-stays"),
+            0 => message!("make-ask-for-less"),
+            _ => message!("make-those-kept"),
         };
-        let wanted = counted(wanted, "puzzle");
-        self.trouble.set(Some(format!("{cause} with {made} of {wanted} found. {sequel}")));
+        let outcome = match halt {
+            Halt::Asked => message!("make-stopped", made, wanted),
+            Halt::OutOfTime => message!("make-out-of-time", made, wanted),
+        };
+        self.trouble.set(Some(wording::paragraph(&[outcome, sequel])));
     }
 
     pub fn progress(self) -> AnyView {
@@ -116,9 +121,8 @@ impl Search {
             return self.trouble.get().map_or_else(nothing, |why| problem(why, Vec::new()));
         };
         let seconds = ((deadline - js_sys::Date::now()) / 1000.0).ceil() as u32;
-        let bar = view! { <progress aria-label="Puzzles made" max=wanted.to_string() value=made.to_string()></progress> };
-        let words =
-            format!("{made} of {wanted} found, from {tried} tried. At most {seconds} s more.");
+        let bar = view! { <progress aria-label=say!("make-progress-bar") max=wanted.to_string() value=made.to_string()></progress> };
+        let words = say!("make-progress", made, wanted, tried, seconds);
         group("stack", [bar.into_any(), paragraph("note", words)])
     }
 }

@@ -2,44 +2,51 @@
 
 use print::Item;
 use shared::message;
-use shared::message::{Arg, Message};
+use shared::message::{Arg, Message, Say};
 use shared::puzzle::Puzzle;
+use words::Catalogue;
 use workers::protocol::booklets::{Page, Pdf, PdfFile, Preview, Svg};
-use workers::worker::Replies;
+use workers::worker::{self, Replies};
+
+const CATALOGUE: &str = "words/en.json";
 
 pub async fn pdf(request: &Pdf) -> Result<(), Message> {
     let Pdf { codes, booklet } = request;
-    booklet.check().map_err(bridge).map_err(unsaved)?;
+    booklet.check().map_err(unsaved)?;
+    let words = catalogue().await?;
     let items: Result<Vec<_>, _> = puzzles(codes)?.iter().map(Item::new).collect();
-    let bytes = items.and_then(|items| booklet.pdf(&items)).map_err(bridge).map_err(unsaved)?;
+    let bytes = items.and_then(|items| booklet.pdf(&items, &words)).map_err(unsaved)?;
     Replies::to(request).send(PdfFile { bytes });
     Ok(())
 }
 
 pub async fn preview(request: &Preview) -> Result<(), Message> {
     let Preview { codes, booklet, page } = request;
-    let laid_out = booklet.preview(&puzzles(codes)?, *page).map_err(bridge);
-    let (svg, pages) = laid_out.map_err(|cause| message!("worker-no-booklet", cause))?;
+    let laid_out = booklet.preview(&puzzles(codes)?, *page, &catalogue().await?);
+    let (svg, pages) =
+        laid_out.map_err(|why| message!("worker-no-booklet", cause = why.message()))?;
     Replies::to(request).send(Page { svg, pages });
     Ok(())
 }
 
 pub async fn svg(request: &Svg) -> Result<(), Message> {
     let puzzle = Puzzle::from_code(&request.code).map_err(unsaved)?;
-    let svg = Item::new(&puzzle).and_then(|item| request.booklet.svg(&item));
-    Replies::to(request).send(svg.map_err(bridge).map_err(unsaved)?);
+    let words = catalogue().await?;
+    let svg = Item::new(&puzzle).and_then(|item| request.booklet.svg(&item, &words));
+    Replies::to(request).send(svg.map_err(unsaved)?);
     Ok(())
+}
+
+async fn catalogue() -> Result<Catalogue, Message> {
+    let json = worker::fetch(CATALOGUE, |_, _| {}).await?;
+    let damaged = |_| message!("worker-download-lost", path = Arg::text(CATALOGUE));
+    Catalogue::from_json(&String::from_utf8_lossy(&json)).map_err(damaged)
 }
 
 fn puzzles(codes: &[String]) -> Result<Vec<Puzzle>, Message> {
     codes.iter().map(|code| Puzzle::from_code(code).map_err(unsaved)).collect()
 }
 
-fn unsaved(cause: Message) -> Message {
-    message!("front-unsaved", cause)
-}
-
-// BRIDGE
-fn bridge(why: impl std::fmt::Display) -> Message {
-    message!("as-written", text = Arg::text(why))
+fn unsaved(why: impl Say) -> Message {
+    message!("front-unsaved", cause = why.message())
 }
