@@ -3,7 +3,7 @@
 use super::Snapshot;
 use crate::grid::Grid;
 use crate::puzzle::{Position, Puzzle};
-use alloc::boxed::Box;
+use alloc::{boxed::Box, vec::Vec};
 
 /// A puzzle, with the player's progress if its format has any. Its givens may clash.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,8 +16,8 @@ pub struct Entry {
 
 impl Entry {
     #[inline]
-    pub(super) fn new(line: usize, puzzle: Puzzle) -> Self {
-        Self { line, puzzle, progress: None }
+    pub(super) fn classic(line: usize, givens: Grid) -> Self {
+        Self { line, puzzle: Puzzle::classic(givens), progress: None }
     }
 
     pub(super) fn from_snapshot(line: usize, snapshot: Snapshot) -> Self {
@@ -26,7 +26,18 @@ impl Entry {
     }
 
     pub(super) fn has_marks(&self) -> bool {
-        self.progress.as_ref().is_some_and(|it| !it.marked_cells().is_empty())
+        self.progress.as_ref().is_some_and(|game| !game.marked_cells().is_empty())
+    }
+
+    pub(super) fn is_full(&self) -> bool {
+        self.givens().is_full()
+    }
+
+    /// Beside a puzzle, a full grid is a solution, whatever its name.
+    pub(super) fn drop_solutions(entries: &mut Vec<Self>) {
+        if !entries.iter().all(Self::is_full) {
+            entries.retain(|entry| !entry.is_full());
+        }
     }
 
     /// The line where the puzzle starts, from 1.
@@ -45,7 +56,7 @@ impl Entry {
 
     /// Givens, placed digits and candidates: see [`Snapshot::position`].
     pub fn position(&self) -> Position {
-        self.progress.as_ref().map_or_else(|| Position::new(&self.puzzle), |s| s.position())
+        self.progress.as_ref().map_or_else(|| Position::new(&self.puzzle), |game| game.position())
     }
 
     /// Givens, placed digits and marks, just as they were written.

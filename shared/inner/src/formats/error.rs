@@ -45,27 +45,6 @@ impl<T> AtLine<T> for Result<T, Message> {
 }
 
 /// The start of a user's text, in quotes and with no control characters.
-pub(super) fn quote(text: &str, most: usize) -> Arg {
-    Arg::text(format_args!("{:?}", text.chars().take(most).collect::<String>()))
-}
-
-// BRIDGE: takes an error of `puzzle`, before or after it has become a message.
-pub(super) fn bridge(error: impl Bridge) -> Message {
-    error.bridge()
-}
-
-pub(super) trait Bridge {
-    fn bridge(self) -> Message;
-}
-
-impl Bridge for String {
-    fn bridge(self) -> Message {
-        message!("as-written", text = Arg::text(self))
-    }
-}
-
-impl Bridge for Message {
-    fn bridge(self) -> Message {
-        self
-    }
+pub(super) fn quote(text: &str) -> Arg {
+    Arg::text(format_args!("{:?}", text.chars().take(24).collect::<String>()))
 }

@@ -9,7 +9,6 @@
 //! each of these parts says whether it is there.
 
 use super::{Snapshot, limits::LINK_BYTES, lz};
-use crate::formats::error::bridge;
 use crate::grid::{Digit, DigitSet};
 use crate::message;
 use crate::message::Message;
@@ -41,9 +40,9 @@ impl Puzzle {
 
     pub fn from_code(code: &str) -> Result<Self, Message> {
         match code.strip_prefix(VARIANT) {
-            Some(packed) => lz::unpack(packed)?.parse().map_err(bridge),
+            Some(packed) => lz::unpack(packed)?.parse(),
             None if code.starts_with('v') && code.contains('-') => Err(message!("read-link-later")),
-            None => code.parse().map_err(bridge),
+            None => code.parse(),
         }
     }
 }

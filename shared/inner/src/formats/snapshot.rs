@@ -91,6 +91,15 @@ impl Snapshot {
         position
     }
 
+    pub(super) fn classic(givens: Grid) -> Self {
+        Self::new(&Puzzle::classic(givens))
+    }
+
+    /// Places each digit of a grid that is not given.
+    pub(super) fn place_all(&mut self, grid: &Grid) {
+        grid.entries().for_each(|entry| self.place(entry));
+    }
+
     /// The same board with other rules of its size.
     pub(super) fn under(self, rules: SharedRules) -> Self {
         Self { puzzle: Puzzle::new(rules, *self.givens()), ..self }
@@ -125,7 +134,7 @@ impl Snapshot {
 impl From<&Position> for Snapshot {
     fn from(position: &Position) -> Self {
         let mut snapshot = Self::new(&position.puzzle());
-        position.grid().entries().for_each(|entry| snapshot.place(entry));
+        snapshot.place_all(position.grid());
         if !position.removed().is_empty() {
             for cell in position.empty_cells() {
                 snapshot.set_centre(cell, position.candidates(cell));

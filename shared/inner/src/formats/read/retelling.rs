@@ -1,11 +1,7 @@
 //! People post a puzzle several times over: as a grid, as a line, with its marks, and solved.
 //! All of that is one puzzle. Only the same puzzle twice in the same form is two.
 
-use super::alphabets::with_zero_last;
-use crate::formats::{Entry, Snapshot};
-use crate::grid::Grid;
-use crate::puzzle::Puzzle;
-use alloc::vec::Vec;
+use super::{cells::board::with_zero_last, prelude::*};
 
 /// A set of the ways in which a puzzle is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,22 +10,17 @@ pub struct Forms(u8);
 impl Forms {
     pub const LINE: Self = Self(1);
     pub const GRID: Self = Self(2);
-    /// Candidates, among which the givens are not told from the digits that were found.
-    pub const MARKS_GRID: Self = Self(4);
-    pub const MARKS_LINE: Self = Self(8);
     /// A program's own notation: a link, JSON.
-    pub const CODE: Self = Self(16);
+    pub const CODE: Self = Self(4);
+    /// Candidates, among which the givens are not told from the digits that were found.
+    pub const MARKS_GRID: Self = Self(8);
+    pub const MARKS_LINE: Self = Self(16);
     pub const GRID_AND_MARKS: Self = Self(Self::GRID.0 | Self::MARKS_GRID.0);
     /// A line that has progress too, and keeps the givens apart from it.
     pub const POSITION: Self = Self(Self::LINE.0 | Self::CODE.0);
-    const SOLUTION: Self = Self(32);
 
-    fn lacks_givens(self) -> bool {
-        !self.meets(Self(Self::LINE.0 | Self::GRID.0 | Self::CODE.0))
-    }
-
-    fn meets(self, other: Self) -> bool {
-        self.0 & other.0 != 0
+    fn has_givens(self) -> bool {
+        self.0 & (Self::LINE.0 | Self::GRID.0 | Self::CODE.0) != 0
     }
 }
 
@@ -39,75 +30,67 @@ struct Latest {
     forms: Forms,
 }
 
-/// Puzzles in a row, whose solutions may follow in the same order, as in a booklet.
-struct Run {
-    first: Puzzle,
-    unanswered: usize,
-    has_answers: bool,
-}
-
 #[derive(Default)]
 pub struct Retelling {
     latest: Option<Latest>,
-    run: Option<Run>,
+    /// The first of some puzzles in a row, whose solutions may follow in order, as in a booklet.
+    /// Only its solution is checked, so that a run of any length takes no memory.
+    first_of_run: Option<Puzzle>,
+    unanswered: usize,
     /// Whether any puzzle so far had its cells written out.
     pub has_cells: bool,
 }
 
 impl Retelling {
+    pub fn is_empty(&self) -> bool {
+        self.latest.is_none()
+    }
+
     /// Whether a line with a blank in it is sure to be a new puzzle.
     pub fn has_seen_line(&self) -> bool {
-        self.latest.as_ref().is_some_and(|latest| latest.forms.meets(Forms::LINE))
+        self.latest.as_ref().is_some_and(|latest| latest.forms.0 & Forms::LINE.0 != 0)
     }
 
     /// Takes note of `count` puzzles that are handed on some other way, and of the last of them.
     pub fn note(&mut self, entry: &Entry, count: usize, forms: Forms) {
-        match &mut self.run {
-            Some(run) if !run.has_answers => run.unanswered += count,
-            run => {
-                *run = Some(Run {
-                    first: entry.puzzle().clone(),
-                    unanswered: count,
-                    has_answers: false,
-                });
-            }
+        if self.first_of_run.is_none() {
+            (self.first_of_run, self.unanswered) = (Some(entry.puzzle().clone()), 0);
         }
+        self.unanswered += count;
         self.has_cells |= forms != Forms::CODE;
         self.latest = Some(Latest { line: entry.line(), puzzle: entry.puzzle().clone(), forms });
     }
 
-    /// Whether it is one of the solutions that follow a run of puzzles. Only the first is checked,
-    /// so that a run of any length takes no memory.
+    /// Whether it is one of the solutions that follow a run of puzzles.
     pub fn takes_as_answer(&mut self, entry: &Entry) -> bool {
-        let is_answer = |run: &&mut Run| {
-            run.unanswered > 0
-                && !entry.givens().values().contains(&0)
-                && (run.has_answers || solves(entry, &run.first))
-        };
-        let Some(run) = self.run.as_mut().filter(is_answer) else { return false };
-        (run.unanswered, run.has_answers) = (run.unanswered - 1, true);
-        true
+        let is_answer = self.unanswered > 0
+            && entry.is_full()
+            && self.first_of_run.as_ref().is_none_or(|first| solves(entry, first));
+        if is_answer {
+            (self.first_of_run, self.unanswered) = (None, self.unanswered - 1);
+        }
+        is_answer
     }
 
     /// A puzzle is never held back, so marks that follow it join it only while it is in `out`.
     pub fn add(&mut self, entry: Entry, forms: Forms, out: &mut Vec<Entry>) {
-        if self.takes_as_answer(&entry) {
+        let is_solved = |latest: &Latest| solves(&entry, &latest.puzzle);
+        if self.takes_as_answer(&entry) || self.latest.as_ref().is_some_and(is_solved) {
             return;
         }
-        let retold = self.latest.as_ref().and_then(|latest| latest.retold_by(&entry, forms));
-        let Some((forms, latest)) = retold.zip(self.latest.as_mut()) else {
+        let Some(latest) = self.latest.as_mut().filter(|last| last.is_retold(&entry, forms)) else {
             self.note(&entry, 1, forms);
             return out.push(entry);
         };
-        let is_latest = |it: &&mut Entry| it.line() == latest.line && *it.puzzle() == latest.puzzle;
-        let adds_rules =
-            latest.puzzle.as_classic().is_some() && entry.puzzle().as_classic().is_none();
-        if let Some(first) = out.last_mut().filter(is_latest).filter(|_| forms != Forms::SOLUTION) {
+        let adds_rules = is_classic(&latest.puzzle) && !is_classic(entry.puzzle());
+        let is_it =
+            |last: &&mut Entry| (last.line(), last.puzzle()) == (latest.line, &latest.puzzle);
+        if let Some(first) = out.last_mut().filter(is_it) {
             let (earlier, later) = (first.snapshot(), entry.snapshot());
-            let joined = match (latest.forms.lacks_givens(), forms.lacks_givens()) {
+            let joined = match (latest.forms.has_givens(), forms.has_givens()) {
                 _ if adds_rules => later,
-                (_, true) => with_marks(earlier, &later),
-                (true, _) => with_marks(later, &earlier),
+                (_, false) => with_marks(earlier, &later),
+                (false, _) => with_marks(later, &earlier),
                 _ if earlier.has_progress() || earlier.puzzle() != later.puzzle() => earlier,
                 _ => later,
             };
@@ -122,36 +105,26 @@ impl Retelling {
 }
 
 impl Latest {
-    /// The form in which the entry tells this puzzle again, if it does.
-    fn retold_by(&self, entry: &Entry, forms: Forms) -> Option<Forms> {
+    fn is_retold(&self, entry: &Entry, forms: Forms) -> bool {
         let (givens, other) = (self.puzzle.givens(), entry.givens());
-        let has_no_other_rules = || has_no_other_rules(entry, &self.puzzle);
-        if givens.shape() != other.shape() {
-            return None;
-        }
-        if !other.values().contains(&0) {
-            return solves(entry, &self.puzzle).then_some(Forms::SOLUTION);
-        }
-        let is_new_form = !self.forms.meets(forms);
-        let is_same = match (self.forms.lacks_givens(), forms.lacks_givens()) {
-            _ if self.puzzle.as_classic().is_none() && *entry.puzzle() == self.puzzle => {
-                is_new_form
-            }
+        let is_new_form = self.forms.0 & forms.0 == 0;
+        let has_its_rules = || has_no_other_rules(entry, &self.puzzle);
+        let is_same = match (self.forms.has_givens(), forms.has_givens()) {
+            _ if !is_classic(&self.puzzle) && *entry.puzzle() == self.puzzle => is_new_form,
             // A walk through a puzzle shows its marks again and again.
-            (false, true) => has_no_other_rules() && is_telling(givens) && other.keeps(givens),
-            (true, false) => has_no_other_rules() && is_telling(other) && givens.keeps(other),
+            (true, false) => has_its_rules() && is_telling(givens) && other.keeps(givens),
+            (false, true) => has_its_rules() && is_telling(other) && givens.keeps(other),
+            _ if !is_new_form || other != givens || !is_telling(givens) => false,
             // A line cannot show that the boxes are tall, as its grid does, nor a grid its link's rules.
-            _ => {
-                let is_tall = entry.puzzle().rules().clues().is_empty() && forms == Forms::GRID;
-                let adds_rules = forms == Forms::CODE && self.puzzle.as_classic().is_some();
-                is_new_form
-                    && (has_no_other_rules() || is_tall || adds_rules)
-                    && is_telling(givens)
-                    && other == givens
-            }
+            _ if forms == Forms::GRID && entry.puzzle().rules().clues().is_empty() => true,
+            _ => forms == Forms::CODE && is_classic(&self.puzzle) || has_its_rules(),
         };
-        is_same.then_some(forms)
+        is_same && !entry.is_full()
     }
+}
+
+fn is_classic(puzzle: &Puzzle) -> bool {
+    puzzle.as_classic().is_some()
 }
 
 /// Any grid goes on from an empty one.
@@ -160,17 +133,16 @@ fn is_telling(grid: &Grid) -> bool {
 }
 
 fn has_no_other_rules(entry: &Entry, puzzle: &Puzzle) -> bool {
-    entry.puzzle().rules() == puzzle.rules() || entry.puzzle().as_classic().is_some()
+    entry.puzzle().rules() == puzzle.rules() || is_classic(entry.puzzle())
 }
 
-fn solves(full: &Entry, puzzle: &Puzzle) -> bool {
-    let (givens, solution) = (puzzle.givens(), full.givens());
-    givens.shape() == solution.shape()
-        && !givens.is_full()
-        && (puzzle.as_classic().is_none() || is_telling(givens))
-        && has_no_other_rules(full, puzzle)
+fn solves(entry: &Entry, puzzle: &Puzzle) -> bool {
+    let (givens, solution) = (puzzle.givens(), entry.givens());
+    (entry.is_full() && !givens.is_full())
+        && (!is_classic(puzzle) || is_telling(givens))
+        && has_no_other_rules(entry, puzzle)
         && (puzzle.is_solved_by(solution)
-            || with_zero_last(solution).is_some_and(|it| puzzle.is_solved_by(&it)))
+            || with_zero_last(solution).is_some_and(|grid| puzzle.is_solved_by(&grid)))
 }
 
 fn with_marks(mut game: Snapshot, marks: &Snapshot) -> Snapshot {

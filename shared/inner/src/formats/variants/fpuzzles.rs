@@ -1,7 +1,6 @@
 //! f-puzzles JSON with a player's digits and notes, and the links that hold it.
 
-use super::Read;
-use crate::formats::error::bridge;
+use super::rules::Read;
 use crate::formats::{Snapshot, link::unescape, lz};
 use crate::grid::{Digit, DigitSet};
 use crate::message;
@@ -61,9 +60,9 @@ pub fn from_json(object: &Value) -> Option<Read> {
 }
 
 fn read(definition: &Value) -> Read {
-    let mut snapshot = Snapshot::new(&Puzzle::from_definition(definition).map_err(bridge)?);
+    let mut snapshot = Snapshot::new(&Puzzle::from_definition(definition)?);
     let shape = snapshot.shape();
-    for (cell, keys) in cells_of(definition, shape).map_err(bridge)? {
+    for (cell, keys) in cells_of(definition, shape)? {
         // A note that cannot be read changes no rule.
         let digits = |key| digits_at(cell, &keys[key], shape).unwrap_or(DigitSet::EMPTY);
         digits("value").single().into_iter().for_each(|digit| snapshot.place(cell.with(digit)));

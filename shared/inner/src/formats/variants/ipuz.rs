@@ -1,6 +1,6 @@
 //! ipuz, whose coordinates are `[column, row]`, from 1.
 
-use super::{Read, add_diagonals, finish, is_variant_name};
+use super::rules::{Read, add_diagonals, finish, is_variant_name};
 use crate::formats::error::quote;
 use crate::grid::{Cell, CellSet, Digit, Grid, Shape};
 use crate::message;
@@ -30,11 +30,11 @@ fn list(value: &Value) -> &[Value] {
 
 fn puzzle(file: &Value, kinds: &[&str]) -> Read {
     if let Some(kind) = kinds.iter().find(|kind| !KINDS.contains(kind)) {
-        return Err(message!("read-ipuz-kind", text = quote(kind, 32)));
+        return Err(message!("read-ipuz-kind", text = quote(kind)));
     }
     let mut keys = file.as_object().into_iter().flatten();
     if let Some((key, _)) = keys.find(|(key, value)| **value == true && is_variant_name(key)) {
-        return Err(message!("read-ipuz-key", text = quote(key, 32)));
+        return Err(message!("read-ipuz-key", text = quote(key)));
     }
     let shape = Shape::try_from(list(&file["puzzle"]).len())?;
     let mut rules = RulesBuilder::new(shape);
@@ -139,7 +139,7 @@ fn grid(file: &Value, key: &str, inner: &str, shape: Shape) -> Result<Grid, Mess
             _ if is_blank => {}
             Some(index) => grid.set(cell, Some(Digit::from_index(index))),
             None => {
-                return Err(message!("notation-symbol", symbol = quote(&symbol, 24), cell, shape));
+                return Err(message!("notation-symbol", symbol = quote(&symbol), cell, shape));
             }
         }
     }

@@ -1,7 +1,7 @@
 //! A jigsaw on a line: 81 cells, then a label for each cell's region.
 
-use super::{Read, finish};
-use crate::formats::read::puzzle_line;
+use super::rules::{Read, finish};
+use crate::formats::read::cells::board::puzzle_line;
 use crate::grid::{CellSet, Shape};
 use crate::puzzle::RulesBuilder;
 use alloc::vec::Vec;

@@ -1,6 +1,6 @@
 //! The Killer forums' two strings: JSudoku's `3x3::k:`, and 81 characters of sums and pointers.
 
-use super::{Read, add_cages, add_diagonals, finish};
+use super::rules::{Read, add_cages, add_diagonals, finish};
 use crate::formats::error::quote;
 use crate::grid::{Cell, Grid, Shape};
 use crate::message;
@@ -42,7 +42,7 @@ fn numbered(flags: &str, numbers: &str) -> Read {
     match flags {
         "" => {}
         "d" => add_diagonals(&mut rules),
-        _ => return Err(message!("read-killer-flags", text = quote(flags, 24))),
+        _ => return Err(message!("read-killer-flags", text = quote(flags))),
     }
     let numbers: Result<Vec<usize>, _> =
         numbers.split_terminator(':').take(82).map(str::parse).collect();

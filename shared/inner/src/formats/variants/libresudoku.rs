@@ -1,6 +1,6 @@
 //! A backup of LibreSudoku: its boards, which may be Killers, and the games saved on them.
 
-use super::{Read, finish};
+use super::rules::{Read, finish};
 use crate::formats::Snapshot;
 use crate::grid::{Cell, Digit, DigitSet, Grid, Shape};
 use crate::message;
@@ -27,7 +27,7 @@ pub fn read(object: &Value) -> Option<Result<Vec<Snapshot>, Message>> {
 }
 
 fn grid(line: &Value) -> Result<Grid, Message> {
-    crate::formats::read::puzzle_line(line.as_str().unwrap_or_default())
+    crate::formats::read::cells::board::puzzle_line(line.as_str().unwrap_or_default())
 }
 
 fn board(board: &Value) -> Read {

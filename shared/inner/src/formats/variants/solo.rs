@@ -1,6 +1,6 @@
 //! The game IDs of Simon Tatham's Solo: `3x3xk:givens,walls,sums`.
 
-use super::{Read, add_cages, add_diagonals, finish};
+use super::rules::{Read, add_cages, add_diagonals, finish};
 use crate::formats::link::unescape;
 use crate::grid::{Cell, CellSet, Digit, Grid, Shape};
 use crate::message;

@@ -1,7 +1,7 @@
 //! SudokuWiki's boards. The packed form names its kind; in the older ones the page's name does.
 
-use super::{Read, add_cages, add_diagonals, finish};
-use crate::formats::error::bridge;
+use super::rules::{Read, add_cages, add_diagonals, finish};
+use crate::formats::read::cells::board::puzzle_line;
 use crate::formats::{Snapshot, link::Query};
 use crate::grid::{Digit, DigitSet, Grid, Shape};
 use crate::message;
@@ -118,27 +118,18 @@ pub fn packed(text: &str) -> Option<Read> {
     Some(caged.and_then(|()| assemble(rules, &cells)))
 }
 
-/// `line` reads a board of one character to a cell.
-pub fn from_link(
-    link: &str,
-    query: &Query,
-    line: fn(&str) -> Result<Grid, Message>,
-) -> Option<Read> {
+/// A link with a board in `bd`.
+pub fn from_link(link: &str, query: &Query) -> Option<Read> {
     let board = query.value("bd")?;
     let page = link.split('?').next()?.rsplit('/').next()?.to_ascii_lowercase();
     if let Some(name) = OTHER_PAGES.into_iter().find(|name| page.contains(name)) {
         return Some(Err(message!("read-sudokuwiki-page", page = Arg::text(name))));
     }
     let newer = packed(board).filter(|_| board.get(1..3) == Some("9B"));
-    Some(newer.unwrap_or_else(|| older(&page, board, query, line)))
+    Some(newer.unwrap_or_else(|| older(&page, board, query)))
 }
 
-fn older(
-    page: &str,
-    mut board: &str,
-    query: &Query,
-    line: fn(&str) -> Result<Grid, Message>,
-) -> Read {
+fn older(page: &str, mut board: &str, query: &Query) -> Read {
     let mut rules = RulesBuilder::new(SHAPE);
     if page.contains("sudokux") {
         add_diagonals(&mut rules);
@@ -162,9 +153,9 @@ fn older(
     }
     match older_cells(board) {
         Some(cells) => assemble(rules, &cells),
-        None => match line(board)? {
+        None => match puzzle_line(board)? {
             givens if givens.shape() == SHAPE => finish(rules, givens),
-            givens if rules.build().map_err(bridge)?.is_classic() => {
+            givens if rules.build()?.is_classic() => {
                 finish(RulesBuilder::new(givens.shape()), givens)
             }
             _ => Err(damaged()),

@@ -3,23 +3,27 @@
 //! The exact solver takes no longer over an easy puzzle than the reader does. So the one thread
 //! that reads only checks such lines, many bytes at a time, and all threads turn them into entries.
 
-use super::{record::PRECISION, stacked, symbols::plain_line};
-use crate::formats::Entry;
-use crate::puzzle::Puzzle;
-use alloc::vec::Vec;
+use super::{stacked, table::PRECISION};
+use crate::formats::read::{cells::board::plain_line, prelude::*};
 
 const CELLS: usize = 81;
+
+/// The puzzle of a line that can be nothing else.
+#[inline]
+pub fn listed(line: &[u8]) -> Option<Grid> {
+    plain_line(line).filter(|_| !stacked::is_row(line))
+}
 
 /// Lines of one length, each of which starts with a puzzle and cannot fail to be read.
 pub struct PlainLines {
     first: usize,
-    line_bytes: usize,
+    width: usize,
     bytes: Vec<u8>,
 }
 
 impl PlainLines {
     /// `separator` is that of a table whose first of two columns is known to be the puzzle.
-    pub(super) fn take(
+    pub(crate) fn take(
         first: usize,
         separator: Option<u8>,
         bytes: &[u8],
@@ -28,34 +32,29 @@ impl PlainLines {
         let separator = separator.filter(|separator| bytes.get(CELLS) == Some(separator));
         let end = if separator.is_some() { 2 * CELLS + 1 } else { CELLS };
         let has_return = *bytes.get(end)? == b'\r';
-        let line_bytes = end + usize::from(has_return) + 1;
+        let width = end + usize::from(has_return) + 1;
         let is_plain = |line: &&[u8]| {
             // A puzzle that ends in so many zeros may have been rounded.
             let has_solution = |separator| {
-                line[CELLS] == separator
-                    && are_cells(&line[CELLS + 1..])
+                (line[CELLS] == separator && are_cells(&line[CELLS + 1..]))
                     && line[PRECISION..CELLS].iter().any(|&byte| byte != b'0')
             };
             // A full grid may be the solution of the line before.
             are_cells(line)
                 && line[..CELLS].iter().fold(u8::MAX, |least, &byte| least.min(byte)) <= b'0'
                 && separator.is_none_or(has_solution)
-                && line[line_bytes - 1] == b'\n'
-                && (!has_return || line[end] == b'\r')
+                && (line[width - 1] == b'\n' && (!has_return || line[end] == b'\r'))
         };
-        let lines = bytes.chunks_exact(line_bytes).take(most);
+        let lines = bytes.chunks_exact(width).take(most);
         let mut count = lines.clone().take_while(is_plain).count();
         // What follows the last of them may be its marks, which the reader must join to it.
         count -= usize::from(count > 0 && count < lines.len());
-        (count > 0 && !stacked::is_row(&bytes[..CELLS])).then(|| Self {
-            first,
-            line_bytes,
-            bytes: bytes[..count * line_bytes].into(),
-        })
+        let is_list = count > 0 && !stacked::is_row(&bytes[..CELLS]);
+        is_list.then(|| Self { first, width, bytes: bytes[..count * width].into() })
     }
 
-    pub(super) fn count(&self) -> usize {
-        self.bytes.len() / self.line_bytes
+    pub(crate) fn count(&self) -> usize {
+        self.bytes.len() / self.width
     }
 
     /// How much of the text they take up.
@@ -68,9 +67,9 @@ impl PlainLines {
     }
 
     #[inline]
-    pub(super) fn entry(&self, index: usize) -> Entry {
-        let givens = plain_line(&self.bytes[index * self.line_bytes..][..CELLS]);
-        Entry::new(self.first + index, Puzzle::classic(givens.expect("it was checked")))
+    pub(crate) fn entry(&self, index: usize) -> Entry {
+        let givens = plain_line(&self.bytes[index * self.width..][..CELLS]);
+        Entry::classic(self.first + index, givens.expect("it was checked"))
     }
 }
 

@@ -1,25 +1,20 @@
 //! A game of OpenSudoku: a puzzle line, or `version: N` and then a few fields for each cell.
 
-use super::symbols::puzzle_line;
-use crate::formats::Snapshot;
-use crate::grid::{Digit, DigitSet, Grid, Shape};
-use crate::message;
-use crate::message::Message;
-use crate::puzzle::Puzzle;
-use alloc::vec::Vec;
+use crate::formats::read::{cells::board::puzzle_line, prelude::*};
 
-const LATEST_VERSION: u8 = 5;
+/// The latest version of a saved game that is read.
+const LATEST: u8 = 5;
 
-pub fn game(data: &str) -> Result<Snapshot, Message> {
+pub fn game(data: &str) -> Found<Snapshot> {
     let Some(saved) = data.strip_prefix("version:") else {
-        return puzzle_line(data).map(|puzzle| Snapshot::new(&Puzzle::classic(puzzle)));
+        return puzzle_line(data).map(Snapshot::classic);
     };
     let damaged = || message!("read-opensudoku-damaged");
     let saved = saved.replace("&#10;", " ").replace("&#xA;", " ").replace("&#13;", " ");
     let (version, cells) = saved.trim().split_once(' ').ok_or_else(damaged)?;
     match version.parse().map_err(|_| damaged())? {
-        version @ ..=LATEST_VERSION => saved_game(version, cells.trim()).ok_or_else(damaged),
-        later => Err(message!("read-opensudoku-version", version = later, latest = LATEST_VERSION)),
+        version @ ..=LATEST => saved_game(version, cells.trim()).ok_or_else(damaged),
+        version => Err(message!("read-opensudoku-version", version, latest = LATEST)),
     }
 }
 
@@ -36,7 +31,7 @@ fn saved_game(version: u8, cells: &str) -> Option<Snapshot> {
         editable => (editable == "1").then_some(0),
     };
     let givens = Grid::from_values(&cells.clone().map(given).collect::<Option<Vec<u8>>>()?)?;
-    let mut snapshot = Snapshot::new(&Puzzle::classic(givens));
+    let mut snapshot = Snapshot::classic(givens);
     // The first version lists the marks, and the later ones add up their bits.
     let marks = |field: &str| match version {
         1 => field.replace(['-', ','], "").parse().ok(),

@@ -1,0 +1,129 @@
+//! Puzzles anywhere in JSON: lines, lists of cells or lists of rows, bare or under a key.
+//!
+//! This scans rather than parses. It keeps only the containers that are open, so a collection of
+//! any size streams through with its line numbers, and it takes the looser lists that Python and
+//! JavaScript print. An object that turns out to state rules is then parsed strictly, and whole.
+
+use super::{container::Container, value};
+use crate::formats::read::cells::{characters::to_ascii, row::Row};
+use crate::formats::read::prelude::*;
+
+/// Whether a line opens JSON. A flat list such as `[5, 3, 0]` is read as text instead.
+pub fn starts(line: &str) -> bool {
+    let Some(inside) = line.strip_prefix(['{', '[']) else { return false };
+    match (line.starts_with('{'), inside.trim_start().chars().next()) {
+        (_, None) | (false, Some('[' | '{' | ']')) => true,
+        (true, Some('"' | '\'' | '}')) => line.contains(':') || Row::read(line).is_none(),
+        (false, Some('"')) => Row::read(line).is_none(),
+        _ => false,
+    }
+}
+
+#[derive(Default)]
+pub struct Json {
+    open: Vec<Container>,
+}
+
+impl Json {
+    pub fn is_open(&self) -> bool {
+        !self.open.is_empty()
+    }
+
+    /// Takes from `line` up to its end, or up to that of the outermost bracket.
+    pub fn read(&mut self, number: usize, line: &mut &str, out: &mut Vec<Entry>) -> Result {
+        // Python's prompt for a line that goes on.
+        *line = line.strip_prefix("... ").unwrap_or(line);
+        loop {
+            let next = line.trim_start_matches(is_gap);
+            let (token, rest) = next.split_at(token_length(next).at(number)?);
+            self.open.iter_mut().for_each(|open| open.record(&line[..line.len() - rest.len()]));
+            *line = if token.is_empty() { "" } else { rest };
+            // An object that is short enough to be a definition may yet take back what is in it.
+            let outcome = self.token(number, token, out);
+            let is_too_deep = self.open.len() == limits::NESTING;
+            match (outcome, self.open.iter_mut().rfind(|open| open.text.is_some())) {
+                (Err(fault), Some(object)) if !is_too_deep => _ = object.fault.get_or_insert(fault),
+                (outcome, _) => outcome?,
+            }
+            for settled in self.open.iter_mut().take_while(|open| open.text.is_none()) {
+                out.append(&mut settled.entries);
+                settled.fault.take().map_or(Ok(()), Err)?;
+            }
+            if line.is_empty() || !self.is_open() {
+                return Ok(());
+            }
+        }
+    }
+
+    pub fn finish(&mut self) -> Result {
+        self.open.iter_mut().find_map(|open| open.fault.take()).map_or(Ok(()), Err)?;
+        self.open.last().map_or(Ok(()), |inner| Err(message!("read-json-cut-short")).at(inner.line))
+    }
+
+    fn token(&mut self, line: usize, token: &str, out: &mut Vec<Entry>) -> Result {
+        let unescaped =
+            || token.contains('\\').then(|| serde_json::from_str::<String>(token).ok())?;
+        let text = match token.as_bytes() {
+            [] | [b'/', b'*', .., b'*', b'/'] => return Ok(()),
+            b"[" | b"{" if self.open.len() == limits::NESTING => {
+                return Err(message!("read-json-deep", limit = limits::NESTING)).at(line);
+            }
+            b"[" | b"{" => {
+                if let [.., object, rows, row] = &mut self.open[..] {
+                    object.has_cell_objects |= token == "{" && !rows.is_object && !row.is_object;
+                }
+                let inner = Container::new(token == "{", line, self.open.last_mut());
+                self.open.push(inner);
+                return Ok(());
+            }
+            b"]" | b"}" => {
+                let inner = self.open.pop().filter(|inner| inner.is_object == (token == "}"));
+                let inner = inner.ok_or_else(|| message!("read-json-stray-bracket")).at(line)?;
+                let mut around = Container::default();
+                let outcome = self.open.last_mut().unwrap_or(&mut around).add_inner(inner);
+                out.append(&mut around.entries);
+                return outcome;
+            }
+            [b'"' | b'\'', ..] => unescaped().map_or(token[1..token.len() - 1].into(), Cow::from),
+            _ => token.into(),
+        };
+        let text = to_ascii(&text);
+        if let [.., object, _] = &mut self.open[..]
+            && object.takes_item(text.trim())
+        {
+            return Ok(());
+        }
+        match self.open.last_mut() {
+            Some(inner) => inner.add_value(line, text.trim()),
+            None => {
+                value::read(line, text.trim()).transpose().at(line).map(|found| out.extend(found))
+            }
+        }
+    }
+}
+
+fn is_gap(sign: char) -> bool {
+    sign.is_whitespace() || matches!(sign, ',' | ':' | ';')
+}
+
+/// Of a bracket, a string, a word or a comment; 0 at the end of the line's code.
+fn token_length(text: &str) -> Found<usize> {
+    let word = || text.find(|c| is_gap(c) || "[]{}".contains(c)).unwrap_or(text.len());
+    Ok(match *text.as_bytes() {
+        [] | [b'#', ..] | [b'/', b'/', ..] => 0,
+        [b'/', b'*', ..] => {
+            text[2..text.floor_char_boundary(4096)].find("*/").map_or(word(), |end| end + 4)
+        }
+        [b'[' | b'{' | b']' | b'}', ..] => 1,
+        [quote @ (b'"' | b'\''), ref inside @ ..] => {
+            let mut is_escaped = false;
+            let closes = |&byte: &u8| {
+                let closes = byte == quote && !is_escaped;
+                is_escaped = byte == b'\\' && !is_escaped;
+                closes
+            };
+            2 + inside.iter().position(closes).ok_or_else(|| message!("read-json-open-string"))?
+        }
+        _ => word(),
+    })
+}
