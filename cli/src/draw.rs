@@ -1,6 +1,7 @@
 //! A step for a person at a terminal: its words, and the grid with its pattern marked.
 
 use crate::frame::Report;
+use crate::wording::{catalogue, say};
 use anstyle::{AnsiColor, Style};
 use shared::grid::{Candidate, Cell, CellSet, Grid};
 use shared::message;
@@ -88,7 +89,8 @@ pub fn paragraph(report: &mut Report, label: &str, text: &str) {
             column = label.len();
         }
         let space = if column > label.len() { " " } else { "" };
-        write!(report, "{space}{word}");
+        report.push(space);
+        report.push(word);
         column += space.len() + word.len();
     }
     report.push("\n");
@@ -103,22 +105,18 @@ pub fn heading(report: &mut Report, text: &str) {
 pub fn words(report: &mut Report, number: Option<usize>, step: &Step) {
     let label = number.map_or_else(String::new, |number| format!("{number:>3}. "));
     report.push(&label);
-    heading(report, &words::english().text(&step.technique.title()));
-    paragraph(report, INDENT, &words::english().paragraph(&step.sentences));
+    heading(report, &say(&step.technique.title()));
+    paragraph(report, INDENT, &catalogue().paragraph(&step.sentences));
     for (index, line) in step.lines.iter().enumerate() {
         let depth = 2 * line.depth;
         paragraph(
             report,
             &format!("{INDENT}{:>4} {:depth$}", format!("({})", index + 1), ""),
-            &words::english().text(&line.message),
+            &say(&line.message),
         );
     }
     if let Some(eureka) = &step.eureka {
-        paragraph(
-            report,
-            &format!("{INDENT}{} ", words::english().text(&message!("cli-draw-eureka"))),
-            eureka,
-        );
+        paragraph(report, &format!("{INDENT}{} ", say!("cli-draw-eureka")), eureka);
     }
 }
 
@@ -156,18 +154,10 @@ pub fn pattern(report: &mut Report, position: &Position, step: &Step) {
     let mut key = Drawn::default();
     for marking in Marking::ALL.into_iter().filter(|marking| used.contains(marking)) {
         key.push(report, "   ", None);
-        key.push(
-            report,
-            &format!(" {}", words::english().text(&marking.meaning(step))),
-            Some(marking),
-        );
+        key.push(report, &format!(" {}", say(&marking.meaning(step))), Some(marking));
     }
     if with_marks {
-        key.push(
-            report,
-            &format!("   [ ] {}", words::english().text(&message!("cli-draw-filled"))),
-            None,
-        );
+        key.push(report, &format!("   [ ] {}", say!("cli-draw-filled")), None);
     }
     writeln!(report, "{INDENT} {}", key.text);
 }
@@ -202,8 +192,8 @@ pub fn reading(report: &mut Report, givens: &Grid, entries: &Grid, doubtful: &[C
     let cells: Vec<Drawn> = givens.shape().cells().iter().map(draw).collect();
     table(report, Puzzle::classic(*givens).rules(), &cells);
     if entries.clue_count() > 0 || !doubtful.is_empty() {
-        let entry = words::english().text(&message!("cli-draw-entry"));
-        let doubt = words::english().text(&message!("cli-draw-doubtful"));
+        let entry = say!("cli-draw-entry");
+        let doubt = say!("cli-draw-doubtful");
         writeln!(report, "{INDENT}    + {entry}   ? {doubt}");
     }
 }

@@ -1,13 +1,16 @@
 //! The engines other than the exact solver, for the commands that run them.
 
-use anyhow::{Context, Result, ensure};
-use clap::builder::{PossibleValue, PossibleValuesParser};
+use crate::frame::{OneOf, one_of};
+use crate::wording::{Result, ensure};
+use front::Lead;
 use onnx::OnnxModel;
-use shared::engines::rule_reader::{self, Reading};
+use shared::engines::rule_reader;
 use shared::engines::{
-    Attempt, ENGINES, Engine, MAX_MODEL_BYTES, Model, ModelError, network, reasoner, taylor,
+    Attempt, ENGINES, Engine, MAX_MODEL_BYTES, Model, ModelError, about, network, reasoner, taylor,
 };
 use shared::grid::{Grid, Shape};
+use shared::message;
+use shared::message::{Arg, Say};
 use shared::puzzle::Puzzle;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -21,10 +24,9 @@ const BUILT_IN: [(&str, &[u8]); 3] = [
 ];
 const DEFAULT_FOLDER: &str = "public/models";
 
-pub fn engine_names() -> PossibleValuesParser {
+pub fn engine_names() -> OneOf<&'static str> {
     let names = ["exact"].into_iter().chain(ENGINES.iter().map(|engine| engine.name));
-    let help = |name| words::english().text(&shared::engines::about::summary(name));
-    PossibleValuesParser::new(names.map(|name| PossibleValue::new(name).help(help(name))))
+    one_of(names, |name| name).with_help(about::summary)
 }
 
 #[derive(clap::Args)]
@@ -47,7 +49,7 @@ impl LearnedArgs {
     /// Refuses flags that would do nothing, for a command that runs no such engine.
     pub fn ensure_unused(&self) -> Result<()> {
         let is_unused = self.steps.is_none() && self.model.is_none();
-        ensure!(is_unused, "--steps and --model go with a learned engine or method");
+        ensure!(is_unused, message!("cli-needs-engine"));
         Ok(())
     }
 
@@ -58,21 +60,26 @@ impl LearnedArgs {
     /// Loads an engine's model and tries it, so that a bad one is refused before any puzzle.
     pub fn runner(&self, engine: &'static Engine) -> Result<Runner> {
         let model = match engine.model {
-            Some(name) => Some(
-                self.load(name, self.model.as_deref(), |model| Ok(engine.check_model(model)?))?,
-            ),
-            None if self.model.is_some() => anyhow::bail!("`{}` takes no --model", engine.name),
-            None => None,
+            Some(name) => {
+                Some(self.load(name, self.model.as_deref(), |model| engine.check_model(model))?)
+            }
+            None => {
+                ensure!(
+                    self.model.is_none(),
+                    message!("cli-takes-no-model", engine = Arg::text(engine.name))
+                );
+                None
+            }
         };
-        let flagship = |name| self.load(name, None, |it| Ok(network::ENGINE.check_model(it)?));
+        let flagship = |name| self.load(name, None, |model| network::ENGINE.check_model(model));
         let hunches = engine.hunches_from.map(flagship).transpose()?;
         Ok(Runner { engine, model, hunches, steps: self.steps.unwrap_or(engine.default_steps) })
     }
 
     pub fn taylor(&self) -> Result<OnnxModel> {
-        ensure!(self.steps.is_none(), "--method taylor takes no --steps");
+        ensure!(self.steps.is_none(), message!("cli-taylor-steps"));
         self.load(taylor::NAME, self.model.as_deref(), |model| {
-            Ok(taylor::rate(model, &Grid::empty(Shape::NINE)).map(drop)?)
+            taylor::rate(model, &Grid::empty(Shape::NINE)).map(drop)
         })
     }
 
@@ -91,7 +98,7 @@ impl LearnedArgs {
         &self,
         name: &str,
         file: Option<&Path>,
-        check: impl FnOnce(&OnnxModel) -> Result<()>,
+        check: impl FnOnce(&OnnxModel) -> Result<(), ModelError>,
     ) -> Result<OnnxModel> {
         let built_in = BUILT_IN.iter().find(|(built_in, _)| *built_in == name);
         let in_folder = |folder: &Path| folder.join(format!("{name}.onnx"));
@@ -109,16 +116,16 @@ impl LearnedArgs {
         let mut bytes = Vec::new();
         std::fs::File::open(&path)
             .and_then(|file| file.take(MAX_MODEL_BYTES as u64 + 1).read_to_end(&mut bytes))
-            .with_context(|| {
-                let advice =
-                    if file.is_some() { "" } else { " (name its folder with --models DIR)" };
-                format!("cannot read the model {}{advice}", path.display())
+            .map_err(|error| {
+                let (name, error) = (Arg::text(path.display()), Arg::text(error));
+                message!("cli-cannot-read-model", name, error, named = file.is_some())
             })?;
         let checked = || {
             let model = OnnxModel::load(&bytes, name)?;
             check(&model).map(|()| model)
         };
-        checked().with_context(|| path.display().to_string())
+        let name = Arg::text(path.display());
+        Ok(checked().map_err(|why| message!("cli-in", name, cause = why.message()))?)
     }
 }
 
@@ -132,8 +139,8 @@ pub struct Runner {
 
 impl Runner {
     fn attempt<'a>(&'a self, puzzle: &'a Puzzle) -> Attempt<'a> {
-        let [model, hunches] =
-            [&self.model, &self.hunches].map(|it| it.as_ref().map(|it| it as &dyn Model));
+        let [model, hunches] = [&self.model, &self.hunches]
+            .map(|loaded| loaded.as_ref().map(|model| model as &dyn Model));
         Attempt { hunches, ..Attempt::at(puzzle, model, self.steps) }
     }
 
@@ -143,13 +150,13 @@ impl Runner {
     }
 
     /// The engine's own last grid, right or wrong.
-    pub fn solve(&self, puzzle: &Puzzle) -> Result<Grid> {
-        Ok(self.engine.solve(&mut self.attempt(puzzle))?)
+    pub fn solve(&self, puzzle: &Puzzle) -> Result<Grid, ModelError> {
+        self.engine.solve(&mut self.attempt(puzzle))
     }
 
     /// For the reasoner's runner: its grid, and the rounds that led there.
-    pub fn reason(&self, puzzle: &Puzzle) -> Result<reasoner::Run> {
-        Ok(reasoner::run(&mut self.attempt(puzzle))?)
+    pub fn reason(&self, puzzle: &Puzzle) -> Result<reasoner::Run, ModelError> {
+        reasoner::run(&mut self.attempt(puzzle))
     }
 }
 
@@ -162,12 +169,14 @@ pub struct Guide {
 impl Guide {
     /// The network's run, and the explaining module's reading of each cell in its order. There are
     /// no readings for a network or a layout that the module was not trained on.
-    pub fn lead(&self, puzzle: &Puzzle) -> Result<(network::Run, Vec<Reading>)> {
+    pub fn lead(&self, puzzle: &Puzzle) -> Result<Lead, ModelError> {
         let run = network::run(&mut self.network.attempt(puzzle))?;
         let cells = run.order.iter().filter(|cell| !cell.states.is_empty());
-        let readings =
-            self.head.iter().flat_map(|head| cells.clone().map(|it| rule_reader::read(head, it)));
+        let readings = self
+            .head
+            .iter()
+            .flat_map(|head| cells.clone().map(|cell| rule_reader::read(head, cell)));
         let readings = readings.collect::<Result<_, _>>()?;
-        Ok((run, readings))
+        Ok(Lead::Flagship(run, readings))
     }
 }

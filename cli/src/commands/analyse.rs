@@ -1,7 +1,7 @@
 //! `lucidoku analyse`.
 
-use crate::frame::{Input, Report};
-use anyhow::Result;
+use crate::frame::{Input, Outcome, Report};
+use crate::wording::{Result, say};
 use serde::Serialize;
 use shared::grid::Shape;
 use shared::puzzle::Puzzle;
@@ -57,7 +57,7 @@ fn with_text_keys<S: serde::Serializer>(map: &BTreeMap<Se, u64>, to: S) -> Resul
     to.collect_map(map.iter().map(|(se, count)| (se.to_string(), count)))
 }
 
-pub fn run(Args { input }: Args) -> Result<crate::Outcome> {
+pub fn run(Args { input }: Args) -> Result<Outcome> {
     let mut output = input.options.open()?;
     let solved_by = Consistency::ALL.map(|consistency| (consistency, 0)).into();
     let mut summary = Summary { solved_by, ..Summary::default() };
@@ -76,7 +76,7 @@ pub fn run(Args { input }: Args) -> Result<crate::Outcome> {
         report.fail();
     }
     if report.wants_json() {
-        report.json(&summary)?;
+        report.json(&summary);
     } else {
         summary.write(&mut report);
     }
@@ -119,14 +119,14 @@ impl Summary {
         count(&mut self.sizes, facts.shape.side());
         count(&mut self.status, facts.status);
         count(&mut self.clues, facts.clues);
-        facts.difficulty.into_iter().for_each(|it| count(&mut self.levels, it.level));
-        if let Some(rating) = facts.difficulty.and_then(|it| it.rating) {
+        facts.difficulty.into_iter().for_each(|found| count(&mut self.levels, found.level));
+        if let Some(rating) = facts.difficulty.and_then(|found| found.rating) {
             count(&mut self.se, rating.se);
             if facts.solved_by.is_empty() {
                 count(&mut self.solved_by, Consistency::None);
             }
         }
-        facts.solved_by.into_iter().for_each(|it| count(&mut self.solved_by, it));
+        facts.solved_by.into_iter().for_each(|kind| count(&mut self.solved_by, kind));
     }
 
     fn proper(&self) -> u64 {
@@ -135,22 +135,30 @@ impl Summary {
 
     fn write(&self, report: &mut Report) {
         let (all, proper, rated) = (self.puzzles, self.proper(), self.se.values().sum());
-        writeln!(report, "{all} puzzle{}", if all == 1 { "" } else { "s" });
+        report.line(say!("cli-analyse-puzzles", count = all));
         let sizes = self.sizes.iter().map(|(side, count)| (format!("{side}x{side}"), count));
-        histogram(report, "Size", sizes, all);
-        histogram(report, "Solutions", &self.status, all);
-        let repeats = [("equal", &self.repeats), ("isomorphic", &self.isomorphic_repeats)];
-        histogram(report, "Repeats of an earlier puzzle", repeats, all);
-        histogram(report, "Clues", &self.clues, all);
-        histogram(report, "Level", &self.levels, proper);
-        histogram(report, "SE rating", &self.se, rated);
-        histogram(report, "Solved with no search by", &self.solved_by, rated);
+        histogram(report, say!("cli-analyse-size"), sizes, all);
+        histogram(report, say!("cli-analyse-solutions"), &self.status, all);
+        let repeats = [
+            (say!("cli-analyse-equal"), &self.repeats),
+            (say!("cli-analyse-isomorphic"), &self.isomorphic_repeats),
+        ];
+        histogram(report, say!("cli-analyse-repeats"), repeats, all);
+        histogram(report, say!("cli-analyse-clues"), &self.clues, all);
+        histogram(
+            report,
+            say!("cli-analyse-level"),
+            self.levels.iter().map(|(level, count)| (say(level), count)),
+            proper,
+        );
+        histogram(report, say!("cli-analyse-se"), &self.se, rated);
+        histogram(report, say!("cli-analyse-consistency"), &self.solved_by, rated);
     }
 }
 
 fn histogram<'a>(
     report: &mut Report,
-    title: &str,
+    title: String,
     rows: impl IntoIterator<Item = (impl Display, &'a u64)>,
     whole: u64,
 ) {

@@ -1,10 +1,11 @@
 //! `lucidoku canonical`.
 
-use crate::frame::{Input, Report};
-use anyhow::{Result, anyhow};
+use crate::frame::{Input, Outcome, Report};
+use crate::wording::Result;
 use serde_json::json;
 use shared::formats::Entry;
 use shared::grid::Grid;
+use shared::message;
 use shared::solve::canonical;
 use std::collections::HashSet;
 
@@ -24,11 +25,12 @@ pub struct Args {
     input: Input,
 }
 
-pub fn run(Args { drop_repeats, input }: Args) -> Result<crate::Outcome> {
+pub fn run(Args { drop_repeats, input }: Args) -> Result<Outcome> {
     if !drop_repeats {
         return input.for_each(|entry, report| {
             let (puzzle, form) = with_form(entry)?;
-            write(&puzzle, &form, &form, report)
+            write(&puzzle, &form, &form, report);
+            Ok(())
         });
     }
     let (mut output, mut seen) = (input.options.open()?, HashSet::new());
@@ -37,22 +39,22 @@ pub fn run(Args { drop_repeats, input }: Args) -> Result<crate::Outcome> {
             return Ok(());
         }
         let mut report = output.report();
-        write(&puzzle, &form, &puzzle, &mut report)?;
+        write(&puzzle, &form, &puzzle, &mut report);
         output.write(&report)
     })?;
     output.finish()
 }
 
 fn with_form(entry: &Entry) -> Result<(Grid, Grid)> {
-    let form = canonical(entry.puzzle()).map_err(|why| anyhow!("line {}: {why}", entry.line()))?;
+    let form = canonical(entry.puzzle())
+        .map_err(|cause| message!("cli-in-line", line = entry.line(), cause))?;
     Ok((*entry.givens(), form))
 }
 
-fn write(puzzle: &Grid, form: &Grid, plain: &Grid, report: &mut Report) -> Result<()> {
+fn write(puzzle: &Grid, form: &Grid, plain: &Grid, report: &mut Report) {
     if report.wants_json() {
         return report.json(&json!({ "puzzle": puzzle, "canonical": form }));
     }
     report.push_grid(plain);
     report.push("\n");
-    Ok(())
 }

@@ -1,17 +1,20 @@
 //! `lucidoku compare`.
 
+mod group;
 mod plot;
 mod table;
 
-use crate::frame::{Input, Output, Report};
+use crate::frame::{Input, Outcome, Output, Report};
 use crate::learned::{LearnedArgs, Runner, engine_names};
-use anyhow::{Context, Result, ensure};
+use crate::wording::{Result, ensure};
+use group::{Group, Results};
 use shared::engines::{Engine, Score};
 use shared::formats::Entry;
 use shared::grid::Grid;
-use shared::rate::{self, Consistency, Level};
+use shared::message;
+use shared::message::Arg;
+use shared::rate::{self, Level};
 use shared::solve::solve;
-use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::time::Instant;
 
@@ -26,7 +29,7 @@ Examples:
 pub struct Args {
     /// The engines, with commas between them
     #[arg(long, required = true, value_name = "NAME", value_delimiter = ',', value_parser = engine_names())]
-    engines: Vec<String>,
+    engines: Vec<&'static str>,
 
     /// Write the table as CSV
     #[arg(long, conflicts_with = "json")]
@@ -43,39 +46,20 @@ pub struct Args {
     input: Input,
 }
 
-/// A part of the puzzles. Only a puzzle with one solution has a level and a consistency.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Group {
-    All,
-    Clues(usize),
-    Level(Level),
-    Consistency(Consistency),
-}
-
-impl Group {
-    const KINDS: [&str; 4] = ["all", "clues", "level", "consistency"];
-
-    fn kind_and_name(self) -> (&'static str, String) {
-        match self {
-            Self::All => (Self::KINDS[0], "all".into()),
-            Self::Clues(count) => (Self::KINDS[1], count.to_string()),
-            Self::Level(level) => (Self::KINDS[2], level.to_string()),
-            Self::Consistency(consistency) => (Self::KINDS[3], consistency.to_string()),
-        }
-    }
-}
-
-/// For each group, a tally for each engine.
-type Results = BTreeMap<Group, Vec<Score>>;
-
-pub fn run(args: Args) -> Result<crate::Outcome> {
+pub fn run(args: Args) -> Result<Outcome> {
     let names = &args.engines;
-    ensure!(names.len() == 1 || !args.learned.has_model(), "--model goes with one engine");
-    let runner = |name: &String| Engine::named(name).map(|it| args.learned.runner(it)).transpose();
+    ensure!(names.len() == 1 || !args.learned.has_model(), message!("cli-one-model"));
+    let runner =
+        |name: &&str| Engine::named(name).map(|engine| args.learned.runner(engine)).transpose();
     let runners: Vec<Option<Runner>> = names.iter().map(runner).collect::<Result<_>>()?;
     if let Some(folder) = &args.plots {
-        std::fs::create_dir_all(folder)
-            .with_context(|| format!("cannot make {}", folder.display()))?;
+        std::fs::create_dir_all(folder).map_err(|error| {
+            message!(
+                "cli-cannot-make",
+                name = Arg::text(folder.display()),
+                error = Arg::text(error)
+            )
+        })?;
     }
 
     let (mut output, mut results) = (args.input.options.open()?, Results::new());
@@ -89,13 +73,17 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
         Ok(())
     })?;
 
-    for (folder, kind) in args.plots.iter().flat_map(|it| Group::KINDS.map(|kind| (it, kind))) {
+    for (folder, kind) in
+        args.plots.iter().flat_map(|folder| Group::KINDS.map(|kind| (folder, kind)))
+    {
         let mut file = Output::open(Some(&folder.join(format!("{kind}.svg"))), false)?;
-        file.write_bytes(plot::svg(&results, names, kind)?.as_bytes())?;
+        let svg = plot::svg(&results, names, kind)
+            .map_err(|error| message!("cli-cannot-plot", error = Arg::text(error)))?;
+        file.write_bytes(svg.as_bytes())?;
         file.finish()?;
     }
     let mut report = output.report();
-    table::write(&mut report, &results, names, args.csv)?;
+    table::write(&mut report, &results, names, args.csv);
     output.write(&report)?;
     output.finish()
 }
@@ -109,10 +97,7 @@ fn measure(
     let puzzle = entry.puzzle();
     let verdict = solve(puzzle);
     let Some(solution) = verdict.solution() else {
-        report.fail_because(
-            entry,
-            verdict.message().map(|why| words::english().text(&why)).unwrap_or_default(),
-        );
+        report.fail_if_improper(entry, &verdict);
         return Ok(Default::default());
     };
     let tally = |runner: &Option<Runner>| {

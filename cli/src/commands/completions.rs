@@ -1,7 +1,7 @@
 //! `lucidoku completions`.
 
-use crate::frame::Output;
-use clap::CommandFactory;
+use crate::frame::{Outcome, Output};
+use crate::wording::Result;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -13,9 +13,9 @@ pub struct Args {
     shell: clap_complete::Shell,
 }
 
-pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
+pub fn run(args: Args, mut command: clap::Command) -> Result<Outcome> {
     let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut crate::Cli::command(), "lucidoku", &mut script);
+    clap_complete::generate(args.shell, &mut command, "lucidoku", &mut script);
     let mut output = Output::open(None, false)?;
     output.write_bytes(&script)?;
     output.finish()

@@ -1,6 +1,7 @@
 //! `lucidoku convert`.
 
-use crate::frame::{Input, one_of};
+use crate::frame::{Input, Outcome, one_of};
+use crate::wording::Result;
 use shared::formats::Format;
 
 #[derive(clap::Args)]
@@ -12,7 +13,7 @@ use shared::formats::Format;
 pub struct Args {
     /// The format to write
     #[arg(long, value_name = "FORMAT", default_value = "line")]
-    #[arg(value_parser = one_of(Format::ALL, |format| (format.name(), &*words::english().text(&format.description()).leak())))]
+    #[arg(value_parser = one_of(Format::ALL.iter().copied(), Format::name).with_help(Format::description))]
     to: Format,
 
     /// The address of the app, for links
@@ -23,7 +24,7 @@ pub struct Args {
     input: Input,
 }
 
-pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
+pub fn run(args: Args) -> Result<Outcome> {
     let (format, json) = (args.to, args.input.options.json);
     let base = args.base.as_deref().unwrap_or_default();
     let (header, footer) = if json { ("", "") } else { (format.header(), format.footer()) };
@@ -37,15 +38,13 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
         }
         let text = match format {
             Format::Link => entry.snapshot().link(base) + "\n",
-            _ => format
-                .write(&entry.snapshot())
-                .map_err(|error| report.error(entry, words::english().say(&error)))?,
+            _ => format.write(&entry.snapshot()).map_err(|error| report.error(entry, error))?,
         };
         if json && format != Format::Json {
-            report.record(entry.puzzle(), &serde_json::json!({ "text": text.trim_end() }))
+            report.record(entry.puzzle(), serde_json::json!({ "text": text.trim_end() }));
         } else {
             report.push(text);
-            Ok(())
         }
+        Ok(())
     })
 }

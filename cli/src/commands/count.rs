@@ -1,17 +1,15 @@
 //! `lucidoku count`.
 
-use crate::Outcome;
-use crate::frame::{Input, Output};
-use anyhow::Result;
+use crate::frame::{Input, Outcome, Output};
+use crate::wording::{Result, say};
 use serde_json::json;
 use shared::formats::Entry;
+use shared::message;
 use shared::puzzle::Puzzle;
 use shared::solve::Kernel;
 
 /// A list is written in pieces of this many solutions, so that its length costs no memory.
 const PIECE: u64 = 1000;
-const STOPPED: &str =
-    "the exact solver stopped at its budget of work, and there may be more solutions";
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -49,12 +47,12 @@ pub fn run(Args { limit, list, input }: Args) -> Result<Outcome> {
         for (entry, counted) in entries.iter().zip(Kernel::fastest().count_all(&puzzles, limit)) {
             let (Ok(count) | Err(count)) = counted;
             let is_complete = counted.is_ok() && count < limit;
-            let message = counted.is_err().then_some(STOPPED);
-            message.into_iter().for_each(|message| report.fail_because(entry, message));
+            let message = counted.is_err().then(|| message!("cli-count-stopped"));
+            message.iter().for_each(|message| report.fail_because(entry, message));
             if report.wants_json() {
                 let mut fields = json!({ "count": count, "complete": is_complete });
-                message.into_iter().for_each(|message| fields["message"] = message.into());
-                report.record(entry.puzzle(), &fields)?;
+                message.iter().for_each(|message| fields["message"] = say(message).into());
+                report.record(entry.puzzle(), &fields);
             } else {
                 writeln!(report, "{count}{}", if is_complete { "" } else { "+" });
             }
@@ -87,7 +85,7 @@ fn write_list(entry: &Entry, limit: u64, first: bool, output: &mut Output) -> Re
         count < limit && written.is_ok()
     });
     written?;
-    unfinished.iter().for_each(|_| report.fail_because(entry, STOPPED));
+    unfinished.iter().for_each(|_| report.fail_because(entry, message!("cli-count-stopped")));
     if json {
         writeln!(
             report,

@@ -1,19 +1,22 @@
 //! `lucidoku explain`.
 
+mod grids;
 mod rounds;
 mod telling;
 
-use super::hint::FaultRecord;
+use super::fault;
 use crate::draw;
-use crate::frame::{Input, Report};
+use crate::frame::{Input, Outcome, Report};
 use crate::learned::{Guide, LearnedArgs, Runner};
-use anyhow::{Result, ensure};
-use serde::Serialize;
-use shared::engines::reasoner;
-use shared::explain::{Fault, LedStep, Path, Repertoire, ShortPath, led, outline};
+use crate::wording::{Result, catalogue, ensure, say};
+use front::{Answer, Explain, Explanation, Lead, Stream, Tell, Way, records};
+use grids::Grids;
+use shared::engines::{ModelError, reasoner};
+use shared::explain::Repertoire;
 use shared::formats::Entry;
-use shared::puzzle::Position;
-use shared::techniques::{Family, Technique};
+use shared::message;
+use shared::message::Arg;
+use shared::puzzle::Puzzle;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -29,7 +32,7 @@ pub struct Args {
 
     /// Which way to take to the solution
     #[arg(long, value_enum, default_value = "simplest")]
-    path: Way,
+    path: PathName,
 
     /// The network to follow [default: none; the simplest step comes first]
     #[arg(long, value_name = "NAME", value_enum)]
@@ -47,7 +50,7 @@ pub struct Args {
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Way {
+enum PathName {
     /// Always the simplest step on offer
     Simplest,
     /// The fewest and plainest hard steps that a search finds
@@ -75,163 +78,65 @@ enum RuleSet {
     Six,
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Grids {
-    /// Every step
-    All,
-    /// Every step but the singles
-    Hard,
-    /// No step
-    None,
-}
-
-impl Grids {
-    fn draws(self, technique: Technique) -> bool {
-        self == Self::All || (self == Self::Hard && technique.family() != Family::Singles)
+impl Loaded {
+    fn lead(&self, puzzle: &Puzzle) -> Result<Lead, ModelError> {
+        let (Self::Reasoner(runner) | Self::Network(Guide { network: runner, .. })) = self;
+        match (runner.takes(puzzle), self) {
+            (Err(why), _) => Ok(Lead::Declined(why)),
+            (Ok(()), Self::Reasoner(runner)) => runner.reason(puzzle).map(Lead::Reasoner),
+            (Ok(()), Self::Network(guide)) => guide.lead(puzzle),
+        }
     }
 }
 
-#[derive(Serialize)]
-struct Record<'a> {
-    status: &'static str,
-    #[serde(flatten)]
-    explanation: &'a Explanation,
-    #[serde(flatten)]
-    fault: Option<FaultRecord<'a>>,
-}
-
-#[derive(Default, Serialize)]
-struct Explanation {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    network: Option<NetworkRecord>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    rounds: Option<Vec<rounds::Told>>,
-    /// The steps in one sentence.
-    #[serde(skip_serializing_if = "String::is_empty")]
-    outline: String,
-    #[serde(serialize_with = "crate::worded::led_steps")]
-    steps: Vec<LedStep>,
-}
-
-/// How the network did on its own.
-#[derive(Serialize)]
-struct NetworkRecord {
-    solved: bool,
-    steps: usize,
-    message: String,
-}
-
-pub fn run(args: Args) -> Result<crate::Outcome> {
-    let rules = match args.rules {
+pub fn run(args: Args) -> Result<Outcome> {
+    let repertoire = match args.rules {
         RuleSet::All => Repertoire::All,
         RuleSet::Six => Repertoire::Six,
     };
-    ensure!(
-        args.path == Way::Simplest || args.engine.is_none(),
-        "--path short and --engine each choose the order of the steps: give only one of them"
-    );
-    let guide = match args.engine {
+    let way = match args.path {
+        PathName::Simplest => Way::Simplest,
+        PathName::Short => Way::Short,
+    };
+    ensure!(way == Way::Simplest || args.engine.is_none(), message!("cli-path-or-engine"));
+    let leader = match args.engine {
         Some(Leader::Reasoner) => Some(Loaded::Reasoner(args.learned.runner(&reasoner::ENGINE)?)),
         Some(Leader::Network) => Some(Loaded::Network(args.learned.guide()?)),
         None => args.learned.ensure_unused().map(|()| None)?,
     };
     args.input.for_each(|entry, report| {
-        let puzzle = entry.puzzle();
-        match explain(&entry.position(), rules, args.path, guide.as_ref())? {
-            Err(fault) if report.wants_json() => {
-                report.fail();
-                let (status, fault) = (fault.status(), Some(FaultRecord::new(&fault)));
-                report.record(
-                    puzzle,
-                    &Record { status, explanation: &Explanation::default(), fault },
-                )?;
+        let explain = Explain { position: entry.position(), repertoire, way };
+        // A network is not run on a position that is full, or that will be refused.
+        let leader = (leader.as_ref())
+            .filter(|_| !explain.position.is_full() && explain.clone().replies().is_ok());
+        let lead = leader.map(|leader| leader.lead(&explain.position.as_puzzle())).transpose()?;
+        let reply = Tell { explain, lead }.answer();
+        match &reply {
+            Ok(told) if told.reached.is_full() => {}
+            Ok(_) => report.fail_because(entry, message!("cli-stuck")),
+            Err(_) => report.fail(),
+        }
+        match &reply {
+            _ if report.wants_json() => {
+                report.record(entry.puzzle(), records::explanation(&reply, catalogue()));
             }
-            Err(fault) => FaultRecord::new(&fault).show(entry, report),
-            Ok(mut explanation) => {
-                let mut end = entry.position();
-                explanation.steps.iter().for_each(|led| led.step.apply(&mut end));
-                let used: Vec<_> = explanation.steps.iter().map(|led| led.step.technique).collect();
-                explanation.outline = words::english().paragraph(&outline(&used, end.is_full()));
-                if !end.is_full() {
-                    report.fail_because(entry, "these rules do not finish the puzzle");
-                }
-                let status = if end.is_full() { "solved" } else { "stuck" };
-                match report.wants_json() {
-                    true => report.record(
-                        puzzle,
-                        &Record { status, explanation: &explanation, fault: None },
-                    )?,
-                    false => show(report, entry, &explanation, args.grids),
-                }
-            }
+            Ok(told) => show(report, entry, told, args.grids),
+            Err(fault) => fault::show(fault, entry, report),
         }
         Ok(())
     })
 }
 
-/// The outer error is a model that fails; the inner is this puzzle's own.
-fn explain(
-    start: &Position,
-    rules: Repertoire,
-    way: Way,
-    leader: Option<&Loaded>,
-) -> Result<Result<Explanation, Fault>> {
-    if way == Way::Short {
-        return Ok(ShortPath::new(start, rules).map(|path| Explanation {
-            steps: path.map(|step| LedStep { step, network: None }).collect(),
-            ..Explanation::default()
-        }));
+fn show(report: &mut Report, entry: &Entry, told: &Explanation, grids: Grids) {
+    report.line(say!("cli-puzzle", line = Arg::text(entry.givens())));
+    if let Some(variant) = entry.puzzle().as_variant() {
+        draw::paragraph(report, "", &catalogue().paragraph(&variant.rules().sentences()));
     }
-    let plain = match Path::new(start, rules) {
-        Ok(path) => path.map(|step| LedStep { step, network: None }),
-        Err(fault) => return Ok(Err(fault)),
-    };
-    let Some(leader) = leader.filter(|_| !start.is_full()) else {
-        return Ok(Ok(Explanation { steps: plain.collect(), ..Explanation::default() }));
-    };
-    let runner = match leader {
-        Loaded::Reasoner(runner) => runner,
-        Loaded::Network(guide) => &guide.network,
-    };
-    if let Err(error) = runner.takes(&start.as_puzzle()) {
-        let message = format!("The simplest steps come first, because {error}.");
-        let network = Some(NetworkRecord { solved: false, steps: 0, message });
-        return Ok(Ok(Explanation { network, steps: plain.collect(), ..Explanation::default() }));
+    if let Some(leading) = &told.leading {
+        draw::paragraph(report, "", &say(&leading.remark));
     }
-    let guide = match leader {
-        Loaded::Reasoner(runner) => return rounds::explain(runner, start, rules).map(Ok),
-        Loaded::Network(guide) => guide,
-    };
-    let (run, readings) = guide.lead(&start.as_puzzle())?;
-    let solved = start.as_puzzle().is_solved_by(&run.grid);
-    let message = format!(
-        "The network {} it in {}. The cells follow its order. A proof shows why a digit is right, \
-         not what the network thought.",
-        if solved { "solved" } else { "did not solve" },
-        steps_in_words(run.steps),
-    );
-    let network = Some(NetworkRecord { solved, steps: run.steps, message });
-    Ok(led(start, &run, &readings, rules).map(|steps| Explanation {
-        network,
-        steps: steps.collect(),
-        ..Explanation::default()
-    }))
-}
-
-fn steps_in_words(count: usize) -> String {
-    format!("{count} step{}", if count == 1 { "" } else { "s" })
-}
-
-fn show(report: &mut Report, entry: &Entry, explanation: &Explanation, grids: Grids) {
-    writeln!(report, "Puzzle {}", entry.givens());
-    entry.puzzle().as_variant().iter().for_each(|it| {
-        draw::paragraph(report, "", &words::english().paragraph(&it.rules().sentences()))
-    });
-    if let Some(network) = &explanation.network {
-        draw::paragraph(report, "", &network.message);
+    match &told.rounds {
+        Some(rounds) => rounds::show(report, entry, rounds, grids),
+        None => telling::show(report, &entry.position(), told, grids),
     }
-    if let Some(rounds) = &explanation.rounds {
-        return rounds::show(report, entry, rounds, grids);
-    }
-    telling::show(report, &entry.position(), &explanation.outline, &explanation.steps, grids);
 }

@@ -2,18 +2,20 @@
 
 mod workers;
 
-use crate::frame::{Options, Output, progress_bar, tell};
-use anyhow::{Context, Result};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use shared::generate::{Bounds, Generator, Pattern, Request, Seen, Symmetry, Variant};
+use crate::frame::{Options, Outcome, Output, one_of, parsed, progress_bar, tell};
+use crate::wording::{Result, say};
+use front::{Generate, records};
+use shared::generate::{Bounds, Pattern, Request, Seen, Symmetry, Variant};
 use shared::grid::Shape;
+use shared::message;
+use shared::message::Arg;
 use shared::puzzle::Puzzle;
 use shared::rate::{Level, Se};
 use shared::techniques::Technique;
 use std::hash::{BuildHasher, RandomState};
 use std::io::Read;
 use std::time::{Duration, Instant};
-use words::InEnglish;
+use words::WordedError;
 use workers::Workers;
 
 /// With no `--time-limit`, how long the search may go without a new puzzle.
@@ -44,31 +46,31 @@ pub struct Args {
 
     /// Other rules than the classic ones. Each puzzle is then a line of f-puzzles JSON
     #[arg(long, value_name = "NAME")]
-    #[arg(value_parser = PossibleValuesParser::new(Variant::ALL.map(Variant::name)).try_map(|name| name.parse::<Variant>().in_english()))]
+    #[arg(value_parser = one_of(Variant::ALL, Variant::name))]
     variant: Option<Variant>,
 
     /// How hard the puzzles are
-    #[arg(long, value_parser = PossibleValuesParser::new(Level::ALL.map(Level::name)).try_map(|name| name.parse::<Level>().in_english()))]
+    #[arg(long, value_parser = one_of(Level::ALL, Level::name))]
     level: Option<Level>,
 
     /// The Sudoku Explainer rating
-    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, value_parser = |it: &str| it.parse::<Bounds<Se>>().in_english())]
+    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, value_parser = parsed::<Bounds<Se>>)]
     se: Option<Bounds<Se>>,
 
     /// The time that a typical player takes
-    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, value_parser = |it: &str| it.parse::<Bounds<u32>>().in_english())]
+    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, value_parser = parsed::<Bounds<u32>>)]
     minutes: Option<Bounds<u32>>,
 
     /// A technique that the explanation must use; by itself, also the hardest that it uses
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", value_parser = parsed::<Technique>)]
     technique: Option<Technique>,
 
     /// The hardest technique that the explanation may use
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", value_parser = parsed::<Technique>)]
     hardest: Option<Technique>,
 
     /// The number of clues
-    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, value_parser = |it: &str| it.parse::<Bounds<usize>>().in_english())]
+    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, value_parser = parsed::<Bounds<usize>>)]
     clues: Option<Bounds<usize>>,
 
     /// Leave no clue that could be taken out
@@ -77,7 +79,7 @@ pub struct Args {
 
     /// The symmetry of the clues
     #[arg(long, value_name = "NAME", default_value = "none")]
-    #[arg(value_parser = PossibleValuesParser::new(Symmetry::all().map(Symmetry::name)).try_map(|name| name.parse::<Symmetry>().in_english()))]
+    #[arg(value_parser = one_of(Symmetry::all(), Symmetry::name))]
     symmetry: Symmetry,
 
     /// The cells that hold clues, drawn with x and dots
@@ -92,28 +94,25 @@ pub struct Args {
     options: Options,
 }
 
-fn size(text: &str) -> Result<Shape, words::WordedError> {
-    words::InEnglish::in_english(Shape::try_from(text.parse().unwrap_or(0)))
+fn size(text: &str) -> Result<Shape, WordedError> {
+    Shape::try_from(text.parse().unwrap_or(0)).map_err(|error| WordedError(say(&error)))
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+fn seconds(text: &str) -> Result<Duration, WordedError> {
     let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration.ok_or("a time is a number of seconds")
+    duration.ok_or_else(|| WordedError(say!("cli-not-seconds")))
 }
 
 fn read_pattern(argument: &str) -> Result<Pattern> {
-    let file = match std::fs::File::open(argument) {
-        Ok(file) => file,
-        Err(error) => {
-            let context =
-                || format!("cannot read {argument} ({error}), and it is no pattern itself");
-            return argument.parse().in_english().with_context(context);
-        }
-    };
-    let text = std::io::read_to_string(file.take(MAX_PATTERN_BYTES));
-    text.map_err(anyhow::Error::from)
-        .and_then(|text| Ok(text.parse().in_english()?))
-        .context(argument.to_owned())
+    let name = Arg::text(argument);
+    Ok(match std::fs::File::open(argument) {
+        Ok(file) => std::io::read_to_string(file.take(MAX_PATTERN_BYTES))
+            .map_err(|error| message!("as-written", text = Arg::text(error)))
+            .and_then(|text| text.parse())
+            .map_err(|cause| message!("cli-in", name, cause))?,
+        Err(error) => (argument.parse::<Pattern>())
+            .map_err(|cause| message!("cli-no-pattern", name, error = Arg::text(error), cause))?,
+    })
 }
 
 impl Args {
@@ -135,10 +134,10 @@ impl Args {
     }
 }
 
-pub fn run(args: Args) -> Result<crate::Outcome> {
+pub fn run(args: Args) -> Result<Outcome> {
     // Short enough to type, and to survive a JSON reader that has only doubles.
     let seed = args.seed.unwrap_or_else(|| RandomState::new().hash_one(0) >> 24);
-    let generator = Generator::new(&args.request()?, seed).in_english()?;
+    let generator = Generate { wanted: args.request()?, seed }.generator()?;
     let mut output = args.options.open()?;
     let mut workers = Workers::start(generator, args.options.threads())?;
     let bar = progress_bar(args.count);
@@ -157,28 +156,25 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
             break;
         }
         bar.set_position(made);
-        bar.set_message(format!("({} tried)", workers.tries()));
+        bar.set_message(say!("cli-tried", tries = workers.tries()));
     }
     drop(bar);
     if made < args.count {
         let (count, tries) = (args.count, workers.tries());
-        tell(format_args!(
-            "time ran out with {made} of {count} puzzles, after {tries} tries: \
-             ask for less, or allow longer with --time-limit"
-        ));
+        tell(&message!("cli-out-of-time", made, count, tries));
         if made == 0 {
             // Leaves an output file as it was.
-            return Ok(crate::Outcome { all_well: false });
+            return Ok(Outcome { all_well: false });
         }
     }
-    Ok(crate::Outcome { all_well: output.finish()?.all_well && made == args.count })
+    Ok(Outcome { all_well: output.finish()?.all_well && made == args.count })
 }
 
 fn write(puzzles: &[Puzzle], seed: u64, output: &mut Output) -> Result<()> {
     let mut report = output.report();
     for puzzle in puzzles {
         if report.wants_json() {
-            report.record(puzzle, &serde_json::json!({ "seed": seed }))?;
+            report.record(puzzle, records::seed(seed));
         } else {
             report.push_puzzle(puzzle);
             report.push("\n");

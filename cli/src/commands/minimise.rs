@@ -1,6 +1,7 @@
 //! `lucidoku minimise`.
 
-use crate::frame::Input;
+use crate::frame::{Input, Outcome};
+use crate::wording::{Result, say};
 use serde_json::json;
 use shared::solve::minimise;
 
@@ -15,12 +16,12 @@ pub struct Args {
     input: Input,
 }
 
-pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
+pub fn run(args: Args) -> Result<Outcome> {
     args.input.for_each(|entry, report| {
         let puzzle = entry.puzzle();
         let minimal = minimise(puzzle);
         if let Err(verdict) = &minimal {
-            report.fail_because(entry, verdict.message().map(|why| words::english().text(&why)).unwrap_or_default());
+            report.fail_if_improper(entry, verdict);
         }
         if !report.wants_json() {
             report.push_puzzle(&puzzle.with_givens(*minimal.as_ref().unwrap_or(puzzle.givens())));
@@ -35,9 +36,10 @@ pub fn run(args: Args) -> anyhow::Result<crate::Outcome> {
                     json!({ "status": "unique", "minimal": minimal, "removed": removed })
                 }
                 Err(verdict) => {
-                    json!({ "status": verdict.status(), "message": verdict.message().map(|why| words::english().text(&why)) })
+                    json!({ "status": verdict.status(), "message": verdict.message().as_ref().map(say) })
                 }
             },
-        )
+        );
+        Ok(())
     })
 }

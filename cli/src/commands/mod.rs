@@ -7,6 +7,7 @@ mod completions;
 mod convert;
 mod count;
 mod explain;
+mod fault;
 mod generate;
 mod hint;
 mod minimise;
@@ -16,10 +17,33 @@ mod scan;
 mod solve;
 mod techniques;
 
-use crate::Outcome;
+use crate::frame::Outcome;
+use crate::wording::Result;
+use clap::CommandFactory;
+
+/// A Sudoku solver and tutor that shows its reasoning
+#[derive(clap::Parser)]
+#[command(
+    name = "lucidoku",
+    version,
+    after_help = "Examples:
+  lucidoku solve puzzles.txt
+  lucidoku solve --engine network puzzle.sdk
+  lucidoku hint 1.....2..3.....4
+  lucidoku scan photo.jpg | lucidoku hint
+  lucidoku generate --level hard | lucidoku explain
+  lucidoku generate --count 12 --level easy | lucidoku print -o booklet.pdf
+
+Puzzles come from files, arguments or standard input, in any usual format.
+Exit status: 0 all went well, 1 a puzzle was improper or not solved, 2 wrong usage or bad input."
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
 
 #[derive(clap::Subcommand)]
-pub enum Command {
+enum Command {
     /// Solve puzzles, exactly or with a learned engine
     Solve(solve::Args),
     /// Solve puzzles step by step, with the reason for each step
@@ -52,24 +76,24 @@ pub enum Command {
     Completions(completions::Args),
 }
 
-impl Command {
-    pub fn run(self) -> anyhow::Result<Outcome> {
-        match self {
-            Self::Solve(args) => solve::run(args),
-            Self::Explain(args) => explain::run(args),
-            Self::Hint(args) => hint::run(args),
-            Self::Scan(args) => scan::run(args),
-            Self::Techniques(args) => techniques::run(args),
-            Self::Rate(args) => rate::run(args),
-            Self::Analyse(args) => analyse::run(args),
-            Self::Compare(args) => compare::run(args),
-            Self::Generate(args) => generate::run(args),
-            Self::Print(args) => print::run(args),
-            Self::Convert(args) => convert::run(args),
-            Self::Count(args) => count::run(args),
-            Self::Minimise(args) => minimise::run(args),
-            Self::Canonical(args) => canonical::run(args),
-            Self::Completions(args) => completions::run(args),
+impl Cli {
+    pub fn run(self) -> Result<Outcome> {
+        match self.command {
+            Command::Solve(args) => solve::run(args),
+            Command::Explain(args) => explain::run(args),
+            Command::Hint(args) => hint::run(args),
+            Command::Scan(args) => scan::run(args),
+            Command::Techniques(args) => techniques::run(args),
+            Command::Rate(args) => rate::run(args),
+            Command::Analyse(args) => analyse::run(args),
+            Command::Compare(args) => compare::run(args),
+            Command::Generate(args) => generate::run(args),
+            Command::Print(args) => print::run(args),
+            Command::Convert(args) => convert::run(args),
+            Command::Count(args) => count::run(args),
+            Command::Minimise(args) => minimise::run(args),
+            Command::Canonical(args) => canonical::run(args),
+            Command::Completions(args) => completions::run(args, Self::command()),
         }
     }
 }

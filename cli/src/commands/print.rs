@@ -1,9 +1,10 @@
 //! `lucidoku print`.
 
-use crate::frame::{Input, Output, one_of, tell};
+use crate::frame::{Input, Outcome, Output, one_of, tell};
+use crate::wording::{Result, catalogue, ensure, say};
 use ::print::{Answers, Booklet, Item, MOST_PUZZLES, Paper, PrintError};
-use anyhow::{Result, ensure};
-use words::InEnglish;
+use shared::message;
+use shared::message::{Message, Say};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Format {
@@ -30,7 +31,7 @@ pub struct Args {
 
     /// The size of the pages
     #[arg(long, default_value = "a4", ignore_case = true)]
-    #[arg(value_parser = one_of(&[Paper::A4, Paper::Letter], describe))]
+    #[arg(value_parser = one_of([Paper::A4, Paper::Letter], paper_name).with_help(paper_size))]
     paper: Paper,
 
     /// Puzzles on a page: 1, 2, 4 or 6 [default: 2, or 1 in large print]
@@ -61,14 +62,18 @@ pub struct Args {
     input: Input,
 }
 
-fn describe(paper: Paper) -> (&'static str, &'static str) {
+fn paper_name(paper: Paper) -> &'static str {
     match paper {
-        Paper::A4 => ("a4", "210 by 297 mm"),
-        Paper::Letter => ("letter", "8.5 by 11 inches"),
+        Paper::A4 => "a4",
+        Paper::Letter => "letter",
     }
 }
 
-pub fn run(args: Args) -> Result<crate::Outcome> {
+fn paper_size(paper: Paper) -> Message {
+    Message::of("cli-paper", paper_name(paper), "")
+}
+
+pub fn run(args: Args) -> Result<Outcome> {
     let options = &args.input.options;
     let extension = options.output.as_ref().and_then(|path| path.extension());
     let is_svg = args
@@ -90,14 +95,11 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
         },
         base: args.base,
     };
-    booklet.check().in_english()?;
+    booklet.check()?;
     let mut output = options.open()?;
-    ensure!(
-        is_svg || !output.is_terminal(),
-        "a PDF cannot be shown here: name a file with --output"
-    );
+    ensure!(is_svg || !output.is_terminal(), message!("cli-pdf-on-screen"));
     let has_file = options.output.as_ref().is_some_and(|path| path != "-");
-    ensure!(has_file || !options.json, "with --json, name a file for the pages with --output");
+    ensure!(has_file || !options.json, message!("cli-json-needs-file"));
 
     // What was printed and what was left out, for standard output and standard error.
     let mut listing = Output::open(None, options.json)?;
@@ -105,43 +107,40 @@ pub fn run(args: Args) -> Result<crate::Outcome> {
     args.input.fold_reports(
         &mut listing,
         |entry, report| {
-            let item = Item::new(entry.puzzle()).in_english();
+            let item = Item::new(entry.puzzle());
             let puzzle = entry.puzzle();
             let record = match &item {
-                Ok(item) => serde_json::json!({ "caption": words::english().text(item.caption()) }),
+                Ok(item) => serde_json::json!({ "caption": say(item.caption()) }),
                 Err(error) => {
-                    report.fail_because(entry, format_args!("left out: {error}"));
-                    serde_json::json!({ "message": error.to_string() })
+                    report.fail_because(entry, message!("cli-left-out", cause = error.message()));
+                    serde_json::json!({ "message": say(error) })
                 }
             };
             if report.wants_json() {
-                report.record(puzzle, &record)?;
+                report.record(puzzle, &record);
             }
             Ok(item.ok())
         },
         |item| {
             items.extend(item);
-            ensure!(!is_svg || items.len() <= 1, "an SVG holds one puzzle; a PDF holds more");
-            ensure!(items.len() <= MOST_PUZZLES, words::english().say(&PrintError::Count));
+            ensure!(!is_svg || items.len() <= 1, message!("cli-one-svg"));
+            ensure!(items.len() <= MOST_PUZZLES, PrintError::Count);
             Ok(())
         },
     )?;
     let outcome = listing.finish()?;
     let Some(first) = items.first() else {
-        ensure!(!outcome.all_well, "there is no puzzle to print");
+        ensure!(!outcome.all_well, message!("cli-nothing-to-print"));
         return Ok(outcome);
     };
     output.write_bytes(&if is_svg {
-        booklet.svg(first, words::english()).in_english()?.into()
+        booklet.svg(first, catalogue())?.into()
     } else {
-        booklet.pdf(&items, words::english()).in_english()?
+        booklet.pdf(&items, catalogue())?
     })?;
     output.finish()?;
     if let Some(warning) = booklet.title_warning().filter(|_| !is_svg) {
-        let warning = words::english().say(&warning);
-        tell(format_args!(
-            "{warning}; an SVG, or a PDF from the app's Make screen, shows any script"
-        ));
+        tell(&message!("cli-title-warning", cause = warning.message()));
     }
     Ok(outcome)
 }

@@ -1,14 +1,15 @@
 //! `lucidoku rate`.
 
-use crate::frame::{Input, Report};
+use crate::frame::{Input, Outcome, Report};
 use crate::learned::LearnedArgs;
-use anyhow::Result;
+use crate::wording::{Result, catalogue, say};
+use front::{Answer, Measures, Rate, Rated, records};
 use serde::Serialize;
 use shared::engines::{ModelError, taylor};
+use shared::explain::Fault;
 use shared::grid::Grid;
-use shared::puzzle::Puzzle;
-use shared::rate::{self, Consistency, Difficulty, Level, MOST_BACKTRACKS, Minutes, Se};
-use shared::solve::solve;
+use shared::message::{Arg, Say};
+use shared::rate::{Difficulty, Level, MOST_BACKTRACKS};
 use shared::techniques::Technique;
 
 #[derive(clap::Args)]
@@ -42,143 +43,105 @@ enum Method {
     Taylor,
 }
 
+/// The front's fields, and those of `--method taylor`.
 #[derive(Serialize)]
-struct Record {
-    status: &'static str,
+struct WithTaylor<'a, Fields> {
+    #[serde(flatten)]
+    fields: Fields,
+    /// Why a proper puzzle has no such rating.
     #[serde(skip_serializing_if = "Option::is_none")]
     message: Option<String>,
-    #[serde(flatten)]
-    rating: Option<Rating>,
-    #[serde(flatten)]
-    measures: Option<Measures>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    taylor: Option<taylor::Rating>,
+    taylor: Option<&'a taylor::Rating>,
 }
 
-#[derive(Serialize)]
-struct Rating {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    se: Option<Se>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    se_is_lower_bound: Option<bool>,
-    level: Level,
-    /// A full grid has none, and nor has a variant that the techniques cannot finish.
-    hardest: Option<Technique>,
-}
-
-#[derive(Serialize)]
-struct Measures {
-    seconds: u32,
-    minutes: Minutes,
-    backtracks: u32,
-    consistency: Consistency,
-}
-
-pub fn run(args: Args) -> Result<crate::Outcome> {
+pub fn run(args: Args) -> Result<Outcome> {
     let model = match args.method {
         Method::Taylor => Some(args.learned.taylor()?),
         _ => args.learned.ensure_unused().map(|()| None)?,
     };
     args.input.for_each(|entry, report| {
         let puzzle = entry.puzzle();
-        let verdict = solve(puzzle);
-        let proper = verdict.unique().map(|_| puzzle);
-        let classic = proper.and_then(Puzzle::as_classic);
-        let taylor = model.as_ref().zip(proper).map(|(model, _)| {
-            taylor::rate(model, classic.ok_or(ModelError::Rules { engine: taylor::NAME })?)
+        let reply = Rate { puzzle, with_measures: args.method != Method::Se }.answer();
+        let scored = model.as_ref().filter(|_| reply.is_ok()).map(|model| {
+            let givens = puzzle.as_classic().ok_or(ModelError::Rules { engine: taylor::NAME })?;
+            taylor::rate(model, givens)
         });
-        let taylor = taylor.transpose();
-        let record = Record {
-            status: verdict.status(),
-            message: verdict
-                .message()
-                .map(|why| words::english().text(&why))
-                .or(taylor.as_ref().err().map(ToString::to_string)),
-            rating: proper.map(Rating::of),
-            measures: classic.filter(|_| args.method != Method::Se).map(Measures::of),
-            taylor: taylor.ok().flatten().map(|(rating, _)| rating),
+        let (taylor, refusal) = match &scored {
+            Some(Ok((rating, _))) => (Some(rating), None),
+            Some(Err(why)) => (None, Some(why)),
+            None => (None, None),
         };
-        if let Some(message) = &record.message {
-            report.fail_because(entry, message);
+        if let Some(why) = reply.as_ref().err().map(Say::message).or(refusal.map(Say::message)) {
+            report.fail_because(entry, why);
         }
         if report.wants_json() {
-            return report.record(puzzle, &record);
+            let fields = records::rating(&reply, catalogue());
+            report.record(puzzle, WithTaylor { fields, message: refusal.map(say), taylor });
+        } else {
+            write(puzzle.givens(), &reply, taylor, report);
         }
-        record.write(puzzle.givens(), report);
         Ok(())
     })
 }
 
-impl Rating {
-    fn of(puzzle: &Puzzle) -> Self {
-        let Difficulty { level, hardest, rating } = Difficulty::of(puzzle);
-        let (se, se_is_lower_bound) = rating.map(|it| (it.se, it.lower_bound)).unzip();
-        Self { se, se_is_lower_bound, level, hardest }
+/// A short table on a terminal, and one line for each puzzle elsewhere.
+fn write(
+    givens: &Grid,
+    reply: &Result<Rated, Fault>,
+    taylor: Option<&taylor::Rating>,
+    report: &mut Report,
+) {
+    report.push_grid(givens);
+    let rows = match reply {
+        Ok(rated) => rows(rated),
+        Err(fault) => vec![(say!("cli-rate-refused"), say(fault))],
+    };
+    for (label, value) in rows.into_iter().chain(taylor.into_iter().flat_map(taylor_rows)) {
+        if report.is_terminal() {
+            write!(report, "\n  {label:<12} {value}");
+        } else {
+            write!(report, "\t{label}: {value}");
+        }
     }
-}
-
-impl Measures {
-    fn of(puzzle: &Grid) -> Self {
-        let seconds = rate::seconds(puzzle);
-        Self {
-            seconds,
-            minutes: rate::minutes(seconds),
-            backtracks: rate::backtracks(puzzle),
-            consistency: rate::consistency(puzzle),
+    report.push("\n");
+    if let Some(taylor) = taylor.filter(|_| report.is_terminal()) {
+        let cell = |&heat: &f32| if heat == 0.0 { "     .".into() } else { format!("{heat:6.0}") };
+        for (index, row) in taylor.heat.chunks(9).enumerate() {
+            let label = if index == 0 { say!("cli-rate-heat") } else { String::new() };
+            writeln!(report, "  {label:<10}{}", row.iter().map(cell).collect::<String>());
         }
     }
 }
 
-impl Record {
-    /// A short table on a terminal, and one line for each puzzle elsewhere.
-    fn write(&self, givens: &Grid, report: &mut Report) {
-        report.push_grid(givens);
-        for (label, value) in self.rows() {
-            match report.is_terminal() {
-                true => write!(report, "\n  {label:<12} {value}"),
-                false => write!(report, "\t{label}: {value}"),
-            }
-        }
-        report.push("\n");
-        let heat = self.taylor.iter().filter(|_| report.is_terminal()).map(|it| &it.heat);
-        for (index, row) in heat.flat_map(|heat| heat.chunks(9)).enumerate().collect::<Vec<_>>() {
-            let cell =
-                |&heat: &f32| if heat == 0.0 { "     .".into() } else { format!("{heat:6.0}") };
-            let (label, cells) = (if index == 0 { "heat map" } else { "" }, row.iter().map(cell));
-            writeln!(report, "  {label:<10}{}", cells.collect::<String>());
-        }
-    }
-
-    fn rows(&self) -> Vec<(&'static str, String)> {
-        let Some(rating) = &self.rating else {
-            return vec![("not rated", self.message.clone().unwrap_or_default())];
-        };
-        let or_more = |is_least| if is_least { " or more" } else { "" };
-        let se = rating
-            .se
-            .map(|se| ("SE", format!("{se}{}", or_more(rating.se_is_lower_bound == Some(true)))));
-        let mut rows = Vec::from_iter(se);
+fn rows(rated: &Rated) -> Vec<(String, String)> {
+    let Difficulty { level, hardest, rating } = rated.difficulty;
+    let value = |value: Arg, least: bool| say!("cli-rate-value", value, least);
+    let se =
+        rating.map(|rating| (say!("cli-rate-se"), value(rating.se.into(), rating.lower_bound)));
+    let mut rows = Vec::from_iter(se);
+    rows.extend([
+        (say!("cli-rate-level"), say(&level)),
+        (say!("cli-rate-hardest"), hardest.map_or("none", Technique::name).into()),
+    ]);
+    if let Some(Measures { minutes, backtracks, consistency, .. }) = rated.measures {
+        // The model of time knows nothing of puzzles this hard.
+        let is_beyond_model = level == Level::Extreme;
         rows.extend([
-            ("level", rating.level.to_string()),
-            ("hardest", rating.hardest.map_or("none", Technique::name).into()),
+            (say!("cli-rate-time"), value(minutes.message().into(), is_beyond_model)),
+            (say!("cli-rate-backtracks"), value(backtracks.into(), backtracks == MOST_BACKTRACKS)),
+            (say!("cli-rate-consistency"), consistency.to_string()),
         ]);
-        if let Some(Measures { minutes, backtracks, consistency, .. }) = self.measures {
-            // The model of time knows nothing of puzzles this hard.
-            let is_beyond_model = rating.level == Level::Extreme;
-            rows.extend([
-                ("time", format!("{}{}", words::english().say(&minutes), or_more(is_beyond_model))),
-                ("backtracks", format!("{backtracks}{}", or_more(backtracks == MOST_BACKTRACKS))),
-                ("consistency", consistency.to_string()),
-            ]);
-        }
-        if let Some(taylor::Rating { level, product, sum, cluster, .. }) = self.taylor {
-            rows.extend([
-                ("Taylor level", format!("{level} of {}", taylor::LEVELS)),
-                ("by sum", format!("{sum:.2}")),
-                ("by product", format!("{product:.2}")),
-                ("cluster", cluster.to_string()),
-            ]);
-        }
-        rows
     }
+    rows
+}
+
+fn taylor_rows(rating: &taylor::Rating) -> [(String, String); 4] {
+    let taylor::Rating { level, product, sum, cluster, .. } = *rating;
+    [
+        (say!("cli-rate-taylor"), say!("cli-rate-out-of", level, levels = taylor::LEVELS)),
+        (say!("cli-rate-sum"), format!("{sum:.2}")),
+        (say!("cli-rate-product"), format!("{product:.2}")),
+        (say!("cli-rate-cluster"), cluster.to_string()),
+    ]
 }

@@ -3,14 +3,16 @@
 mod decode;
 
 use crate::draw;
-use crate::frame::{Options, Report, progress_bar, tell};
-use anyhow::{Result, ensure};
+use crate::frame::{Options, Outcome, Report, progress_bar, tell};
+use crate::wording::{Failure, Result, ensure, say};
 use decode::Decoded;
 use onnx::OnnxModel;
 use photo::{Scan, Status};
 use rayon::prelude::*;
 use serde_json::json;
 use shared::formats::{Format, Snapshot};
+use shared::message;
+use shared::message::{Arg, Message, Say};
 use shared::puzzle::Puzzle;
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
@@ -37,9 +39,9 @@ pub struct Args {
     options: Options,
 }
 
-pub fn run(Args { mut files, options }: Args) -> Result<crate::Outcome> {
+pub fn run(Args { mut files, options }: Args) -> Result<Outcome> {
     if files.is_empty() {
-        ensure!(!std::io::stdin().is_terminal(), "name a picture: lucidoku scan photo.jpg");
+        ensure!(!std::io::stdin().is_terminal(), message!("cli-name-a-picture"));
         files.push("-".into());
     }
     let model = OnnxModel::load(MODEL, photo::read::encoding::MODEL)?;
@@ -52,17 +54,16 @@ pub fn run(Args { mut files, options }: Args) -> Result<crate::Outcome> {
             let mut report = output.report();
             let name = name_of(file);
             match scan {
-                Ok(scan) if report.wants_json() => record(&mut report, file, &scan)?,
+                Ok(scan) if report.wants_json() => record(&mut report, file, &scan),
                 Ok(scan) if report.is_terminal() => show(&mut report, &name, &scan),
                 Ok(scan) => line(&mut report, &name, &scan)?,
-                Err(error) => {
+                Err(Failure(why)) => {
                     unread += 1;
-                    tell(format_args!("{name}: {error:#}"));
+                    tell(&about(&name, why.clone()));
                     if report.wants_json() {
-                        let (file, message) = (file.to_string_lossy(), format!("{error:#}"));
+                        let (file, message) = (file.to_string_lossy(), say(&why));
                         let status = Status::NoGrid.name();
-                        report
-                            .json(&json!({ "file": file, "status": status, "message": message }))?;
+                        report.json(&json!({ "file": file, "status": status, "message": message }));
                     }
                 }
             }
@@ -70,49 +71,55 @@ pub fn run(Args { mut files, options }: Args) -> Result<crate::Outcome> {
         }
         progress.iter().for_each(|bar| bar.inc(batch.len() as u64));
     }
-    ensure!(unread == 0, "files that could not be read: {unread} of {}", files.len());
+    ensure!(unread == 0, message!("cli-pictures-unread", unread, count = files.len()));
     output.finish()
 }
 
 /// Fit for a terminal, whatever the file is called.
 fn name_of(file: &Path) -> String {
-    match file == "-" {
-        true => "standard input".into(),
-        false => file.to_string_lossy().replace(char::is_control, "\u{fffd}"),
+    if file == "-" {
+        say!("cli-standard-input")
+    } else {
+        file.to_string_lossy().replace(char::is_control, "\u{fffd}")
     }
+}
+
+fn about(name: &str, cause: Message) -> Message {
+    message!("cli-in", name = Arg::text(name), cause)
 }
 
 /// The corners are in the file's own pixels.
 fn scan(file: &Path, model: &OnnxModel) -> Result<Scan> {
     let Decoded { picture, scale, is_cut_short } = decode::open(file)?;
-    let scan = words::InEnglish::in_english(photo::scan(&picture, model, None))?;
-    ensure!(!is_cut_short || scan.status == Status::Read, "the picture is damaged: it ends early");
-    let corners = scan.corners.map(|corners| corners.map(|corner| corner.map(|it| it * scale)));
+    let scan = photo::scan(&picture, model, None)?;
+    ensure!(!is_cut_short || scan.status == Status::Read, message!("cli-picture-cut-short"));
+    let corners =
+        scan.corners.map(|corners| corners.map(|corner| corner.map(|length| length * scale)));
     Ok(Scan { corners, straightened: None, ..scan })
 }
 
-fn record(report: &mut Report, file: &Path, scan: &Scan) -> Result<()> {
+fn record(report: &mut Report, file: &Path, scan: &Scan) {
     let mut fields = json!({ "file": file.to_string_lossy(), "status": scan.status.name() });
     if let Some(concern) = scan.concern {
         report.fail();
-        fields["message"] = words::english().say(&concern).into();
+        fields["message"] = say(&concern).into();
     }
     let Some(corners) = scan.corners else { return report.json(&fields) };
     fields["placed"] = json!(scan.entries.entries().collect::<Vec<_>>());
     fields["doubtful"] = json!(scan.doubtful);
-    fields["corners"] = json!(corners.map(|corner| corner.map(|it| it.round() as i32)));
-    report.record(&Puzzle::classic(scan.givens), &fields)
+    fields["corners"] = json!(corners.map(|corner| corner.map(|length| length.round() as i32)));
+    report.record(&Puzzle::classic(scan.givens), &fields);
 }
 
 /// A line for the next command, and anything to check on standard error.
 fn line(report: &mut Report, name: &str, scan: &Scan) -> Result<()> {
     for warning in warnings(report, scan) {
-        tell(format_args!("{name}: {warning}"));
+        tell(&about(name, warning));
     }
     if scan.status != Status::NoGrid {
         let mut snapshot = Snapshot::new(&Puzzle::classic(scan.givens));
         scan.entries.entries().for_each(|entry| snapshot.place(entry));
-        report.push(words::InEnglish::in_english(Format::Hodoku.write(&snapshot))?);
+        report.push(Format::Hodoku.write(&snapshot)?);
     }
     Ok(())
 }
@@ -123,17 +130,17 @@ fn show(report: &mut Report, name: &str, scan: &Scan) {
         draw::reading(report, &scan.givens, &scan.entries, &scan.doubtful);
     }
     for warning in warnings(report, scan) {
-        draw::paragraph(report, draw::INDENT, &warning);
+        draw::paragraph(report, draw::INDENT, &say(&warning));
     }
     report.push("\n");
 }
 
 /// What the user should know. A concern also makes the exit status 1.
-fn warnings(report: &mut Report, scan: &Scan) -> Vec<String> {
+fn warnings(report: &mut Report, scan: &Scan) -> Vec<Message> {
     if scan.concern.is_some() {
         report.fail();
     }
-    let cells: Vec<_> = scan.doubtful.iter().map(ToString::to_string).collect();
-    let check = (!cells.is_empty()).then(|| format!("Cells to check: {}.", cells.join(", ")));
-    scan.concern.map(|it| words::english().say(&it)).into_iter().chain(check).collect()
+    let check = (!scan.doubtful.is_empty())
+        .then(|| message!("cli-cells-to-check", cells = scan.doubtful.clone()));
+    scan.concern.iter().map(Say::message).chain(check).collect()
 }

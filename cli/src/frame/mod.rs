@@ -11,40 +11,25 @@
 //!
 //! A command that reads no puzzles flattens [`Options`] instead, and writes to its [`Output`].
 
+mod flags;
 mod output;
 mod pipeline;
 mod progress;
 mod report;
+mod source_name;
 mod sources;
 
-pub use output::Output;
-pub use progress::progress_bar;
-pub use report::{Report, tell};
+pub use flags::{OneOf, one_of, parsed};
+pub use output::{Outcome, Output};
+pub use progress::{progress_bar, tell};
+pub use report::Report;
 
-use crate::Outcome;
-use anyhow::Result;
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use crate::wording::Result;
 use shared::formats::Entry;
 use sources::{Batch, Sources};
 use std::{ffi::OsString, path::PathBuf};
 
 const MAX_THREADS: i64 = 1024;
-
-/// Parses a flag whose values are a table's rows, given each row's name and help.
-pub fn one_of<T: Copy + Send + Sync>(
-    rows: &'static [T],
-    describe: fn(T) -> (&'static str, &'static str),
-) -> impl TypedValueParser<Value = T> {
-    let values = rows.iter().map(|&row| describe(row));
-    let names =
-        PossibleValuesParser::new(values.map(|(name, help)| PossibleValue::new(name).help(help)));
-    names.try_map(move |name| {
-        rows.iter()
-            .copied()
-            .find(|&row| describe(row).0.eq_ignore_ascii_case(&name))
-            .ok_or("no such value")
-    })
-}
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Common options")]
@@ -114,7 +99,7 @@ impl Input {
         work: impl Fn(&Entry, &mut Report) -> Result<()> + Sync,
     ) -> Result<Outcome> {
         self.write_batches(header, footer, |entries, report| {
-            entries.iter().try_for_each(|e| work(e, report))
+            entries.iter().try_for_each(|entry| work(entry, report))
         })
     }
 
@@ -162,7 +147,7 @@ impl Input {
         let map_batch = |batch: &Batch| {
             let mut report = blank.for_source(&batch.source);
             let values: Result<Vec<T>> =
-                batch.entries.iter().map(|e| map(e, &mut report)).collect();
+                batch.entries.iter().map(|entry| map(entry, &mut report)).collect();
             Ok((values?, report))
         };
         self.run(false, map_batch, |(values, report)| {
@@ -178,7 +163,8 @@ impl Input {
         mut deliver: impl FnMut(T) -> Result<()> + Send,
     ) -> Result<()> {
         let sources = Sources::open(&self.sources)?;
-        let mut progress = progress::Reading::new(&sources, results_on_screen);
+        let mut progress =
+            progress::Reading::new(sources.total_bytes, sources.is_typed || results_on_screen);
         let work = |batch: &Batch| Ok((work(batch)?, batch.entries.len(), batch.bytes_done));
         pipeline::run(sources, self.options.threads(), work, |(value, puzzles, bytes_done)| {
             progress.advance(puzzles, bytes_done);

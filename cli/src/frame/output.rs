@@ -1,11 +1,18 @@
 //! Standard output, or a file that is replaced whole or not at all.
 
-use super::report::{MOST_MESSAGES, Medium, Report, tell};
-use crate::Outcome;
-use anyhow::{Context, Result};
+use super::progress::tell;
+use super::report::{MOST_MESSAGES, Medium, Report};
+use crate::wording::Result;
+use shared::message;
+use shared::message::{Arg, Message};
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::{fs, path::Path, path::PathBuf};
 use tempfile::NamedTempFile;
+
+/// Whether every puzzle was proper and solved.
+pub struct Outcome {
+    pub all_well: bool,
+}
 
 enum Target {
     Standard,
@@ -18,7 +25,7 @@ enum Target {
 /// Dropped without [`Output::finish`], it leaves an output file as it was.
 pub struct Output {
     target: Target,
-    name: String,
+    name: Arg,
     medium: Medium,
     reasons: usize,
     all_well: bool,
@@ -28,10 +35,10 @@ impl Output {
     /// `None` and `-` are standard output.
     pub fn open(path: Option<&Path>, json: bool) -> Result<Self> {
         let (target, name) = match path.filter(|&path| path != "-") {
-            None => (Target::Standard, "standard output".into()),
+            None => (Target::Standard, message!("cli-standard-output").into()),
             Some(path) => {
-                let name = path.display().to_string();
-                (open_file(path).with_context(|| format!("cannot write {name}"))?, name)
+                let name = Arg::text(path.display());
+                (open_file(path).map_err(|error| unwritable(&name, &error))?, name)
             }
         };
         let standard = matches!(target, Target::Standard);
@@ -78,21 +85,24 @@ impl Output {
             super::progress::clear_bars();
             std::process::exit(0);
         }
-        written.with_context(|| format!("cannot write {}", self.name))
+        Ok(written.map_err(|error| unwritable(&self.name, &error))?)
     }
 
     /// Puts an output file in its place.
     pub fn finish(self) -> Result<Outcome> {
         if self.reasons > MOST_MESSAGES {
-            let more = self.reasons - MOST_MESSAGES;
-            tell(format_args!("and {more} more; --json gives the reason for each"));
+            tell(&message!("cli-more-reasons", count = self.reasons - MOST_MESSAGES));
         }
         if let Target::Draft(draft, path) = self.target {
             let replaced = draft.as_file().sync_all().and_then(|()| Ok(draft.persist(path)?));
-            replaced.with_context(|| format!("cannot write {}", self.name))?;
+            replaced.map_err(|error| unwritable(&self.name, &error))?;
         }
         Ok(Outcome { all_well: self.all_well })
     }
+}
+
+fn unwritable(name: &Arg, error: &io::Error) -> Message {
+    message!("cli-cannot-write", name = name.clone(), error = Arg::text(error))
 }
 
 fn open_file(path: &Path) -> io::Result<Target> {

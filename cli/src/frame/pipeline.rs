@@ -4,7 +4,7 @@
 //! thread needs no other, and a thread that waits for input holds up no finished result.
 
 use super::sources::{Batch, Sources};
-use anyhow::Result;
+use crate::wording::{Failure, Result};
 use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
@@ -19,7 +19,7 @@ struct Queue<T, D> {
     finished: BTreeMap<u64, Result<T>>,
     next: u64,
     deliver: D,
-    error: Option<anyhow::Error>,
+    error: Option<Failure>,
     stopped: bool,
 }
 

@@ -1,7 +1,9 @@
-//! Progress bars, on standard error and only if that is a terminal.
+//! Standard error: messages, and progress bars if it is a terminal.
 
-use super::sources::Sources;
-use indicatif::{MultiProgress, ProgressBar, ProgressFinish, ProgressStyle};
+use crate::wording::say;
+use indicatif::{HumanDuration, MultiProgress, ProgressBar, ProgressFinish, ProgressStyle};
+use shared::message::{Arg, Message};
+use std::io::Write;
 use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
@@ -9,6 +11,12 @@ use std::time::{Duration, Instant};
 const DELAY: Duration = Duration::from_millis(300);
 
 static BARS: LazyLock<MultiProgress> = LazyLock::new(MultiProgress::new);
+
+/// Writes a message above any progress bar.
+pub fn tell(message: &Message) {
+    // With standard error closed there is nobody left to tell.
+    above_bars(|| writeln!(std::io::stderr(), "lucidoku: {}", say(message)).ok()); // not said
+}
 
 /// A bar that counts up to `length`, shows its message, and goes when it is dropped.
 pub fn progress_bar(length: u64) -> ProgressBar {
@@ -40,9 +48,8 @@ pub(super) struct Reading {
 }
 
 impl Reading {
-    pub fn new(sources: &Sources, results_on_screen: bool) -> Self {
-        let wanted = !sources.is_typed && !results_on_screen && !BARS.is_hidden();
-        let total_bytes = sources.total_bytes;
+    pub fn new(total_bytes: Option<u64>, is_screen_in_use: bool) -> Self {
+        let wanted = !is_screen_in_use && !BARS.is_hidden();
         Self { wanted, start: Instant::now(), total_bytes, puzzles: 0, bar: None }
     }
 
@@ -52,10 +59,15 @@ impl Reading {
             return;
         }
         let bar = self.bar.get_or_insert_with(|| match self.total_bytes {
-            Some(total) => bar(Some(total), "{wide_bar} {percent}% {msg}, {eta} left"),
+            Some(total) => bar(Some(total), "{wide_bar} {percent}% {msg}"),
             None => bar(None, "{spinner} {msg}"),
         });
-        bar.set_message(format!("{} puzzles", self.puzzles));
         bar.set_position(bytes_done);
+        let (count, time) =
+            (self.puzzles, Arg::text(format_args!("{:#}", HumanDuration(bar.eta()))));
+        bar.set_message(match self.total_bytes {
+            Some(_) => say!("cli-progress-left", count, time),
+            None => say!("cli-progress", count),
+        });
     }
 }

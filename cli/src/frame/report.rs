@@ -1,24 +1,20 @@
 //! What a command says about some puzzles, held in memory until its turn comes.
 
-use super::sources::SourceName;
+use super::source_name::SourceName;
+use crate::wording::Failure;
 use anstyle::Style;
 use serde::Serialize;
-use shared::{formats::Entry, grid::Grid, puzzle::Puzzle};
+use shared::message::{Message, Say};
+use shared::{formats::Entry, grid::Grid, puzzle::Puzzle, solve::Verdict};
 use std::{fmt, io::Write};
 
 /// After this many, the reasons why puzzles failed are only counted.
 pub(super) const MOST_MESSAGES: usize = 20;
 
-/// Writes a message to standard error, above any progress bar.
-pub fn tell(message: impl fmt::Display) {
-    // With standard error closed there is nobody left to tell.
-    super::progress::above_bars(|| writeln!(std::io::stderr(), "lucidoku: {message}").ok());
-}
-
 /// Takes `write!` and `writeln!`, which cannot fail here and so return nothing.
 pub struct Report {
     pub(super) bytes: Vec<u8>,
-    pub(super) messages: Vec<String>,
+    pub(super) messages: Vec<Message>,
     /// How many messages there were, those left out too.
     pub(super) reasons: usize,
     pub(super) failed: bool,
@@ -68,40 +64,32 @@ impl Report {
         self.bytes.extend_from_slice(bytes.as_ref());
     }
 
+    /// Adds text and a line ending.
+    pub fn line(&mut self, text: impl AsRef<[u8]>) {
+        self.push(text);
+        self.bytes.push(b'\n');
+    }
+
     /// Adds a grid's symbols, with no line ending. Much faster than `write!`.
     pub fn push_grid(&mut self, grid: &Grid) {
-        // Sums rather than branches, so that it compiles to vector instructions.
-        let symbol = |&value: &u8| {
-            b'0' + value + u8::from(value > 9) * (b'A' - b'0' - 10)
-                - u8::from(value == 0) * (b'0' - b'.')
-        };
-        self.bytes.extend(grid.values().iter().map(symbol));
+        self.bytes.extend(grid.symbols());
     }
 
     /// Adds one JSON object and a line ending.
-    pub fn json(&mut self, record: &impl Serialize) -> anyhow::Result<()> {
-        serde_json::to_writer(&mut self.bytes, record)?;
+    pub fn json(&mut self, record: &impl Serialize) {
+        serde_json::to_writer(&mut self.bytes, record).expect("records are plain data");
         self.bytes.push(b'\n');
-        Ok(())
     }
 
     /// Adds a puzzle's JSON object: `puzzle`, a variant's `definition`, and then these fields.
-    pub fn record(&mut self, puzzle: &Puzzle, fields: &impl Serialize) -> anyhow::Result<()> {
-        self.open_record(puzzle);
-        let brace = self.bytes.len();
-        self.json(fields)?;
-        self.bytes[brace] = b',';
-        Ok(())
+    pub fn record(&mut self, puzzle: &Puzzle, fields: impl Serialize) {
+        self.json(&front::records::record(puzzle, fields));
     }
 
     /// The start of [`Self::record`], up to the comma before its first field.
     pub fn open_record(&mut self, puzzle: &Puzzle) {
-        self.push(r#"{"puzzle":""#);
-        self.push_grid(puzzle.givens());
-        self.push("\"");
-        if let Some(definition) = puzzle.as_variant() {
-            write!(self, r#","definition":{definition}"#);
-        }
+        self.record(puzzle, ());
+        self.bytes.truncate(self.bytes.len() - "}\n".len());
     }
 
     /// Adds a puzzle as one line that reads back whole, with no line ending.
@@ -113,8 +101,8 @@ impl Report {
     }
 
     /// An error that names the puzzle's file and line, to end the command with status 2.
-    pub fn error(&self, entry: &Entry, reason: impl fmt::Display) -> anyhow::Error {
-        anyhow::anyhow!("{}{reason}", self.source.locate(entry.line()))
+    pub fn error(&self, entry: &Entry, reason: impl Say) -> Failure {
+        Failure(self.source.locate(entry.line(), reason.message()))
     }
 
     /// Makes the exit status 1, for a puzzle whose own output says what went wrong.
@@ -123,11 +111,22 @@ impl Report {
     }
 
     /// Makes the exit status 1. Without `--json`, standard error gets the file, line and reason.
-    pub fn fail_because(&mut self, entry: &Entry, reason: impl fmt::Display) {
+    pub fn fail_because(&mut self, entry: &Entry, reason: impl Say) {
+        self.fail_with(entry, || Some(reason.message()));
+    }
+
+    /// The same, unless the verdict is that there is one solution.
+    pub fn fail_if_improper(&mut self, entry: &Entry, verdict: &Verdict) {
+        if verdict.unique().is_none() {
+            self.fail_with(entry, || verdict.message());
+        }
+    }
+
+    fn fail_with(&mut self, entry: &Entry, reason: impl FnOnce() -> Option<Message>) {
         self.fail();
         self.reasons += usize::from(!self.medium.json);
         if !self.medium.json && self.reasons <= MOST_MESSAGES {
-            self.messages.push(format!("{}{reason}", self.source.locate(entry.line())));
+            self.messages.extend(reason().map(|cause| self.source.locate(entry.line(), cause)));
         }
     }
 }

@@ -1,7 +1,11 @@
 //! Files, puzzle strings and standard input, as one stream of batches.
 
-use anyhow::{Context, Result, anyhow, bail};
-use shared::formats::{Entry, PlainLines, ReadError, Reader, read_all};
+use super::progress::tell;
+use super::source_name::SourceName;
+use crate::wording::{Failure, Result, ensure};
+use shared::formats::{Entry, PlainLines, Reader, read_all};
+use shared::message;
+use shared::message::{Arg, Message};
 use std::collections::VecDeque;
 use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::{ffi::OsString, fs, ops::Range, path::Path, path::PathBuf, sync::Arc};
@@ -10,30 +14,6 @@ use std::{ffi::OsString, fs, ops::Range, path::Path, path::PathBuf, sync::Arc};
 const CHUNK_BYTES: usize = 168 << 10;
 /// A file up to this size is read to its end first, so that a damaged one gives no results.
 const WHOLE_FILE_BYTES: u64 = 1 << 20;
-
-/// What a message calls a source.
-#[derive(Clone)]
-pub enum SourceName {
-    Stream(Arc<str>),
-    /// Counts from 1. `None` if it is the only one.
-    Argument(Option<usize>),
-}
-
-impl SourceName {
-    /// The start of a message about a line.
-    pub fn locate(&self, line: usize) -> String {
-        let line_part = if line > 1 { format!("line {line}: ") } else { String::new() };
-        match self {
-            Self::Stream(name) => format!("{name}, line {line}: "),
-            Self::Argument(Some(number)) => format!("argument {number}: {line_part}"),
-            Self::Argument(None) => line_part,
-        }
-    }
-
-    fn error(&self, error: &ReadError) -> anyhow::Error {
-        anyhow!("{}{}", self.locate(error.line()), words::english().text(error.cause()))
-    }
-}
 
 /// Consecutive puzzles of one source.
 pub struct Batch {
@@ -69,7 +49,7 @@ enum Source {
 }
 
 struct Stream {
-    name: String,
+    name: Arg,
     bytes: Box<dyn Read + Send>,
     reader: Reader,
 }
@@ -80,7 +60,7 @@ pub struct Sources {
     stream: Option<Stream>,
     ready: VecDeque<Entry>,
     /// Comes out after the entries that were read before it.
-    error: Option<anyhow::Error>,
+    error: Option<Failure>,
     buffer: Vec<u8>,
     unread: Range<usize>,
     bytes_read: u64,
@@ -107,7 +87,7 @@ impl Sources {
         let reads_input = waiting.iter().any(|source| matches!(source, Source::StandardInput));
         let is_typed = reads_input && io::stdin().is_terminal();
         if is_typed {
-            super::report::tell("type or paste puzzles, and end with Ctrl-D");
+            tell(&message!("cli-type-puzzles"));
         }
         Ok(Self {
             total_bytes: waiting.iter().map(size).sum(),
@@ -162,24 +142,26 @@ impl Sources {
     }
 
     fn start(&mut self, source: Source) -> Result<()> {
-        let (name, bytes, size): (String, Box<dyn Read + Send>, _) = match source {
+        let (name, bytes, size): (Arg, Box<dyn Read + Send>, _) = match source {
             Source::Puzzles(name, entries) => {
                 (self.name, self.ready) = (name, entries.into());
                 return Ok(());
             }
-            Source::StandardInput => ("standard input".into(), Box::new(io::stdin()), None),
+            Source::StandardInput => {
+                (message!("cli-standard-input").into(), Box::new(io::stdin()), None)
+            }
             Source::File(path) => {
-                let name = path.display().to_string();
-                let file = fs::File::open(&path).with_context(|| format!("cannot read {name}"))?;
+                let name = Arg::text(path.display());
+                let file = fs::File::open(&path).map_err(|error| unreadable(&name, &error))?;
                 (name, Box::new(file), regular_size(&path))
             }
         };
-        self.name = SourceName::Stream(name.as_str().into());
+        self.name = SourceName::Stream(Arc::new(name.clone()));
         let mut stream = Stream { name, bytes, reader: Reader::default() };
         if size.is_some_and(|size| size <= WHOLE_FILE_BYTES) {
             let mut text = Vec::new();
             let read = stream.bytes.read_to_end(&mut text);
-            self.bytes_read += read.with_context(|| format!("cannot read {}", stream.name))? as u64;
+            self.bytes_read += read.map_err(|error| unreadable(&stream.name, &error))? as u64;
             self.ready = read_all(&text).map_err(|error| self.name.error(&error))?.into();
         } else {
             self.stream = Some(stream);
@@ -206,7 +188,7 @@ impl Sources {
             self.stream = Some(stream);
         }
         self.ready = entries.into();
-        result.map_err(|error| self.name.error(&error))
+        Ok(result.map_err(|error| self.name.error(&error))?)
     }
 
     /// Keeps the start of an unfinished line, and returns the number of new bytes.
@@ -217,7 +199,7 @@ impl Sources {
             match stream.bytes.read(&mut self.buffer[kept..]) {
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
                 result => {
-                    let count = result.with_context(|| format!("cannot read {}", stream.name))?;
+                    let count = result.map_err(|error| unreadable(&stream.name, &error))?;
                     self.unread = 0..kept + count;
                     return Ok(count);
                 }
@@ -231,6 +213,10 @@ impl Sources {
     }
 }
 
+fn unreadable(name: &Arg, error: &io::Error) -> Message {
+    message!("cli-cannot-read", name = name.clone(), error = Arg::text(error))
+}
+
 fn regular_size(path: &Path) -> Option<u64> {
     fs::metadata(path).ok().filter(fs::Metadata::is_file).map(|metadata| metadata.len())
 }
@@ -241,14 +227,14 @@ fn classify(argument: &OsString, number: Option<usize>) -> Result<Source> {
     }
     let path = Path::new(argument);
     let missing = match fs::metadata(path) {
-        Ok(found) if found.is_dir() => bail!("{} is a folder: name its files", path.display()),
+        Ok(found) if found.is_dir() => {
+            return Err(message!("cli-folder", name = Arg::text(path.display())).into());
+        }
         Ok(_) => return Ok(Source::File(path.into())),
         Err(error) => error,
     };
     let text = argument.as_encoded_bytes();
-    if !looks_like_puzzle(text) {
-        return Err(missing).with_context(|| format!("cannot read {}", path.display()));
-    }
+    ensure!(looks_like_puzzle(text), unreadable(&Arg::text(path.display()), &missing));
     let name = SourceName::Argument(number);
     let entries = read_all(text).map_err(|error| name.error(&error))?;
     Ok(Source::Puzzles(name, entries))
@@ -265,7 +251,7 @@ fn looks_like_puzzle(text: &[u8]) -> bool {
     let is_address = text.starts_with(b"http://") || text.starts_with(b"https://");
     // A Solo game ID, or a Killer's string.
     let is_code = text.first().is_some_and(u8::is_ascii_digit)
-        && text.iter().take(12).any(|&it| it == b':')
+        && text.iter().take(12).any(|&byte| byte == b':')
         || text.len() == 81 && text.contains(&b'<');
     is_link
         || is_address

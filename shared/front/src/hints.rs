@@ -20,8 +20,7 @@ pub struct Advise {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Advice {
     pub hint: Hint,
-    /// What the key step is good for. It names the technique.
-    pub worth: Option<Message>,
+    worth: Option<Message>,
     grades: [Vec<Message>; 3],
 }
 
@@ -50,7 +49,12 @@ impl Advice {
         &self.grades[grade as usize]
     }
 
-    /// The same, for a card with room for one passage: a key step's worth names its technique.
+    /// What a key step is good for. That names its technique, so the first grade has none.
+    pub fn worth(&self, grade: Grade) -> Option<&Message> {
+        self.worth.as_ref().filter(|_| grade > Grade::Where)
+    }
+
+    /// The sentences for a card with room for one passage, where a key step's worth names its technique.
     pub fn in_brief(&self, grade: Grade) -> Vec<Message> {
         match (&self.worth, grade) {
             (Some(worth), Grade::Technique) => {

@@ -15,8 +15,10 @@ mod lessons;
 mod making;
 mod playing;
 mod rating;
+pub mod records;
 mod request;
 mod solving;
+mod telling;
 
 pub use explaining::{Explain, Recount, WalkThrough, Walked, Way};
 pub use files::{Export, Found, Import, Reading, WriteBoard};
@@ -27,3 +29,4 @@ pub use playing::{Appraisal, Appraise, Deal, DealDaily, ReviewGame};
 pub use rating::{Measures, Rate, Rated};
 pub use request::{Answer, Request, Stream};
 pub use solving::{Check, Checked, Solve, SolveAll};
+pub use telling::{Explanation, Lead, Leading, Tell};

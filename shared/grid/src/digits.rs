@@ -3,7 +3,6 @@
 use super::{Candidate, Cell, CellSet, Digit, Shape};
 use crate::message;
 use crate::message::{Arg, Message, Say};
-use alloc::string::String;
 use core::{fmt, str::FromStr};
 
 /// Givens, a solution or anything between. It knows no rules.
@@ -117,10 +116,23 @@ impl Grid {
 }
 
 /// One line of symbols, with `.` for a blank.
+impl Grid {
+    /// Its line, in ASCII.
+    #[inline]
+    pub fn symbols(&self) -> impl Iterator<Item = u8> {
+        // Sums rather than branches, so that it compiles to vector instructions.
+        self.values().iter().map(|&value| {
+            b'0' + value + u8::from(value > 9) * (b'A' - b'0' - 10)
+                - u8::from(value == 0) * (b'0' - b'.')
+        })
+    }
+}
+
 impl fmt::Display for Grid {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let symbol = |&value: &u8| char::from(b".123456789ABCDEFG"[usize::from(value)]);
-        f.write_str(&self.values().iter().map(symbol).collect::<String>())
+        let mut line = [0; Cell::SLOTS];
+        line.iter_mut().zip(self.symbols()).for_each(|(byte, symbol)| *byte = symbol);
+        f.write_str(str::from_utf8(&line[..self.values().len()]).map_err(|_| fmt::Error)?)
     }
 }
 

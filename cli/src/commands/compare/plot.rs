@@ -1,21 +1,27 @@
 //! The share solved, with its interval, for each engine and each group of one kind.
 
-use super::Results;
-use anyhow::Result;
+use super::group::Results;
+use crate::wording::say;
 use plotters::prelude::*;
+use shared::message::Arg;
+use std::error::Error;
 
 /// The part of a group's room over which its engines are spread.
 const SPREAD: f64 = 0.6;
 const LEGEND_WIDTH: u32 = 150;
 const SIZE: (u32, u32) = (1000, 540);
 
-pub fn svg(results: &Results, engines: &[String], kind: &str) -> Result<String> {
-    let groups = results.iter().map(|(group, tallies)| (group.kind_and_name(), tallies));
-    let groups: Vec<_> = groups.filter(|((of_kind, _), _)| *of_kind == kind).collect();
-    let title = if kind == "all" { "Puzzles solved".into() } else { format!("Solved, by {kind}") };
+pub fn svg(
+    results: &Results,
+    engines: &[&str],
+    kind: &'static str,
+) -> Result<String, Box<dyn Error>> {
+    let groups: Vec<_> =
+        results.iter().filter(|(group, _)| group.kind_and_name().0 == kind).collect();
+    let title = say!("cli-plot-title", kind = Arg::name(kind));
     let name_at = |x: &f64| {
         let group = groups.get(x.round() as usize).filter(|_| (x - x.round()).abs() < 1e-6);
-        group.map_or(String::new(), |((_, name), _)| name.clone())
+        group.map_or(String::new(), |(group, _)| group.label())
     };
 
     let mut svg = String::new();
@@ -33,19 +39,19 @@ pub fn svg(results: &Results, engines: &[String], kind: &str) -> Result<String> 
         .x_labels(groups.len().clamp(2, 20) + 1)
         .x_label_formatter(&name_at)
         .y_label_formatter(&|y| format!("{y:.0}"))
-        .y_desc("% solved, with its 95% interval")
+        .y_desc(say!("cli-plot-axis"))
         .draw()?;
     for (index, engine) in engines.iter().enumerate() {
         let colour = Palette99::pick(index);
         let shift = SPREAD * ((index as f64 + 0.5) / engines.len() as f64 - 0.5);
         chart.draw_series(groups.iter().enumerate().map(|(place, (_, tallies))| {
             let ([low, high], share) = (tallies[index].interval(), tallies[index].share_solved());
-            let [low, share, high] = [low, share, high].map(|it| 100.0 * it);
+            let [low, share, high] = [low, share, high].map(|share| 100.0 * share);
             ErrorBar::new_vertical(place as f64 + shift, low, share, high, colour.filled(), 8)
         }))?;
         let y = 70 + 24 * index as i32;
         legend.draw(&Circle::new((8, y + 6), 5, colour.filled()))?;
-        legend.draw(&Text::new(engine.as_str(), (22, y), ("sans-serif", 17)))?;
+        legend.draw(&Text::new(*engine, (22, y), ("sans-serif", 17)))?;
     }
     area.present()?;
     drop(chart);

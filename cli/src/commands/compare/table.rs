@@ -1,9 +1,10 @@
 //! The results as text, JSON or CSV: one row for each group and engine.
 
-use super::Results;
+use super::group::Results;
 use crate::frame::Report;
-use anyhow::Result;
+use crate::wording::say;
 use serde::Serialize;
+use shared::message::Arg;
 
 const CSV_HEADER: &str =
     "by,group,engine,puzzles,solved,share,low,high,blanks_right,cells_right,milliseconds";
@@ -12,6 +13,8 @@ const CSV_HEADER: &str =
 struct Row<'a> {
     by: &'static str,
     group: String,
+    #[serde(skip)]
+    label: String,
     engine: &'a str,
     puzzles: u64,
     solved: u64,
@@ -25,13 +28,15 @@ struct Row<'a> {
     milliseconds: f64,
 }
 
-pub fn write(report: &mut Report, results: &Results, engines: &[String], csv: bool) -> Result<()> {
+pub fn write(report: &mut Report, results: &Results, engines: &[&str], csv: bool) {
     let rows = results.iter().flat_map(|(group, tallies)| {
         engines.iter().zip(tallies).map(|(engine, tally)| {
+            let label = group.label();
             let ((by, group), [low, high]) = (group.kind_and_name(), tally.interval());
             Row {
                 by,
                 group,
+                label,
                 engine,
                 puzzles: tally.puzzles,
                 solved: tally.solved,
@@ -46,14 +51,12 @@ pub fn write(report: &mut Report, results: &Results, engines: &[String], csv: bo
     });
     let rows: Vec<Row> = rows.collect();
     if report.wants_json() {
-        return rows.iter().try_for_each(|row| report.json(row));
-    }
-    if csv {
+        rows.iter().for_each(|row| report.json(row));
+    } else if csv {
         write_csv(report, &rows);
     } else {
         write_text(report, &rows);
     }
-    Ok(())
 }
 
 fn write_csv(report: &mut Report, rows: &[Row]) {
@@ -68,16 +71,28 @@ fn write_csv(report: &mut Report, rows: &[Row]) {
 
 fn write_text(report: &mut Report, rows: &[Row]) {
     for (index, rows) in rows.chunk_by(|a, b| a.by == b.by).enumerate() {
-        let (gap, title) = if index == 0 { ("", "") } else { ("\n", rows[0].by) };
-        let columns = "puzzles   solved   95% interval   blanks    cells   ms each";
-        writeln!(report, "{gap}{title:<12}{:<13}{columns}", "engine");
-        for row @ Row { group, engine, puzzles, milliseconds, .. } in rows {
-            let [share, low, high, blanks, cells] =
-                [row.share, row.low, row.high, row.blanks_right, row.cells_right]
-                    .map(|it| 100.0 * it);
+        writeln!(
+            report,
+            "{}{:<12}{:<13}{:>7} {:>8} {:>14} {:>8} {:>8} {:>9}",
+            if index == 0 { "" } else { "\n" },
+            say!("cli-compare-by", kind = Arg::name(rows[0].by)),
+            say!("cli-compare-engine"),
+            say!("cli-compare-puzzles"),
+            say!("cli-compare-solved"),
+            say!("cli-compare-interval"),
+            say!("cli-compare-blanks"),
+            say!("cli-compare-cells"),
+            say!("cli-compare-time"),
+        );
+        for row @ Row { label, engine, puzzles, milliseconds, .. } in rows {
+            let [share, blanks, cells] =
+                [row.share, row.blanks_right, row.cells_right].map(|share| 100.0 * share);
+            let [low, high] =
+                [row.low, row.high].map(|end| Arg::text(format_args!("{:>5.1}", 100.0 * end)));
+            let interval = say!("cli-compare-range", low, high);
             writeln!(
                 report,
-                "{group:<12}{engine:<13}{puzzles:>7} {share:>7.2}% {low:>5.1} to {high:>5.1} \
+                "{label:<12}{engine:<13}{puzzles:>7} {share:>7.2}% {interval} \
                  {blanks:>7.2}% {cells:>7.2}% {milliseconds:>9.3}"
             );
         }

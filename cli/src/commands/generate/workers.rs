@@ -2,8 +2,10 @@
 //!
 //! Nobody waits for them to end: one step can be long, and a time limit must hold all the same.
 
-use anyhow::{Context, Result};
+use crate::wording::Result;
 use shared::generate::Generator;
+use shared::message;
+use shared::message::Arg;
 use shared::puzzle::Puzzle;
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -44,7 +46,9 @@ impl Workers {
                 (generator.clone(), counters.clone(), sender.clone());
             let builder = thread::Builder::new().stack_size(8 << 20);
             let handle = builder.spawn(move || work(&generator, &counters, &sender));
-            Ok(handle.context("cannot start that many threads")?.thread().clone())
+            let handle =
+                handle.map_err(|error| message!("cli-no-threads", error = Arg::text(error)))?;
+            Ok(handle.thread().clone())
         };
         let threads = (0..threads).map(spawn).collect::<Result<_>>()?;
         let wait = Duration::from_micros(200);

@@ -1,12 +1,13 @@
 //! A picture file as pixels of the working size, within limits on time and memory.
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use crate::wording::{Result, ensure};
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
 use photo::{MAX_PIXELS, Picture};
+use shared::message;
+use shared::message::{Arg, Message};
 use std::io::{Cursor, Read};
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
-use words::InEnglish;
 
 const MAX_FILE_BYTES: u64 = 256 << 20;
 const MAX_DECODED_BYTES: u64 = 512 << 20;
@@ -14,7 +15,6 @@ const MAX_DECODED_BYTES: u64 = 512 << 20;
 const MAX_SIDE: u32 = 65_535;
 /// Pictures that take more are opened one at a time, so that threads do not multiply the memory.
 const LARGE_BYTES: u64 = 48 << 20;
-const FORMATS: &str = "JPEG, PNG, WebP or BMP";
 
 static ONE_LARGE_PICTURE: Mutex<()> = Mutex::new(());
 
@@ -29,20 +29,23 @@ pub struct Decoded {
 /// `-` is standard input. A rotation tag is ignored, since the digits show which way is up.
 pub fn open(file: &Path) -> Result<Decoded> {
     let take_turn = || ONE_LARGE_PICTURE.lock().unwrap_or_else(PoisonError::into_inner);
-    let source: Box<dyn Read> = match file == "-" {
-        true => Box::new(std::io::stdin()),
-        false => Box::new(std::fs::File::open(file).context("cannot read the file")?),
+    let unreadable =
+        |error: std::io::Error| message!("cli-picture-unreadable", error = Arg::text(error));
+    let source: Box<dyn Read> = if file == "-" {
+        Box::new(std::io::stdin())
+    } else {
+        Box::new(std::fs::File::open(file).map_err(unreadable)?)
     };
     let (mut source, mut bytes) = (source.take(0), Vec::new());
     let mut read_up_to = |length: u64, bytes: &mut Vec<u8>| {
         source.set_limit(length - bytes.len() as u64);
-        source.read_to_end(bytes).context("cannot read the file").map(|_| source.limit() == 0)
+        source.read_to_end(bytes).map_err(unreadable).map(|_| source.limit() == 0)
     };
     read_up_to(64, &mut bytes)?;
     let format = format_of(&bytes)?;
     let mut turn = read_up_to(LARGE_BYTES, &mut bytes)?.then(take_turn);
     let is_too_long = read_up_to(MAX_FILE_BYTES + 1, &mut bytes)?;
-    ensure!(!is_too_long, "the file is over the limit of {} MB", MAX_FILE_BYTES >> 20);
+    ensure!(!is_too_long, message!("cli-picture-too-long", megabytes = MAX_FILE_BYTES >> 20));
 
     let mut limits = Limits::default();
     limits.max_alloc = Some(MAX_DECODED_BYTES);
@@ -52,9 +55,13 @@ pub fn open(file: &Path) -> Result<Decoded> {
     let (width, height) = decoder.dimensions();
     ensure!(
         u64::from(width) * u64::from(height) <= MAX_PIXELS && width.max(height) <= MAX_SIDE,
-        "the picture is {width} by {height} pixels, and the limit is {} megapixels and \
-         {MAX_SIDE} a side",
-        MAX_PIXELS / 1_000_000
+        message!(
+            "cli-picture-too-large",
+            width,
+            height,
+            megapixels = MAX_PIXELS / 1_000_000,
+            side = MAX_SIDE
+        )
     );
     ensure!(decoder.total_bytes() <= MAX_DECODED_BYTES, too_much_memory());
     if decoder.total_bytes() > LARGE_BYTES {
@@ -71,35 +78,37 @@ pub fn open(file: &Path) -> Result<Decoded> {
 fn shrunk(image: DynamicImage) -> Result<Picture> {
     let (width, height) = (image.width() as usize, image.height() as usize);
     if !image.color().has_alpha() {
-        return Ok(Picture::shrunk_from_rgb(width, height, &image.into_rgb8()).in_english()?);
+        return Ok(Picture::shrunk_from_rgb(width, height, &image.into_rgb8())?);
     }
-    let opaque = Picture::from_rgba(width, height, &image.into_rgba8()).in_english()?;
-    Ok(Picture::shrunk_from_rgb(width, height, opaque.pixels().as_flattened()).in_english()?)
+    let opaque = Picture::from_rgba(width, height, &image.into_rgba8())?;
+    Ok(Picture::shrunk_from_rgb(width, height, opaque.pixels().as_flattened())?)
 }
 
 /// By the first bytes, since a name may say anything.
-fn format_of(start: &[u8]) -> Result<ImageFormat> {
+fn format_of(start: &[u8]) -> Result<ImageFormat, Message> {
     use ImageFormat::{Bmp, Jpeg, Png, WebP};
     let brand = start.get(4..12).and_then(|bytes| bytes.strip_prefix(b"ftyp"));
     match (image::guess_format(start), brand) {
         (Ok(format @ (Jpeg | Png | WebP | Bmp)), _) => Ok(format),
         (_, Some(b"heic" | b"heix" | b"hevc" | b"heim" | b"heis" | b"mif1" | b"msf1")) => {
-            bail!("HEIC pictures cannot be decoded: save this one as {FORMATS}")
+            Err(message!("cli-picture-heic"))
         }
-        _ if start.is_empty() => bail!("the file is empty"),
-        _ => bail!("this is not a {FORMATS} picture"),
+        _ if start.is_empty() => Err(message!("cli-picture-empty")),
+        _ => Err(message!("cli-picture-unknown")),
     }
 }
 
-fn too_much_memory() -> String {
-    format!("the picture needs more than the limit of {} MB of memory", MAX_DECODED_BYTES >> 20)
+fn too_much_memory() -> Message {
+    message!("cli-picture-memory", megabytes = MAX_DECODED_BYTES >> 20)
 }
 
-fn explain(error: ImageError) -> anyhow::Error {
+fn explain(error: ImageError) -> Message {
     match error {
-        ImageError::Limits(_) => anyhow!(too_much_memory()),
-        ImageError::Unsupported(cause) => anyhow!("the picture cannot be decoded: {cause}"),
-        cause => anyhow!("the picture is damaged: {}", cause.to_string().trim()),
+        ImageError::Limits(_) => too_much_memory(),
+        ImageError::Unsupported(error) => {
+            message!("cli-picture-unsupported", error = Arg::text(error))
+        }
+        error => message!("cli-picture-damaged", error = Arg::text(error.to_string().trim())),
     }
 }
 

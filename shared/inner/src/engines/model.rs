@@ -92,15 +92,6 @@ impl Say for ModelError {
     }
 }
 
-// BRIDGE
-impl fmt::Display for ModelError {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&::words::english().say(self))
-    }
-}
-
-impl core::error::Error for ModelError {}
-
 /// A shape, or a list of them, in brackets.
 pub(super) fn bracketed(shapes: impl fmt::Debug) -> Arg {
     Arg::text(format_args!("{shapes:?}"))

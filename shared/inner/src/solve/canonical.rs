@@ -2,6 +2,7 @@
 
 use crate::grid::{Grid, Shape};
 use crate::puzzle::Puzzle;
+use crate::{message, message::Message};
 use alloc::vec::Vec;
 
 const SIDE: usize = 9;
@@ -10,12 +11,10 @@ type Row = [u8; SIDE];
 /// The isomorphic grid whose line sorts first, with a blank before every digit: the "minlex" form.
 /// The moves are relabelling digits, reordering bands, stacks and the lines within them, and
 /// transposing where boxes are square. Above 9x9 there are too many of them.
-pub fn canonical(puzzle: &Puzzle) -> Result<Grid, &'static str> {
+pub fn canonical(puzzle: &Puzzle) -> Result<Grid, Message> {
     match puzzle.as_classic() {
-        None => Err(
-            "canonical forms are for classic puzzles only, since other rules have other symmetries",
-        ),
-        Some(givens) if givens.shape().side() > SIDE => Err("canonical forms go up to 9x9 only"),
+        None => Err(message!("cli-canonical-classic")),
+        Some(givens) if givens.shape().side() > SIDE => Err(message!("cli-canonical-size")),
         Some(givens) => Ok(least_form(givens)),
     }
 }

@@ -8,7 +8,8 @@ use super::{
 };
 use super::{templates, uniqueness, wings};
 
-use crate::message::Message;
+use crate::message;
+use crate::message::{Arg, Message};
 use crate::puzzle::table_of_kinds;
 use alloc::string::String;
 use core::{fmt, str::FromStr};
@@ -24,8 +25,8 @@ struct Row {
 macro_rules! techniques {
     ($($variant:ident: $name:literal, $rating:expr, $family:ident, $needs:ident $(($kinds:expr))?, $finder:expr;)+) => {
         /// Ordered by rank: an explanation tries them from the least up.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-        #[serde(into = "&'static str", try_from = "String")]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+        #[serde(into = "&'static str")]
         pub enum Technique {
             $($variant),+
         }
@@ -190,17 +191,14 @@ impl fmt::Display for Technique {
     }
 }
 
-/// For serde and clap, which have checked the name or word the error themselves.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("no technique is called {0:?}")]
-pub struct UnknownTechnique(String);
-
 impl FromStr for Technique {
-    type Err = UnknownTechnique;
+    type Err = Message;
 
-    fn from_str(name: &str) -> Result<Self, UnknownTechnique> {
+    fn from_str(name: &str) -> Result<Self, Message> {
         let known = Self::ALL.iter().copied().find(|technique| technique.name() == name);
-        known.ok_or_else(|| UnknownTechnique(name.into()))
+        known.ok_or_else(|| {
+            message!("generate-no-technique", text = Arg::text(format_args!("{name:?}")))
+        })
     }
 }
 
@@ -210,11 +208,10 @@ impl From<Technique> for &'static str {
     }
 }
 
-impl TryFrom<String> for Technique {
-    type Error = UnknownTechnique;
-
-    fn try_from(name: String) -> Result<Self, UnknownTechnique> {
-        name.parse()
+impl<'de> Deserialize<'de> for Technique {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let name = String::deserialize(deserializer)?;
+        name.parse().map_err(|_| serde::de::Error::unknown_variant(&name, &[]))
     }
 }
 

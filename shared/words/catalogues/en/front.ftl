@@ -24,3 +24,22 @@ front-answer-right = { $more ->
     [0] Right.
    *[other] Right. The same pattern gives { $more } more.
 }
+
+## How the network that leads an explanation did on its own.
+
+front-lead-declined = The simplest steps come first, because { $cause }.
+front-lead-flagship = { $solved ->
+    [yes] { $steps ->
+        [one] The network solved it in { $steps } step.
+       *[other] The network solved it in { $steps } steps.
+    }
+   *[no] { $steps ->
+        [one] The network did not solve it in { $steps } step.
+       *[other] The network did not solve it in { $steps } steps.
+    }
+} The cells follow its order. A proof shows why a digit is right, not what the network thought.
+front-lead-reasoner = { $solved ->
+    [yes] The reasoner solved it. It was taught its rules; its hunches come from the
+        flagship, which was taught none. The rule engine only confirms.
+   *[no] The reasoner did not solve it. Without --engine, the rules alone will.
+}

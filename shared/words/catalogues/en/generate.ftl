@@ -42,6 +42,7 @@ generate-too-few-clues = { $proved ->
 
 ## Parts of an order that cannot be read.
 
+generate-no-technique = no technique is called { $text }
 generate-no-symmetry = no symmetry is called { $text }
 generate-no-variant = { $text } is not a variant: { OR($names) }
 generate-pattern-length = the pattern has { $count } cells, but a puzzle has 16, 36, 81 or 256

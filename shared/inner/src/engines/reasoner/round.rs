@@ -2,13 +2,13 @@
 
 use crate::grid::Candidate;
 use crate::puzzle::Position;
-use crate::techniques::{Family, Search, Technique, UnknownTechnique};
+use crate::techniques::{Family, Search, Technique};
 use crate::{message, message::Message};
 use alloc::{string::String, vec::Vec};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, de::Error};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(into = "&'static str", try_from = "String")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(into = "&'static str")]
 pub enum Rule {
     Named(Technique),
     /// The network read no rule, and the flagship gave one digit.
@@ -56,11 +56,13 @@ impl From<Rule> for &'static str {
     }
 }
 
-impl TryFrom<String> for Rule {
-    type Error = UnknownTechnique;
-
-    fn try_from(name: String) -> Result<Self, UnknownTechnique> {
-        if name == Self::Hunch.name() { Ok(Self::Hunch) } else { name.parse().map(Self::Named) }
+impl<'de> Deserialize<'de> for Rule {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let name = String::deserialize(deserializer)?;
+        if name == Self::Hunch.name() {
+            return Ok(Self::Hunch);
+        }
+        name.parse().map(Self::Named).map_err(|_| Error::unknown_variant(&name, &[]))
     }
 }
 
