@@ -4,6 +4,7 @@ use crate::message;
 use crate::message::{Arg, Message, Say};
 use alloc::string::{String, ToString};
 use core::{fmt, str::FromStr};
+use serde::{Serialize, Serializer};
 
 const MAX_SIDE: usize = 16;
 
@@ -67,6 +68,12 @@ impl Digit {
     }
 }
 
+impl Serialize for Digit {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.symbol().encode_utf8(&mut [0; 4]))
+    }
+}
+
 impl fmt::Display for Digit {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         self.symbol().fmt(f)
@@ -118,15 +125,56 @@ impl Cell {
         self.slot() % MAX_SIDE
     }
 
+    /// `r3c7`. Explanations write so many that these are made in advance.
+    #[inline]
+    pub fn name(self) -> &'static str {
+        let length = 4 + usize::from(self.row() >= 9) + usize::from(self.column() >= 9);
+        &CELL_NAMES[self.slot() * LONGEST_NAME..][..length]
+    }
+
     #[inline]
     pub const fn with(self, digit: Digit) -> Candidate {
         Candidate { cell: self, digit }
     }
 }
 
+const LONGEST_NAME: usize = "r16c16".len();
+
+/// By slot, each padded to the longest.
+const CELL_NAMES: &str = {
+    const BYTES: [u8; Cell::SLOTS * LONGEST_NAME] = {
+        let (mut bytes, mut slot) = ([b' '; Cell::SLOTS * LONGEST_NAME], 0);
+        while slot < Cell::SLOTS {
+            let cell = Cell::from_slot(slot);
+            let next = write_line(&mut bytes, slot * LONGEST_NAME, b'r', cell.row() + 1);
+            write_line(&mut bytes, next, b'c', cell.column() + 1);
+            slot += 1;
+        }
+        bytes
+    };
+    match str::from_utf8(&BYTES) {
+        Ok(names) => names,
+        Err(_) => unreachable!(),
+    }
+};
+
+/// Writes `r3` or `c12`, and returns where that ends.
+const fn write_line(bytes: &mut [u8], start: usize, letter: u8, number: usize) -> usize {
+    let last = start + 1 + number / 10;
+    (bytes[start], bytes[start + 1]) = (letter, b'1');
+    bytes[last] = b'0' + (number % 10) as u8;
+    last + 1
+}
+
+impl Serialize for Cell {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.name())
+    }
+}
+
 impl fmt::Display for Cell {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "r{}c{}", self.row() + 1, self.column() + 1)
+        f.write_str(self.name())
     }
 }
 
@@ -146,6 +194,15 @@ impl FromStr for Cell {
 pub struct Candidate {
     pub cell: Cell,
     pub digit: Digit,
+}
+
+impl Serialize for Candidate {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (name, mut bytes) = (self.cell.name(), [b'='; LONGEST_NAME + 2]);
+        bytes[..name.len()].copy_from_slice(name.as_bytes());
+        bytes[name.len() + 1] = self.digit.symbol() as u8;
+        serializer.serialize_str(str::from_utf8(&bytes[..name.len() + 2]).unwrap_or_default())
+    }
 }
 
 impl fmt::Display for Candidate {

@@ -17,15 +17,20 @@ pub use house::{House, HouseKind};
 pub use sets::{CellSet, DigitSet};
 pub use shape::{Shape, SizeError};
 
-/// Stores a type as the text that `Display` writes and `FromStr` reads.
-macro_rules! serde_as_text {
+/// Stores a type as the text that `Display` writes.
+macro_rules! serialize_as_text {
     ($($type:ty),+) => {$(
         impl serde::Serialize for $type {
             fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.collect_str(self)
             }
         }
+    )+};
+}
 
+/// Reads a type from the text that `FromStr` reads.
+macro_rules! deserialize_from_text {
+    ($($type:ty),+) => {$(
         impl<'de> serde::Deserialize<'de> for $type {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let text = alloc::string::String::deserialize(deserializer)?;
@@ -36,7 +41,8 @@ macro_rules! serde_as_text {
     )+};
 }
 
-serde_as_text!(Digit, DigitSet, Cell, Candidate, House, Grid);
+serialize_as_text!(DigitSet, House, Grid);
+deserialize_from_text!(Digit, DigitSet, Cell, Candidate, House, Grid);
 
 #[cfg(test)]
 mod tests;

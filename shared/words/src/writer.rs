@@ -97,6 +97,9 @@ impl<'a> Writer<'a> {
             _ => return,
         };
         match (function, value) {
+            (Function::And | Function::Or, _) if quantity(value) == Some(1) => {
+                self.list(value, ["", ""], scope)
+            }
             (Function::And, _) => self.list(value, self.joints("joint-and"), scope),
             (Function::Or, _) => self.list(value, self.joints("joint-or"), scope),
             (Function::Join, _) => {
@@ -122,10 +125,13 @@ impl<'a> Writer<'a> {
 
     fn value(&mut self, value: &Arg, scope: Scope) {
         match value {
+            &Arg::Number(number @ 0..=9) => self.passage.text.push(char::from(b'0' + number as u8)),
             Arg::Number(number) => self.show(number),
             &Arg::Decimal(units, places) => self.decimal(units, places.into()),
             Arg::Digit(digit) => self.passage.text.push(digit.symbol()),
-            &Arg::Cell(cell) => self.naming(Place::Cell(cell), |writer| writer.show(cell)),
+            &Arg::Cell(cell) => {
+                self.naming(Place::Cell(cell), |writer| writer.passage.text += cell.name())
+            }
             &Arg::House(house) => self.naming(Place::House(house), |writer| {
                 let kind = Arg::name(house.keyword());
                 writer.message(&message!("house", kind, number = house.number()), scope.options);

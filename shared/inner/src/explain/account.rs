@@ -161,7 +161,7 @@ mod tests {
         for step in joined(&position.clone(), accounts, Repertoire::All) {
             assert!(step.place.iter().chain(&step.remove).all(|&it| position.has(it)));
             step.apply(&mut position);
-            assert_eq!(check(&position), Ok(()));
+            assert_eq!(check(&position), Ok(*solution));
         }
         assert_eq!(position.grid(), solution);
     }

@@ -1,6 +1,6 @@
 //! What must be put right before any reasoning: an improper puzzle, or the player's mistakes.
 
-use crate::grid::Candidate;
+use crate::grid::{Candidate, Grid};
 use crate::message;
 use crate::message::{Arg, Message, Say};
 use crate::puzzle::Position;
@@ -63,8 +63,8 @@ impl Say for Fault {
     }
 }
 
-/// Passes only a position that still leads to its puzzle's one solution.
-pub(super) fn check(position: &Position) -> Result<(), Fault> {
+/// Passes only a position that still leads to its puzzle's one solution, and gives that.
+pub(super) fn check(position: &Position) -> Result<Grid, Fault> {
     let verdict = solve(&position.puzzle());
     let Some(solution) = verdict.unique() else { return Err(Fault::Improper(Box::new(verdict))) };
     let wrong =
@@ -75,5 +75,5 @@ pub(super) fn check(position: &Position) -> Result<(), Fault> {
         let open = solution.entries().filter(|entry| position.empty_cells().contains(entry.cell));
         mistakes.extend(open.filter(|&entry| !position.has(entry)).map(Mistake::StruckOut));
     }
-    if mistakes.is_empty() { Ok(()) } else { Err(Fault::Mistakes(mistakes)) }
+    if mistakes.is_empty() { Ok(*solution) } else { Err(Fault::Mistakes(mistakes)) }
 }

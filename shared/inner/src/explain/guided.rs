@@ -4,7 +4,7 @@ use super::prune::needed_for;
 use super::{Fault, Path, Repertoire};
 use crate::grid::{Cell, CellSet};
 use crate::puzzle::Position;
-use crate::techniques::{Deduction, Search, Step, Technique, single_at, single_kind};
+use crate::techniques::{Deduction, Memory, Search, Step, Technique, single_at, single_kind};
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 
@@ -61,9 +61,9 @@ impl Iterator for Guided {
     fn next(&mut self) -> Option<GuidedStep> {
         let open = self.reached().empty_cells();
         self.order.retain(|&(_, cell)| open.contains(cell));
-        let step = self
-            .path
-            .advance(|position, repertoire| prove_earliest(position, &self.order, repertoire))?;
+        let step = self.path.advance(|position, repertoire, memory| {
+            prove_earliest(position, &self.order, repertoire, memory)
+        })?;
         let (mut skipped, mut ahead) = (CellSet::EMPTY, false);
         if let Some(entry) = step.place.first() {
             let own = self.order.iter().find(|&&(_, cell)| cell == entry.cell);
@@ -80,6 +80,7 @@ fn prove_earliest(
     position: &Position,
     order: &[(usize, Cell)],
     repertoire: Repertoire,
+    memory: &mut Memory,
 ) -> Option<Vec<Deduction>> {
     // Where the earliest turn so far with a short proof starts in the order.
     let (mut earliest, mut proof) = (order.len(), None);
@@ -92,7 +93,7 @@ fn prove_earliest(
                 && let Some(single) = single_at(&ahead, cell)
                 && repertoire.allows(single.step.technique)
             {
-                let steps = needed_for(position, &run, single);
+                let steps = needed_for(position, run.clone(), single);
                 if steps.len() <= LONGEST_DETOUR + 1 {
                     (earliest, proof) = (order.partition_point(|it| it.0 < turn), Some(steps));
                     break;
@@ -100,9 +101,9 @@ fn prove_earliest(
                 too_far.insert(cell);
             }
         }
-        let mut simple =
+        let simple =
             Repertoire::SIMPLE_ELIMINATIONS.into_iter().filter(|&rule| repertoire.allows(rule));
-        let next = (earliest > 0).then(|| simple.find_map(|rule| Search::best(&ahead, rule)));
+        let next = (earliest > 0).then(|| Search::best_of_first(&ahead, simple, memory, &|_| true));
         let Some(elimination) = next.flatten() else { return proof };
         elimination.step.apply(&mut ahead);
         run.push(elimination);
@@ -118,9 +119,11 @@ pub fn needed_rule(position: &Position, cell: Cell) -> Option<Technique> {
     let mut position = position.clone();
     let mut hardest = Technique::Pointing;
     while single_kind(&position, cell).is_none() {
-        let (rule, effects) = (Repertoire::SIMPLE_ELIMINATIONS.into_iter())
-            .map(|rule| (rule, Search::effects(&position, rule)))
-            .find(|(_, effects)| !effects.is_empty())?;
+        let (rule, effects) = Search::effects_of_first(
+            &position,
+            Repertoire::SIMPLE_ELIMINATIONS,
+            &mut Memory::default(),
+        )?;
         hardest = hardest.max(rule);
         effects.iter().flat_map(|effect| &effect.remove).for_each(|&mark| position.remove(mark));
     }

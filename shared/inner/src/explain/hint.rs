@@ -6,7 +6,7 @@ use crate::grid::{CellSet, DigitSet, House};
 use crate::message;
 use crate::message::{Message, Say};
 use crate::puzzle::{Position, Rules};
-use crate::techniques::{Deduction, Family, Search, Step, Technique};
+use crate::techniques::{Deduction, Effect, Family, Memory, Search, Step, Technique};
 use alloc::{collections::BTreeSet, vec::Vec};
 use serde::{Deserialize, Serialize};
 
@@ -38,31 +38,32 @@ pub enum Hint {
 }
 
 pub fn hint(position: &Position, wanted: Wanted) -> Hint {
-    if let Err(fault) = check(position) {
-        return Hint::Fault(fault);
-    }
+    let memory = &mut match check(position) {
+        Ok(solution) => Memory::knowing(&solution),
+        Err(fault) => return Hint::Fault(fault),
+    };
     if position.is_full() {
         return Hint::Solved;
     }
     let found = match (wanted.technique, wanted.all) {
-        (None, false) => Repertoire::All.simplest_step(position).into_iter().collect(),
+        (None, false) => Repertoire::All.simplest_step(position, memory).into_iter().collect(),
         (Some(technique), false) => Search::by_name(position, technique).into_iter().collect(),
         (Some(technique), true) => Search::all(position, technique),
-        (None, true) => every_step(position),
+        (None, true) => every_step(position, memory),
     };
     Hint::Steps(found.into_iter().map(|deduction| deduction.step).collect())
 }
 
 /// Each distinct effect, under the simplest technique that has it.
-fn every_step(position: &Position) -> Vec<Deduction> {
-    let (mut found, mut effects) = (Vec::new(), BTreeSet::new());
+fn every_step(position: &Position, memory: &mut Memory) -> Vec<Deduction> {
+    let (mut found, mut effects) = (Vec::new(), BTreeSet::<Effect>::new());
     for &technique in Technique::ALL {
         // Forcing chains prove nearly anything, so they are listed only as a last resort.
         if technique.family() != Family::Forcing || found.is_empty() {
-            let is_new = |Deduction { step, .. }: &Deduction| {
-                effects.insert((step.place.clone(), step.remove.clone()))
-            };
-            found.extend(Search::all(position, technique).into_iter().filter(is_new));
+            let new =
+                Search::all_such(position, technique, memory, &|effect| !effects.contains(effect));
+            effects.extend(new.iter().map(Deduction::effect));
+            found.extend(new);
         }
     }
     found

@@ -72,17 +72,14 @@ fn counted(run: &[Technique]) -> Message {
 pub fn rating_in_words(puzzle: &Puzzle) -> Message {
     // A rating above this can take minutes, which is longer than the explanation does.
     const CEILING: Se = Se::from_tenths(95);
-    // BRIDGE
-    let title = |level: Level| Arg::text(level.name()[..1].to_uppercase() + &level.name()[1..]);
-    let figure = |se: Se| Arg::Decimal(se.tenths().into(), 1);
     match puzzle.as_classic().map(|givens| se_at_most(givens, CEILING)) {
         Some(Some(rating)) => {
-            message!("outline-rating", level = title(rating.level()), se = figure(rating.se))
+            message!("outline-rating", level = rating.level().title(), se = rating.se)
         }
         Some(None) => {
-            message!("outline-rating-above", level = title(Level::Extreme), se = figure(CEILING))
+            message!("outline-rating-above", level = Level::Extreme.title(), se = CEILING)
         }
-        None => message!("outline-level", level = title(Difficulty::roughly(puzzle).level)),
+        None => message!("outline-level", level = Difficulty::roughly(puzzle).level.title()),
     }
 }
 

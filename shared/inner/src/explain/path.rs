@@ -3,8 +3,8 @@
 use super::fault::{Fault, check};
 use super::prune::{complete_removals, needed_for};
 use crate::puzzle::Position;
-use crate::techniques::{Deduction, Search, Step, Technique};
-use alloc::{collections::VecDeque, vec::Vec};
+use crate::techniques::{Deduction, Effect, Memory, Search, Step, Technique};
+use alloc::{borrow::Cow, collections::VecDeque, vec::Vec};
 use serde::{Deserialize, Serialize};
 
 /// The techniques that an explanation may use.
@@ -35,9 +35,16 @@ impl Repertoire {
         }
     }
 
-    pub(super) fn simplest_step(self, position: &Position) -> Option<Deduction> {
-        let allowed = Technique::ALL.iter().filter(|&&technique| self.allows(technique));
-        allowed.copied().find_map(|technique| Search::best(position, technique))
+    pub(super) fn techniques(self) -> impl Iterator<Item = Technique> {
+        Technique::ALL.iter().copied().filter(move |&technique| self.allows(technique))
+    }
+
+    pub(super) fn simplest_step(
+        self,
+        position: &Position,
+        memory: &mut Memory,
+    ) -> Option<Deduction> {
+        Search::best_of_first(position, self.techniques(), memory, &|_| true)
     }
 }
 
@@ -48,6 +55,7 @@ impl Repertoire {
 pub struct Path {
     position: Position,
     repertoire: Repertoire,
+    memory: Memory,
     /// The steps up to the next placement.
     pending: VecDeque<Step>,
     stuck: bool,
@@ -55,8 +63,17 @@ pub struct Path {
 
 impl Path {
     pub fn new(position: &Position, repertoire: Repertoire) -> Result<Self, Fault> {
-        check(position)?;
-        Ok(Self { position: position.clone(), repertoire, pending: VecDeque::new(), stuck: false })
+        Ok(Self::unchecked(position, repertoire, Memory::knowing(&check(position)?)))
+    }
+
+    fn unchecked(position: &Position, repertoire: Repertoire, memory: Memory) -> Self {
+        Self {
+            position: position.clone(),
+            repertoire,
+            memory,
+            pending: VecDeque::new(),
+            stuck: false,
+        }
     }
 
     /// The position after the steps that have been yielded.
@@ -64,15 +81,33 @@ impl Path {
         &self.position
     }
 
+    /// The techniques of the steps that are left, sooner than the steps themselves.
+    pub fn techniques(&mut self) -> impl Iterator<Item = Technique> {
+        core::iter::from_fn(|| Some(self.step(|_, _, _| None, Told::No)?.technique))
+    }
+
     /// The next step, where `plan` may choose the way to the next placement.
     pub(super) fn advance(
         &mut self,
-        plan: impl FnOnce(&Position, Repertoire) -> Option<Vec<Deduction>>,
+        plan: impl FnOnce(&Position, Repertoire, &mut Memory) -> Option<Vec<Deduction>>,
+    ) -> Option<Step> {
+        self.step(plan, Told::Yes)
+    }
+
+    fn step(
+        &mut self,
+        plan: impl FnOnce(&Position, Repertoire, &mut Memory) -> Option<Vec<Deduction>>,
+        told: Told,
     ) -> Option<Step> {
         if self.pending.is_empty() && !self.stuck && !self.position.is_full() {
-            let mut run =
-                plan(&self.position, self.repertoire).unwrap_or_else(|| self.simplest_run());
-            complete_removals(&self.position, &mut run);
+            let (mut run, is_pruned) = match plan(&self.position, self.repertoire, &mut self.memory)
+            {
+                Some(run) => (run, true),
+                None => self.simplest_run(told),
+            };
+            if is_pruned {
+                complete_removals(&self.position, &mut run, &mut self.memory);
+            }
             self.pending.extend(run.into_iter().map(|deduction| deduction.step));
         }
         let step = self.pending.pop_front()?;
@@ -81,38 +116,57 @@ impl Path {
     }
 
     /// Every step from a position that has no mistakes. `None` if the rules run out.
-    pub(super) fn deductions(start: &Position, repertoire: Repertoire) -> Option<Vec<Deduction>> {
-        let mut path =
-            Self { position: start.clone(), repertoire, pending: VecDeque::new(), stuck: false };
-        let mut all = Vec::new();
+    pub(super) fn deductions(
+        start: &Position,
+        repertoire: Repertoire,
+        memory: &Memory,
+    ) -> Option<Vec<Deduction>> {
+        let (mut path, mut all) = (Self::unchecked(start, repertoire, memory.clone()), Vec::new());
         while !path.position.is_full() && !path.stuck {
-            let run = path.simplest_run();
+            let (run, _) = path.simplest_run(Told::Yes);
             run.iter().for_each(|deduction| deduction.step.apply(&mut path.position));
             all.extend(run);
         }
         path.position.is_full().then_some(all)
     }
 
-    fn simplest_run(&mut self) -> Vec<Deduction> {
-        let mut ahead = self.position.clone();
-        let mut run = Vec::new();
-        while let Some(deduction) = self.repertoire.simplest_step(&ahead) {
+    /// The steps to the next placement, and whether any that were found have been left out.
+    fn simplest_run(&mut self, told: Told) -> (Vec<Deduction>, bool) {
+        let (mut ahead, mut run) = (Cow::Borrowed(&self.position), Vec::new());
+        loop {
+            // Pruning needs the premises of every step, unless there is nothing to prune.
+            let needs_proof =
+                |effect: &Effect| told == Told::Yes || !run.is_empty() || effect.place.is_empty();
+            let techniques = self.repertoire.techniques();
+            let Some(deduction) =
+                Search::best_of_first(&ahead, techniques, &mut self.memory, &needs_proof)
+            else {
+                // With no placement to serve, the eliminations are all that the rules can give.
+                self.stuck = true;
+                return (run, false);
+            };
             if !deduction.step.place.is_empty() {
-                return needed_for(&self.position, &run, deduction);
+                let (found, needed) = (run.len() + 1, needed_for(&self.position, run, deduction));
+                let is_pruned = needed.len() < found;
+                return (needed, is_pruned);
             }
-            deduction.step.apply(&mut ahead);
+            deduction.step.apply(ahead.to_mut());
             run.push(deduction);
         }
-        // With no placement to serve, the eliminations are all that the rules can give.
-        self.stuck = true;
-        run
     }
+}
+
+/// Whether anyone is to read the steps.
+#[derive(Clone, Copy, PartialEq)]
+enum Told {
+    Yes,
+    No,
 }
 
 impl Iterator for Path {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {
-        self.advance(|_, _| None)
+        self.advance(|_, _, _| None)
     }
 }

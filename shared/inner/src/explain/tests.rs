@@ -73,6 +73,17 @@ fn a_path_leaves_out_eliminations_that_lead_nowhere() {
 }
 
 #[test]
+fn the_techniques_alone_are_those_of_the_steps() {
+    for seed in 0..30 {
+        let (variant, _) = crate::puzzle::random::puzzle(Shape::SIX, &mut Rng::new(seed));
+        for start in [generated(Shape::NINE, seed).0, Position::new(&variant)] {
+            let path = Path::new(&start, Repertoire::All).unwrap();
+            assert!(path.clone().techniques().eq(path.map(|step| step.technique)));
+        }
+    }
+}
+
+#[test]
 fn fewer_rules_get_stuck() {
     let start = example(Technique::XyWing, 0);
     for rules in [Repertoire::Six, Repertoire::UpTo(Technique::Skyscraper)] {

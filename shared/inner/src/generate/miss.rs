@@ -92,12 +92,12 @@ fn judge_path(request: &Request, puzzle: &Grid) -> Result<(), Miss> {
     else {
         return fail_by(Fault::SeveralSolutions, 1, true);
     };
-    let uses = |technique: Technique| path.any(|step| step.technique == technique);
+    let uses = |technique: Technique| path.techniques().any(|used| used == technique);
     fail_by(Fault::LacksTechnique, (request.technique.map(uses) == Some(false)).into(), false)?;
     if highest.is_some() {
         // A share of what the technique had to do, or else any clue would pass for progress.
         let before = path.reached().empty_cells().len();
-        path.by_ref().for_each(drop);
+        path.techniques().for_each(drop);
         let left = (100 * path.reached().empty_cells().len()).div_ceil(before.max(1));
         fail_by(Fault::NeedsHarderStep, left, true)?;
     }

@@ -5,7 +5,7 @@
 
 use crate::grid::{Candidate, DigitSet, Grid};
 use crate::puzzle::{Position, Rules};
-use crate::techniques::{Effect, Search, Technique};
+use crate::techniques::{Effect, Memory, Search, Technique};
 use alloc::vec::Vec;
 
 /// More than the simpler steps can do.
@@ -21,20 +21,24 @@ pub(super) fn distance_from_using(puzzle: &Grid, wanted: Technique) -> usize {
     let mut position = Position::classic(puzzle);
     // The candidates left when `wanted` last offered something that its rival did not.
     let mut last_seen = None;
+    let memory = &mut Memory::default();
+    let mut effects = |position: &Position, techniques: &[Technique]| {
+        let found = Search::effects_of_first(position, techniques.iter().copied(), memory);
+        found.map_or(Vec::new(), |(_, effects)| effects)
+    };
 
     loop {
         fill_singles(&mut position);
         if position.is_full() {
             return last_seen.unwrap_or(NEVER_SEEN + 1);
         }
-        let mut rivals = simpler.iter().map(|&technique| Search::effects(&position, technique));
-        let rivals = rivals.find(|effects| !effects.is_empty()).unwrap_or_default();
+        let rivals = effects(&position, simpler);
         let removals: Vec<Candidate> = rivals.iter().flat_map(|it| it.remove.clone()).collect();
         let is_new = |Effect { place, remove }: &Effect| {
             !place.is_empty() || remove.iter().any(|mark| !removals.contains(mark))
         };
         let marks = |position: &Position| position.all_candidates().count();
-        if Search::effects(&position, wanted).iter().any(is_new) {
+        if effects(&position, &[wanted]).iter().any(is_new) {
             last_seen = Some(marks(&position));
         }
         if rivals.is_empty() {

@@ -10,7 +10,7 @@ use crate::puzzle::{Position, Puzzle, Rules, RulesBuilder};
 use crate::random::Rng;
 use crate::rate::{Difficulty, Level};
 use crate::solve::{Effort, without, without_spare_clues};
-use crate::techniques::{Needs, Search, Technique};
+use crate::techniques::{Memory, Needs, Search, Technique};
 use alloc::vec::Vec;
 use core::str::FromStr;
 use serde::{Deserialize, Serialize};
@@ -147,19 +147,20 @@ fn eased(
 
 /// Makes every step that it can, up to `ceiling`, with no words.
 fn advance(position: &mut Position, ceiling: Technique) {
-    let mut rank = 0;
-    while !position.is_full() && rank <= ceiling as usize {
-        let effects = Search::effects(position, Technique::ALL[rank]);
+    let (techniques, memory) = (&Technique::ALL[..=ceiling as usize], &mut Memory::default());
+    while !position.is_full()
+        && let Some((_, effects)) =
+            Search::effects_of_first(position, techniques.iter().copied(), memory)
+    {
         effects.iter().for_each(|effect| effect.apply(position));
-        rank = if effects.is_empty() { rank + 1 } else { 0 };
     }
 }
 
 fn meets(puzzle: &Puzzle, request: &Request) -> bool {
     let start = Position::new(puzzle);
     let uses = |technique| {
-        let mut steps = Path::new(&start, Repertoire::All).into_iter().flatten();
-        steps.any(|step| step.technique == technique)
+        let path = Path::new(&start, Repertoire::All);
+        path.is_ok_and(|mut path| path.techniques().any(|used| used == technique))
     };
     let has_level = |level: Level| {
         // Most tries are too easy, which is quick to see.

@@ -40,7 +40,7 @@ impl Difficulty {
 /// `None` if the techniques cannot finish the puzzle.
 fn hardest_step(puzzle: &Puzzle, repertoire: Repertoire) -> Option<Technique> {
     let mut path = Path::new(&Position::new(puzzle), repertoire).ok()?;
-    let hardest = path.by_ref().map(|step| step.technique).max();
+    let hardest = path.techniques().max();
     path.reached().is_full().then_some(hardest.unwrap_or(Technique::FullHouse))
 }
 

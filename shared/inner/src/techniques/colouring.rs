@@ -74,7 +74,7 @@ fn in_sight(position: &Position, digit: Digit, cells: CellSet) -> CellSet {
 
 pub(super) fn simple(search: &mut Search) {
     let position = search.position;
-    for digit in position.rules().digits() {
+    for digit in search.memory.suspected_digits(position) {
         let sight = |cells| in_sight(position, digit, cells);
         for cluster in clusters(position, digit).iter().filter(|cluster| cluster.links.len() > 1) {
             let mut offer = |victims, ending: &dyn Fn() -> Message| {
@@ -101,7 +101,7 @@ pub(super) fn simple(search: &mut Search) {
 
 pub(super) fn multi(search: &mut Search) {
     let position = search.position;
-    for digit in position.rules().digits() {
+    for digit in search.memory.suspected_digits(position) {
         let clusters = clusters(position, digit);
         for (index, first) in clusters.iter().enumerate() {
             for (_, second) in clusters.iter().enumerate().filter(|&(other, _)| other != index) {

@@ -5,7 +5,7 @@
 //! One search finds every kind. It supposes a target cell true, and looks for n houses whose
 //! remaining places are distinct and fit in n - 1 others. A house of the target is the last cover.
 
-use super::{Effect, Proof, Role, Search, templates};
+use super::{Effect, Proof, Role, Search};
 use crate::grid::{Cell, CellSet, Digit, DigitSet, House, HouseKind};
 use crate::message;
 use crate::puzzle::Position;
@@ -31,8 +31,8 @@ pub(super) enum Kind {
 pub(super) fn find(search: &mut Search, kind: Kind, sizes: RangeInclusive<usize>) {
     let sides: &[[&[HouseKind]; 2]] = match kind {
         Kind::Franken => &[
-            [&[Row, Box, Extra], &[Column, Box, Extra]],
-            [&[Column, Box, Extra], &[Row, Box, Extra]],
+            [&[Box, Row, Extra], &[Box, Column, Extra]],
+            [&[Box, Column, Extra], &[Box, Row, Extra]],
         ],
         Kind::Mutant => &[[&HouseKind::ALL, &HouseKind::ALL]],
         _ => &[[&[Row], &[Column]], [&[Column], &[Row]]],
@@ -41,8 +41,10 @@ pub(super) fn find(search: &mut Search, kind: Kind, sizes: RangeInclusive<usize>
     let rules = position.rules();
     let digits = rules.digits().iter();
     let mut targets: Vec<_> =
-        digits.map(|digit| (digit, templates::unusable(position, digit))).collect();
+        digits.map(|digit| (digit, search.memory.unusable(position, digit))).collect();
     let (mut effort, mut twins) = (EFFORT, Twins::default());
+    let mut bases = Vec::new();
+    let mut fish = Fish { digit: Digit::from_index(0), base: Vec::new(), cover: Vec::new() };
     for size in sizes {
         for (digit, targets) in &mut targets {
             for target in *targets {
@@ -51,19 +53,21 @@ pub(super) fn find(search: &mut Search, kind: Kind, sizes: RangeInclusive<usize>
                         return;
                     }
                     let left = position.places(*digit) - rules.peers(target);
-                    let bases: Vec<(House, CellSet)> = (rules.houses())
-                        .filter(|house| base_kinds.contains(&house.kind()))
-                        .map(|house| (house, left & rules.cells_of(house)))
-                        .filter(|(_, places)| !places.is_empty() && !places.contains(target))
-                        .collect();
-                    let fish = Fish { digit: *digit, base: Vec::new(), cover: Vec::new() };
+                    let houses = base_kinds.iter().flat_map(|&kind| rules.houses_of_kind(kind));
+                    bases.clear();
+                    bases.extend(
+                        houses
+                            .map(|house| (house, left & rules.cells_of(house)))
+                            .filter(|(_, places)| !places.is_empty() && !places.contains(target)),
+                    );
+                    fish.digit = *digit;
                     let mut hunt = Hunt {
                         search,
                         kind,
                         size,
                         target,
                         cover_kinds,
-                        fish,
+                        fish: &mut fish,
                         twins: &mut twins,
                         caught: false,
                     };
@@ -95,7 +99,7 @@ struct Hunt<'a, 'b> {
     size: usize,
     target: Cell,
     cover_kinds: &'a [HouseKind],
-    fish: Fish,
+    fish: &'a mut Fish,
     twins: &'a mut Twins,
     caught: bool,
 }
@@ -146,7 +150,7 @@ impl Hunt<'_, '_> {
                 continue;
             }
             self.fish.cover.push(last);
-            let (fish, parts) = (&self.fish, self.fish.parts(position));
+            let (fish, parts) = (&*self.fish, self.fish.parts(position));
             if position.places_in(last, fish.digit).intersects(parts.body) {
                 let kind = fish.kind(position, parts.fins);
                 if kind == self.kind {

@@ -1,165 +1,25 @@
 //! What a finder is given, and how it hands in what it finds.
 
-use super::conclusion::conclusion;
-use super::{Line, Link, Mark, Pattern, Role, Step, Strength, Technique};
-use crate::grid::{Candidate, CellSet, Digit, DigitSet, House};
-use crate::inference::Premise;
-use crate::message;
-use crate::message::Message;
-use crate::puzzle::{Position, Rules};
-use alloc::{collections::BTreeMap, string::String, vec, vec::Vec};
-
-/// What a step changes.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Effect {
-    pub place: Vec<Candidate>,
-    pub remove: Vec<Candidate>,
-}
-
-impl Effect {
-    pub fn place(entry: Candidate) -> Self {
-        Self { place: vec![entry], remove: Vec::new() }
-    }
-
-    pub fn remove(marks: impl IntoIterator<Item = Candidate>) -> Self {
-        Self { place: Vec::new(), remove: marks.into_iter().collect() }
-    }
-
-    /// Removes a digit from cells that all have it.
-    pub fn clear(digit: Digit, cells: CellSet) -> Self {
-        Self::remove(cells.iter().map(|cell| cell.with(digit)))
-    }
-
-    /// Removes those of `digits` that `cells` still have.
-    pub fn strip(position: &Position, digits: DigitSet, cells: CellSet) -> Self {
-        Self::remove(marks_in(position, digits, cells))
-    }
-
-    /// What follows if one of `cells` holds a digit that none has yet.
-    pub fn within(position: &Position, digit: Digit, cells: CellSet) -> Self {
-        let places = position.places(digit) & cells;
-        match places.len() {
-            0 | 1 => {
-                Self { place: places.iter().map(|it| it.with(digit)).collect(), remove: Vec::new() }
-            }
-            _ => Self::clear(digit, position.rules().common_peers(places) & position.places(digit)),
-        }
-    }
-
-    pub fn apply(&self, position: &mut Position) {
-        self.remove.iter().for_each(|&mark| position.remove(mark));
-        self.place.iter().for_each(|&entry| position.place(entry));
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.place.is_empty() && self.remove.is_empty()
-    }
-}
-
-fn marks_in(
-    position: &Position,
-    digits: DigitSet,
-    cells: CellSet,
-) -> impl Iterator<Item = Candidate> {
-    cells.iter().flat_map(move |cell| {
-        (position.candidates(cell) & digits).iter().map(move |digit| cell.with(digit))
-    })
-}
-
-/// Why an effect holds. The search adds the conclusion to its sentences.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Proof {
-    pub sentences: Vec<Message>,
-    pub lines: Vec<Line>,
-    pub eureka: Option<String>,
-    pub pattern: Pattern,
-    pub premises: Vec<Premise>,
-}
-
-impl Proof {
-    pub fn new(sentence: Message) -> Self {
-        Self::default().then(sentence)
-    }
-
-    pub fn then(mut self, sentence: Message) -> Self {
-        self.sentences.push(sentence);
-        self
-    }
-
-    /// After a sentence that says that `cells` see `others`: the rules that this takes, if their
-    /// rows, columns and boxes are not enough.
-    pub fn then_far_rules(self, rules: &Rules, cells: CellSet, others: CellSet) -> Self {
-        let names = rules.names_of_far_rules(cells, others);
-        if names.is_empty() { self } else { self.then(message!("step-far-rules", rules = names)) }
-    }
-
-    /// Lights up cells whose candidates the argument takes to be complete.
-    pub fn on_cells(mut self, cells: CellSet) -> Self {
-        self.pattern.cells |= cells;
-        self.premises.extend(cells.iter().map(Premise::Cell));
-        self
-    }
-
-    /// Lights up a house in which the argument counts the places for `digits`.
-    pub fn on_house(mut self, house: House, digits: DigitSet) -> Self {
-        if !self.pattern.base.contains(&house) {
-            self.pattern.base.push(house);
-        }
-        self.premises.extend(digits.iter().map(|digit| Premise::Places(house, digit)));
-        self
-    }
-
-    pub fn covering(mut self, houses: impl IntoIterator<Item = House>) -> Self {
-        self.pattern.cover.extend(houses);
-        self
-    }
-
-    /// Gives a role to those of `digits` that `cells` have, unless they have a role already.
-    pub fn marking(
-        mut self,
-        position: &Position,
-        digits: DigitSet,
-        cells: CellSet,
-        role: Role,
-    ) -> Self {
-        for candidate in marks_in(position, digits, cells) {
-            self.pattern.cells.insert(candidate.cell);
-            if self.pattern.marks.iter().all(|mark| mark.candidate != candidate) {
-                self.pattern.marks.push(Mark { candidate, role });
-            }
-        }
-        self
-    }
-
-    pub fn linking(mut self, from: Vec<Candidate>, to: Vec<Candidate>, strength: Strength) -> Self {
-        self.pattern.links.push(Link { from, to, strength });
-        self
-    }
-}
-
-/// A step together with what it rests on.
-#[derive(Clone, Debug)]
-pub(crate) struct Deduction {
-    pub step: Step,
-    pub premises: Vec<Premise>,
-}
-
-impl Deduction {
-    pub fn effect(&self) -> Effect {
-        Effect { place: self.step.place.clone(), remove: self.step.remove.clone() }
-    }
-}
+use super::{Deduction, Effect, Memory, Proof, Technique};
+use crate::puzzle::Position;
+use alloc::{boxed::Box, collections::BTreeMap, vec::Vec};
 
 /// One search for one technique in one position.
 pub(crate) struct Search<'a> {
     pub position: &'a Position,
     /// Which member of its family the finder is to look for.
     pub technique: Technique,
+    pub memory: &'a mut Memory,
     goal: Goal,
+    needs_proof: Choice<'a>,
     longest_wanted: usize,
-    /// The shortest proof so far of each effect that is kept.
-    found: BTreeMap<Effect, (usize, Proof)>,
+    found: Finds,
 }
+
+/// Each effect that is kept, with the length of its shortest step so far, and that step's proof.
+type Finds = BTreeMap<Effect, (usize, Option<Box<Proof>>)>;
+
+type Choice<'a> = &'a dyn Fn(&Effect) -> bool;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Goal {
@@ -167,44 +27,94 @@ enum Goal {
     All,
     /// As `All`, without the steps that a plainer or a fancier name fits better.
     Each,
-    EffectsOnly,
 }
 
 impl<'a> Search<'a> {
     /// The shortest step of a technique; among equals, the one that does most.
-    pub fn best(position: &'a Position, technique: Technique) -> Option<Deduction> {
-        Self::run(position, technique, Goal::Best).deductions().pop()
+    pub fn best(position: &Position, technique: Technique) -> Option<Deduction> {
+        Self::best_of_first(position, [technique], &mut Memory::default(), &|_| true)
+    }
+
+    /// The best step of the first of these techniques that has one. Unless it `needs_proof`, the
+    /// step has no sentences, pattern or premises.
+    pub fn best_of_first(
+        position: &Position,
+        techniques: impl IntoIterator<Item = Technique>,
+        memory: &mut Memory,
+        needs_proof: Choice,
+    ) -> Option<Deduction> {
+        techniques.into_iter().find_map(|technique| {
+            let found = Search::run(position, technique, memory, Goal::Best, needs_proof);
+            if found.is_empty() { None } else { deductions(position, technique, found).pop() }
+        })
     }
 
     /// As `best`, for someone who asks for the technique by name. Where simpler steps apply, a
     /// finder may pass over its own unless it is asked for them all.
-    pub fn by_name(position: &'a Position, technique: Technique) -> Option<Deduction> {
+    pub fn by_name(position: &Position, technique: Technique) -> Option<Deduction> {
         Self::best(position, technique)
             .or_else(|| Self::all(position, technique).into_iter().next())
     }
 
     /// A step for each distinct effect, shortest first.
-    pub fn all(position: &'a Position, technique: Technique) -> Vec<Deduction> {
-        Self::run(position, technique, Goal::All).deductions()
+    pub fn all(position: &Position, technique: Technique) -> Vec<Deduction> {
+        Self::all_such(position, technique, &mut Memory::default(), &|_| true)
+    }
+
+    /// Those of `all` whose effects are `wanted`. No other is proved.
+    pub fn all_such(
+        position: &Position,
+        technique: Technique,
+        memory: &mut Memory,
+        wanted: Choice,
+    ) -> Vec<Deduction> {
+        let mut found = Search::run(position, technique, memory, Goal::All, wanted);
+        found.retain(|_, (_, proof)| proof.is_some());
+        deductions(position, technique, found)
     }
 
     /// As `all`, for an explanation to choose from: only steps that bear the technique's own name.
-    pub fn each(position: &'a Position, technique: Technique) -> Vec<Deduction> {
-        Self::run(position, technique, Goal::Each).deductions()
+    pub fn each(position: &Position, technique: Technique, memory: &mut Memory) -> Vec<Deduction> {
+        deductions(
+            position,
+            technique,
+            Search::run(position, technique, memory, Goal::Each, &|_| true),
+        )
     }
 
-    /// As `all`, without the cost of the words.
-    pub fn effects(position: &'a Position, technique: Technique) -> Vec<Effect> {
-        Self::run(position, technique, Goal::EffectsOnly).found.into_keys().collect()
+    /// As `all`, without the cost of the proofs.
+    pub fn effects(position: &Position, technique: Technique) -> Vec<Effect> {
+        let found = Self::effects_of_first(position, [technique], &mut Memory::default());
+        found.map_or(Vec::new(), |(_, effects)| effects)
     }
 
-    fn run(position: &'a Position, technique: Technique, goal: Goal) -> Self {
-        let mut search =
-            Self { position, technique, goal, longest_wanted: usize::MAX, found: BTreeMap::new() };
-        if technique.needs().are_met(position.rules()) {
-            technique.finder()(&mut search);
+    /// The first of these techniques that has any effects, and all that it has.
+    pub fn effects_of_first(
+        position: &Position,
+        techniques: impl IntoIterator<Item = Technique>,
+        memory: &mut Memory,
+    ) -> Option<(Technique, Vec<Effect>)> {
+        techniques.into_iter().find_map(|technique| {
+            let found = Search::run(position, technique, memory, Goal::All, &|_| false);
+            (!found.is_empty()).then(|| (technique, found.into_keys().collect()))
+        })
+    }
+
+    fn run(
+        position: &'a Position,
+        technique: Technique,
+        memory: &'a mut Memory,
+        goal: Goal,
+        needs_proof: Choice<'a>,
+    ) -> Finds {
+        if !technique.needs().are_met(position.rules()) {
+            return Finds::new();
         }
-        search
+        let (longest_wanted, found) = (usize::MAX, Finds::new());
+        let mut search =
+            Self { position, technique, memory, goal, needs_proof, longest_wanted, found };
+        technique.finder()(&mut search);
+        search.found
     }
 
     pub fn wants_all(&self) -> bool {
@@ -218,7 +128,7 @@ impl<'a> Search<'a> {
 
     /// Whether the steps of kindred techniques are welcome too.
     pub fn wants_kin(&self) -> bool {
-        matches!(self.goal, Goal::All | Goal::EffectsOnly)
+        self.goal == Goal::All
     }
 
     /// Whether a step of this length could still be kept, so that a finder can stop early.
@@ -227,7 +137,7 @@ impl<'a> Search<'a> {
     }
 
     /// Hands in a step, if it has any effect. `length` compares steps of one technique, and
-    /// `prove` is called only for a step that is kept.
+    /// `prove` is called only for a step that beats those before it.
     pub fn offer(&mut self, length: usize, mut effect: Effect, prove: impl FnOnce() -> Proof) {
         if effect.is_empty() || !self.wants(length) {
             return;
@@ -235,7 +145,7 @@ impl<'a> Search<'a> {
         effect.remove.sort_unstable();
         effect.remove.dedup();
         if self.goal == Goal::Best {
-            let outdone = |(other, &(best, _)): (&Effect, &(usize, Proof))| {
+            let outdone = |(other, &(best, _)): (&Effect, &(usize, _))| {
                 best == length && other.remove.len() >= effect.remove.len()
             };
             if self.found.iter().any(outdone) {
@@ -246,25 +156,21 @@ impl<'a> Search<'a> {
         } else if self.found.get(&effect).is_some_and(|&(best, _)| best <= length) {
             return;
         }
-        let proof = if self.goal == Goal::EffectsOnly { Proof::default() } else { prove() };
+        let proof = (self.needs_proof)(&effect).then(|| Box::new(prove()));
         self.found.insert(effect, (length, proof));
     }
+}
 
-    fn deductions(self) -> Vec<Deduction> {
-        let (technique, rules) = (self.technique, self.position.rules());
-        let removed = if self.found.is_empty() { Vec::new() } else { self.position.removed() };
-        let mut found: Vec<_> = self.found.into_iter().collect();
-        found.sort_by_key(|(effect, (length, _))| (*length, usize::MAX - effect.remove.len()));
-        let deduce = |(effect, (_, proof)): (Effect, (usize, Proof))| {
-            let Proof { mut sentences, lines, eureka, mut pattern, premises } = proof;
-            let is_needed =
-                |mark: &&Candidate| premises.iter().any(|it| it.includes(rules, **mark));
-            pattern.struck = removed.iter().filter(is_needed).copied().collect();
-            sentences.push(conclusion(&effect));
-            let Effect { place, remove } = effect;
-            let step = Step { technique, sentences, place, remove, lines, eureka, pattern };
-            Deduction { step, premises }
-        };
-        found.into_iter().map(deduce).collect()
-    }
+/// Shortest first; among equals, those that do most.
+fn deductions(position: &Position, technique: Technique, found: Finds) -> Vec<Deduction> {
+    let has_premises = |proof: &Proof| !proof.premises.is_empty();
+    let needs_removed = found.values().any(|(_, proof)| proof.as_deref().is_some_and(has_premises));
+    let removed = if needs_removed { position.removed() } else { Vec::new() };
+    let mut found = Vec::from_iter(found);
+    found.sort_by_key(|(effect, (length, _))| (*length, usize::MAX - effect.remove.len()));
+    let deduce = |(effect, (_, proof)): (Effect, (usize, Option<Box<Proof>>))| {
+        let proof = proof.map_or_else(Proof::default, |proof| *proof);
+        Deduction::new(technique, effect, proof, position.rules(), &removed)
+    };
+    found.into_iter().map(deduce).collect()
 }

@@ -11,14 +11,21 @@ pub(super) fn find(search: &mut Search) {
     let (position, technique) = (search.position, search.technique);
     let rules = position.rules();
     for digit in rules.digits() {
+        let suspects = search.memory.suspects(position, digit);
+        if suspects.is_empty() {
+            continue;
+        }
         let strong = house_links(position, digit, technique == Technique::EmptyRectangle);
         // An empty rectangle has many grouped links, and only a box's can be its first.
-        let is_in_box = |it: &&StrongLink| matches!(it.bond, Bond::House(house) if house.kind() == HouseKind::Box);
+        let is_in_box = |link: &&StrongLink| matches!(link.bond, Bond::House(house) if house.kind() == HouseKind::Box);
         let is_any = technique != Technique::EmptyRectangle;
-        let seconds: Vec<_> = strong.iter().filter(|it| is_any || !it.is_grouped()).collect();
-        for first in strong.iter().filter(|it| is_any || is_in_box(it)) {
+        let seconds: Vec<_> = strong.iter().filter(|link| is_any || !link.is_grouped()).collect();
+        for first in strong.iter().filter(|link| is_any || is_in_box(link)) {
             let excluded = rules.common_peers(first.on.cells) - first.off.cells;
-            let exposed = position.places(digit) & rules.common_peers(first.off.cells);
+            let exposed = suspects & rules.common_peers(first.off.cells);
+            if exposed.is_empty() {
+                continue;
+            }
             for &second in seconds.iter().filter(|second| second.off.cells.is_subset_of(excluded)) {
                 let (Bond::House(from), Bond::House(to)) = (first.bond, second.bond) else {
                     continue;

@@ -1,6 +1,6 @@
 //! Singles: a cell with one candidate, or a digit with one place in a house.
 
-use super::{Deduction, Effect, Proof, Role, Search, Technique};
+use super::{Deduction, Effect, Memory, Proof, Role, Search, Technique};
 use crate::grid::{Candidate, Cell, CellSet, DigitSet, House, HouseKind};
 use crate::message;
 use crate::message::Arg;
@@ -100,7 +100,8 @@ pub(crate) fn single_kind(position: &Position, cell: Cell) -> Option<Technique> 
     let rules = position.rules();
     let (mut houses, digits) = (rules.houses_of(cell), position.candidates(cell));
     let is_last = |house: House| (position.empty_cells() & rules.cells_of(house)).len() == 1;
-    let hides = |house: House| digits.iter().any(|d| position.places_in(house, d).len() == 1);
+    let hides =
+        |house: House| digits.iter().any(|digit| position.places_in(house, digit).len() == 1);
     if digits.len() == 1 && houses.clone().any(is_last) {
         Some(Technique::FullHouse)
     } else if houses.any(hides) {
@@ -112,6 +113,8 @@ pub(crate) fn single_kind(position: &Position, cell: Cell) -> Option<Technique> 
 
 /// The simplest single that fills a cell now.
 pub(crate) fn single_at(position: &Position, cell: Cell) -> Option<Deduction> {
-    let singles = Search::all(position, single_kind(position, cell)?);
-    singles.into_iter().find(|single| single.step.place.iter().any(|entry| entry.cell == cell))
+    let fills = |effect: &Effect| effect.place.iter().any(|entry| entry.cell == cell);
+    Search::all_such(position, single_kind(position, cell)?, &mut Memory::default(), &fills)
+        .into_iter()
+        .next()
 }

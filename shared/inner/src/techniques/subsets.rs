@@ -55,13 +55,19 @@ fn naked_in(
 ) {
     let position = search.position;
     let rules = position.rules();
-    let items: Vec<(CellSet, DigitSet)> = (rules.cells_of(house) & position.empty_cells())
-        .iter()
-        .filter(|&cell| (2..=size).contains(&position.candidates(cell).len()))
-        .map(|cell| (CellSet::of(cell), position.candidates(cell)))
-        .collect();
-    choose(
-        &items,
+    let open = rules.cells_of(house) & position.empty_cells();
+    if open.len() <= size {
+        return;
+    }
+    let (mut items, mut count) = ([Default::default(); 16], 0);
+    for cell in open {
+        if (2..=size).contains(&position.candidates(cell).len()) {
+            items[count] = (CellSet::of(cell), position.candidates(cell));
+            count += 1;
+        }
+    }
+    choose::<CellSet, DigitSet>(
+        &items[..count],
         size,
         Default::default(),
         &|digits| digits.len() <= size,
@@ -85,26 +91,33 @@ fn naked_in(
 }
 
 pub(super) fn hidden<const SIZE: usize>(search: &mut Search) {
-    let position = search.position;
-    let rules = position.rules();
+    let (position, rules) = (search.position, search.position.rules());
+    let mut items = Vec::with_capacity(rules.side());
     for house in rules.houses() {
-        let items: Vec<(DigitSet, CellSet)> = (rules.digits().iter())
-            .map(|digit| (DigitSet::of(digit), position.places_in(house, digit)))
-            .filter(|(_, places)| (2..=SIZE).contains(&places.len()))
-            .collect();
-        choose(
-            &items,
-            SIZE,
-            Default::default(),
-            &|cells| cells.len() <= SIZE,
-            &mut |digits, cells| {
-                search.offer(0, Effect::strip(position, rules.digits() - digits, cells), || {
-                    Proof::new(message!("subset-hidden", house, digits, cells))
-                        .then(message!("subset-hidden-fills", count = SIZE))
-                        .on_house(house, digits)
-                        .marking(position, digits, cells, Role::Key)
-                });
-            },
-        );
+        let open = rules.cells_of(house) & position.empty_cells();
+        if open.len() <= SIZE {
+            continue;
+        }
+        // A bit for each open cell, since those are quicker to count than a set of cells.
+        let mut places = [0_u16; 16];
+        for (index, cell) in open.iter().enumerate() {
+            position.candidates(cell).iter().for_each(|digit| places[digit.index()] |= 1 << index);
+        }
+        let fits = |places: u16| places.count_ones() as usize <= SIZE;
+        let by_digit =
+            rules.digits().iter().map(|digit| (DigitSet::of(digit), places[digit.index()]));
+        items.clear();
+        items.extend(by_digit.filter(|&(_, places)| places.count_ones() >= 2 && fits(places)));
+        choose(&items, SIZE, Default::default(), &fits, &mut |digits: DigitSet, _| {
+            let cells = digits
+                .iter()
+                .fold(CellSet::EMPTY, |all, digit| all | position.places_in(house, digit));
+            search.offer(0, Effect::strip(position, rules.digits() - digits, cells), || {
+                Proof::new(message!("subset-hidden", house, digits, cells))
+                    .then(message!("subset-hidden-fills", count = SIZE))
+                    .on_house(house, digits)
+                    .marking(position, digits, cells, Role::Key)
+            });
+        });
     }
 }

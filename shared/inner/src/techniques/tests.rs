@@ -96,6 +96,24 @@ fn each_technique_fires_on_its_examples_and_stays_sound_around_them() {
     }
 }
 
+#[test]
+fn what_is_remembered_changes_nothing_that_is_found() {
+    for seed in 0..24 {
+        let rng = &mut Rng::new(seed);
+        let shape = if seed % 6 == 0 { Shape::NINE } else { Shape::SIX };
+        let (puzzle, solution) = crate::puzzle::random::puzzle(shape, rng);
+        let memory = &mut Memory::knowing(&solution);
+        for effort in [0.2, 0.4, 0.6] {
+            let position = half_played(&Position::new(&puzzle), &solution, effort, rng);
+            for technique in named() {
+                let found = Search::effects_of_first(&position, [technique], memory);
+                let found = found.map_or(Vec::new(), |(_, effects)| effects);
+                assert_eq!(found, Search::effects(&position, technique), "{technique} {seed}");
+            }
+        }
+    }
+}
+
 /// Pruning trusts the premises, so a step must survive the return of every mark outside them.
 #[test]
 fn a_step_rests_on_its_premises_alone() {
@@ -177,4 +195,13 @@ fn names_and_steps_survive_json() {
         assert_eq!(serde_json::from_str::<Step>(&json).unwrap(), step);
     }
     assert!("guess".parse::<Technique>().is_err());
+}
+
+#[test]
+fn every_cell_and_candidate_is_written_as_it_is_read() {
+    for cell in Shape::SIXTEEN.cells() {
+        assert_eq!(cell.name(), format!("r{}c{}", cell.row() + 1, cell.column() + 1));
+        let mark = cell.with(crate::grid::Digit::from_index(cell.row()));
+        assert_eq!(serde_json::to_value(mark).unwrap(), mark.to_string());
+    }
 }

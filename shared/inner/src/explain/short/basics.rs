@@ -1,9 +1,9 @@
-//! All that the basic techniques can do, quickly and with no words.
+//! All that the basic techniques can do, quickly and with no proofs.
 
 use crate::grid::{Digit, DigitSet};
 use crate::inference::{CoverKind, Marks, bits, find_covers, sole, which};
 use crate::puzzle::Position;
-use crate::techniques::{Effect, Search, Technique};
+use crate::techniques::{Effect, Memory, Search, Technique};
 use alloc::vec::Vec;
 
 const COVERS: [CoverKind; 8] = {
@@ -15,6 +15,7 @@ const COVERS: [CoverKind; 8] = {
 pub(super) fn settled(position: &Position, effect: &Effect) -> Position {
     let mut position = position.clone();
     effect.apply(&mut position);
+    let memory = &mut Memory::default();
     loop {
         let mut marks = Marks::new(&position);
         while place_singles(&mut marks) || remove_by_covers(&mut marks) {}
@@ -23,9 +24,10 @@ pub(super) fn settled(position: &Position, effect: &Effect) -> Position {
             return position;
         }
         // The marks know nothing of cages and extra houses.
-        let basic = Technique::ALL.iter().filter(|technique| technique.is_basic());
-        let mut found = basic.map(|&technique| Search::effects(&position, technique));
-        let Some(effects) = found.find(|effects| !effects.is_empty()) else { return position };
+        let basic = Technique::ALL.iter().copied().filter(|technique| technique.is_basic());
+        let Some((_, effects)) = Search::effects_of_first(&position, basic, memory) else {
+            return position;
+        };
         effects.iter().for_each(|effect| effect.apply(&mut position));
     }
 }

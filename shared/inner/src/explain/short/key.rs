@@ -1,12 +1,13 @@
 //! The most useful step in a position, which need not be the simplest.
 
 use super::plan::Planned;
-use super::{ShortPath, basic_run, shortest};
+use super::{basic_run, shortest};
+use crate::explain::fault::check;
 use crate::explain::{Fault, Repertoire};
 use crate::message;
 use crate::message::Message;
 use crate::puzzle::Position;
-use crate::techniques::{Deduction, Family, Step};
+use crate::techniques::{Deduction, Family, Memory, Step};
 use alloc::vec::Vec;
 use serde::{Deserialize, Serialize};
 
@@ -20,13 +21,13 @@ pub struct KeyHint {
 /// The next hard step of the short path, if it can be made at once; or else that path's first step.
 /// `None` if the grid is full, or the techniques cannot finish it.
 pub fn key_hint(position: &Position) -> Result<Option<KeyHint>, Fault> {
-    ShortPath::new(position, Repertoire::All)?;
+    let memory = &mut Memory::knowing(&check(position)?);
     let (mut reached, mut steps) = (position.clone(), Vec::new());
-    while let Some(run) = basic_run(&reached, Repertoire::All) {
+    while let Some(run) = basic_run(&reached, Repertoire::All, memory) {
         run.iter().for_each(|deduction| deduction.step.apply(&mut reached));
         steps.extend(run);
     }
-    let Some(rest) = shortest(&reached, Repertoire::All) else { return Ok(None) };
+    let Some(rest) = shortest(&reached, Repertoire::All, memory) else { return Ok(None) };
     steps.extend(rest);
     let hard = steps.iter().position(|deduction| !deduction.step.technique.is_basic());
     let is_ready = |&index: &usize| {
@@ -59,7 +60,7 @@ fn singles_finish(position: &Position, step: &Step) -> bool {
     let mut position = position.clone();
     step.apply(&mut position);
     let singles = Family::Singles.techniques().last().map_or(Repertoire::Six, Repertoire::UpTo);
-    while let Some(single) = singles.simplest_step(&position) {
+    while let Some(single) = singles.simplest_step(&position, &mut Memory::default()) {
         single.step.apply(&mut position);
     }
     position.is_full()

@@ -13,7 +13,7 @@ use super::effort::effort;
 use super::prune::{needed_for, without_dead_ends};
 use super::{Fault, Path, Repertoire};
 use crate::puzzle::Position;
-use crate::techniques::{Deduction, Search, Step, Technique};
+use crate::techniques::{Deduction, Memory, Search, Step, Technique};
 use alloc::vec::Vec;
 
 /// Yields the basic steps of the opening at once, and searches for all the rest where they end.
@@ -40,24 +40,27 @@ impl Iterator for ShortPath {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {
-        self.path.advance(|position, repertoire| {
-            basic_run(position, repertoire).or_else(|| {
+        self.path.advance(|position, repertoire, memory| {
+            basic_run(position, repertoire, memory).or_else(|| {
                 let has_searched = core::mem::replace(&mut self.has_searched, true);
-                if has_searched { None } else { shortest(position, repertoire) }
+                if has_searched { None } else { shortest(position, repertoire, memory) }
             })
         })
     }
 }
 
 /// The way to the next placement, as the simplest path takes it, unless that needs a hard step.
-fn basic_run(start: &Position, repertoire: Repertoire) -> Option<Vec<Deduction>> {
+fn basic_run(
+    start: &Position,
+    repertoire: Repertoire,
+    memory: &mut Memory,
+) -> Option<Vec<Deduction>> {
     let (mut position, mut run) = (start.clone(), Vec::new());
     loop {
-        let basic = Technique::ALL.iter().take_while(|technique| technique.is_basic());
-        let mut allowed = basic.filter(|&&technique| repertoire.allows(technique));
-        let deduction = allowed.find_map(|&technique| Search::best(&position, technique))?;
+        let basic = repertoire.techniques().take_while(|&technique| technique < Technique::XWing);
+        let deduction = Search::best_of_first(&position, basic, memory, &|_| true)?;
         if !deduction.step.place.is_empty() {
-            return Some(needed_for(start, &run, deduction));
+            return Some(needed_for(start, run, deduction));
         }
         deduction.step.apply(&mut position);
         run.push(deduction);
@@ -65,15 +68,19 @@ fn basic_run(start: &Position, repertoire: Repertoire) -> Option<Vec<Deduction>>
 }
 
 /// Every step from a position that has no mistakes. `None` if the techniques cannot finish.
-fn shortest(start: &Position, repertoire: Repertoire) -> Option<Vec<Deduction>> {
-    let cost = |steps: &[Deduction]| steps.iter().map(|it| effort(&it.step)).sum::<u32>();
-    let simplest = without_dead_ends(start, Path::deductions(start, repertoire)?);
+fn shortest(
+    start: &Position,
+    repertoire: Repertoire,
+    memory: &mut Memory,
+) -> Option<Vec<Deduction>> {
+    let cost = |steps: &[Deduction]| steps.iter().map(|found| effort(&found.step)).sum::<u32>();
+    let simplest = without_dead_ends(start, Path::deductions(start, repertoire, memory)?);
     if cost(&simplest) == 0 {
         return Some(simplest);
     }
-    let may_suppose = simplest.iter().any(|it| it.step.technique.is_last_resort());
-    let found = beam::search(start, repertoire, may_suppose, cost(&simplest))
-        .and_then(|plan| plan::spelt_out(start, &plan, repertoire))
+    let may_suppose = simplest.iter().any(|found| found.step.technique.is_last_resort());
+    let found = beam::search(start, repertoire, may_suppose, cost(&simplest), memory)
+        .and_then(|plan| plan::spelt_out(start, &plan, repertoire, memory))
         .map(|steps| without_dead_ends(start, steps));
     Some(found.filter(|found| cost(found) < cost(&simplest)).unwrap_or(simplest))
 }

@@ -4,7 +4,7 @@ use super::basics::settled;
 use crate::explain::Repertoire;
 use crate::explain::effort::effort;
 use crate::puzzle::Position;
-use crate::techniques::{Deduction, Search, Technique};
+use crate::techniques::{Deduction, Memory, Search};
 use alloc::vec::Vec;
 
 #[derive(Clone)]
@@ -58,12 +58,12 @@ pub(super) fn spelt_out(
     start: &Position,
     plan: &[Planned],
     repertoire: Repertoire,
+    memory: &mut Memory,
 ) -> Option<Vec<Deduction>> {
     let (mut position, mut plan, mut steps) = (start.clone(), plan.iter(), Vec::new());
-    let is_basic = |&technique: &Technique| technique.is_basic() && repertoire.allows(technique);
     while !position.is_full() {
-        let mut basic = Technique::ALL.iter().copied().filter(is_basic);
-        let deduction = match basic.find_map(|technique| Search::best(&position, technique)) {
+        let basic = repertoire.techniques().filter(|technique| technique.is_basic());
+        let deduction = match Search::best_of_first(&position, basic, memory, &|_| true) {
             Some(deduction) => deduction,
             None => plan.find(|planned| planned.fits(&position))?.deduction.clone(),
         };

@@ -39,6 +39,9 @@ fn exclude(search: &mut Search, cells: CellSet, watchers: CellSet) {
     let at_stake = super::digits_of(position, watchers);
     for cell in cells {
         for digit in position.candidates(cell) & at_stake {
+            if search.memory.is_known_true(cell.with(digit)) {
+                continue;
+            }
             let mut cases =
                 Cases { position, watchers, filling: vec![cell.with(digit)], failures: Vec::new() };
             if cases.all_fail(cells.without(cell)) && !cases.failures.is_empty() {

@@ -13,6 +13,9 @@ pub(in crate::techniques) fn find(search: &mut Search) {
     let sets = sets(position, usize::MAX);
     let watchers: Vec<[CellSet; 16]> = sets.iter().map(|set| set.watchers(position)).collect();
     for Candidate { cell: target, digit } in position.all_candidates() {
+        if search.memory.is_known_true(target.with(digit)) {
+            continue;
+        }
         // Were the target true, these sets would be locked, and would take candidates from others.
         let locked: Vec<usize> =
             (0..sets.len()).filter(|&set| watchers[set][digit.index()].contains(target)).collect();

@@ -26,7 +26,9 @@ pub(super) struct Graph<'a> {
     /// The nodes of each digit, under their first cell.
     by_first_candidate: Vec<Vec<u32>>,
     strong: Vec<Vec<Edge>>,
-    weak: Vec<Vec<u32>>,
+    /// The far ends of all the weak links, and where each node's begin.
+    weak: Vec<u32>,
+    weak_starts: Vec<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -59,6 +61,7 @@ impl<'a> Graph<'a> {
             by_first_candidate: vec![Vec::new(); rules.shape().cell_count() * rules.side()],
             strong: Vec::new(),
             weak: Vec::new(),
+            weak_starts: vec![0],
         };
         for (index, link) in links.iter().enumerate() {
             let (off, on) = (graph.index_of(link.off), graph.index_of(link.on));
@@ -72,7 +75,12 @@ impl<'a> Graph<'a> {
             }
         }
         graph.links = links;
-        graph.weak = graph.nodes.iter().map(|&node| graph.excluded_by(node)).collect();
+        let mut weak = Vec::with_capacity(8 * graph.nodes.len());
+        for index in 0..graph.nodes.len() {
+            graph.add_excluded_by(graph.nodes[index], &mut weak);
+            graph.weak_starts.push(weak.len());
+        }
+        graph.weak = weak;
         graph
     }
 
@@ -95,10 +103,13 @@ impl<'a> Graph<'a> {
         )
     }
 
+    fn weak_from(&self, node: u32) -> &[u32] {
+        &self.weak[self.weak_starts[node as usize]..self.weak_starts[node as usize + 1]]
+    }
+
     /// The far ends of a node's weak links.
-    fn excluded_by(&self, node: Node) -> Vec<u32> {
+    fn add_excluded_by(&self, node: Node, excluded: &mut Vec<u32>) {
         let position = self.position;
-        let mut excluded = Vec::new();
         let mut add_within = |cells: CellSet, digit| {
             for cell in cells {
                 let starting_here = self.by_first_candidate[self.slot(cell, digit)].iter();
@@ -119,14 +130,15 @@ impl<'a> Graph<'a> {
                 .iter()
                 .for_each(|digit| add_within(node.cells, digit));
         }
-        excluded
     }
 
     /// Hands `found` the shortest chain against each candidate, while the search still wants it.
     pub fn for_each_chain(&self, search: &mut Search, found: impl Fn(&mut Search, &[StrongLink])) {
         let mut walk = Walk::new(self);
         for target in search.position.all_candidates() {
-            if let Some(links) = walk.shortest_against(target, search) {
+            if !search.memory.is_known_true(target)
+                && let Some(links) = walk.shortest_against(target, search)
+            {
                 found(search, &links);
             }
         }
@@ -140,13 +152,24 @@ struct Walk<'a> {
     by_length: Vec<Vec<u32>>,
     turned_off: Vec<bool>,
     shortest_on: Vec<usize>,
+    /// The nodes that the target excludes, as a list and by index.
+    starts: Vec<u32>,
+    excludes_target: Vec<bool>,
 }
 
 impl<'a> Walk<'a> {
     fn new(graph: &'a Graph) -> Self {
         let states = graph.nodes.len() * (graph.form.fewest_typical + 1);
         let (turned_off, shortest_on) = (vec![false; states], vec![usize::MAX; states]);
-        Self { graph, visits: Vec::new(), by_length: Vec::new(), turned_off, shortest_on }
+        Self {
+            graph,
+            visits: Vec::new(),
+            by_length: Vec::new(),
+            turned_off,
+            shortest_on,
+            starts: Vec::new(),
+            excludes_target: Vec::new(),
+        }
     }
 
     fn state(&self, node: u32, stage: usize) -> usize {
@@ -156,14 +179,20 @@ impl<'a> Walk<'a> {
     /// Supposes the target true, and follows that until some node rules it out.
     fn shortest_against(&mut self, target: Candidate, search: &Search) -> Option<Vec<StrongLink>> {
         let graph = self.graph;
+        self.starts.clear();
+        graph.add_excluded_by(Node::at(target.cell, target.digit), &mut self.starts);
+        if self.starts.is_empty() {
+            return None;
+        }
         self.visits.clear();
         self.by_length.iter_mut().for_each(Vec::clear);
         self.turned_off.fill(false);
         self.shortest_on.fill(usize::MAX);
-        for node in graph.excluded_by(Node::at(target.cell, target.digit)) {
-            self.turn_off(node, None, 0);
+        for index in 0..self.starts.len() {
+            self.turn_off(self.starts[index], None, 0);
         }
-        let excludes_target = self.turned_off[..graph.nodes.len()].to_vec();
+        self.excludes_target.clear();
+        self.excludes_target.extend(&self.turned_off[..graph.nodes.len()]);
         let mut length = 0;
         while length < self.by_length.len() && search.wants(length) {
             while let Some(index) = self.by_length[length].pop() {
@@ -172,7 +201,7 @@ impl<'a> Walk<'a> {
                     continue;
                 }
                 let is_complete = stage == graph.form.fewest_typical && links > 1;
-                if is_complete && excludes_target[edge.on as usize] {
+                if is_complete && self.excludes_target[edge.on as usize] {
                     let edges = self.edges_back_from(Some(index));
                     let mut chain: Vec<_> =
                         edges.map(|edge| graph.links[edge.link as usize]).collect();
@@ -180,7 +209,7 @@ impl<'a> Walk<'a> {
                     return Some(chain);
                 }
                 if links < graph.form.most_links {
-                    for &next in &graph.weak[edge.on as usize] {
+                    for &next in graph.weak_from(edge.on) {
                         if !self.turned_off[self.state(next, stage)] {
                             self.turn_off(next, Some(index), length);
                         }

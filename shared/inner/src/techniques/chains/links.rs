@@ -40,8 +40,9 @@ impl Node {
         let seen = position.places(self.digit) & rules.common_peers(self.cells);
         let mut marks = Self { cells: seen, ..self }.candidates();
         if let Some(cell) = self.cells.single() {
-            marks
-                .extend(position.candidates(cell).without(self.digit).iter().map(|d| cell.with(d)));
+            marks.extend(
+                position.candidates(cell).without(self.digit).iter().map(|other| cell.with(other)),
+            );
         }
         marks.retain(|mark| other.excludes(rules, Self::at(mark.cell, mark.digit)));
         marks
@@ -102,7 +103,7 @@ pub(in crate::techniques) fn house_links(
     grouped: bool,
 ) -> Vec<StrongLink> {
     let rules = position.rules();
-    let mut links = Vec::new();
+    let mut links = Vec::with_capacity(16);
     for house in rules.houses() {
         let places = position.places_in(house, digit);
         let mut split = |part: CellSet| {
@@ -140,7 +141,8 @@ pub(in crate::techniques) fn house_links(
 
 /// Both directions of the link between each two digits of each set.
 pub(super) fn set_links(position: &Position, sets: &[AlmostLocked]) -> Vec<StrongLink> {
-    let mut links = Vec::new();
+    let count = sets.iter().map(|set| set.digits.len() * (set.digits.len() - 1)).sum();
+    let mut links = Vec::with_capacity(count);
     for set in sets {
         for off in set.digits {
             let others = set.digits.without(off).iter();

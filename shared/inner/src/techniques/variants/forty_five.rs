@@ -6,6 +6,7 @@ use crate::grid::{CellSet, DigitSet, House};
 use crate::message;
 use crate::message::{Arg, Message};
 use crate::puzzle::{Balance, Position};
+use crate::techniques::memory::BalanceKind;
 use crate::techniques::{Proof, Search, Technique, notation};
 use alloc::vec::Vec;
 
@@ -20,13 +21,20 @@ const MOST_ADDED_ALOUD: usize = 8;
 pub(crate) fn find(search: &mut Search) {
     let (position, technique) = (search.position, search.technique);
     let (rules, open) = (position.rules(), position.empty_cells());
-    let is_wanted = |houses: &[House], cells: CellSet| match technique {
-        Technique::Innie | Technique::Outie => houses.len() <= FEW_HOUSES && cells.len() == 1,
-        Technique::InnieOutieDifference => (2..=MOST_IN_A_DIFFERENCE).contains(&cells.len()),
-        _ => (1..=MOST_CELLS).contains(&cells.len()) || houses.len() == 1 && !cells.is_empty(),
+    let kind = match technique {
+        Technique::Innie | Technique::Outie => BalanceKind::OneCell,
+        Technique::InnieOutieDifference => BalanceKind::Difference,
+        _ => BalanceKind::Sum,
+    };
+    let is_wanted = |houses: &[House], cells: CellSet| match kind {
+        BalanceKind::OneCell => houses.len() <= FEW_HOUSES && cells.len() == 1,
+        BalanceKind::Difference => (2..=MOST_IN_A_DIFFERENCE).contains(&cells.len()),
+        BalanceKind::Sum => {
+            (1..=MOST_CELLS).contains(&cells.len()) || houses.len() == 1 && !cells.is_empty()
+        }
     };
     let cages = rules.cages();
-    for balance in rules.balances(open, is_wanted) {
+    for balance in search.memory.balances(kind, open, || rules.balances(open, is_wanted)).iter() {
         let (innies, outies) = (balance.innies & open, balance.outies & open);
         let cells = innies | outies;
         let split = cages.iter().find(|cage| cells.len() > 1 && cells.is_subset_of(cage.0));
@@ -43,7 +51,7 @@ pub(crate) fn find(search: &mut Search) {
         let known = Known {
             equation: &equation,
             length: 4 * balance.houses.len() + 2 * balance.cells().len(),
-            opening: &|| opening(position, &balance, equation.total, split.copied()),
+            opening: &|| opening(position, balance, equation.total, split.copied()),
         };
         if cells.len() == 1 {
             known.offer_answer(search);
