@@ -1,5 +1,6 @@
-import { digitKey, EASY, EASY_SOLUTION, SMALL, touch } from "./game.js";
+import { digitKey, EASY, EASY_SOLUTION, SMALL, touch, write } from "./game.js";
 import { button, cell, expect, expectAccessible, expectBoard, link, test } from "./support.js";
+import { SANDWICH } from "./variant-puzzles.js";
 
 const report = (page) => page.locator(".editor-report");
 const tool = (page, name) => page.getByRole("radio", { name, exact: true });
@@ -27,9 +28,9 @@ function walk(piece, from = piece[0], seen = new Set([from])) {
 }
 
 /** With a real touch on a phone, and with the mouse elsewhere. */
-async function drag(page, piece, isMobile) {
+async function dragAlong(page, way, isMobile) {
   const { x, y, width } = await page.getByRole("grid").boundingBox();
-  const [first, ...rest] = walk(piece).map(([row, column]) => ({ x: x + ((column + 0.5) * width) / 6, y: y + ((row + 0.5) * width) / 6 }));
+  const [first, ...rest] = way.map(([row, column]) => ({ x: x + ((column + 0.5) * width) / 6, y: y + ((row + 0.5) * width) / 6 }));
   if (isMobile) {
     const session = await page.context().newCDPSession(page);
     await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [first] });
@@ -43,6 +44,8 @@ async function drag(page, piece, isMobile) {
   await page.mouse.up();
 }
 
+const drag = (page, piece, isMobile) => dragAlong(page, walk(piece), isMobile);
+
 async function type(page, symbols) {
   for (const symbol of String(symbols)) await press(page, symbol === "." ? "Blank" : symbol);
 }
@@ -50,6 +53,13 @@ async function type(page, symbols) {
 async function choose(page, size, ...rules) {
   await press(page, "Rules");
   await page.getByRole("combobox", { name: "Size" }).selectOption(size);
+  for (const rule of rules) await page.getByRole("switch", { name: new RegExp(`^${rule}`) }).check();
+  await press(page, "Done");
+}
+
+async function addRules(page, ...rules) {
+  await press(page, "Rules");
+  await page.getByText("More rules").click();
   for (const rule of rules) await page.getByRole("switch", { name: new RegExp(`^${rule}`) }).check();
   await press(page, "Done");
 }
@@ -181,6 +191,89 @@ test("a jigsaw is entered region by region, played and printed", async ({ page, 
   await expect(page.getByRole("heading", { level: 1 })).toContainText("Jigsaw");
   await expectBoard(page, JIGSAW.givens);
   await expectPrinted(page, 0);
+});
+
+test("a whisper and a sandwich sum are entered by touch, and played @phone", async ({ page, isMobile }) => {
+  const givens = "4..............1.6....2...6.1.......";
+  await page.goto(`./?view=enter&p=${givens}`);
+  await addRules(page, "Sandwich", "Whisper");
+  await dragAlong(page, [[0, 0], [0, 1], [1, 1], [2, 2]], isMobile);
+  await expect(cell(page, "r2c2")).toHaveAccessibleName(/the whisper from r1c1 to r3c3/);
+  await tool(page, "Sandwich").check();
+  await press(page, "Above column 4");
+  await type(page, 9);
+  await expect(report(page)).toHaveText("7 clues, one solution.");
+  await press(page, "Left of row 2");
+  await type(page, 13);
+  await expect(report(page)).toContainText("The 13 sandwich in row 2 is impossible");
+  await press(page, "Delete");
+  await type(page, 2);
+  await expect(button(page, "Left of row 2: the 12 sandwich in row 2")).toBeVisible();
+  await expectAccessible(page);
+
+  await page.reload();
+  await press(page, "Play");
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("Sandwich");
+  await expect(page.locator(".board-lines text")).toHaveText(["9", "12"]);
+  await expect(cell(page, "r6c4")).toHaveAccessibleName(/the 9 sandwich in column 4/);
+  await page.setViewportSize({ width: 320, height: 568 });
+  await expect(page.locator(".board-lines text").last()).toBeInViewport({ ratio: 1 });
+  for (const [index, digit] of [...SANDWICH.solution].entries()) {
+    if (givens[index] === ".") await write(page, `r${Math.floor(index / 6) + 1}c${(index % 6) + 1}`, digit);
+  }
+  await expect(page.locator(".playing.solved")).toBeVisible();
+});
+
+test("clues of each site are entered, removed and undone by mouse and keyboard @once", async ({ page }) => {
+  const named = (name) => page.getByRole("gridcell", { name });
+  const keys = async (...names) => {
+    for (const name of names) await page.keyboard.press(name);
+  };
+  await page.goto(`./?view=enter&p=${".".repeat(36)}`);
+  await addRules(page, "Anti-king", "Extra region", "Sandwich", "Black dot", "Arrow", "Thermometer");
+  for (const name of ["r1c1", "r2c2", "r2c3"]) await cell(page, name).click();
+  await press(page, "Finish");
+  await expect(named(/the thermometer from r1c1 to r2c3/)).toHaveCount(3);
+  await cell(page, "r2c2").click();
+  await keys("Delete");
+  await expect(named(/thermometer/)).toHaveCount(0);
+  await keys("Control+z");
+  await expect(named(/thermometer/)).toHaveCount(3);
+
+  await tool(page, "Arrow").check();
+  await cell(page, "r4c1").focus();
+  await keys("Shift+ArrowRight", "ArrowDown", "Enter", "ArrowDown", "ArrowRight", "Enter", "Enter");
+  await expect(named(/the arrow from r4c1 to r4c2/)).toHaveCount(2);
+  await expect(named(/the arrow from r5c2 to r6c3/)).toHaveCount(2);
+  await tool(page, "Black dot").check();
+  await dragAlong(page, [[5, 5], [5, 4]], false);
+  await keys("3");
+  await expect(named(/the black dot between r6c5 and r6c6/)).toHaveCount(2);
+  await tool(page, "Extra region").check();
+  await dragAlong(page, [[2, 4], [3, 4], [3, 5]], false);
+  await keys("Enter");
+  await expect(named(/extra region/)).toHaveCount(3);
+  await tool(page, "Sandwich").check();
+  await button(page, "Above column 1").focus();
+  await keys("0", "ArrowRight", "5", "Delete", "Control+z");
+  await expect(button(page, "Above column 2: the 5 sandwich in column 2")).toBeFocused();
+  await expect(page.locator(".board-lines text")).toHaveText(["3", "0", "5"]);
+});
+
+test("a sandwich is pasted into the Solver, and stepped through", async ({ page }) => {
+  await page.goto("./?view=solve");
+  await page.getByRole("textbox").fill(SANDWICH.json);
+  await expect(report(page)).toHaveText("13 clues, one solution.");
+  await press(page, "Solve");
+  const steps = page.getByRole("slider").first();
+  await steps.press("Home");
+  await press(page, "Next step");
+  await expect(page.locator("main")).toContainText(/digits between 1 and 6|sandwich sum/);
+  const [grid, lines] = await Promise.all([page.getByRole("grid").boundingBox(), page.locator(".board-lines").first().boundingBox()]);
+  expect(lines).toEqual(grid);
+  await expectAccessible(page);
+  await steps.press("End");
+  await expectBoard(page, SANDWICH.solution);
 });
 
 test("diagonals and windows count at once @once", async ({ page }) => {

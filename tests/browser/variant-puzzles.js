@@ -22,3 +22,17 @@ const nine = [...Array(9).keys()];
 
 /** f-puzzles JSON with a thermometer, an arrow and both dots, whose cells alone are empty. */
 export const LINES = JSON.stringify({ size: 9, grid: nine.map((row) => nine.map((column) => square(row, column))), ...drawn });
+
+const six = [...Array(6).keys()];
+const sums = (values, spot) => values.map((value, index) => ({ cell: spot(index + 1), value: String(value) }));
+
+/** A 6x6 with no givens: a sandwich sum for each row and column, and one whisper. */
+export const SANDWICH = {
+  json: JSON.stringify({
+    size: 6,
+    grid: six.map(() => six.map(() => ({}))),
+    sandwichsum: [...sums([5, 12, 3, 3, 4, 6], (row) => `R${row}C0`), ...sums([3, 0, 0, 9, 9, 0], (column) => `R0C${column}`)],
+    whispers: [{ lines: [["R1C1", "R1C2", "R2C2", "R3C3"]] }],
+  }),
+  solution: "413265265341542136631524356412124653",
+};

@@ -18,6 +18,8 @@ mod panel;
 mod pdf;
 mod pdf_figures;
 mod svg;
+#[cfg(test)]
+mod tests;
 mod title;
 
 pub use error::{MOST_PUZZLES, PrintError};

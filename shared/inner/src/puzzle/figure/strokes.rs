@@ -57,7 +57,7 @@ impl Hue {
         let bar = |share: f32| (vec![at(share, -0.14), at(share, 0.14)], 0.07);
         let rail = |aside: f32| (vec![at(0.0, aside), at(1.0, aside)], 0.08);
         match self {
-            Self::Green => zigzag(4, 0.06, 0.17),
+            Self::Green => zigzag(4, 0.09, 0.14),
             Self::Orange => zigzag(8, 0.09, 0.07),
             Self::Purple => vec![dash(0.0, 1.0, 0.16), dot(0.5, 0.36)],
             Self::Blue => vec![rail(-0.09), rail(0.09)],
