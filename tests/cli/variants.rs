@@ -39,3 +39,21 @@ fn what_is_defined_for_classic_puzzles_alone_says_so() {
     let rated = run(&["rate", "--json", JIGSAW], "").exits(0).stdout;
     assert!(rated.contains(r#""level":"easy""#) && !rated.contains(r#""se""#));
 }
+
+#[test]
+fn clues_outside_the_grid_are_drawn_at_the_ends_of_their_lines() {
+    let square = |symbol: char| match symbol.to_digit(10) {
+        Some(value) => serde_json::json!({ "value": value, "given": true }),
+        None => serde_json::json!({}),
+    };
+    let grid = ["1..4", ".4..", "2..3", "..2."].map(|row| Vec::from_iter(row.chars().map(square)));
+    let sums = ["R0C1", "R1C0", "R1C5", "R5C4"]
+        .map(|cell| serde_json::json!({ "cell": cell, "value": "5" }));
+    let puzzle = serde_json::json!({ "size": 4, "grid": grid, "sandwichsum": sums });
+    let shown = run(&["hint"], &puzzle.to_string()).exits(0).stdout;
+    let lines =
+        Vec::from_iter(shown.lines().skip_while(|line| !line.trim_start().starts_with("c1")));
+    assert_eq!((lines[1].trim(), lines[1].find('5')), ("5", lines[0].find('1')));
+    assert!(lines[3].trim_start().starts_with("r1  5 |") && lines[3].ends_with("| 5"), "{shown}");
+    assert_eq!((lines[9].trim(), lines[9].find('5')), ("5", lines[0].find('4')));
+}

@@ -7,7 +7,9 @@ use shared::puzzle::{Clue, Kind, Puzzle, RulesBuilder};
 fn puzzle(spots: &[[usize; 2]]) -> Puzzle {
     let (shape, mut rules) = (Shape::FOUR, RulesBuilder::new(Shape::FOUR));
     rules.add(Clue::new(Kind::WHISPERS, shape, [Cell::new(0, 0), Cell::new(1, 0)], None));
-    rules.clues.extend(spots.iter().filter_map(|&spot| Clue::outside(Kind::SANDWICH, shape, spot, Some(5))));
+    rules.clues.extend(
+        spots.iter().filter_map(|&spot| Clue::outside(Kind::SANDWICH, shape, spot, Some(5))),
+    );
     let givens: Grid = "1..4.4..2..3..2.".parse().unwrap();
     Puzzle::new(rules.build().unwrap(), givens)
 }
@@ -18,13 +20,17 @@ fn clues_outside_lie_beyond_the_grid_and_within_its_square() {
     for spots in [&[[0, 1]][..], &[[0, 1], [1, 0]], &[[0, 4], [5, 4], [1, 0], [1, 5]]] {
         let (puzzle, mut drawing) = (puzzle(spots), Drawing::default());
         drawing.grid(&puzzle, puzzle.givens(), [0.0; 2], SIZE, false);
-        let texts = drawing.figures.iter().filter_map(|placed| Some((placed, pdf_figures::writing(placed)?)));
+        let texts = drawing
+            .figures
+            .iter()
+            .filter_map(|placed| Some((placed, pdf_figures::writing(placed)?)));
         assert_eq!(texts.clone().count(), spots.len());
         for (placed, text) in texts {
             let middle = [text.x, text.baseline - 0.35 * text.style.size];
             let reach = text.style.size / 2.0;
             assert!(middle.iter().all(|place| (reach..SIZE - reach).contains(place)));
-            let from_centre = |axis: usize| (middle[axis] - placed.origin[axis] - 2.0 * placed.scale).abs();
+            let from_centre =
+                |axis: usize| (middle[axis] - placed.origin[axis] - 2.0 * placed.scale).abs();
             assert!(from_centre(0).max(from_centre(1)) > 2.0 * placed.scale + reach);
         }
     }
@@ -36,7 +42,8 @@ fn a_booklet_has_the_words_of_its_catalogue_and_a_font_for_them() {
     let booklet = Booklet { name_line: true, ..Booklet::default() };
     for page in 0..2 {
         let (svg, _) = booklet.preview(&puzzles, page, &words).unwrap();
-        let shown = String::from_iter(svg.split('<').filter_map(|tag| Some(tag.split_once('>')?.1)));
+        let shown =
+            String::from_iter(svg.split('<').filter_map(|tag| Some(tag.split_once('>')?.1)));
         assert!(shown.contains(char::is_alphabetic));
         assert!(!shown.contains(|letter: char| letter.is_ascii_alphabetic()), "{shown}");
     }
