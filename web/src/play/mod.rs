@@ -19,7 +19,7 @@ mod review;
 mod settings;
 mod share;
 mod table;
-pub mod words;
+mod words;
 
 use enter::Enter;
 pub use game::Play;

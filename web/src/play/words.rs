@@ -1,6 +1,6 @@
 //! Times, dates and names of games, as the player reads them.
 
-pub use crate::frame::wording::size;
+use crate::frame::wording::size;
 use js_sys::Date;
 use shared::game::Label;
 use shared::grid::Shape;
