@@ -10,7 +10,7 @@ learn-next-up = Next up: { $technique }
 learn-search = Find a technique
 learn-search-example = Find a technique, such as Y-wing
 learn-none-found = No lesson goes by that name.
-learn-unknown = There is no such lesson: no technique is called { $name }.
+learn-unknown = There is no such lesson: { $why }.
 learn-setting-up = Setting up the board…
 learn-all = All lessons
 

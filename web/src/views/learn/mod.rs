@@ -12,16 +12,15 @@ use contents::contents;
 use front::{Example, Teach};
 use leptos::prelude::*;
 use shared::grid::{DigitSet, Grid, Shape};
-use shared::message::Arg;
 use shared::techniques::Technique;
 use workers::protocol::Workshop;
 
 #[component]
 pub fn Learn(route: Route) -> impl IntoView {
-    let Some(name) = route.get("technique") else { return contents(nothing()) };
-    let Ok(technique) = name.parse::<Technique>() else {
-        let why = say!("learn-unknown", name = Arg::Text(format!("{name:?}")));
-        return contents(problem(why, Vec::new()));
+    let technique = match route.get("technique").map(str::parse::<Technique>) {
+        Some(Ok(technique)) => technique,
+        Some(Err(why)) => return contents(problem(say!("learn-unknown", why), Vec::new())),
+        None => return contents(nothing()),
     };
     let number = route.get("example").and_then(|number| number.parse::<u16>().ok()).map(u32::from);
     if route.get("practice").is_some() {
