@@ -4,8 +4,7 @@ mod strokes;
 
 pub use strokes::{Hue, Point, towards};
 
-use super::Rules;
-use crate::grid::{Cell, CellSet, HouseKind, Shape};
+use crate::grid::{Cell, CellSet, Shape};
 use alloc::{format, string::String, vec, vec::Vec};
 
 /// The height of a label's type.
@@ -135,32 +134,6 @@ pub fn outline(cells: CellSet, inset: f32) -> Vec<Vec<Point>> {
     loops
 }
 
-impl Rules {
-    /// The heavy lines between boxes or regions, and around the grid, each from end to end.
-    pub fn walls(&self) -> Vec<[Point; 2]> {
-        let regions = self.houses_of_kind(HouseKind::Box);
-        let loops = regions.flat_map(|region| outline(self.cells_of(region), 0.0));
-        let edges = |points: Vec<Point>| {
-            (0..points.len()).map(move |at| [points[at], points[(at + 1) % points.len()]])
-        };
-        // Two regions go along their common wall in opposite ways, and one of them is enough.
-        let far = self.side() as f32;
-        let is_drawn = |&[from, to]: &[Point; 2]| {
-            from < to || from[0] == 0.0 && to[0] == 0.0 || from[1] == far && to[1] == far
-        };
-        loops.flat_map(edges).filter(is_drawn).collect()
-    }
-
-    /// What the constraints draw, lowest first.
-    pub fn figures(&self) -> Vec<Figure> {
-        let mut figures: Vec<Figure> =
-            self.clues().iter().flat_map(|clue| clue.figures()).collect();
-        figures.extend_from_slice(&self.stated().sketches);
-        figures.sort_by_key(Figure::layer);
-        figures
-    }
-}
-
 impl Figure {
     /// A clue's text beside the grid, at its [`outside_point`].
     pub fn outside(side: usize, place: [usize; 2], text: String) -> Self {
@@ -203,7 +176,7 @@ impl Figure {
         self.layer() == 0
     }
 
-    fn layer(&self) -> u8 {
+    pub(super) fn layer(&self) -> u8 {
         match self {
             _ if matches!(self.tone(), Some(Tone::Faint | Tone::Hued(_))) => 0,
             Self::Line(..) | Self::Loops(..) => 1,
