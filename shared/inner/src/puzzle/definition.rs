@@ -6,7 +6,8 @@ use super::{Puzzle, Rules, RulesBuilder};
 use crate::grid::message::{Arg, Message};
 use crate::grid::{Cell, Digit, DigitSet, Grid, Shape};
 use crate::message;
-use alloc::{format, string::String, vec::Vec};
+use alloc::string::{String, ToString};
+use alloc::{collections::BTreeSet, format, vec::Vec};
 use serde_json::{Map, Value, json};
 
 /// Keys that state no rule.
@@ -64,7 +65,10 @@ impl Puzzle {
                 None => lacking.push(key),
             }
         }
-        drawn.retain(|&key| !items(&keys[key]).iter().all(|item| is_copy(key, item, &rules.clues)));
+if !drawn.is_empty() {
+let due = places_of_copies(&rules.clues);
+drawn.retain(|&key| !items(&keys[key]).iter().all(|item| is_copy(key, item, &due)));
+}
         match (named(&lacking), named(&drawn)) {
             (Some(keys), _) => Err(message!("definition-lacking-rule", keys)),
             (_, Some(keys)) => Err(message!("definition-only-drawn", keys)),
@@ -132,17 +136,26 @@ fn drawn_copy(clue: &Clue) -> Option<(&'static str, Value)> {
     (clue.kind().0.drawn_copy)(clue)
 }
 
+/// A drawing's lines, or else its cells, each as JSON.
+fn places(item: &Value) -> impl Iterator<Item = String> {
+    let places = item["lines"].as_array();
+    places.map_or(core::slice::from_ref(&item["cells"]), Vec::as_slice).iter().map(Value::to_string)
+}
+
+/// Each with the key of its drawing.
+fn places_of_copies(clues: &[Clue]) -> BTreeSet<(&'static str, String)> {
+    let mut found = BTreeSet::new();
+    for (key, copy) in clues.iter().filter_map(drawn_copy) {
+        found.extend(places(&copy).map(|place| (key, place)));
+    }
+    found
+}
+
 /// Whether a drawing is marked as a copy, and lies just where the copies of some clues would.
 /// One whose rule is missing would otherwise be lost without a word.
-fn is_copy(key: &str, item: &Value, clues: &[Clue]) -> bool {
-    fn places(item: &Value) -> &[Value] {
-        item["lines"].as_array().map_or(core::slice::from_ref(&item["cells"]), Vec::as_slice)
-    }
-    let is_due = |place: &Value| {
-        let mut copies = clues.iter().filter_map(drawn_copy);
-        copies.any(|(own_key, copy)| own_key == key && places(&copy).contains(place))
-    };
-    MARKS_OF_A_COPY.iter().any(|mark| is_set(&item[mark])) && places(item).iter().all(is_due)
+fn is_copy(key: &str, item: &Value, due: &BTreeSet<(&str, String)>) -> bool {
+    MARKS_OF_A_COPY.iter().any(|mark| is_set(&item[mark]))
+        && places(item).all(|place| due.contains(&(key, place)))
 }
 
 /// Programs write `false`, `null` and `[]` for the rules that a puzzle does not have.

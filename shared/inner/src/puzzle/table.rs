@@ -7,7 +7,8 @@ use alloc::vec::Vec;
 
 #[derive(Clone, Debug)]
 pub struct Pairs {
-    cells: Vec<[Cell; 2]>,
+    pairs: Vec<[Cell; 2]>,
+    cells: CellSet,
     /// From a pair's first cell to its second, and from its second to its first.
     onward: Partners,
     backward: Partners,
@@ -39,7 +40,7 @@ impl Partners {
 
 impl Pairs {
     /// `fits` is asked of the values in a pair's first cell and its second.
-    pub fn new(shape: Shape, cells: Vec<[Cell; 2]>, fits: impl Fn(usize, usize) -> bool) -> Self {
+    pub fn new(shape: Shape, pairs: Vec<[Cell; 2]>, fits: impl Fn(usize, usize) -> bool) -> Self {
         let (mut onward, mut backward) = ([0; 16], [0; 16]);
         for (first, partners) in onward[..shape.side()].iter_mut().enumerate() {
             for second in (0..shape.side()).filter(|second| fits(first + 1, second + 1)) {
@@ -47,7 +48,8 @@ impl Pairs {
                 backward[second] |= 1 << first;
             }
         }
-        Self { cells, onward: Partners::new(onward), backward: Partners::new(backward) }
+let cells = pairs.iter().flatten().copied().collect();
+        Self { pairs, cells, onward: Partners::new(onward), backward: Partners::new(backward) }
     }
 
     /// For each cell of a line and the next.
@@ -56,11 +58,11 @@ impl Pairs {
     }
 
     pub fn pairs(&self) -> &[[Cell; 2]] {
-        &self.cells
+        &self.pairs
     }
 
     pub fn cells(&self) -> CellSet {
-        self.cells.iter().flatten().copied().collect()
+        self.cells
     }
 
     /// What a pair's second cell may hold if its first holds one of `digits`.
@@ -78,10 +80,10 @@ impl Pairs {
     /// One pass there and one back, which along a line finds every digit that the table rules out.
     #[inline]
     pub fn narrow(&self, options: &mut Options) -> Result<(), DeadEnd> {
-        for &[first, second] in &self.cells {
+        for &[first, second] in &self.pairs {
             options.keep(second, self.after(options.get(first)))?;
         }
-        for &[first, second] in self.cells.iter().rev() {
+        for &[first, second] in self.pairs.iter().rev() {
             options.keep(first, self.before(options.get(second)))?;
         }
         Ok(())
@@ -99,7 +101,7 @@ impl Pairs {
             self.cells().iter().for_each(|cell| now.set(cell, now.get(cell) - lonely));
         }
         for told in 0..=MOST_TOLD {
-            let both_ways = self.cells.iter().flat_map(|&[first, second]| {
+            let both_ways = self.pairs.iter().flat_map(|&[first, second]| {
                 [
                     (first, second, self.after(now.get(first))),
                     (second, first, self.before(now.get(second))),

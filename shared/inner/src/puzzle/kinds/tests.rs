@@ -99,7 +99,7 @@ fn the_primitives_accept_just_the_grids_that_the_plain_check_does() {
             for grid in (0..12).map(|turn| swapped([&solution, &other][turn % 2], rng)) {
                 for (clue, primitives) in rules.primitives() {
                     let breach = clue.breach(rules.setting(), &grid);
-                    let is_held = primitives.iter().all(|it| holds(it, &rules, &grid));
+                    let is_held = primitives.iter().all(|part| holds(part, &rules, &grid));
                     assert_eq!(is_held, breach.is_none(), "{clue:?} {grid}");
                     outcomes[usize::from(is_held)] += 1;
                     if let Some(breach) = breach {
