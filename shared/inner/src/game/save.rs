@@ -19,6 +19,7 @@ pub enum SaveError {
     Newer,
     /// With what the reader of JSON has to say.
     Damaged(String),
+    NotAPuzzle(Message),
     NotAMove(String),
 }
 
@@ -27,6 +28,7 @@ impl Say for SaveError {
         match self {
             Self::Newer => message!("save-newer"),
             Self::Damaged(detail) => message!("save-damaged", detail = Arg::text(detail)),
+            Self::NotAPuzzle(why) => message!("save-damaged", detail = why.clone()),
             Self::NotAMove(text) => {
                 message!("save-not-a-move", text = Arg::Text(format!("{text:?}")))
             }
@@ -35,9 +37,9 @@ impl Say for SaveError {
 }
 
 #[derive(Serialize, Deserialize)]
-struct Save {
+struct Save<P> {
     version: u32,
-    puzzle: Puzzle,
+    puzzle: P,
     attempt: u32,
     label: Label,
     seconds: u32,
@@ -73,10 +75,11 @@ impl Game {
     }
 
     pub fn load(text: &str) -> Result<Self, SaveError> {
-        let save: Save = read(text, VERSION)?;
+        let save: Save<serde_json::Value> = read(text, VERSION)?;
+        let puzzle = Puzzle::from_stored(&save.puzzle).map_err(SaveError::NotAPuzzle)?;
         let unreadable = |text: &String| SaveError::NotAMove(text.clone());
         let setup = save.setup.iter().map(|text| Move::parse(text).ok_or_else(|| unreadable(text)));
-        let mut game = Self::new(&save.puzzle, setup.collect::<Result<_, _>>()?);
+        let mut game = Self::new(&puzzle, setup.collect::<Result<_, _>>()?);
         for text in &save.log {
             let Entry { seconds, act } = Entry::parse(text).ok_or_else(|| unreadable(text))?;
             game.seconds = seconds;

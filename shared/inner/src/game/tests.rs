@@ -287,6 +287,8 @@ fn a_damaged_save_is_an_error_and_a_newer_one_says_so() {
         }
     }
     assert_eq!(Game::load(r#"{"version":3,"other":[]}"#), Err(SaveError::Newer));
+    let short = Game::load(&text.replacen(r#""puzzle":""#, r#""puzzle":"."#, 1)).unwrap_err();
+    assert!(::words::english().say(&short).contains("17"), "{short:?}");
 }
 
 #[test]

@@ -65,10 +65,10 @@ impl Puzzle {
                 None => lacking.push(key),
             }
         }
-if !drawn.is_empty() {
-let due = places_of_copies(&rules.clues);
-drawn.retain(|&key| !items(&keys[key]).iter().all(|item| is_copy(key, item, &due)));
-}
+        if !drawn.is_empty() {
+            let due = places_of_copies(&rules.clues);
+            drawn.retain(|&key| !items(&keys[key]).iter().all(|item| is_copy(key, item, &due)));
+        }
         match (named(&lacking), named(&drawn)) {
             (Some(keys), _) => Err(message!("definition-lacking-rule", keys)),
             (_, Some(keys)) => Err(message!("definition-only-drawn", keys)),

@@ -48,7 +48,7 @@ impl Pairs {
                 backward[second] |= 1 << first;
             }
         }
-let cells = pairs.iter().flatten().copied().collect();
+        let cells = pairs.iter().flatten().copied().collect();
         Self { pairs, cells, onward: Partners::new(onward), backward: Partners::new(backward) }
     }
 

@@ -114,6 +114,6 @@ games-imported = { $count ->
 }
 # Each of these is quoted as the reason why an export was not imported.
 save-newer = it was written by a newer version of Lucidoku
-# $detail is from the reader of JSON, in English.
+# $detail is a clause about its puzzle, or else from the reader of JSON, in English.
 save-damaged = it is damaged ({ $detail })
 save-not-a-move = it is damaged ({ $text } is not a move)
