@@ -5,16 +5,13 @@
 
 use super::prelude::*;
 
-#[derive(Clone, Copy)]
-enum Encoding {
-    /// UTF-8 or a code page.
-    Bytes,
-    Utf16(fn([u8; 2]) -> u16),
-}
+/// How two bytes make a unit of UTF-16. `None` for UTF-8 and the code pages.
+type Unit = Option<fn([u8; 2]) -> u16>;
+type Visit<'a> = &'a mut dyn FnMut(usize, &[u8]) -> Result;
 
 #[derive(Default)]
 pub struct Lines {
-    encoding: Option<Encoding>,
+    encoding: Option<Unit>,
     /// The first four bytes, which tell the encoding, or a part of a character in UTF-16.
     undecoded: Vec<u8>,
     partial: Vec<u8>,
@@ -22,11 +19,8 @@ pub struct Lines {
     pub count: usize,
 }
 
-pub trait Visit: FnMut(usize, &[u8]) -> Result {}
-impl<F: FnMut(usize, &[u8]) -> Result> Visit for F {}
-
 impl Lines {
-    pub fn feed(&mut self, bytes: &[u8], is_last: bool, visit: impl Visit) -> Result {
+    pub fn feed(&mut self, bytes: &[u8], is_last: bool, visit: Visit) -> Result {
         let mut joined = take(&mut self.undecoded);
         joined.extend_from_slice(if joined.is_empty() { &[] } else { bytes });
         let mut bytes = if joined.is_empty() { bytes } else { &joined };
@@ -34,14 +28,11 @@ impl Lines {
             let (encoding, mark) = encoding_of(bytes).at(1)?;
             (self.encoding, bytes) = (Some(encoding), &bytes[mark..]);
         }
-        let mut units = Vec::new();
-        match self.encoding {
-            Some(Encoding::Bytes) => return self.split(bytes, is_last, visit),
-            Some(Encoding::Utf16(unit)) => {
-                units.extend(bytes.as_chunks().0.iter().copied().map(unit))
-            }
-            None => {}
-        }
+        let mut units: Vec<u16> = match self.encoding {
+            Some(None) => return self.split(bytes, is_last, visit),
+            Some(Some(unit)) => bytes.as_chunks().0.iter().copied().map(unit).collect(),
+            None => Vec::new(),
+        };
         units.pop_if(|first_half| (0xD800..0xDC00).contains(first_half));
         self.undecoded = bytes[2 * units.len()..].into();
         self.split(String::from_utf16_lossy(&units).as_bytes(), is_last, visit)
@@ -49,11 +40,11 @@ impl Lines {
 
     /// The number of the next line, if the next byte starts it and needs no decoding.
     pub fn next_number(&self) -> Option<usize> {
-        let is_plain = matches!(self.encoding, Some(Encoding::Bytes)) && self.partial.is_empty();
+        let is_plain = matches!(self.encoding, Some(None)) && self.partial.is_empty();
         (is_plain && !self.after_return).then_some(self.count + 1)
     }
 
-    fn split(&mut self, mut bytes: &[u8], is_last: bool, mut visit: impl Visit) -> Result {
+    fn split(&mut self, mut bytes: &[u8], is_last: bool, visit: Visit) -> Result {
         loop {
             if !bytes.is_empty() && take(&mut self.after_return) {
                 bytes = bytes.strip_prefix(b"\n").unwrap_or(bytes);
@@ -73,29 +64,29 @@ impl Lines {
             self.count += 1;
             visit(self.count, line)?;
             self.partial.clear();
-            (self.after_return, bytes) =
-                (rest.starts_with(b"\r"), rest.get(1..).unwrap_or_default());
+            (self.after_return, bytes) = (rest.starts_with(b"\r"), rest.get(1..).unwrap_or(&[]));
         }
     }
 }
 
 /// With the length of its mark.
-fn encoding_of(start: &[u8]) -> Found<(Encoding, usize)> {
+fn encoding_of(start: &[u8]) -> Found<(Unit, usize)> {
     let other = |kind| Err(message!("read-other-file", kind = Arg::name(kind)));
-    Ok(match start {
-        [b'P', b'K', 3, 4, ..] => return other("zip"),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => return other("office"),
-        [0x1F, 0x8B, ..] => return other("gzip"),
-        [b'%', b'P', b'D', b'F', ..] => return other("pdf"),
-        [0x89, b'P', b'N', b'G', ..] | [0xFF, 0xD8, 0xFF, ..] => return other("picture"),
-        [0xFF, 0xFE, 0, 0, ..] => return other("utf32"),
-        [0xEF, 0xBB, 0xBF, ..] => (Encoding::Bytes, 3),
-        [0xFF, 0xFE, ..] => (Encoding::Utf16(u16::from_le_bytes), 2),
-        [0xFE, 0xFF, ..] => (Encoding::Utf16(u16::from_be_bytes), 2),
-        [1..=255, 0, 1..=255, 0, ..] => (Encoding::Utf16(u16::from_le_bytes), 0),
-        [0, 1..=255, 0, 1..=255, ..] => (Encoding::Utf16(u16::from_be_bytes), 0),
-        _ => (Encoding::Bytes, 0),
-    })
+
+    match start {
+        [b'P', b'K', 3, 4, ..] => other("zip"),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => other("office"),
+        [0x1F, 0x8B, ..] => other("gzip"),
+        [b'%', b'P', b'D', b'F', ..] => other("pdf"),
+        [0x89, b'P', b'N', b'G', ..] | [0xFF, 0xD8, 0xFF, ..] => other("picture"),
+        [0xFF, 0xFE, 0, 0, ..] => other("utf32"),
+        [0xEF, 0xBB, 0xBF, ..] => Ok((None, 3)),
+        [0xFF, 0xFE, ..] => Ok((Some(u16::from_le_bytes), 2)),
+        [0xFE, 0xFF, ..] => Ok((Some(u16::from_be_bytes), 2)),
+        [1..=255, 0, 1..=255, 0, ..] => Ok((Some(u16::from_le_bytes), 0)),
+        [0, 1..=255, 0, 1..=255, ..] => Ok((Some(u16::from_be_bytes), 0)),
+        _ => Ok((None, 0)),
+    }
 }
 
 pub fn to_text(mut line: &[u8]) -> Cow<'_, str> {

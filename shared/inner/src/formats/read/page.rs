@@ -1,8 +1,7 @@
 //! A web page, or a piece of one: puzzles in its scripts, its preformatted blocks and its text.
 //! The text here is not said.
 
-use super::cells::board::plain_line;
-use super::{named::xml, paste::wrapping, prelude::*, text::Text};
+use super::{cells::board::plain_line, named::xml, paste::wrapping, prelude::*, text::Text};
 use domq::Event;
 
 const FIRST_TAGS: &str =
@@ -15,24 +14,18 @@ const LINE_ENDS: [&str; 5] = ["br", "p", "div", "tr", "li"];
 pub fn read(page: &Line) -> Result<Vec<Entry>> {
     let lower = page.text.to_ascii_lowercase();
     let tag = lower[1..].split([' ', '>', '/', '\n']).next().unwrap_or_default();
-    let is_html =
-        lower.starts_with("<!doctype html") || FIRST_TAGS.split(' ').any(|name| name == tag);
+    let is_html = lower.starts_with("<!doctype html") || FIRST_TAGS.split(' ').any(|t| t == tag);
     let as_xml = xml::read(page);
     if !is_html || as_xml.as_ref().is_ok_and(|entries| !entries.is_empty()) {
         return as_xml;
     }
     // Most of a page is no puzzle, so a part that cannot be read is an error only if no other can.
-    let (mut entries, mut fault) = (Vec::new(), None);
-    for part in parts(page) {
-        read_part(&part)
-            .map(|found| entries.extend(found))
-            .unwrap_or_else(|error| _ = fault.get_or_insert(error));
-    }
-    if let Some(puzzle) = unmasked(&entries).filter(|_| lower.contains("editmask")) {
-        return Ok([puzzle].into());
-    }
+    let parts: Vec<_> = parts(page).iter().map(read_part).collect();
+    let mut entries: Vec<Entry> = parts.iter().flatten().flatten().cloned().collect();
+    let masked = unmasked(&entries).filter(|_| lower.contains("editmask"));
+    entries = masked.map_or(entries, |puzzle| [puzzle].into());
     Entry::drop_solutions(&mut entries);
-    fault.filter(|_| entries.is_empty()).map_or(Ok(entries), Err)
+    parts.into_iter().find_map(Result::err).filter(|_| entries.is_empty()).map_or(Ok(entries), Err)
 }
 
 /// The text of each block and of what lies between, as a browser would show it.
@@ -44,17 +37,15 @@ fn parts(page: &Line) -> Vec<Line> {
         match event {
             Event::Text(text) if block.as_deref() != Some("style") => part.text += &text,
             Event::Start { name, attrs } => {
-                let puzzles =
-                    attrs.iter().filter(|(_, value)| plain_line(value.as_bytes()).is_some());
-                part.text.extend(puzzles.flat_map(|(_, value)| [" ", value, " "]));
+                let puzzles = attrs.iter().filter_map(|(_, text)| plain_line(text.as_bytes()));
+                part.text.extend(puzzles.map(|givens| alloc::format!(" {givens} ")));
                 block = block.or(BLOCKS.contains(&&*name).then_some(name));
             }
             Event::End { name, .. } if block.as_ref() == Some(&name) => block = None,
             Event::End { name, implied: true } if name != "br" => {}
             Event::End { name, .. } if name == "td" => part.text.push('\t'),
-            Event::End { name, .. } if LINE_ENDS.contains(&&*name) => {
-                part.text.extend((!page.text[span.end..].starts_with('\n')).then_some('\n'));
-            }
+            Event::End { .. } if page.text[span.end..].starts_with('\n') => {}
+            Event::End { name, .. } if LINE_ENDS.contains(&&*name) => part.text.push('\n'),
             _ => {}
         }
         if block.is_some() != was_in_block {
@@ -67,20 +58,19 @@ fn parts(page: &Line) -> Vec<Line> {
 }
 
 fn read_part(part: &Line) -> Result<Vec<Entry>> {
-    let (mut text, mut entries) = (Text::default(), Vec::new());
+    let mut text = Text::default();
     for (line, number) in part.text.lines().zip(part.number..) {
-        text.line(number, &wrapping::unwrapped(line), &mut entries)?;
+        text.line(number, &wrapping::unwrapped(line))?;
     }
-    text.finish(&mut entries).map(|()| entries)
+    text.finish().map(|()| take(&mut text.retelling().entries))
 }
 
 /// Web Sudoku's page has the solution, and a mask with 1 for each cell that the player fills.
 fn unmasked(entries: &[Entry]) -> Option<Entry> {
     let solution = entries.iter().find(|entry| entry.is_full())?;
     let mut givens = *solution.givens();
-    let is_mask =
-        |grid: &&Grid| grid.shape() == givens.shape() && grid.values().iter().max() < Some(&2);
-    let mask = entries.iter().map(Entry::givens).find(is_mask)?;
+    let mut alike = entries.iter().map(Entry::givens).filter(|grid| grid.shape() == givens.shape());
+    let mask = alike.find(|grid| grid.values().iter().all(|&value| value < 2))?;
     mask.filled().iter().for_each(|cell| givens.set(cell, None));
     Some(Entry::classic(solution.line(), givens))
 }

@@ -1,8 +1,7 @@
 //! The names that nearly every file of the importer uses.
 
-pub use crate::formats::entry::Entry;
 pub(in crate::formats) use crate::formats::error::{AtLine, ReadError, quote};
-pub use crate::formats::{limits, snapshot::Snapshot};
+pub use crate::formats::{entry::Entry, limits, snapshot::Snapshot};
 pub use crate::grid::{Candidate, Cell, Digit, DigitSet, Grid, LineError, Shape};
 pub use crate::message::{Arg, Message};
 pub use crate::{message, puzzle::Puzzle};
@@ -18,3 +17,7 @@ pub struct Line {
     pub number: usize,
     pub text: String,
 }
+
+/// The lines that a recogniser may look at, from the first that has not been read.
+pub trait Ahead<'a>: Iterator<Item = &'a Line> + Clone {}
+impl<'a, Lines: Iterator<Item = &'a Line> + Clone> Ahead<'a> for Lines {}

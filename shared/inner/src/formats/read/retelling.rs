@@ -32,20 +32,19 @@ struct Latest {
 
 #[derive(Default)]
 pub struct Retelling {
+    /// The puzzles that the caller has not yet taken.
+    pub entries: Vec<Entry>,
     latest: Option<Latest>,
     /// The first of some puzzles in a row, whose solutions may follow in order, as in a booklet.
     /// Only its solution is checked, so that a run of any length takes no memory.
     first_of_run: Option<Puzzle>,
     unanswered: usize,
-    /// Whether any puzzle so far had its cells written out.
+    /// Whether there has been any puzzle, and any with its cells written out.
+    pub has_puzzles: bool,
     pub has_cells: bool,
 }
 
 impl Retelling {
-    pub fn is_empty(&self) -> bool {
-        self.latest.is_none()
-    }
-
     /// Whether a line with a blank in it is sure to be a new puzzle.
     pub fn has_seen_line(&self) -> bool {
         self.latest.as_ref().is_some_and(|latest| latest.forms.0 & Forms::LINE.0 != 0)
@@ -57,40 +56,37 @@ impl Retelling {
             (self.first_of_run, self.unanswered) = (Some(entry.puzzle().clone()), 0);
         }
         self.unanswered += count;
-        self.has_cells |= forms != Forms::CODE;
+        (self.has_puzzles, self.has_cells) = (true, self.has_cells || forms != Forms::CODE);
         self.latest = Some(Latest { line: entry.line(), puzzle: entry.puzzle().clone(), forms });
     }
 
     /// Whether it is one of the solutions that follow a run of puzzles.
     pub fn takes_as_answer(&mut self, entry: &Entry) -> bool {
-        let is_answer = self.unanswered > 0
-            && entry.is_full()
-            && self.first_of_run.as_ref().is_none_or(|first| solves(entry, first));
+        let is_next = || self.first_of_run.as_ref().is_none_or(|first| solves(entry, first));
+        let is_answer = self.unanswered > 0 && entry.is_full() && is_next();
         if is_answer {
             (self.first_of_run, self.unanswered) = (None, self.unanswered - 1);
         }
         is_answer
     }
 
-    /// A puzzle is never held back, so marks that follow it join it only while it is in `out`.
-    pub fn add(&mut self, entry: Entry, forms: Forms, out: &mut Vec<Entry>) {
+    /// A puzzle is never held back, so marks that follow it join it only while it is in `entries`.
+    pub fn add(&mut self, entry: Entry, forms: Forms) {
         let is_solved = |latest: &Latest| solves(&entry, &latest.puzzle);
         if self.takes_as_answer(&entry) || self.latest.as_ref().is_some_and(is_solved) {
             return;
         }
         let Some(latest) = self.latest.as_mut().filter(|last| last.is_retold(&entry, forms)) else {
             self.note(&entry, 1, forms);
-            return out.push(entry);
+            return self.entries.push(entry);
         };
-        let adds_rules = is_classic(&latest.puzzle) && !is_classic(entry.puzzle());
-        let is_it =
-            |last: &&mut Entry| (last.line(), last.puzzle()) == (latest.line, &latest.puzzle);
-        if let Some(first) = out.last_mut().filter(is_it) {
+        let adds_rules = latest.puzzle.rules().is_classic() && !entry.puzzle().rules().is_classic();
+        if let Some(first) = self.entries.last_mut().filter(|last| last.line() == latest.line) {
             let (earlier, later) = (first.snapshot(), entry.snapshot());
             let joined = match (latest.forms.has_givens(), forms.has_givens()) {
                 _ if adds_rules => later,
-                (_, false) => with_marks(earlier, &later),
-                (false, _) => with_marks(later, &earlier),
+                (_, false) => with_marks(earlier, &later, true),
+                (false, _) => with_marks(later, &earlier, true),
                 _ if earlier.has_progress() || earlier.puzzle() != later.puzzle() => earlier,
                 _ => later,
             };
@@ -98,7 +94,7 @@ impl Retelling {
             latest.puzzle = first.puzzle().clone();
         } else if adds_rules {
             self.note(&entry, 1, forms);
-            return out.push(entry);
+            return self.entries.push(entry);
         }
         latest.forms.0 |= forms.0;
     }
@@ -107,24 +103,20 @@ impl Retelling {
 impl Latest {
     fn is_retold(&self, entry: &Entry, forms: Forms) -> bool {
         let (givens, other) = (self.puzzle.givens(), entry.givens());
-        let is_new_form = self.forms.0 & forms.0 == 0;
-        let has_its_rules = || has_no_other_rules(entry, &self.puzzle);
-        let is_same = match (self.forms.has_givens(), forms.has_givens()) {
-            _ if !is_classic(&self.puzzle) && *entry.puzzle() == self.puzzle => is_new_form,
+        let (is_new_form, is_alike) = (self.forms.0 & forms.0 == 0, || agrees(entry, &self.puzzle));
+
+        match (self.forms.has_givens(), forms.has_givens()) {
+            _ if entry.is_full() => false,
+            _ if self.puzzle.as_variant() == Some(entry.puzzle()) => is_new_form,
             // A walk through a puzzle shows its marks again and again.
-            (true, false) => has_its_rules() && is_telling(givens) && other.keeps(givens),
-            (false, true) => has_its_rules() && is_telling(other) && givens.keeps(other),
+            (true, false) => is_alike() && is_telling(givens) && other.keeps(givens),
+            (false, true) => is_alike() && is_telling(other) && givens.keeps(other),
             _ if !is_new_form || other != givens || !is_telling(givens) => false,
             // A line cannot show that the boxes are tall, as its grid does, nor a grid its link's rules.
             _ if forms == Forms::GRID && entry.puzzle().rules().clues().is_empty() => true,
-            _ => forms == Forms::CODE && is_classic(&self.puzzle) || has_its_rules(),
-        };
-        is_same && !entry.is_full()
+            _ => forms == Forms::CODE && self.puzzle.rules().is_classic() || is_alike(),
+        }
     }
-}
-
-fn is_classic(puzzle: &Puzzle) -> bool {
-    puzzle.as_classic().is_some()
 }
 
 /// Any grid goes on from an empty one.
@@ -132,25 +124,26 @@ fn is_telling(grid: &Grid) -> bool {
     grid.clue_count() >= grid.shape().side()
 }
 
-fn has_no_other_rules(entry: &Entry, puzzle: &Puzzle) -> bool {
-    entry.puzzle().rules() == puzzle.rules() || is_classic(entry.puzzle())
+/// Whether it has no other rules than the puzzle.
+fn agrees(entry: &Entry, puzzle: &Puzzle) -> bool {
+    entry.puzzle().rules() == puzzle.rules() || entry.puzzle().rules().is_classic()
 }
 
 fn solves(entry: &Entry, puzzle: &Puzzle) -> bool {
     let (givens, solution) = (puzzle.givens(), entry.givens());
-    (entry.is_full() && !givens.is_full())
-        && (!is_classic(puzzle) || is_telling(givens))
-        && has_no_other_rules(entry, puzzle)
-        && (puzzle.is_solved_by(solution)
-            || with_zero_last(solution).is_some_and(|grid| puzzle.is_solved_by(&grid)))
+    let solves = |grid: &Grid| puzzle.is_solved_by(grid);
+    (entry.is_full() && !givens.is_full() && agrees(entry, puzzle))
+        && (!puzzle.rules().is_classic() || is_telling(givens))
+        && (solves(solution) || with_zero_last(solution).as_ref().is_some_and(solves))
 }
 
-fn with_marks(mut game: Snapshot, marks: &Snapshot) -> Snapshot {
-    let (filled, found) = (game.filled(), marks.filled());
-    for cell in filled.shape().cells() - filled.filled() {
+/// A cell with one candidate is placed, if nothing else tells which digits the player has found.
+pub fn with_marks(mut game: Snapshot, marks: &Snapshot, places_singles: bool) -> Snapshot {
+    let found = marks.filled();
+    for cell in game.shape().cells() - game.filled().filled() {
         match found.get(cell) {
-            Some(digit) => game.place(cell.with(digit)),
-            None => game.set_centre(cell, marks.centre(cell)),
+            Some(digit) if places_singles => game.place(cell.with(digit)),
+            single => game.set_centre(cell, single.map_or(marks.centre(cell), DigitSet::of)),
         }
     }
     game

@@ -8,6 +8,7 @@ use super::{paste::Paste, prelude::*};
 pub struct Text {
     pub paste: Paste,
     pub json: Json,
+
     /// A line ended in this bracket, which holds JSON if a key or more JSON comes next.
     bracket: Option<(usize, &'static str)>,
     /// The JSON that is open began within a line of code or words.
@@ -24,48 +25,41 @@ impl Text {
         &mut self.paste.games.retelling
     }
 
-    pub fn line(&mut self, number: usize, line: &str, out: &mut Vec<Entry>) -> Result {
+    pub fn line(&mut self, number: usize, line: &str) -> Result {
         let start = line.trim_start();
+
         if let Some((above, bracket)) = self.bracket.take_if(|_| !start.is_empty())
             && if bracket == "{" { starts_with_key(start) } else { json::starts(start) }
         {
-            self.json_line(above, bracket, true, out)?;
+            self.json_line(above, bracket, true)?;
         }
         if self.json.is_open() || json::starts(start) {
-            return self.json_line(number, line, self.json.is_open() && self.is_embedded, out);
+            return self.json_line(number, line, self.json.is_open() && self.is_embedded);
         } else if let Some(json) = embedded_json(start) {
-            self.paste.settle(false, out)?;
-            if !self.paste.table.has_begun() {
-                return self.json_line(number, json, true, out);
+            self.paste.settle(false)?;
+            if self.paste.table.separator().is_none() {
+                return self.json_line(number, json, true);
             }
         }
-        let code = |bracket: &&str| start.trim_end().strip_suffix(*bracket).unwrap_or_default();
-        let opened =
-            ["{", "["].into_iter().find(|sign| code(sign).trim_end().ends_with(['=', '(']));
+        let code = |sign| start.trim_end().strip_suffix(sign).unwrap_or_default().trim_end();
+        let opened = ["{", "["].into_iter().find(|&sign| code(sign).ends_with(['=', '(']));
         self.bracket = self.bracket.or(opened.map(|bracket| (number, bracket)));
-        self.paste.line(number, line, out)
+        self.paste.line(number, line)
     }
 
-    pub fn finish(&mut self, out: &mut Vec<Entry>) -> Result {
-        self.paste.finish(out)?;
-        self.json.finish()
+    pub fn finish(&mut self) -> Result {
+        self.paste.finish().and_then(|()| self.json.finish())
     }
 
-    fn json_line(
-        &mut self,
-        number: usize,
-        mut line: &str,
-        in_code: bool,
-        out: &mut Vec<Entry>,
-    ) -> Result {
-        self.paste.finish(out)?;
+    fn json_line(&mut self, number: usize, mut line: &str, in_code: bool) -> Result {
+        self.paste.finish()?;
         self.is_embedded = in_code;
         let (mut found, mut outcome) = (Vec::new(), Ok(()));
         while !line.is_empty() && outcome.is_ok() {
             outcome = self.json.read(number, &mut line, &mut found);
             line = if in_code { embedded_json(line).unwrap_or_default() } else { line };
         }
-        found.into_iter().for_each(|entry| self.retelling().add(entry, Forms::CODE, out));
+        found.into_iter().for_each(|entry| self.retelling().add(entry, Forms::CODE));
         outcome
     }
 }
@@ -73,15 +67,12 @@ impl Text {
 /// The JSON that follows some code or words, as in `window.game = {"easy": ...`.
 fn embedded_json(line: &str) -> Option<&str> {
     let (mut cells, mut has_name) = (0, false);
-    for (at, character) in line.char_indices() {
-        if matches!(character, '[' | '{') && has_name && is_value(line.split_at(at)) {
-            return Some(&line[at..]);
-        }
+    for (at, sign) in line.char_indices() {
         // After a puzzle, JSON is only a note on it.
-        cells = if character.is_ascii_digit() || ".,".contains(character) { cells + 1 } else { 0 };
-        has_name |= character.is_alphabetic();
-        if cells > 12 {
-            break;
+        cells = if sign.is_ascii_digit() || matches!(sign, '.' | ',') { cells + 1 } else { 0 };
+        has_name |= sign.is_alphabetic();
+        if cells > 12 || matches!(sign, '[' | '{') && has_name && is_value(line.split_at(at)) {
+            return (cells == 0).then(|| &line[at..]);
         }
     }
     None
@@ -90,7 +81,7 @@ fn embedded_json(line: &str) -> Option<&str> {
 fn is_value((before, rest): (&str, &str)) -> bool {
     let (lead, inside) = (before.trim_end_matches([' ', '\'', '`']), rest[1..].trim_start());
     let is_led = lead.ends_with(['=', ':', '('])
-        || lead.ends_with(',') && lead.rfind('(').is_some()
+        || lead.ends_with(',') && lead.contains('(')
         || before.ends_with(' ') && lead.ends_with(char::is_alphabetic);
     // As in `[[u8; 9]; 9]` or `[[Int]]`.
     let is_type = |name: &str| {

@@ -235,6 +235,11 @@ fn sdk_files_may_be_joined() {
     let text =
         format!("[Puzzle]\n{grid}\n[Colours]\n.2111.2..\n#A Someone\n{grid}\n[Puzzle]\n{grid}");
     reads(text, &[PUZZLE; 3]);
+    let state = grid.replacen('.', "2", 1);
+    let [game] = &entries(format!("No answer yet\n[Puzzle]\n{grid}\n[State]\n{state}"))[..] else {
+        panic!()
+    };
+    assert_eq!(game.snapshot().placed().clue_count(), 1);
 }
 
 #[test]

@@ -7,11 +7,7 @@ use crate::formats::read::prelude::*;
 #[inline]
 pub fn plain_line(line: &[u8]) -> Option<Grid> {
     let line: &[u8; 81] = line.try_into().ok()?;
-    let mut values = [0; 81];
-    for (value, &byte) in values.iter_mut().zip(line) {
-        *value = if byte == b'.' { 0 } else { byte.wrapping_sub(b'0') };
-    }
-    Grid::from_values(&values)
+    Grid::from_values(&line.map(|byte| if byte == b'.' { 0 } else { byte.wrapping_sub(b'0') }))
 }
 
 /// A puzzle with one character to a cell.
@@ -23,11 +19,7 @@ pub fn puzzle_line(line: &str) -> Found<Grid> {
     let shape = Shape::from_cell_count(length).ok_or(LineError::Length(length))?;
     let content = |(cell, symbol)| {
         let content = Content::from_symbol(symbol).or_else(|| Content::from_letter(symbol));
-        content.filter(|content| content.fits(shape)).ok_or(LineError::Symbol {
-            symbol,
-            cell,
-            shape,
-        })
+        content.filter(|read| read.fits(shape)).ok_or(LineError::Symbol { symbol, cell, shape })
     };
     let cells = shape.cells().iter().zip(line.chars()).map(content);
     Ok(*assemble(cells.collect::<Result<_, _>>()?)?.givens())
@@ -51,10 +43,9 @@ pub fn assemble(mut cells: Vec<Content>) -> Found<Snapshot> {
     check_blanks(shape, &cells)?;
     let (has_marks, mut givens) = (cells.iter().any(is_marks), Grid::empty(shape));
     for (cell, content) in shape.cells().iter().zip(&mut cells) {
+        let as_marks = |n: Digit| has_marks.then(|| n.value().to_string().parse().ok())?;
         match *content {
-            Number(digit) if has_marks && let Ok(marks) = digit.value().to_string().parse() => {
-                *content = Marks(marks);
-            }
+            Number(number) if let Some(marks) = as_marks(number) => *content = Marks(marks),
             Given(digit) | Number(digit) | Letter(digit) => givens.set(cell, Some(digit)),
             _ => {}
         }
@@ -80,16 +71,14 @@ fn check_blanks(shape: Shape, cells: &[Content]) -> Found<()> {
     let signs = || (0..cells.len()).filter(|&at| cells[at].is_blank() && cells[at] != EMPTY);
     let count = |&at: &usize| blanks().filter(|&&sign| sign == cells[at]).count();
     let is_mixed = signs().zip(signs().skip(1)).any(|(at, next)| cells[at] != cells[next]);
-    if is_mixed
-        && !signs().all(|at| matches!(cells[at], Blank('.' | '0')))
-        && let Some(rare) = signs().min_by_key(count)
-        && let Some(usual) = signs().filter(|&at| cells[at] != cells[rare]).max_by_key(count)
-    {
+    let is_slip = is_mixed && !signs().all(|at| matches!(cells[at], Blank('.' | '0')));
+    if let Some(rare) = is_slip.then(|| signs().min_by_key(count)).flatten() {
+        let usual = signs().filter(|&at| cells[at] != cells[rare]).max_by_key(count);
         let name = |at: usize| match cells[at] {
             Blank(sign) if sign != NOT_A_NUMBER => Arg::text(format_args!("{sign:?}")),
             _ => Arg::text("NaN"),
         };
-        let (cell, rare, usual) = (shape.cell_at(rare), name(rare), name(usual));
+        let (cell, rare, usual) = (shape.cell_at(rare), name(rare), usual.map(name));
         return Err(message!("read-two-blanks", rare, cell, usual));
     }
     let are_few = |_: &usize| cells.iter().copied().filter(is_marks).count() < blanks().count();
@@ -130,8 +119,7 @@ fn is_zero_a_digit(cells: &[Content]) -> Found<bool> {
     }
 }
 
-/// A puzzle in `0` to `F` that gives no `0` was read as written. This is its solution to match,
-/// with `G` for `0`.
+/// The solution to match a puzzle in `0` to `F` that gives no `0`, and so was read as written.
 pub fn with_zero_last(solution: &Grid) -> Option<Grid> {
     let values = Some(solution.values()).filter(|_| solution.shape() == Shape::SIXTEEN)?;
     Grid::from_values(&values.iter().map(|value| (value + 14) % 16 + 1).collect::<Vec<u8>>())

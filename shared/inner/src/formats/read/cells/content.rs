@@ -1,6 +1,7 @@
 //! What one cell may say.
 
 use crate::formats::read::prelude::*;
+use Content::*;
 
 /// The sign for R's and NumPy's missing values, which among other blanks are a fault.
 pub const NOT_A_NUMBER: char = 'N';
@@ -16,8 +17,6 @@ pub enum Content {
     /// Of a 16x16 that is written `A` to `P`.
     Letter(Digit),
 }
-
-use Content::*;
 
 /// A cell that has nothing in it at all.
 pub const EMPTY: Content = Blank(' ');
@@ -53,9 +52,7 @@ impl Content {
             [symbol] | [b'0', symbol @ b'0'..=b'9'] => Self::from_symbol(symbol.into()),
             [b'-', b'1'] => Some(Blank('0')),
             [sign @ (b'.' | b'_' | b'-'), same] if sign == same => Some(Blank(sign.into())),
-            [b'1', units @ b'0'..=b'6'] => {
-                Some(Number(Digit::from_index((units - b'0' + 9).into())))
-            }
+            [b'1', one @ b'0'..=b'6'] => Some(Number(Digit::from_index((one - b'0' + 9).into()))),
             _ if matches!(word, "NA" | "NaN" | "nan") => Some(Blank(NOT_A_NUMBER)),
             _ => matches!(word, "null" | "None" | "nil").then_some(EMPTY),
         }

@@ -11,7 +11,6 @@ type Cells = Option<Vec<Content>>;
 #[derive(Clone, Default)]
 pub struct Row {
     pub cells: Vec<Content>,
-    /// Its number in a paste.
     pub line: usize,
     /// It had a separator after its last cell.
     pub is_padded: bool,
@@ -25,7 +24,7 @@ pub struct Row {
 
 impl Row {
     pub fn read(text: &str) -> Option<Self> {
-        Self::in_symbols(within_limit(text)?).or_else(|| {
+        (text.len() <= LONGEST).then(|| Self::in_symbols(text))?.or_else(|| {
             let row = Self::in_symbols(&from_lettered(text)?)?;
             // The alphabet in order heads the columns, and a word has letters twice.
             let is_row = row.side() == 16 && !row.counts_up() && !row.repeats_a_digit();
@@ -64,14 +63,9 @@ impl Row {
             && self.cells.iter().all(|&cell| cell == self.cells[0])
     }
 
-    pub fn digit_count(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.is_blank()).count()
-    }
-
     pub fn repeats_a_digit(&self) -> bool {
-        let digits = self.cells.iter().map(|cell| cell.digits());
-        digits.clone().map(DigitSet::len).sum::<usize>()
-            > digits.flatten().collect::<DigitSet>().len()
+        let digits = self.cells.iter().flat_map(|cell| cell.digits());
+        digits.clone().count() > digits.collect::<DigitSet>().len()
     }
 
     /// Whether it counts up from 0 or 1, as the heading of the columns does.
@@ -113,15 +107,13 @@ pub fn separated(text: &str) -> Cells {
 /// All the cells of a puzzle on one line, apart or in equal runs.
 pub fn whole_puzzle(text: &str) -> Cells {
     let lettered = || whole_in_symbols(&from_lettered(text)?).filter(|cells| cells.len() == 256);
-    whole_in_symbols(within_limit(text)?).or_else(|| lettered().map(as_letters))
+    (text.len() <= LONGEST).then(|| whole_in_symbols(text))?.or_else(|| lettered().map(as_letters))
 }
 
 fn whole_in_symbols(text: &str) -> Cells {
     let words: Vec<&str> = words(text).collect();
-    let is_whole = |cells: &Vec<Content>| {
-        Shape::from_cell_count(cells.len())
-            .is_some_and(|size| size >= Shape::NINE || all_fit(cells, size))
-    };
+    let fit = |cells: &[Content], shape| shape >= Shape::NINE || all_fit(cells, shape);
+    let is_whole = |all: &Vec<_>| Shape::from_cell_count(all.len()).is_some_and(|s| fit(all, s));
     if let Some(mut cells) = separated(text) {
         let is_one_over = Shape::from_cell_count(cells.len() - 1).is_some();
         cells.pop_if(|last| is_one_over && *last == EMPTY);
@@ -138,10 +130,6 @@ fn whole_in_symbols(text: &str) -> Cells {
     apart(&words).filter(is_whole).or_else(in_runs).or_else(all_marks)
 }
 
-fn within_limit(text: &str) -> Option<&str> {
-    (text.len() <= LONGEST).then_some(text)
-}
-
 fn is_side(count: usize) -> bool {
     Shape::from_side(count).is_some()
 }
@@ -156,16 +144,14 @@ fn apart(words: &[&str]) -> Cells {
 
 /// A space is a blank.
 fn symbols(text: impl Iterator<Item = char>) -> Cells {
-    text.map(|symbol| if symbol == ' ' { Some(EMPTY) } else { Content::from_symbol(symbol) })
-        .collect()
+    text.map(|sign| Content::from_symbol(sign).or((sign == ' ').then_some(EMPTY))).collect()
 }
 
 fn cells(text: &str) -> Cells {
     let words: Vec<&str> = words(text).collect();
     let is_spaced = text.len() == 9 && text.bytes().all(|byte| matches!(byte, b' ' | b'1'..=b'9'));
     let checked = |cells: Cells| cells.filter(|cells| is_row(cells));
-    (checked(between_bars(text)).or_else(|| checked(apart(&words))))
-        .or_else(|| checked(marks(&words)))
+    (checked(between_bars(text)).or_else(|| checked(marks(&words))))
         .or_else(|| checked(run_together(&words)))
         .or_else(|| is_spaced.then(|| symbols(text.chars()))?)
 }
@@ -186,17 +172,16 @@ fn runs(text: &str) -> usize {
 /// A row without the name that it has before its first bar, and perhaps again after its last.
 fn without_label(text: &str) -> Option<&str> {
     let (label, rest) = text.split_at(text.find('|')?);
-    let bare =
-        rest.trim_end().strip_suffix(label.trim()).filter(|bare| bare.trim_end().ends_with('|'));
-    (label.trim().trim_start_matches(['r', 'R']).len() == 1).then(|| bare.unwrap_or(rest))
+    let bare = rest.trim_end().strip_suffix(label.trim()).unwrap_or_default();
+    let cells = if bare.trim_end().ends_with('|') { bare } else { rest };
+    (label.trim().trim_start_matches(['r', 'R']).len() == 1).then_some(cells)
 }
 
 /// A row of a Markdown table whose first column names the rows.
 fn after_first_column(text: &str) -> Cells {
     let inside = text.trim().strip_prefix('|')?;
-    let columns = inside.matches('|').count();
-    between_bars(without_label(inside)?)
-        .filter(|cells| !is_side(columns) && cells.len() + 1 == columns)
+    let columns = Some(inside.matches('|').count()).filter(|&count| !is_side(count))?;
+    between_bars(without_label(inside)?).filter(|cells| cells.len() + 1 == columns)
 }
 
 /// A row where a space is a blank, which needs bars to show where the cells are.
@@ -225,13 +210,13 @@ fn run_together(words: &[&str]) -> Cells {
 
 /// A row of a pencil-mark grid. Forums flag cells with signs and letters; SDX has `u` for placed.
 fn marks(words: &[&str]) -> Cells {
+    const FLAGS: &str = "*-+#@^%&$~<>=";
     let shape = Shape::from_side(words.len())?;
     let flagged = |word: &str| {
         let is_symbol = |c: &char| c.is_digit(shape.side().max(9) as u32 + 1);
         let (symbols, flags): (String, String) = word.chars().partition(is_symbol);
         let digits: DigitSet = symbols.parse().ok()?;
-        let is_flag =
-            |c: char| "*-+#@^%&$~<>=".contains(c) || c.is_ascii_alphabetic() && digits.len() > 1;
+        let is_flag = |c: char| FLAGS.contains(c) || c.is_ascii_alphabetic() && digits.len() > 1;
         // A row's worth of digits out of order is a row of a solution.
         let is_set = digits.len() == symbols.len()
             && (digits.len() < shape.side() || symbols.as_bytes().is_sorted());
@@ -254,8 +239,6 @@ fn from_lettered(text: &str) -> Option<String> {
 }
 
 fn as_letters(cells: Vec<Content>) -> Vec<Content> {
-    cells
-        .into_iter()
-        .map(|cell| if let Given(digit) = cell { Letter(digit) } else { cell })
-        .collect()
+    let letter = |cell| if let Given(digit) = cell { Letter(digit) } else { cell };
+    cells.into_iter().map(letter).collect()
 }

@@ -5,8 +5,7 @@
 //! JavaScript print. An object that turns out to state rules is then parsed strictly, and whole.
 
 use super::{container::Container, value};
-use crate::formats::read::cells::{characters::to_ascii, row::Row};
-use crate::formats::read::prelude::*;
+use crate::formats::read::{cells::characters::to_ascii, cells::row::Row, prelude::*};
 
 /// Whether a line opens JSON. A flat list such as `[5, 3, 0]` is read as text instead.
 pub fn starts(line: &str) -> bool {
@@ -61,20 +60,12 @@ impl Json {
     }
 
     fn token(&mut self, line: usize, token: &str, out: &mut Vec<Entry>) -> Result {
-        let unescaped =
-            || token.contains('\\').then(|| serde_json::from_str::<String>(token).ok())?;
+        let unescaped = || token.contains('\\').then(|| serde_json::from_str(token).ok())?;
         let text = match token.as_bytes() {
             [] | [b'/', b'*', .., b'*', b'/'] => return Ok(()),
-            b"[" | b"{" if self.open.len() == limits::NESTING => {
-                return Err(message!("read-json-deep", limit = limits::NESTING)).at(line);
-            }
             b"[" | b"{" => {
-                if let [.., object, rows, row] = &mut self.open[..] {
-                    object.has_cell_objects |= token == "{" && !rows.is_object && !row.is_object;
-                }
-                let inner = Container::new(token == "{", line, self.open.last_mut());
-                self.open.push(inner);
-                return Ok(());
+                let inner = Container::new(token == "{", line, &mut self.open);
+                return inner.map(|inner| self.open.push(inner)).at(line);
             }
             b"]" | b"}" => {
                 let inner = self.open.pop().filter(|inner| inner.is_object == (token == "}"));
@@ -84,20 +75,16 @@ impl Json {
                 out.append(&mut around.entries);
                 return outcome;
             }
-            [b'"' | b'\'', ..] => unescaped().map_or(token[1..token.len() - 1].into(), Cow::from),
+            _ if let Some(text) = unescaped() => Cow::Owned(text),
+            [b'"' | b'\'', ..] => token[1..token.len() - 1].into(),
             _ => token.into(),
         };
         let text = to_ascii(&text);
-        if let [.., object, _] = &mut self.open[..]
-            && object.takes_item(text.trim())
-        {
-            return Ok(());
-        }
-        match self.open.last_mut() {
-            Some(inner) => inner.add_value(line, text.trim()),
-            None => {
-                value::read(line, text.trim()).transpose().at(line).map(|found| out.extend(found))
-            }
+        let (text, around) = (text.trim(), self.open.iter_mut().nth_back(1));
+        match (around.is_some_and(|object| object.takes_item(text)), self.open.last_mut()) {
+            (true, _) => Ok(()),
+            (_, Some(inner)) => inner.add_value(line, text),
+            _ => value::read(line, text).transpose().at(line).map(|found| out.extend(found)),
         }
     }
 }
@@ -109,11 +96,10 @@ fn is_gap(sign: char) -> bool {
 /// Of a bracket, a string, a word or a comment; 0 at the end of the line's code.
 fn token_length(text: &str) -> Found<usize> {
     let word = || text.find(|c| is_gap(c) || "[]{}".contains(c)).unwrap_or(text.len());
+    let start = &text[..text.floor_char_boundary(4096)];
     Ok(match *text.as_bytes() {
         [] | [b'#', ..] | [b'/', b'/', ..] => 0,
-        [b'/', b'*', ..] => {
-            text[2..text.floor_char_boundary(4096)].find("*/").map_or(word(), |end| end + 4)
-        }
+        [b'/', b'*', ..] => start[2..].find("*/").map_or_else(word, |end| end + 4),
         [b'[' | b'{' | b']' | b'}', ..] => 1,
         [quote @ (b'"' | b'\''), ref inside @ ..] => {
             let mut is_escaped = false;

@@ -8,12 +8,6 @@ use crate::formats::read::{cells::board::plain_line, prelude::*};
 
 const CELLS: usize = 81;
 
-/// The puzzle of a line that can be nothing else.
-#[inline]
-pub fn listed(line: &[u8]) -> Option<Grid> {
-    plain_line(line).filter(|_| !stacked::is_row(line))
-}
-
 /// Lines of one length, each of which starts with a puzzle and cannot fail to be read.
 pub struct PlainLines {
     first: usize,
@@ -22,14 +16,9 @@ pub struct PlainLines {
 }
 
 impl PlainLines {
-    /// `separator` is that of a table whose first of two columns is known to be the puzzle.
-    pub(crate) fn take(
-        first: usize,
-        separator: Option<u8>,
-        bytes: &[u8],
-        most: usize,
-    ) -> Option<Self> {
-        let separator = separator.filter(|separator| bytes.get(CELLS) == Some(separator));
+    /// `comma` is the separator of a table whose first of two columns is known to be the puzzle.
+    pub(crate) fn take(first: usize, comma: Option<u8>, bytes: &[u8], most: usize) -> Option<Self> {
+        let separator = comma.filter(|comma| bytes.get(CELLS) == Some(comma));
         let end = if separator.is_some() { 2 * CELLS + 1 } else { CELLS };
         let has_return = *bytes.get(end)? == b'\r';
         let width = end + usize::from(has_return) + 1;

@@ -12,8 +12,8 @@ pub enum Section {
 }
 
 impl Section {
-    /// With its name, which is only a title in any other file.
-    pub fn from_heading(line: &str) -> Option<(Self, &str)> {
+    /// In any other file it is only a title.
+    pub fn from_heading(line: &str) -> Option<Self> {
         let name = line.strip_prefix('[')?.strip_suffix(']').filter(|name| name.len() < 32)?;
         let is_name = name.chars().take(3).filter(char::is_ascii_alphabetic).count() == 3;
         let section = match &*name.to_ascii_lowercase() {
@@ -22,25 +22,25 @@ impl Section {
             "pencilmarks" => Self::Marks(0),
             _ => Self::Other,
         };
-        (is_name && !name.contains(',') && Row::read(name).is_none()).then_some((section, name))
+        (is_name && !name.contains(',') && Row::read(name).is_none()).then_some(section)
     }
 }
 
 pub fn add_state(game: &mut Snapshot, state: &Grid) -> Found<()> {
-    let is_kept = state.keeps(&game.filled());
-    is_kept.then(|| game.place_all(state)).ok_or_else(|| message!("read-sdk-state"))
+    state.keeps(&game.filled()).then(|| game.place_all(state)).ok_or(message!("read-sdk-state"))
 }
 
 /// A row of `[PencilMarks]`: each cell's marks, with commas between.
-pub fn add_marks(game: &mut Snapshot, row: usize, line: &str) -> Found<()> {
+pub fn add_marks(game: &mut Snapshot, row: &mut usize, line: &str) -> Found<()> {
     let (side, digits) = (game.shape().side(), game.shape().digits());
-    if row >= side || line.split(',').count() != side {
+    if *row >= side || line.split(',').count() != side {
         return Err(message!("read-sdk-marks", side));
     }
     for (column, text) in line.split(',').enumerate() {
         let marks = text.trim().parse().ok().filter(|marks: &DigitSet| marks.is_subset_of(digits));
         let marks = marks.ok_or_else(|| message!("read-sdk-not-marks", text = quote(text)))?;
-        game.set_centre(Cell::new(row, column), marks);
+        game.set_centre(Cell::new(*row, column), marks);
     }
+    *row += 1;
     Ok(())
 }

@@ -4,7 +4,7 @@
 use crate::formats::read::prelude::*;
 
 /// The string that starts on the first of these lines, and how many lines it takes.
-pub fn joined<'a>(lines: impl Iterator<Item = &'a Line>) -> Option<(usize, String)> {
+pub fn joined<'a>(lines: impl Ahead<'a>) -> Option<(usize, String)> {
     let (mut joined, mut has_bars) = (String::new(), false);
     for (Line { text, .. }, count) in lines.zip(1..30) {
         if is_row(text.as_bytes()) {

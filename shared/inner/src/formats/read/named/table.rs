@@ -1,9 +1,8 @@
 //! Lines that hold a whole puzzle among other things: tables, and lists with names or ratings.
 
 use super::value;
-use crate::formats::read::cells::row::{separator, trimmed};
-use crate::formats::read::prelude::*;
-use alloc::{boxed::Box, format, vec};
+use crate::formats::read::{cells::row::separator, cells::row::trimmed, prelude::*};
+use {alloc::boxed::Box, csv_core::ReadFieldResult::Field};
 
 /// No table has more columns, and a longer line is not split further.
 const MOST_FIELDS: usize = 4096;
@@ -30,14 +29,9 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn has_begun(&self) -> bool {
-        self.known.or(self.named).is_some()
-    }
-
-    /// Whether a field of this line starts with a quotation mark.
-    pub fn has_quoted_field(&self, line: &str) -> bool {
-        let is_quoted = |field: &str| field.trim_start().starts_with('"');
-        self.known.or(self.named).is_some_and(|column| line.split(column.separator).any(is_quoted))
+    /// That of the table which has begun.
+    pub fn separator(&self) -> Option<char> {
+        self.known.or(self.named).map(|column| column.separator)
     }
 
     /// The separator, if the table has two columns and its puzzles are in the first.
@@ -58,11 +52,10 @@ impl Table {
     pub fn next_row(&mut self, Line { number, text }: &Line) -> Option<Found> {
         let Column { separator, index, of } = self.known?;
         let values = Some(self.fields(text, separator)).filter(|values| values.len() == of)?;
-        field(*number, &values[index]).or_else(|| {
-            let is_title =
-                values.iter().filter(|value| !value.is_empty()).count() == 1 && text.len() < 40;
-            let is_row = text.contains(|c: char| c.is_ascii_digit()) && !is_title;
-            is_row.then(|| Err(message!("read-empty-column", column = index + 1)))
+        field(*number, values[index]).or_else(|| {
+            let filled = values.iter().filter(|value| !value.is_empty()).count();
+            let is_title = filled == 1 && text.len() < 40 || !text.contains(char::is_numeric);
+            (!is_title).then(|| Err(message!("read-empty-column", column = index + 1)))
         })
     }
 
@@ -70,11 +63,10 @@ impl Table {
     pub fn read(&mut self, number: usize, line: &str) -> Option<Found> {
         if let Some(separator) = separator(line) {
             let values = self.fields(line, separator);
-            let read = |index: usize| Some((index, field(number, &values[index])?));
-            let mut found: Vec<_> = (0..values.len()).filter_map(read).collect();
-            let is_alike =
-                |named: &Column| (named.separator, named.of) == (separator, values.len());
-            if let Some(named) = self.named.filter(is_alike) {
+            let of = values.len();
+            let read = |index: usize| Some((index, field(number, values[index])?));
+            let mut found: Vec<_> = (0..of).filter_map(read).collect();
+            if let Some(named) = self.named.filter(|c| (c.separator, c.of) == (separator, of)) {
                 let is_open = |(_, found): &(_, Found)| found.as_ref().is_ok_and(|e| !e.is_full());
                 if found.iter().any(|&(index, _)| index == named.index) {
                     found.retain(|&(index, _)| index == named.index);
@@ -82,13 +74,11 @@ impl Table {
                     return Some(Err(message!("read-empty-column", column = named.index + 1)));
                 }
             }
-            match the_puzzle(&found) {
-                Some(Ok((index, entry))) if self.named.is_some() || !entry.is_full() => {
-                    self.known = Some(Column { separator, index, of: values.len() });
-                    return Some(Ok(entry.clone()));
-                }
-                Some(Err(cause)) => return Some(Err(cause)),
-                _ => {}
+            let chosen = the_puzzle(&found).transpose();
+            let is_sure = |(_, entry): &(_, &Entry)| self.named.is_some() || !entry.is_full();
+            if let Some(found) = chosen.map(|chosen| chosen.filter(is_sure)).transpose() {
+                self.known = found.as_ref().ok().map(|&(index, _)| Column { separator, index, of });
+                return Some(found.map(|(_, entry)| entry.clone()));
             }
         }
         let words = line.split(|c: char| c.is_whitespace() || ",;:|/=\"'`#()[]<>".contains(c));
@@ -96,29 +86,22 @@ impl Table {
         Some(the_puzzle(&Vec::from_iter(found.enumerate()))?.map(|(_, entry)| entry.clone()))
     }
 
-    fn fields<'a>(&mut self, line: &'a str, separator: char) -> Vec<Cow<'a, str>> {
+    fn fields<'a>(&mut self, mut line: &'a str, separator: char) -> Vec<&'a str> {
         if !line.contains('"') {
-            return line
-                .splitn(MOST_FIELDS, separator)
-                .map(|field| trimmed(field).into())
-                .collect();
+            return line.splitn(MOST_FIELDS, separator).map(trimmed).collect();
         }
         self.csv.take_if(|(known, _)| *known != separator);
         let build = || csv_core::ReaderBuilder::new().delimiter(separator as u8).build().into();
         let (_, csv) = self.csv.get_or_insert_with(|| (separator, build()));
-        // People put a space before a quoted field, which CSV does not allow.
-        let line = line.replace(&format!("{separator} \""), &format!("{separator}\""));
-        let (mut text, mut ends) =
-            (vec![0; line.len() + 1], vec![0; line.len().min(MOST_FIELDS) + 2]);
-        let (_, _, length, count) = csv.read_record(line.as_bytes(), &mut text, &mut ends[1..]);
         csv.reset();
-        let starts = &ends[..=count];
-        let spans = starts.iter().zip(starts[1..].iter().chain([&length]));
-        spans
-            .map(|(&start, &end)| {
-                trimmed(&String::from_utf8_lossy(&text[start..end])).to_string().into()
-            })
-            .collect()
+        let (mut fields, mut bare) = (Vec::new(), alloc::vec![0; line.len() + 1]);
+        let mut next = |rest: &str| csv.read_field(rest.as_bytes(), &mut bare);
+        while let (Field { record_end: false }, end, _) = next(line) {
+            fields.push(trimmed(&line[..end - 1]));
+            // People put a space before a quoted field, which CSV does not allow.
+            line = line[end..].trim_start_matches(' ');
+        }
+        fields.into_iter().take(MOST_FIELDS).chain([trimmed(line)]).collect()
     }
 }
 
@@ -127,23 +110,18 @@ fn field(number: usize, value: &str) -> Option<Found> {
         && value.bytes().skip(PRECISION).all(|byte| byte == b'0')
         && value.bytes().all(|byte| byte.is_ascii_digit())
         && value.bytes().filter(|&byte| byte != b'0').count() > 3;
-    if is_rounded {
-        Some(Err(message!("read-rounded-to-zeros")))
-    } else {
-        value::read(number, value)
-    }
+    let rounded = is_rounded.then(|| Err(message!("read-rounded-to-zeros")));
+    rounded.or_else(|| value::read(number, value))
 }
 
-/// Which of a line's values is its puzzle, when no name says so: the one that the others go on from.
+/// Which of a line's values is its puzzle, when no name says so: the one that the others follow.
 fn the_puzzle(found: &[(usize, Found)]) -> Option<Found<(usize, &Entry)>> {
     let damage = found.iter().find_map(|(_, found)| found.as_ref().err().cloned());
     let entries = found.iter().filter_map(|(at, found)| Some((*at, found.as_ref().ok()?)));
     let shape = entries.clone().map(|(_, entry)| entry.puzzle().shape()).max();
     let mut largest = entries.filter(|(_, entry)| Some(entry.puzzle().shape()) == shape);
-    let Some((at, best)) = largest.clone().min_by_key(|(_, entry)| entry.givens().clue_count())
-    else {
-        return damage.map(Err);
-    };
+    let sparsest = largest.clone().min_by_key(|(_, entry)| entry.givens().clue_count());
+    let Some((at, best)) = sparsest else { return damage.map(Err) };
     let follow = largest.all(|(_, other)| other.is_full() || other.givens().keeps(best.givens()));
     // Beside a damaged value, a full grid is only its solution, and a short one may be a number.
     Some(match damage.filter(|_| best.is_full() || shape < Some(Shape::NINE)) {

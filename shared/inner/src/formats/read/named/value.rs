@@ -2,10 +2,9 @@
 //! The text here is not said.
 
 use super::links;
-use crate::formats::read::cells::board::{assemble, puzzle_line};
 use crate::formats::read::cells::content::{Content, is_blank, is_cell};
-use crate::formats::read::{cells::row, prelude::*, tiebreak::with_marks_as_clues};
-use crate::{formats::variants::sudokuwiki, puzzle::Position};
+use crate::formats::read::cells::{board::assemble, board::puzzle_line, row};
+use crate::formats::{read::prelude::*, read::tiebreak::with_marks_as_clues, variants::sudokuwiki};
 
 /// From this length a run of digits is no number, date or name.
 const LONGER_THAN_NUMBERS: usize = 24;
@@ -52,15 +51,14 @@ fn looks_like_puzzle(word: &str) -> bool {
     let (length, cells, dots) = (word.chars().count(), count(is_cell), count(|c| c == '.'));
     let symbols = count(|c| Content::from_symbol(c).is_some());
     let has_digit = word.contains(|c: char| c.is_ascii_digit());
-    if word.contains([' ', '\t', ',', ';', '/', '(']) {
-        false
-    } else if length < LONGER_THAN_NUMBERS {
+    let is_like = if length < LONGER_THAN_NUMBERS {
         has_digit && cells + 1 >= length && dots >= 4
     } else if has_digit {
         cells * 4 >= length * 3 || length == 81 || length > 200 && symbols * 4 >= length * 3
     } else {
         dots > 2 * LONGER_THAN_NUMBERS && dots + 2 > length || length == 81 && symbols < length
-    }
+    };
+    is_like && !word.contains([' ', '\t', ',', ';', '/', '('])
 }
 
 fn with_advice(value: &str, cause: Message) -> Message {
@@ -92,8 +90,8 @@ fn candidate_string(value: &str) -> Option<Found<Snapshot>> {
         }
     };
     let cells = shape.cells().iter().zip(value.as_bytes().chunks(shape.side())).map(content);
-    looks_like_puzzle(value)
-        .then(|| assemble(cells.collect::<Found<_>>()?).map(with_marks_as_clues))
+    let read = || assemble(cells.collect::<Found<_>>()?).map(with_marks_as_clues);
+    looks_like_puzzle(value).then(read)
 }
 
 /// A line where `+` comes before each digit that the player placed.
@@ -118,16 +116,13 @@ pub fn hodoku(line: &str) -> Option<Found<Snapshot>> {
         [Some(digit), Some(row), Some(at)] => Ok(Cell::new(row.index(), at.index()).with(digit)),
         _ => Err(message!("read-not-a-mark", text = quote(text))),
     };
-    let removed = parts.next().unwrap_or_default().split_whitespace().map(mark);
-    Some(with_placed_digits(cells).and_then(|board| without(board.position(), removed)))
+    let removed: Found<Vec<_>> = parts.next().unwrap_or("").split_whitespace().map(mark).collect();
+    Some(with_placed_digits(cells).and_then(|game| without(&game, &removed?)))
 }
 
-pub fn without(
-    mut position: Position,
-    removed: impl Iterator<Item = Found<Candidate>>,
-) -> Found<Snapshot> {
-    for mark in removed {
-        let (mark, shape) = (mark?, position.shape());
+pub fn without(game: &Snapshot, removed: &[Candidate]) -> Found<Snapshot> {
+    let (mut position, shape) = (game.position(), game.shape());
+    for &mark in removed {
         if !shape.cells().contains(mark.cell) || !shape.digits().contains(mark.digit) {
             return Err(message!("read-mark-does-not-fit", mark = Arg::text(mark), shape));
         }
@@ -150,9 +145,8 @@ pub fn puzzle_rank(name: &str) -> Option<usize> {
 
 /// Which of these names most surely means the puzzle.
 pub fn surest(names: impl Iterator<Item = impl AsRef<str>>) -> Option<usize> {
-    Some(
-        names.enumerate().filter_map(|(at, name)| Some((puzzle_rank(name.as_ref())?, at))).min()?.1,
-    )
+    let ranks = names.enumerate().filter_map(|(at, name)| Some((puzzle_rank(name.as_ref())?, at)));
+    ranks.min().map(|(_, at)| at)
 }
 
 pub fn names_solution(name: &str) -> bool {

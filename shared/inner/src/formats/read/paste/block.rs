@@ -12,15 +12,10 @@ use crate::puzzle::RulesBuilder;
 /// More rows in doubt than this are padding.
 const MOST_ROWS: usize = 64;
 
-/// The rule above a grid.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Frame {
-    #[default]
-    None,
-    Plain,
-    /// Simple Sudoku's `*---*`.
-    Starred,
-}
+/// The corner of the rule above a grid, if there is one.
+pub type Frame = Option<char>;
+/// Simple Sudoku's `*---*`.
+pub const STARRED: Frame = Some('*');
 
 pub struct Drawn {
     pub line: usize,
@@ -40,7 +35,7 @@ pub struct Block {
 
 impl Block {
     pub fn is_empty(&self) -> bool {
-        self.sure.is_empty() && self.in_doubt.is_empty() && self.frame == Frame::None
+        self.sure.is_empty() && self.in_doubt.is_empty() && self.frame.is_none()
     }
 
     /// How many more rows the grid that is under way needs.
@@ -83,18 +78,11 @@ impl Block {
         let (side, is_puzzle) = (row.side(), is_small_puzzle(&row.cells) && row.repeats_a_digit());
         self.sure.push(row);
         let is_unbroken = || !self.counted().iter().rev().take(side).any(|row| row.is_in_doubt());
-        if is_puzzle && self.holds_small_puzzles()
-            || self.sure.len() == side
-                && is_unbroken()
-                && !self.has_odd_gap
-                && !self.may_have_heading()
-        {
-            self.close()
-        } else if self.sure.len() > side {
-            self.cut_first_grid(side)
-        } else {
-            Ok(())
+        let is_whole = self.sure.len() == side && !self.has_odd_gap && is_unbroken();
+        if is_whole && !self.may_have_heading() || is_puzzle && self.holds_small_puzzles() {
+            return self.close();
         }
+        if self.sure.len() > side { self.cut_first_grid(side) } else { Ok(()) }
     }
 
     /// Ends the grid that is under way.
@@ -131,17 +119,14 @@ impl Block {
             && !self.draw(&Vec::from_iter(&self.sure)).is_ok_and(is_sound)
     }
 
-    /// Forgets the first row, if what comes after shows it to be a date or the like, the
-    /// numbers of the columns, or a program's list of the digits.
+    /// Forgets a first row that the next shows to be a number, a heading or a list of the digits.
     fn drop_heading(&mut self, next: Option<&Row>) {
-        let is_heading =
-            match (&self.sure[..], next.filter(|next| Some(next.side()) == self.side())) {
-                ([first], Some(next)) => {
-                    next.is_labelled && !first.is_labelled && first.counts_up()
-                }
-                ([first], None) => may_be_number(first) || first.is_in_code && first.counts_up(),
-                (_, next) => next.is_some() && self.may_have_heading(),
-            };
+        let alike = next.filter(|next| Some(next.side()) == self.side());
+        let is_heading = match (&self.sure[..], alike) {
+            ([first], Some(next)) => next.is_labelled && !first.is_labelled && first.counts_up(),
+            ([first], None) => may_be_number(first) || first.is_in_code && first.counts_up(),
+            _ => alike.is_some() && self.may_have_heading(),
+        };
         if is_heading {
             self.sure.remove(0);
             self.has_odd_gap = false;
@@ -155,8 +140,7 @@ impl Block {
             Some(row.side()) == self.side()
                 && (blanks().next().is_none() || blanks().any(|&blank| blank == row.cells[0]))
         };
-        let mut rows: Vec<&Row> =
-            self.sure.iter().chain(self.in_doubt.iter().filter(fits)).collect();
+        let mut rows = Vec::from_iter(self.sure.iter().chain(self.in_doubt.iter().filter(fits)));
         rows.sort_by_key(|row| row.line);
         rows
     }
@@ -168,22 +152,16 @@ impl Block {
         let (inner, count) = (&rows[before..rows.len() - after], rows.len());
         let has_rules = inner.len() == side + side / self.band() - 1
             && inner.iter().skip(period - 1).step_by(period).all(|row| row.is_in_doubt());
+        let bands = inner.chunks(period).flat_map(|band| band.iter().take(period - 1).copied());
+        let is_loose = count > side && before > 0 && after > 0;
         let cause = match (count, side) {
             _ if self.sure.len() == side => return Ok(self.sure.iter().collect()),
-            _ if has_rules => {
-                return Ok(inner
-                    .chunks(period)
-                    .flat_map(|band| &band[..period - 1])
-                    .copied()
-                    .collect());
-            }
+            _ if has_rules => return Ok(bands.collect()),
             (1, 16) => message!("read-sixteen-cells"),
             (1, _) => LineError::Length(side).into(),
             _ if count < side => message!("read-short-grid", line = rows[0].line, count, side),
             _ if inner.len() == side => return Ok(inner.into()),
-            _ if inner.len() > side || count > side && before > 0 && after > 0 => {
-                return unclear(&rows, side);
-            }
+            _ if inner.len() > side || is_loose => return unclear(&rows, side),
             _ => return Ok(rows[if after == 0 { count - side } else { 0 }..][..side].into()),
         };
         Err(cause).at(inner[inner.len() - 1].line)
@@ -230,10 +208,8 @@ impl Block {
 fn may_be_number(row: &Row) -> bool {
     let is_digit = |cell: &Content| matches!(cell, Content::Given(_) | Content::Blank('0'));
     let groups = row.cells.split(|cell| !is_digit(cell)).map(<[Content]>::len);
-    match Vec::from_iter(groups)[..] {
-        [4 | 8] => row.cells[..2] == [Content::Given(Digit::from_index(1)), Content::Blank('0')],
-        ref groups => groups == [2, 2, 2] || groups == [3, 3, 4],
-    }
+    let is_20 = row.cells[..2] == [Content::Given(Digit::from_index(1)), Content::Blank('0')];
+    matches!((&Vec::from_iter(groups)[..], is_20), ([4 | 8], true) | ([2, 2, 2] | [3, 3, 4], _))
 }
 
 fn unclear<T>(rows: &[&Row], side: usize) -> Result<T> {

@@ -1,10 +1,10 @@
 //! A 9x9 whose rows have more on their lines: a label, a number, a bullet, a chat's stamp, a tag or
 //! a comment. One such line could be a title, so they count only if they make a whole grid.
 
-use super::notes::is_comment;
+use super::{notes::is_comment, recognisers::Offer, recognisers::Span};
 use crate::formats::read::cells::content::{Content, is_blank, is_cell};
-use crate::formats::read::cells::{board::assemble, row::Row};
-use crate::formats::read::prelude::*;
+use crate::formats::read::{cells::board::assemble, cells::row::Row, prelude::*};
+use core::iter::{once, repeat};
 
 pub const SIDE: usize = 9;
 /// No classic puzzle has fewer, and a list of numbers or a table of contents has.
@@ -17,7 +17,8 @@ const MOST_WORDS: usize = 5;
 
 /// One way to find a row in a line.
 pub struct Cut<'a> {
-    pub row: Row,
+    row: Row,
+    pub digits: usize,
     /// The words next to the row, which are empty at the line's ends.
     sides: [&'a str; 2],
     is_numbered: bool,
@@ -44,19 +45,15 @@ impl Cut<'_> {
     }
 }
 
-/// The rows of a whole grid, or the `lacking` rows of one that is under way, after the number of
-/// lines that they take.
-pub fn rows<'a>(
-    lines: impl Iterator<Item = &'a Line>,
-    lacking: Option<usize>,
-) -> Option<(usize, Vec<Row>)> {
+/// The rows of a whole grid, or the `lacking` rows of one that is under way.
+pub fn rows<'a>(lines: impl Ahead<'a>, lacking: Option<usize>) -> Offer {
     let (mut all, mut count) = (Vec::<Vec<Cut>>::new(), 0);
     let is_bare = |cuts: &Vec<Cut>| cuts.first().is_some_and(Cut::is_bare);
-    for (line, so_far) in lines.take_while(|line| !is_comment(line.text.trim())).zip(1..=MOST_LINES)
-    {
-        let cuts: Vec<Cut> = cuts(line).collect();
+    for (line, so_far) in lines.zip(1..=MOST_LINES) {
+        let cuts = cuts(line);
         let is_rule = line.text.contains("---") || !line.text.contains(char::is_alphanumeric);
         match all.len() {
+            _ if is_comment(line.text.trim()) => break,
             // A whole grid below it shows that the first line is a title.
             SIDE if is_bare(&cuts) && all[1..].iter().all(is_bare) => return None,
             1..SIDE if cuts.is_empty() && is_rule => continue,
@@ -70,7 +67,7 @@ pub fn rows<'a>(
     let cells = chosen.iter().flat_map(|cut| &cut.row.cells);
     let is_grid = if chosen.len() == SIDE {
         let is_sound = |grid: Snapshot| grid.puzzle().first_clash().is_none();
-        cells.clone().filter(|cell| !cell.is_blank()).count() >= FEWEST_CLUES
+        chosen.iter().map(|cut| cut.digits).sum::<usize>() >= FEWEST_CLUES
             && (dressed > 1 || assemble(cells.copied().collect()).is_ok_and(is_sound))
     } else {
         // The numbered row above may have lost a cell, and had its number read in its place.
@@ -78,7 +75,7 @@ pub fn rows<'a>(
             && chosen.iter().all(|cut| cut.is_clear(0) && cut.is_clear(1) && !cut.is_numbered)
     };
     let rows = chosen.iter().map(|cut| Row { is_labelled: dressed == SIDE, ..cut.row.clone() });
-    is_grid.then(|| (count, rows.collect()))
+    is_grid.then(|| (count, Span::Rows(rows.collect())))
 }
 
 /// A cut for each line. A word that could be a cell is left out only if every line has it: as a
@@ -92,9 +89,7 @@ fn choose<'a>(lines: &'a [Vec<Cut<'a>>]) -> Option<Vec<&'a Cut<'a>>> {
             let own = cut.sides[side];
             let is_count = |count: String| own.trim_end_matches('.') == count;
             let is_alike = match first.trim_end_matches('.') {
-                word if let Ok(start) = word.parse() => {
-                    is_count(at.saturating_add(start).to_string())
-                }
+                word if let Ok(n) = word.parse() => is_count(at.saturating_add(n).to_string()),
                 word @ ("A" | "a") => is_count(char::from(word.as_bytes()[0] + at as u8).into()),
                 _ => own == first && own.chars().all(|c| is_cell(c) && !cut.has_blank(c)),
             };
@@ -108,35 +103,31 @@ fn choose<'a>(lines: &'a [Vec<Cut<'a>>]) -> Option<Vec<&'a Cut<'a>>> {
 }
 
 /// Those that leave out least come first.
-pub fn cuts(Line { number, text }: &Line) -> impl Iterator<Item = Cut<'_>> {
-    let has_cells = || text.matches(|c| is_cell(c) || "|,".contains(c)).count() >= SIDE;
-    let line = Some(text.trim_end()).filter(|line| line.len() <= LONGEST_LINE && has_cells());
-    let (line, is_gap) = (line.unwrap_or_default(), [' ', '\t']);
-    let gaps = line.match_indices(is_gap).map(|(at, _)| at);
-    let gaps = gaps.filter(move |&at| at > 0 && !line[..at].ends_with(is_gap));
+pub fn cuts(Line { number, text }: &Line) -> Vec<Cut<'_>> {
+    let line = text.trim_end();
+    if line.len() > LONGEST_LINE || line.matches(|c| is_cell(c) || "|,".contains(c)).count() < 9 {
+        return Vec::new();
+    }
+    let is_gap = |&at: &usize| b" \t".contains(&line.as_bytes()[at]);
+    let gaps = (1..line.len()).filter(|at| is_gap(at) && !is_gap(&(at - 1)));
     let after = [line.find(','), line.rfind(':'), line.rfind('=')].map(|at| Some(at? + 1));
     let before = [line.find(['<', '\\', ';']), line.rfind('|').map(|at| at + 1)];
-    let starts =
-        [0].into_iter().chain(gaps.clone().take(MOST_WORDS)).chain(after.into_iter().flatten());
-    let ends = gaps.rev().take(MOST_WORDS).chain(before.into_iter().flatten());
-    let ends = [line.len()].into_iter().chain(ends);
-    starts.flat_map(move |start| ends.clone().map(move |end| (start, end))).filter_map(
-        move |(start, end)| {
-            let text =
-                line.get(start..end).filter(|text| text.len() >= SIDE && !has_prose(text))?;
-            let first_word = text.split_whitespace().next()?;
-            let is_label = first_word.ends_with([':', ')', ']']) && first_word.len() < 6;
-            let row = Row::read(text)
-                .filter(|row| row.side() == SIDE && !row.is_in_doubt() && !is_label)?;
-            let left = line[..start].trim_end_matches(',').rsplit(is_gap).next();
-            let sides =
-                [left, line[end..].split_whitespace().next()].map(Option::unwrap_or_default);
-            let is_numbered = line[..start].contains(|c: char| c.is_ascii_digit());
-            let cut = Cut { row: Row { line: *number, ..row }, sides, is_numbered };
-            // A number of nine digits nearly always has one twice.
-            (cut.is_bare() || !cut.row.repeats_a_digit()).then_some(cut)
-        },
-    )
+    let starts = once(Some(0)).chain(gaps.clone().take(MOST_WORDS).map(Some)).chain(after);
+    let ends = once(Some(line.len())).chain(gaps.rev().take(MOST_WORDS).map(Some)).chain(before);
+    let cut = |(start, end): (usize, usize)| {
+        let text = line.get(start..end).filter(|text| text.len() >= SIDE && !has_prose(text))?;
+        let is_label = |word: &&str| word.ends_with([':', ')', ']']) && word.len() < 6;
+        text.split_whitespace().next().filter(|first| !is_label(first))?;
+        let row = Row::read(text).filter(|row| row.side() == SIDE && !row.is_in_doubt())?;
+        let left = line[..start].trim_end_matches(',').rsplit([' ', '\t']).next();
+        let sides = [left, line[end..].split_whitespace().next()].map(Option::unwrap_or_default);
+        let is_numbered = line[..start].contains(|c: char| c.is_ascii_digit());
+        let digits = row.cells.iter().filter(|cell| !cell.is_blank()).count();
+        Some(Cut { row: Row { line: *number, ..row }, digits, sides, is_numbered })
+    };
+    let spans = starts.flatten().flat_map(|start| repeat(start).zip(ends.clone().flatten()));
+    // A number of nine digits nearly always has one twice.
+    spans.filter_map(cut).filter(|cut| cut.is_bare() || !cut.row.repeats_a_digit()).collect()
 }
 
 /// A quick way to rule out a row. Up to three letters may be a label, or flags on a cell.

@@ -1,10 +1,10 @@
 //! Grids that belong together: a puzzle, then its placed digits, its marks, its moves or its
 //! solution, as SadMan's sections and Simple Sudoku's frames hold them.
 
-use super::block::{Drawn, Frame};
-use crate::formats::read::named::sadman::{self, Section};
-use crate::formats::read::retelling::{Forms, Retelling};
-use crate::formats::read::{named::value, prelude::*, tiebreak::with_marks_as_clues};
+use super::block::{Drawn, STARRED};
+use crate::formats::read::named::{sadman, sadman::Section, value};
+use crate::formats::read::retelling::{Forms, Retelling, with_marks};
+use crate::formats::read::{prelude::*, tiebreak::with_marks_as_clues};
 
 #[derive(Default)]
 pub struct Games {
@@ -25,21 +25,22 @@ impl Games {
         self.has_begun && !is_waiting && self.held.is_empty() && self.section.is_none()
     }
 
-    pub fn heading(&mut self, section: Option<Section>, title: &str, out: &mut Vec<Entry>) {
+    pub fn heading(&mut self, section: Option<Section>, title: &str) {
         if section == Some(Section::Puzzle) || self.section.is_none() {
-            self.release(out);
+            self.release();
         }
         if section == Some(Section::Puzzle) || section.is_some() && !self.held.is_empty() {
             self.section = section;
         } else {
+            let title = if section.is_some() { &title[1..title.len() - 1] } else { title };
             self.expects_solution = title.len() < 24 && value::names_solution(title);
         }
     }
 
     /// A header line after the later sections starts another file, joined on to this one.
-    pub fn comment(&mut self, out: &mut Vec<Entry>) {
+    pub fn comment(&mut self) {
         if matches!(self.section, Some(Section::Marks(1..) | Section::Other)) {
-            self.finish(out);
+            self.finish();
         }
     }
 
@@ -48,22 +49,17 @@ impl Games {
         let is_move = matches!(line.as_bytes(), [b'A'..=b'Z', numbers @ ..]
             if (3..=8).contains(&numbers.len()) && numbers.iter().all(u8::is_ascii_digit));
         matches!(self.section, Some(Section::Marks(_) | Section::Other))
-            || is_move && self.held.last().is_some_and(|last| last.frame == Frame::Starred)
+            || is_move && self.held.last().is_some_and(|last| last.frame == STARRED)
     }
 
     pub fn detail(&mut self, line: &str) -> Found<()> {
         let Some(Drawn { snapshot, .. }) = self.held.last_mut() else { return Ok(()) };
         match (&mut self.section, line.as_bytes()) {
-            (Some(Section::Marks(row)), _) => {
-                sadman::add_marks(snapshot, *row, line)?;
-                *row += 1;
-            }
+            (Some(Section::Marks(row)), _) => return sadman::add_marks(snapshot, row, line),
             // In Simple Sudoku's history `I171` puts 1 in the cell of index 17.
-            (None, &[b'I', tens, units, symbol]) => {
+            (None, &[b'I', tens, units, digit @ b'1'..=b'9']) => {
                 let cell = Shape::NINE.cell_at(((tens - b'0') * 10 + units - b'0').into());
-                Digit::from_symbol(symbol.into())
-                    .into_iter()
-                    .for_each(|digit| snapshot.place(cell.with(digit)));
+                snapshot.place(cell.with(Digit::from_index((digit - b'1').into())));
             }
             _ => {}
         }
@@ -71,99 +67,84 @@ impl Games {
     }
 
     /// Takes a puzzle that was written on one line.
-    pub fn entry(&mut self, entry: Entry, forms: Forms, out: &mut Vec<Entry>) -> Result {
+    pub fn entry(&mut self, entry: Entry, forms: Forms) -> Result {
         if self.section.is_some() {
             let (line, snapshot) = (entry.line(), entry.snapshot());
-            return self.grid(Drawn { line, snapshot, frame: Frame::None }, out);
+            return self.grid(Drawn { line, snapshot, frame: None });
         }
-        self.release(out);
+        self.release();
         let is_marks = forms == Forms::LINE && entry.has_marks();
-        self.pass_on(entry, if is_marks { Forms::MARKS_LINE } else { forms }, out);
+        self.pass_on(entry, if is_marks { Forms::MARKS_LINE } else { forms });
         Ok(())
     }
 
-    pub fn grid(&mut self, grid: Drawn, out: &mut Vec<Entry>) -> Result {
+    pub fn grid(&mut self, grid: Drawn) -> Result {
         let filled = grid.snapshot.filled();
-        let follows = || self.held.last().is_some_and(|last| filled.keeps(&last.snapshot.filled()));
-        let is_framed = grid.frame != Frame::None && self.section.is_none();
-        let goes_on = is_framed && follows();
-        if self.expects_solution && filled.is_full() {
-            self.pass_on(Entry::from_snapshot(grid.line, grid.snapshot), Forms::GRID, out);
-            return Ok(());
-        } else if let (Some(Section::State), Some(last)) = (self.section, self.held.last_mut()) {
+        let is_framed = grid.frame.is_some() && self.section.is_none();
+        let follows = |last: &Drawn| is_framed && filled.keeps(&last.snapshot.filled());
+        let is_state = self.section == Some(Section::State) && !self.expects_solution;
+        if let Some(last) = self.held.last_mut().filter(|_| is_state) {
             return sadman::add_state(&mut last.snapshot, &filled).at(grid.line);
-        } else if !goes_on {
-            self.release(out);
+        } else if !self.held.last().is_some_and(follows) {
+            self.release();
         }
+        self.expects_solution &= filled.is_full();
         let is_last = self.held.len() == 2 || has_marks(&grid) || !is_framed;
-        (self.has_begun, self.expects_solution) = (true, false);
         self.held.push(grid);
         if is_last && self.section.is_none() {
-            self.release(out);
+            self.release();
         }
         Ok(())
     }
 
-    pub fn finish(&mut self, out: &mut Vec<Entry>) {
-        self.release(out);
-        self.early_solution
-            .take()
-            .into_iter()
-            .for_each(|(entry, forms)| self.retelling.add(entry, forms, out));
+    pub fn finish(&mut self) {
+        self.release();
+        if let Some((solution, forms)) = self.early_solution.take() {
+            self.retelling.add(solution, forms);
+        }
         self.section = None;
     }
 
-    fn release(&mut self, out: &mut Vec<Entry>) {
+    fn release(&mut self) {
         let (mut held, mut forms) = (take(&mut self.held), Forms::GRID);
-        match &mut held[..] {
-            [only] if self.section.is_none() && has_marks(only) => {
-                (only.snapshot, forms) =
-                    (with_marks_as_clues(only.snapshot.clone()), Forms::MARKS_GRID);
+        match held.split_first_mut() {
+            Some((only, [])) if self.section.is_none() && has_marks(only) => {
+                only.snapshot = with_marks_as_clues(only.snapshot.clone());
+                forms = Forms::MARKS_GRID;
             }
-            // Without marks, only Simple Sudoku's frames say that grids belong together.
-            [first, again] if !has_marks(again) && first.snapshot == again.snapshot => {}
-            [first, later @ ..]
-                if let Some(last) = later.last()
-                    && (has_marks(last) || first.frame == Frame::Starred) =>
-            {
-                let (game, found) = (&mut first.snapshot, last.snapshot.filled());
-                game.place_all(&later[0].snapshot.filled());
-                for cell in found.shape().cells() - game.filled().filled() {
-                    game.set_centre(
-                        cell,
-                        found.get(cell).map_or(last.snapshot.centre(cell), DigitSet::of),
-                    );
-                }
-                held.truncate(1);
-                forms = Forms::GRID_AND_MARKS;
+            Some((first, later)) if is_one_game(first, later) => {
+                first.snapshot.place_all(&later[0].snapshot.filled());
+                let marks = &later[later.len() - 1].snapshot;
+                let game = with_marks(first.snapshot.clone(), marks, false);
+                return self.pass_on(Entry::from_snapshot(first.line, game), Forms::GRID_AND_MARKS);
             }
             _ => {}
         }
         for grid in held {
-            self.tell(Entry::from_snapshot(grid.line, grid.snapshot), forms, out);
+            self.pass_on(Entry::from_snapshot(grid.line, grid.snapshot), forms);
         }
     }
 
     /// A full grid under a heading such as `Solution` is no puzzle.
-    fn pass_on(&mut self, entry: Entry, forms: Forms, out: &mut Vec<Entry>) {
-        if !(take(&mut self.expects_solution) && (forms == Forms::GRID || entry.is_full())) {
-            self.tell(entry, forms, out);
-        } else if self.has_begun {
-            self.retelling.takes_as_answer(&entry);
-        } else {
+    fn pass_on(&mut self, entry: Entry, forms: Forms) {
+        let is_first = !core::mem::replace(&mut self.has_begun, true);
+        if !(take(&mut self.expects_solution) && entry.is_full()) {
+            let solves = |early: &Entry| entry.puzzle().is_solved_by(early.givens());
+            let early = self.early_solution.take().filter(|(e, _)| entry.is_full() || !solves(e));
+            early.into_iter().for_each(|(solution, forms)| self.retelling.add(solution, forms));
+            self.retelling.add(entry, forms);
+        } else if is_first {
             self.early_solution = Some((entry, forms));
+        } else {
+            self.retelling.takes_as_answer(&entry);
         }
-        self.has_begun = true;
     }
+}
 
-    fn tell(&mut self, entry: Entry, forms: Forms, out: &mut Vec<Entry>) {
-        if let Some((solution, its_forms)) = self.early_solution.take()
-            && (entry.is_full() || !entry.puzzle().is_solved_by(solution.givens()))
-        {
-            self.retelling.add(solution, its_forms, out);
-        }
-        self.retelling.add(entry, forms, out);
-    }
+/// Without marks, only Simple Sudoku's frames say that grids belong together.
+fn is_one_game(first: &Drawn, later: &[Drawn]) -> bool {
+    let is_repeat = matches!(later, [again] if again.snapshot == first.snapshot);
+    later.last().is_some_and(|last| has_marks(last) || first.frame == STARRED && !is_repeat)
 }
 
 fn has_marks(grid: &Drawn) -> bool {

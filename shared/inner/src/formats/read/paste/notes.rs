@@ -1,7 +1,6 @@
 //! Comments, ratings, dates and remarks beside a grid, which have digits and dots of their own.
 
-use crate::formats::read::cells::{content::Content, row::Row};
-use crate::formats::read::prelude::*;
+use crate::formats::read::{cells::content::Content, cells::row::Row, prelude::*};
 
 pub fn is_comment(line: &str) -> bool {
     ["#", "//", "%", "```", "~~~"].iter().any(|start| line.starts_with(start))
@@ -19,10 +18,8 @@ pub fn without_comment(line: &str) -> &str {
 
 /// Such as `7.2`.
 fn is_decimal(text: &str) -> bool {
-    matches!(
-        text.as_bytes(),
-        [b'0'..=b'9', b'.', b'0'..=b'9'] | [b'1', b'0'..=b'9', b'.', b'0'..=b'9']
-    )
+    let units = text.strip_prefix('1').filter(|_| text.len() == 4).unwrap_or(text);
+    matches!(units.as_bytes(), [b'0'..=b'9', b'.', b'0'..=b'9'])
 }
 
 /// Such as `2.0/1.2/1.2`, which could also be a row, or `ED=2.0/1.2/1.2`, which could not.
@@ -56,7 +53,7 @@ pub fn is_word(word: &str) -> bool {
 
 /// Whether it starts as no further cells of a row could.
 pub fn is_note(text: &str) -> bool {
-    let mut words = text.split_whitespace();
+    let (text, mut words) = (text.trim_start(), text.split_whitespace());
     let first = words.next().unwrap_or_default();
     let is_count = first.len() > 1 && first.bytes().all(|byte| byte.is_ascii_digit());
     let has_more = || text.contains(char::is_alphabetic) || text.contains('.') && text.len() > 4;
@@ -67,8 +64,7 @@ pub fn is_note(text: &str) -> bool {
         || (is_count || ["-", "--"].contains(&first)) && words.next().is_some_and(is_word)
 }
 
-/// A row of `side` cells that has a note after it, or a full stop that `has_dots` rules out as a
-/// blank.
+/// A row of `side` cells with a note after it, or with a full stop that can be no blank.
 pub fn row_before_note(line: &str, side: usize, has_dots: bool) -> Option<Row> {
     let row = |text: &str| Row::read(text).filter(|row| row.side() == side);
     let line = Some(line.trim_end()).filter(|line| line.len() < 512)?;

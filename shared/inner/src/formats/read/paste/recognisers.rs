@@ -1,61 +1,49 @@
 //! What each kind of span looks like. No recogniser knows of another.
 
-use super::block::{Block, Frame};
-use super::{dressed, notes, wrapping};
-use crate::formats::read::cells::board::assemble;
+use super::{block::Block, block::Frame, block::STARRED, notes, wrapping};
 use crate::formats::read::cells::content::{EMPTY, all_fit};
-use crate::formats::read::cells::row::{self, Row};
+use crate::formats::read::cells::{board::assemble, row, row::Row};
 use crate::formats::read::named::{links, sadman::Section, stacked, table::Table, value};
 use crate::formats::read::{prelude::*, retelling::Forms, tiebreak::with_marks_as_clues};
 use crate::formats::variants;
 
 /// What some lines of a paste are.
+#[expect(clippy::large_enum_variant, reason = "there is one at a time")]
 pub enum Span {
     Gap,
     Comment,
-    Heading(Section, String),
+    /// One of SadMan's sections; or, with none, a rating or a date.
+    Heading(Option<Section>),
     /// A row of marks or a move, which belongs to the game above it.
     Detail,
     Rule(Frame),
     Rows(Vec<Row>),
     Puzzle(Found, Forms),
-    /// A rating or a date.
-    Note,
-    /// A link that names a puzzle and does not hold it.
-    EmptyLink(Message),
+
     Unread,
 }
 
 /// A span, after the number of lines that it takes.
-type Offer = Option<(usize, Span)>;
+pub type Offer = Option<(usize, Span)>;
 
-pub fn layout(text: &str) -> Option<Span> {
-    match text.trim() {
-        "" => (!text.contains('\t')).then_some(Span::Gap),
-        text if notes::is_comment(text) => Some(Span::Comment),
-        text => {
-            Section::from_heading(text).map(|(section, name)| Span::Heading(section, name.into()))
-        }
-    }
+pub fn layout(line: &str) -> Option<Span> {
+    let gap = (line.trim().is_empty() && !line.contains('\t')).then_some(Span::Gap);
+    let heading = || Some(Span::Heading(Some(Section::from_heading(line.trim())?)));
+    gap.or(notes::is_comment(line.trim()).then_some(Span::Comment)).or_else(heading)
 }
 
-pub fn stacked_candidates<'a>(first: &Line, lines: impl Iterator<Item = &'a Line>) -> Offer {
+pub fn stacked_candidates<'a>(first: &Line, lines: impl Ahead<'a>) -> Offer {
     let (count, joined) = stacked::joined(lines)?;
     Some((count, Span::Puzzle(value::read(first.number, &joined)?, Forms::LINE)))
 }
 
 pub fn table_row(line: &Line, table: &mut Table) -> Option<Span> {
-    let found =
-        table.next_row(line).filter(|found| found.is_ok() || Row::read(&line.text).is_none());
-    Some(Span::Puzzle(found?, Forms::LINE))
-}
-
-pub fn dressed_rows<'a>(lines: impl Iterator<Item = &'a Line>, block: &Block) -> Offer {
-    dressed::rows(lines, block.lacking()).map(|(count, rows)| (count, Span::Rows(rows)))
+    let found = table.next_row(line)?;
+    (found.is_ok() || Row::read(&line.text).is_none()).then_some(Span::Puzzle(found, Forms::LINE))
 }
 
 /// Grids in a sheet with empty columns around them. Only several rows together show where they are.
-pub fn part_of_sheet<'a>(above: Option<&Line>, lines: impl Iterator<Item = &'a Line>) -> Offer {
+pub fn part_of_sheet<'a>(above: Option<&Line>, lines: impl Ahead<'a>) -> Offer {
     // A sheet of one of these widths is a grid with no margins.
     let is_common = |width: usize| [4, 6, 9, 16].contains(&width);
     let read = |line: &Line| {
@@ -64,12 +52,10 @@ pub fn part_of_sheet<'a>(above: Option<&Line>, lines: impl Iterator<Item = &'a L
         is_wide.then(|| Row { line: line.number, cells, boxes: 1, ..Row::default() })
     };
     let mut rows = lines.take(64).map_while(read).peekable();
-    // The lines of one width are judged together, and the first of these has been refused.
-    let width = rows
-        .peek()
-        .map(Row::side)
-        .filter(|&width| above.and_then(read).is_none_or(|row| row.side() != width))?;
-    let mut rows: Vec<Row> = rows.take_while(|row| row.side() == width).collect();
+    let width = rows.peek()?.side();
+    // The lines of one width are judged together, from the first.
+    let is_new = above.and_then(read).is_none_or(|row| row.side() != width);
+    let mut rows: Vec<Row> = rows.take_while(|row| is_new && row.side() == width).collect();
     let is_used = |&at: &usize| rows.iter().any(|row| row.cells[at] != EMPTY);
     let columns = (0..width).find(is_used)?..(0..width).rfind(is_used)? + 1;
     let shape = Shape::from_side(columns.len())?;
@@ -85,34 +71,31 @@ pub fn part_of_sheet<'a>(above: Option<&Line>, lines: impl Iterator<Item = &'a L
 /// A row or a rule, or a note that could be taken for one.
 pub fn part_of_grid(line: usize, bare: &str, block: &Block) -> Option<Span> {
     let (text, side) = (bare.trim(), block.open_side());
-    if is_frame(text) || text.split_once(' ').is_some_and(is_frame_with_note) {
-        return Some(Span::Rule(if text.starts_with("*-") {
-            Frame::Starred
-        } else {
-            Frame::Plain
-        }));
+    let noted = text.split_once(' ').filter(|(rule, note)| rule.contains("---") && note.len() < 64);
+    if is_frame(text) || noted.is_some_and(|(rule, note)| is_frame(rule) && notes::is_note(note)) {
+        return Some(Span::Rule(if text.starts_with("*-") { STARRED } else { Some('+') }));
     } else if side.is_none() && (notes::is_rating(text) || notes::is_short_date(text)) {
-        return Some(Span::Note);
+        return Some(Span::Heading(None));
     }
     let row = Row::read(bare).or_else(|| Some(Row { is_in_code: true, ..row_in_code(bare)? }));
     let other_side = side.filter(|&side| row.as_ref().is_none_or(|row| row.side() != side));
     let noted = other_side.and_then(|side| notes::row_before_note(bare, side, block.has_dots()));
     let rows = noted.or(row).map(|row| Span::Rows([Row { line, ..row }].into()));
-    rows.or_else(|| is_rule(text).then_some(Span::Rule(Frame::Plain)))
+    rows.or_else(|| is_rule(text).then_some(Span::Rule(Some('+'))))
 }
 
-/// A puzzle that has a line to itself, but for a name or some code.
-pub fn whole_puzzle(line: &Line, bare: &str) -> Option<Span> {
+/// A puzzle on one line: by itself, after a name, in code, or among other words.
+pub fn whole_puzzle(line: &Line, bare: &str, table: &mut Table) -> Option<Span> {
+    let entry = |found: Found<_>| found.map(|game| Entry::from_snapshot(line.number, game));
+    let link = || links::read(&line.text).or_else(|| variants::jigsaw_line(bare.trim()));
     let readings = [Some(bare), named(bare).map(|(_, cells)| cells), wrapping::literal(bare)];
-    let cells = || {
-        let within = [wrapping::longest_argument(bare), wrapping::rows_in_sentence(bare)];
-        readings.into_iter().chain(within).flatten().find_map(row::whole_puzzle)
-    };
-    let coded = || links::read(&line.text).or_else(|| variants::jigsaw_line(bare.trim()));
-    let (found, forms) = (value::hodoku(bare.trim()).zip(Some(Forms::POSITION)))
-        .or_else(|| Some((coded()?, Forms::CODE)))
-        .or_else(|| Some((assemble(cells()?).map(with_marks_as_clues), Forms::LINE)))?;
-    Some(Span::Puzzle(found.map(|snapshot| Entry::from_snapshot(line.number, snapshot)), forms))
+    let within = [wrapping::longest_argument(bare), wrapping::rows_in_sentence(bare)];
+    let cells = || readings.into_iter().chain(within).flatten().find_map(row::whole_puzzle);
+    let mut listed = || table.read(line.number, &wrapping::without_full_stop(&line.text));
+    let in_line = || cells().map(|all| entry(assemble(all).map(with_marks_as_clues)));
+    (value::hodoku(bare.trim()).map(|game| Span::Puzzle(entry(game), Forms::POSITION)))
+        .or_else(|| Some(Span::Puzzle(entry(link()?), Forms::CODE)))
+        .or_else(|| Some(Span::Puzzle(in_line().or_else(&mut listed)?, Forms::LINE)))
 }
 
 /// A name and what follows it, as in `Monday: 5 3 . ...`.
@@ -140,12 +123,6 @@ fn is_rule(text: &str) -> bool {
 
 /// A rule that could be no row, since it has corners: `+---+`, `.---.---.`, `*-------*`.
 fn is_frame(text: &str) -> bool {
-    is_rule(text) && text.contains(['+', '='])
-        || text.contains("--")
-            && text.contains(['.', '*', ':', '\''])
-            && text.split('.').all(is_rule)
-}
-
-fn is_frame_with_note((rule, note): (&str, &str)) -> bool {
-    rule.contains("---") && is_frame(rule) && note.len() < 64 && notes::is_note(note.trim_start())
+    let has_corners = text.contains("--") && text.contains(['.', '*', ':', '\'']);
+    is_rule(text) && text.contains(['+', '=']) || has_corners && text.split('.').all(is_rule)
 }

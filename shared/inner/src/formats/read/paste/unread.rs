@@ -1,11 +1,11 @@
 //! Weighs every line that no span explains. Most are titles. But a line may be a row or a puzzle
-//! with a fault, and several together may be a grid in a dress that is not known.
+//! with a fault, and several together may be a grid in a dress that is not known, which beside
+//! other puzzles would be lost without a word.
 
 use super::dressed::{self, FEWEST_CLUES, SIDE};
-use super::notes::{self, is_word};
-use super::{recognisers::Span, wrapping};
+use super::{notes, notes::is_word, wrapping};
 use crate::formats::read::cells::content::{Content, is_cell};
-use crate::formats::read::{cells::row, prelude::*};
+use crate::formats::{read::cells::row, read::prelude::*, variants::empty_link};
 
 /// More than two bands, which people quote by themselves.
 const TELLING_ROWS: usize = 7;
@@ -22,33 +22,19 @@ pub struct Unread {
 
 impl Unread {
     /// `side` is that of a grid that still lacks rows.
-    pub fn weigh(&mut self, line: &Line, span: Span, side: Option<usize>) -> Result {
-        match span {
-            Span::EmptyLink(cause) => {
-                _ = self.empty_link.get_or_insert(ReadError::new(line.number, cause))
-            }
-            Span::Unread => {
-                let fault =
-                    fault_of(notes::without_comment(&wrapping::without_syntax(&line.text)), side);
-                let fault = fault.filter(|_| side.is_some() || !wrapping::is_command(&line.text));
-                fault.map_or(Ok(()), Err).at(line.number)?;
-                return self.add_to_run(line);
-            }
-            _ => {}
+    pub fn weigh(&mut self, line: &Line, side: Option<usize>) -> Result {
+        if let Some(cause) = empty_link(&line.text) {
+            self.empty_link.get_or_insert(ReadError::new(line.number, cause));
+            return Ok(());
+        } else if side.is_some() || !wrapping::is_command(&line.text) {
+            let code = wrapping::without_syntax(&line.text);
+            fault_of(notes::without_comment(&code), side).map_or(Ok(()), Err).at(line.number)?;
         }
-        Ok(())
-    }
-
-    /// Beside other puzzles, such a grid would be lost without a word.
-    fn add_to_run(&mut self, line: &Line) -> Result {
         // A rule or a damaged row may stand between two rows.
-        if self.run.last().is_some_and(|&(last, _)| line.number > last + 2) {
-            self.run.clear();
-        }
-        let digits = dressed::cuts(line).next().map(|cut| cut.row.digit_count());
-        self.run.extend(
-            digits.or_else(|| lone_digits(line.text.trim())).map(|count| (line.number, count)),
-        );
+        let is_near = self.run.last().is_some_and(|&(last, _)| line.number <= last + 2);
+        self.run.retain(|_| is_near);
+        let in_cut = dressed::cuts(line).first().map(|cut| cut.digits);
+        self.run.extend(Some(line.number).zip(in_cut.or_else(|| lone_digits(line.text.trim()))));
         self.run.drain(..self.run.len().saturating_sub(TELLING_ROWS));
         let clues: usize = self.run.iter().map(|&(_, digits)| digits).sum();
         let is_grid = self.run.len() == TELLING_ROWS && clues >= FEWEST_CLUES;
@@ -85,9 +71,8 @@ fn fault_of(line: &str, side: Option<usize>) -> Option<Message> {
     } else {
         let is_header = word_count > 1 && words().all(|word| word.starts_with(char::is_alphabetic));
         let is_short = word_count == 1 || word_count == 2 && !line.contains([',', ';', '\t']);
-        let is_mostly_cells =
-            cells * 2 > length && (strangers == 0 || strangers <= 2 && length >= 9);
-        let has_words = !is_mostly_cells || cells < 36 && words().any(is_word);
+        let is_dense = cells * 2 > length && (strangers == 0 || strangers <= 2 && length >= 9);
+        let has_words = !is_dense || cells < 36 && words().any(is_word);
         let lone_cells = words().filter(|word| word.chars().all(is_cell)).count();
         (is_header || is_short && length <= 5 || has_words && lone_cells < TOO_MANY_FOR_A_TITLE)
             || (notes::is_date(line.trim()) || is_telephone(line.trim()))
@@ -101,21 +86,19 @@ fn fault_of(line: &str, side: Option<usize>) -> Option<Message> {
     }
     let is_apart = (words().all(|word| word.len() <= 2) || side == Some(word_count))
         || (7..12).contains(&word_count) && length < 72;
-    let count =
-        row::separated(line).map_or(if is_apart { word_count } else { length }, |all| all.len());
+    let count = if is_apart { word_count } else { length };
+    let count = row::separated(line).map_or(count, |cells| cells.len());
     let shape = Shape::from_side(side.unwrap_or(count)).or(Shape::from_cell_count(count));
-    Some(match (side, shape) {
-        (Some(side), _) if side != count && strangers == 0 => {
-            message!("read-row-length", count, side)
-        }
-        (_, Some(shape)) => {
+    let is_other_length = strangers == 0 && side.is_some_and(|side| side != count);
+    Some(match shape {
+        _ if is_other_length => message!("read-row-length", count, side),
+        Some(shape) => {
             let fits = |content: Option<Content>| content.is_some_and(|cell| cell.fits(shape));
             let symbol = symbols().find(|&symbol| !fits(Content::from_symbol(symbol)));
             let word = words().find(|word| is_apart && !fits(Content::from_word(word)));
-            match symbol.map(String::from).or(word.map(String::from)) {
-                Some(text) => message!("read-not-a-digit", text = quote(&text), shape),
-                None => message!("read-uneven-cells"),
-            }
+            let text = symbol.map(String::from).or(word.map(String::from)).as_deref().map(quote);
+            let named = text.map(|text| message!("read-not-a-digit", text, shape));
+            named.unwrap_or_else(|| message!("read-uneven-cells"))
         }
         _ if count <= 17 => message!("read-few-cells", count),
         _ if is_apart && [18, 27].contains(&count) => message!("read-side-by-side", count),
