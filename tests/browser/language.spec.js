@@ -174,9 +174,9 @@ test("so does the Lab @once", async ({ page, names }) => {
   await page.getByRole("slider").fill("1");
 });
 
-test("so does Make @once", async ({ page }) => {
+test("so does Make @once", async ({ page, names, baseURL }) => {
   await page.goto("./?view=make");
-  await named(page, "textbox", "How many").fill("");
+  await named(page, "textbox", "How many").fill("?");
   await press(page, "Make puzzles");
   await expect(page.getByRole("alert")).toBeVisible();
   await named(page, "textbox", "How many").fill("1");
@@ -184,6 +184,9 @@ test("so does Make @once", async ({ page }) => {
   await dismiss(page);
   await press(page, "Preview");
   await shows(page, "Page 1 of");
+  // A format is listed after its keyword on the command line.
+  const options = await page.locator("option").allTextContents();
+  names.push(baseURL, ...options.flatMap((option) => /^[a-z-]+: /.exec(option) ?? []));
 });
 
 test("so do the editor and the reading of a picture @once", async ({ page, names }) => {
