@@ -13,5 +13,5 @@ fn notation_reads_back_and_refuses_what_is_out_of_range() {
 fn a_bad_line_names_its_length_or_its_cell() {
     assert_eq!("123".parse::<Grid>(), Err(LineError::Length(3)));
     let error = ".....5..........".parse::<Grid>().unwrap_err();
-    assert_eq!(error.to_string(), "'5' at r2c2 is not a digit of a 4x4 puzzle");
+    assert_eq!(error, LineError::Symbol { symbol: '5', cell: Cell::new(1, 1), shape: Shape::FOUR });
 }
