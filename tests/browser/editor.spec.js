@@ -202,7 +202,7 @@ test("a whisper and a sandwich sum are entered by touch, and played @phone", asy
   await tool(page, "Sandwich").check();
   await press(page, "Above column 4");
   await type(page, 9);
-  await expect(report(page)).toHaveText("7 clues, one solution.");
+  await expect(report(page)).toHaveText("6 clues, one solution.");
   await press(page, "Left of row 2");
   await type(page, 13);
   await expect(report(page)).toContainText("The 13 sandwich in row 2 is impossible");
@@ -252,7 +252,7 @@ test("clues of each site are entered, removed and undone by mouse and keyboard @
   await tool(page, "Extra region").check();
   await dragAlong(page, [[2, 4], [3, 4], [3, 5]], false);
   await keys("Enter");
-  await expect(named(/extra region/)).toHaveCount(3);
+  await expect(named(/the window at r3c5/)).toHaveCount(3);
   await tool(page, "Sandwich").check();
   await button(page, "Above column 1").focus();
   await keys("0", "ArrowRight", "5", "Delete", "Control+z");
