@@ -88,7 +88,7 @@ fn short_paths(starts: &[Position], rounds: u32) -> Result<()> {
     for (name, mut steps) in [("simplest", simplest), ("short", short)] {
         steps.retain(|step| !step.technique.is_basic());
         let text = words::english().paragraph(steps.iter().flat_map(Step::messages));
-let words = text.split_whitespace().count();
+        let words = text.split_whitespace().count();
         let [steps, words] = [steps.len(), words].map(|sum| sum as f64 / starts.len() as f64);
         println!("{name} path: {steps:.1} hard steps in {words:.0} words, on average");
     }

@@ -30,7 +30,7 @@ fn main() {
         for step in path.into_iter().flatten() {
             let filled = SHAPE.cell_count() - position.empty_cells().len();
             let words = words::english().paragraph(step.messages()).split_whitespace().count();
-let clutter = words + step.remove.len() + 2 * filled.saturating_sub(40);
+            let clutter = words + step.remove.len() + 2 * filled.saturating_sub(40);
             let is_typical = step.pattern.cells.len() > 1 || step.technique <= Technique::Outie;
             if step.technique.typical_rating().is_none() && is_typical && step.lines.is_empty() {
                 let best = finds.entry(step.technique).or_default().entry(index);

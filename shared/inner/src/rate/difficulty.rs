@@ -22,7 +22,10 @@ impl Difficulty {
             let hardest = (rating.se > Se::default()).then_some(rating.hardest);
             return Self { level: rating.level(), hardest, rating: Some(rating) };
         }
-        let hardest = hardest_step(puzzle, Repertoire::All);
+        Self::of_variant(puzzle, hardest_step(puzzle, Repertoire::All))
+    }
+
+    fn of_variant(puzzle: &Puzzle, hardest: Option<Technique>) -> Self {
         let level = hardest.map_or(Level::Extreme, |it| Level::needing(it, puzzle.rules()));
         Self { level, hardest: hardest.filter(|_| !puzzle.givens().is_full()), rating: None }
     }
@@ -31,8 +34,8 @@ impl Difficulty {
     pub fn roughly(puzzle: &Puzzle) -> Self {
         let ceiling = Repertoire::UpTo(Level::Expert.ceiling(puzzle.rules()));
         match puzzle.as_variant().map(|variant| hardest_step(variant, ceiling)) {
-            Some(None) => Self { level: Level::Extreme, hardest: None, rating: None },
-            _ => Self::of(puzzle),
+            Some(hardest) => Self::of_variant(puzzle, hardest),
+            None => Self::of(puzzle),
         }
     }
 }

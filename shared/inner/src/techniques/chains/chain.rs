@@ -9,6 +9,7 @@ use crate::message;
 use crate::message::{Arg, Message};
 use crate::puzzle::Position;
 use crate::techniques::almost_locked::digits_of;
+use crate::techniques::effect::marks_in;
 use crate::techniques::{Beat, Effect, Line, Proof, Role, Strength, notation};
 use alloc::{format, string::String, vec::Vec};
 
@@ -125,8 +126,7 @@ impl Chain<'_> {
                 beat = beat.linking(previous.on.candidates(), off.clone(), Strength::Weak);
             }
             if let Bond::Cells(cells) = link.bond {
-                let others =
-                    self.position.all_candidates().filter(|mark| cells.contains(mark.cell));
+                let others = marks_in(self.position, self.position.rules().digits(), cells);
                 beat = beat.marking(others, Role::Key);
             }
             beat.linking(off, on, Strength::Strong)
