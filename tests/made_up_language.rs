@@ -20,12 +20,12 @@ const CHAINS: &str =
 const CLASH: &str = "11..............";
 const SEVERAL: &str = "................";
 const NO_SOLUTION: &str = "12......3....4.3";
-/// The player has put a 2 where it does not belong.
+/// The player has put a 6 where it does not belong.
 const MISTAKE: &str = r#":0000:x:+4.3.2.6..9..3.5..1..18.64....81.29..7.......8..67.82....26.95..8..2.3..9.+65.1.3..:::"#;
 
-/// Statuses and other keywords, which are the same in every language.
+/// Statuses, other keywords and the `loop` of Eureka notation, which are the same in every language.
 const KEYWORDS: &str = "lucidoku unique multiple none invalid undecided mistake solved unsolved \
-    stuck found not-found hunch exact no-grid AC GAC SAC";
+    stuck found not-found hunch exact no-grid loop AC GAC SAC";
 /// The fields of JSON that hold keywords or a puzzle's rules, and never a sentence.
 const DATA_FIELDS: [&str; 7] =
     ["messages", "definition", "pattern", "family", "level", "reading", "file"];
@@ -101,7 +101,7 @@ fn strings_of(value: &Value, said: &mut String) {
     }
 }
 
-/// Notation never has two letters in a row.
+/// Cells and sizes never have two letters in a row.
 fn latin_words(text: &str) -> impl Iterator<Item = &str> {
     let is_word = |piece: &&str| {
         piece.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic))
