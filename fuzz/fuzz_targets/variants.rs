@@ -17,7 +17,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         let written = format.write(&snapshot).expect("these hold any rules");
         assert_eq!(read_all(written.as_bytes()).expect("it reads back")[0].puzzle(), puzzle);
     }
-    puzzle.rules().figures().iter().for_each(|figure| drop(figure.svg(|_| String::new(), "")));
+    puzzle.rules().figures().iter().for_each(|figure| drop(figure.svg(|_| String::new())));
     if puzzle.shape() == Shape::FOUR {
         assert_eq!(solve(puzzle).status(), plain::solve(puzzle).status(), "{puzzle}");
     }
