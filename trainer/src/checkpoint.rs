@@ -7,13 +7,17 @@ use anyhow::{Context, Result, ensure};
 use safetensors::tensor::TensorView;
 use safetensors::{Dtype, SafeTensors};
 use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
 use shared::engines::Array;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 const FORMAT: u32 = 1;
 const HEADER_KEY: &str = "lucidoku";
+/// Of the header and every tensor. Checkpoints of the first two releases have none.
+const CHECKSUM_KEY: &str = "lucidoku.sha256";
 pub const FILE_NAME: &str = "checkpoint.safetensors";
+const PREVIOUS_FILE_NAME: &str = "previous.safetensors";
 
 /// Named figures, such as `loss` or a share solved.
 pub type Metrics = BTreeMap<String, f64>;
@@ -79,8 +83,18 @@ impl Checkpoint {
                 views.push((format!("{group}/{name}"), view));
             }
         }
-        let metadata = [(HEADER_KEY.to_string(), serde_json::to_string(&self.header)?)];
+        let header = serde_json::to_string(&self.header)?;
+        let metadata =
+            [(CHECKSUM_KEY.into(), checksum(&header, &views)), (HEADER_KEY.into(), header)];
         write_whole(&folder.join(FILE_NAME), &safetensors::serialize(views, Some(metadata.into()))?)
+    }
+
+    /// Copies a folder's checkpoint aside, before a later one takes its place.
+    pub fn set_aside(folder: &Path) -> Result<()> {
+        let path = folder.join(FILE_NAME);
+        let bytes =
+            std::fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
+        write_whole(&folder.join(PREVIOUS_FILE_NAME), &bytes)
     }
 
     /// Takes a run's folder or the file itself.
@@ -94,8 +108,15 @@ impl Checkpoint {
         );
         let bytes =
             std::fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
-        Self::parse(&bytes)
-            .with_context(|| format!("{} is not a usable checkpoint", path.display()))
+        Self::parse(&bytes).with_context(|| {
+            let previous = path.with_file_name(PREVIOUS_FILE_NAME);
+            if previous.exists() && previous != path {
+                let [path, previous] = [&path, &previous].map(|path| path.display());
+                format!("{path} is not a usable checkpoint (the one before it is {previous})")
+            } else {
+                format!("{} is not a usable checkpoint", path.display())
+            }
+        })
     }
 
     /// Refuses the checkpoint of another model, if one is named.
@@ -113,16 +134,20 @@ impl Checkpoint {
 
     fn parse(bytes: &[u8]) -> Result<Self> {
         let (_, metadata) = SafeTensors::read_metadata(bytes)?;
-        let text = metadata.metadata().as_ref().and_then(|pairs| pairs.get(HEADER_KEY));
-        let header: serde_json::Value =
-            serde_json::from_str(text.context("this trainer did not write it")?)?;
+        let noted = |key: &str| metadata.metadata().as_ref().and_then(|pairs| pairs.get(key));
+        let text = noted(HEADER_KEY).context("this trainer did not write it")?;
+        let header: serde_json::Value = serde_json::from_str(text)?;
         let format = header["format"].as_u64().unwrap_or_default();
         ensure!(format <= FORMAT.into(), "its format, {format}, needs a newer trainer");
         let header: Header = serde_json::from_value(header)?;
         header.settings.check()?;
 
+        let views = SafeTensors::deserialize(bytes)?.tensors();
+        let is_whole = noted(CHECKSUM_KEY).is_none_or(|noted| *noted == checksum(text, &views));
+        ensure!(is_whole, "it is damaged: its contents do not match its checksum");
+
         let mut groups: BTreeMap<String, Arrays> = BTreeMap::new();
-        for (path, view) in SafeTensors::deserialize(bytes)?.iter() {
+        for (path, view) in &views {
             let (group, name) = path.split_once('/').context("a tensor has an unknown name")?;
             ensure!(
                 view.dtype() == Dtype::F32 && view.shape().len() == 2,
@@ -134,6 +159,21 @@ impl Checkpoint {
         }
         let mut take = |group: &str| groups.remove(group).unwrap_or_default();
         let memories = (0..header.settings.shares).map(|i| take(&format!("share{i}"))).collect();
-        Ok(Self { header, weights: take("weights"), moments: take("moments"), memories })
+        let (weights, moments) = (take("weights"), take("moments"));
+        // All that can be told of damage where there is no checksum.
+        let mut numbers = weights.values().flat_map(|array| &array.data);
+        ensure!(numbers.clone().all(|x| x.is_finite()), "it is damaged: a weight is not a number");
+        ensure!(numbers.any(|&x| x != 0.0), "it is damaged: every weight is zero");
+        Ok(Self { header, weights, moments, memories })
     }
+}
+
+fn checksum(header: &str, tensors: &[(String, TensorView)]) -> String {
+    let by_name: BTreeMap<_, _> = tensors.iter().map(|(name, view)| (name, view)).collect();
+    let mut hasher = Sha256::new_with_prefix(header);
+    for (name, view) in by_name {
+        hasher.update(format!("{name}{:?}", view.shape()));
+        hasher.update(view.data());
+    }
+    format!("{:x}", hasher.finalize())
 }

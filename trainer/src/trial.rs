@@ -11,6 +11,7 @@ use crate::weights::{self, Arrays, to_device, to_host};
 use anyhow::Result;
 use burn::tensor::backend::AutodiffBackend;
 use shared::random::Rng;
+use std::time::{Duration, Instant};
 use toml::Table;
 
 /// Making a preset's puzzles can take many minutes, and an update takes as long on any.
@@ -45,23 +46,46 @@ impl<B: AutodiffBackend> Trial<B> {
         Progress::new(Training { model: &*self.model, data: &self.data, team }, &self.start)
     }
 
-    /// One share's gradients at an update, and the memory in use when its forward pass has ended,
-    /// which is when the most is held.
-    pub fn one_share(&self, team: &Team<B>, update: usize) -> (Arrays, Option<Usage>) {
-        let (settings, device, memory) = (self.settings(), team.home(), &mut Memory::default());
-        let (size, rng) = (settings.batch / settings.shares, Rng::new(settings.seed));
-        let share = &mut Share { data: &self.data, update, size, rng, device, memory };
-        let (weights, mut usage) = (to_device(&self.start.weights, device), None);
-        let gradients = match team.usage() {
-            None => self.model.gradients(&weights, share),
-            Some(_) => differentiate(&weights, |weights| {
-                let loss = self.model.loss(weights, share);
-                usage = team.usage();
-                loss
-            }),
-        };
-        (to_host(&gradients.by_name), usage)
+    /// One share's gradients at the last update, and then again with what that left in its memory.
+    /// The weights stay as they are, since the optimisers make much of small differences.
+    pub fn one_share(&self, team: &Team<B>) -> [Sample; 2] {
+        let (settings, device, mut memory) = (self.settings(), team.home(), Memory::default());
+        // A staged model's first update has no blanks, and its last the most.
+        let (update, size) = (settings.updates, settings.batch / settings.shares);
+        let weights = to_device(&self.start.weights, device);
+        [0, 1].map(|turn| {
+            let (rng, memory) = (Rng::stream(settings.seed, turn), &mut memory);
+            let share = &mut Share { data: &self.data, update, size, rng, device, memory };
+            let (started, mut held) = (Instant::now(), None);
+            let gradients = match team.usage() {
+                None => self.model.gradients(&weights, share),
+                Some(_) => differentiate(&weights, |weights| {
+                    let loss = self.model.loss(weights, share);
+                    held = team.usage();
+                    loss
+                }),
+            };
+            Sample { gradients: to_host(&gradients.by_name), held, time: started.elapsed() }
+        })
     }
+}
+
+pub struct Sample {
+    pub gradients: Arrays,
+    /// The memory in use when the forward pass has ended, which is when the most is held.
+    pub held: Option<Usage>,
+    pub time: Duration,
+}
+
+/// For each of a preset's `layouts`, the settings that train on it alone.
+pub fn each_layout(name: &str, preset: Preset, changes: &[Table]) -> Result<Vec<Table>> {
+    let layers = models::named::<Cpu>(name)?.preset(preset).into_iter().chain(changes.to_vec());
+    let alone = |layout: &String| {
+        let mut settings: Table = "generate = []\nmix = []\ngenerated_puzzles = 16".parse()?;
+        settings.insert("layouts".into(), vec![layout.as_str()].into());
+        Ok(settings)
+    };
+    Settings::from_layers(layers)?.layouts.iter().map(alone).collect()
 }
 
 /// The most that any one weight's gradient differs, as a share of its own length. One that is all

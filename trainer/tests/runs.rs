@@ -55,6 +55,12 @@ impl Desk {
         text
     }
 
+    fn update_of(&self, checkpoint: &str) -> u64 {
+        let (_, file) = SafeTensors::read_metadata(&self.read(checkpoint)).unwrap();
+        let header = &file.metadata().as_ref().unwrap()["lucidoku"];
+        serde_json::from_str::<serde_json::Value>(header).unwrap()["update"].as_u64().unwrap()
+    }
+
     fn tensors(&self, run: &str) -> BTreeMap<String, Vec<u8>> {
         let bytes = self.read(&format!("{run}/checkpoint.safetensors"));
         let file = SafeTensors::deserialize(&bytes).unwrap();
@@ -113,20 +119,62 @@ fn one_seed_gives_one_result_on_any_number_of_threads() {
 #[test]
 fn a_killed_run_resumes_to_the_same_weights() {
     let desk = Desk::new();
-    desk.exits(0, "train --config tiny.toml --out whole");
+    // It has no end to reach, so the kill always finds it training. With no cooldown, the rate at
+    // an update does not depend on how many are to come.
+    let steady = "train --config tiny.toml --set cooldown=0.0";
     let mut run = desk
-        .command("train --config tiny.toml --out killed")
+        .command(&format!("{steady} --out killed --updates 1000000000"))
         .stderr(Stdio::null())
         .spawn()
         .unwrap();
-    while desk.read("killed/metrics.jsonl").is_empty() && run.try_wait().unwrap().is_none() {
+    while desk.read("killed/metrics.jsonl").is_empty() {
+        assert!(run.try_wait().unwrap().is_none(), "it ended before it was killed");
         std::thread::sleep(std::time::Duration::from_millis(1));
     }
     run.kill().unwrap();
-    run.wait().unwrap();
+    assert!(!run.wait().unwrap().success());
     desk.write("killed/checkpoint.safetensors.partial", "what a kill while saving leaves");
-    desk.exits(0, "train --resume killed");
+    let end = desk.update_of("killed/checkpoint.safetensors") + 10;
+    let said = desk.exits(0, &format!("train --resume killed --updates {end}"));
+    assert_eq!(said.matches(&format!(" of {end},")).count(), 5, "{said}");
+    desk.exits(0, &format!("{steady} --out whole --updates {end}"));
     assert!(desk.tensors("whole") == desk.tensors("killed"));
+}
+
+#[test]
+fn a_damaged_checkpoint_replaces_nothing_and_the_one_before_it_is_kept() {
+    let desk = Desk::new();
+    desk.exits(0, "train --config tiny.toml --out run");
+    let (good, model) = (desk.read("run/checkpoint.safetensors"), desk.read("run/network.onnx"));
+    assert!(desk.exits(2, "train --resume run --updates 10").contains("at update 30 already"));
+    let zeroed = |file: &[u8]| {
+        let tensors = 8 + SafeTensors::read_metadata(file).unwrap().0;
+        [&file[..tensors], &vec![0; file.len() - tensors]].concat()
+    };
+    let last = good.len() - 4;
+    for damaged in [
+        zeroed(&good),
+        zeroed(include_bytes!("checkpoint-format-1.safetensors")),
+        [&good[..last], &[good[last] ^ 1], &good[last + 1..]].concat(),
+        [&good[..], b"junk"].concat(),
+    ] {
+        desk.write("run/checkpoint.safetensors", &damaged);
+        let said = desk.exits(2, "train --resume run --updates 32");
+        assert!(said.contains("the one before it is run/previous.safetensors"), "{said}");
+        assert!(desk.read("run/network.onnx") == model);
+    }
+    assert_eq!(desk.update_of("run/previous.safetensors"), 28);
+    desk.write("run/checkpoint.safetensors", desk.read("run/previous.safetensors"));
+    desk.exits(0, "train --resume run");
+    assert!(desk.read("run/network.onnx") == model);
+}
+
+#[test]
+fn check_tries_every_layout_of_a_preset() {
+    let small = "check network --preset quick --set batch=2 --set options.width=16";
+    let desk = Desk::new();
+    assert!(desk.exits(0, &format!("{small} --set layouts=['jigsaw-5']")).contains("agrees"));
+    assert!(desk.exits(2, &format!("{small} --set layouts=['x-6','round-9']")).contains("round"));
 }
 
 #[test]

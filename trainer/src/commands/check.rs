@@ -4,7 +4,7 @@ use crate::device::{Choice, Cpu, Device, Job, Team};
 use crate::memory::{self, in_words};
 use crate::models;
 use crate::settings::{Preset, parse_assignment};
-use crate::trial::{Trial, gradient_gap, settings_for};
+use crate::trial::{Sample, Trial, each_layout, gradient_gap, settings_for};
 use crate::weights::{to_array, waits};
 use anyhow::{Context, Result, ensure};
 use burn::prelude::Tensor;
@@ -91,7 +91,8 @@ impl Job for Args {
         let wrong = wrong.join(", ");
         ensure!(
             wrong.is_empty(),
-            "do not train these on this device, where they go wrong: {wrong}"
+            "do not train these on this device, where they go wrong: {wrong}{}",
+            what_to_turn_off(self.choice.device)
         );
         Ok(writeln!(std::io::stdout(), "Every model that was tried agrees with the CPU.")?)
     }
@@ -101,18 +102,23 @@ impl Args {
     fn try_model<B: AutodiffBackend>(&self, name: &str, team: &Team<B>) -> Result<Findings> {
         let usual = if self.choice.device == Device::Cpu { Preset::Cpu } else { Preset::Gpu };
         let preset = self.preset.unwrap_or(usual);
-        let mut changes = self.set.clone();
+        // Each layout is tried alone, further down.
+        let mut changes = [&self.set[..], &["layouts = []\nmix = []".parse()?]].concat();
         let shares = settings_for(name, preset, &changes)?.shares.next_multiple_of(team.size());
         changes.push(parse_assignment(&format!("shares={shares}"))?);
         let on_cpu = Trial::<Cpu>::new(name, preset, &changes)?;
         let trial = Trial::<B>::new(name, preset, &changes)?;
         let (settings, timed) = (trial.settings(), usize::from(self.updates));
 
-        // A staged model's first update has no blanks, and its last the most.
-        let started = Instant::now();
-        let (expected, _) = on_cpu.one_share(&Team::cpu(), settings.updates);
-        let one_core = (settings.batch / shares) as f64 / started.elapsed().as_secs_f64();
-        let (found, held) = trial.one_share(team, settings.updates);
+        let (expected, found) = (on_cpu.one_share(&Team::cpu()), trial.one_share(team));
+        let one_core = (settings.batch / shares) as f64 / expected[1].time.as_secs_f64();
+        let (mut gap, held) = (widest_gap(&found, &expected), found[1].held);
+        for layout in each_layout(name, preset, &self.set)? {
+            let changes = [&changes[..], &[layout]].concat();
+            let expected = Trial::<Cpu>::new(name, preset, &changes)?.one_share(&Team::cpu());
+            let found = Trial::<B>::new(name, preset, &changes)?.one_share(team);
+            gap = gap.max(widest_gap(&found, &expected));
+        }
 
         let mut progress = trial.start(team);
         let mut losses_of = |updates: std::ops::Range<usize>| {
@@ -130,7 +136,7 @@ impl Args {
         drop(progress);
         B::memory_cleanup(team.home());
         Ok(Findings {
-            gap: gradient_gap(&found, &expected),
+            gap,
             losses,
             speeds: [speed, one_core],
             waits: waited.div_ceil(timed),
@@ -138,6 +144,30 @@ impl Args {
             held_and_reserved: usage.map(|(held, last)| [held.in_use, last.reserved]),
         })
     }
+}
+
+fn widest_gap(found: &[Sample], expected: &[Sample]) -> f32 {
+    let pairs = found.iter().zip(expected);
+    pairs.map(|(ours, theirs)| gradient_gap(&ours.gradients, &theirs.gradients)).fold(0.0, f32::max)
+}
+
+fn what_to_turn_off(device: Device) -> String {
+    let feature = match device {
+        Device::Cpu => return String::new(),
+        Device::Cuda => "cuda",
+        Device::Wgpu => "wgpu",
+    };
+    let extras = [("fusion", cfg!(feature = "fusion")), ("autotune", cfg!(feature = "autotune"))];
+    let extras =
+        Vec::from_iter(extras.into_iter().filter_map(|(name, is_on)| is_on.then_some(name)));
+    if extras.is_empty() {
+        return String::new();
+    }
+    format!(
+        "\nThe fault may be in burn's {}. Build with `--no-default-features --features {feature}` \
+         to leave out both `fusion` and `autotune`, and add either to that list to bring it back.",
+        extras.join(" or ")
+    )
 }
 
 fn print_row(name: &str, cells: impl Iterator<Item = String>) -> Result<()> {

@@ -98,6 +98,7 @@ impl Job for Args {
         keep(&checkpoint)?;
         Training { model: &*model, data: &data, team }.run(&mut checkpoint, |at| {
             eprintln!("{}", run_folder::status(&at.header));
+            Checkpoint::set_aside(&folder)?;
             keep(at)
         })?;
         eprintln!("done: the model is {}", folder.join(format!("{}.onnx", entry.name)).display());
@@ -148,6 +149,11 @@ impl Args {
         let mut checkpoint =
             Checkpoint::load_for(&folder.join(checkpoint::FILE_NAME), self.model.as_deref())?;
         self.apply_flags(&mut checkpoint.header.settings);
+        let (done, wanted) = (checkpoint.header.update, checkpoint.header.settings.updates);
+        ensure!(
+            self.updates.is_none() || wanted >= done,
+            "this run is at update {done} already, so it cannot end at {wanted}: --updates counts from its start"
+        );
         Ok(checkpoint)
     }
 

@@ -2,6 +2,7 @@
 //!
 //! burn reports one by a panic, often in a thread of its own, and its caller may then wait for ever.
 
+use std::backtrace::Backtrace;
 use std::sync::mpsc;
 use std::time::Duration;
 use std::{panic, thread};
@@ -10,9 +11,14 @@ use std::{panic, thread};
 const STACK_BYTES: usize = 64 << 20;
 /// A message may go on to hold a backtrace, or a kernel's whole source.
 const MOST_LETTERS: usize = 800;
+/// cubecl times several kernels for one task in this module, and passes over one that panics.
+const TUNER: &str = "cubecl_runtime::tune::";
+/// As the drivers and cubecl say it. An illegal access to memory is no lack of it.
+const LACK_OF_MEMORY: [&str; 6] =
+    ["out of memory", "out-of-memory", "out_of_memory", "outofmemory", "can't allocate", "toobig"];
 
-/// Gives what `work` does, or else the message of the first panic in any thread. After that, later
-/// panics stay silent and `work` may still be running, so the program should end.
+/// Gives what `work` does, or else the message of the first panic in any thread, outside the tuner.
+/// After that, later panics stay silent and `work` may still be running, so the program should end.
 pub fn watch<T: Send + 'static>(
     patience: Duration,
     work: impl FnOnce() -> T + Send + 'static,
@@ -20,7 +26,9 @@ pub fn watch<T: Send + 'static>(
     let (done, outcome) = mpsc::channel();
     let (failed, usual_hook) = (done.clone(), panic::take_hook());
     panic::set_hook(Box::new(move |panic| {
-        _ = failed.send(Err(shortened(panic.payload_as_str().unwrap_or("none was given"))));
+        if !Backtrace::force_capture().to_string().contains(TUNER) {
+            _ = failed.send(Err(shortened(panic.payload_as_str().unwrap_or("none was given"))));
+        }
     }));
     let worker = thread::Builder::new().stack_size(STACK_BYTES);
     worker.spawn(move || _ = done.send(Ok(work()))).map_err(|error| error.to_string())?;
@@ -36,7 +44,7 @@ fn shortened(message: &str) -> String {
 
 pub fn advice(cause: &str) -> &'static str {
     let cause = cause.to_lowercase();
-    if ["memory", "alloc", "toobig", "too big"].iter().any(|word| cause.contains(word)) {
+    if LACK_OF_MEMORY.iter().any(|words| cause.contains(words)) {
         "It seems to lack memory: double `shares`, or halve `batch`. A run keeps its last \
          checkpoint, and `--set start_from=FOLDER` starts a new one from that."
     } else {

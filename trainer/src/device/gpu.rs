@@ -6,6 +6,7 @@ use crate::weights::to_array;
 use anyhow::{Result, anyhow, ensure};
 use burn::backend::Autodiff;
 use burn::cubecl::Runtime;
+use burn::cubecl::config::{CubeClRuntimeConfig, RuntimeConfig};
 use burn::prelude::{Backend, Tensor};
 use std::time::Duration;
 
@@ -16,7 +17,7 @@ const PATIENCE: Duration = Duration::from_secs(60);
 pub fn on_cuda(count: usize, job: impl Job) -> Result<()> {
     use burn::backend::cuda::{Cuda, CudaDevice};
     let devices = (0..count).map(CudaDevice::new).collect();
-    let needs = "the NVIDIA driver and the CUDA toolkit";
+    let needs = "the NVIDIA driver, and the CUDA toolkit's NVRTC and headers, found by CUDA_PATH";
     run::<Cuda, burn::cubecl::cuda::CudaRuntime>(devices, "CUDA", needs, job)
 }
 
@@ -38,6 +39,7 @@ fn run<B: Backend, R: Runtime<Device = B::Device>>(
     needs: &str,
     job: impl Job,
 ) -> Result<()> {
+    keep_compiled_kernels();
     for (index, device) in devices.iter().cloned().enumerate() {
         let probe = move || {
             let sum = to_array(&Tensor::<B, 1>::ones([2], &device).sum());
@@ -60,4 +62,11 @@ fn run<B: Backend, R: Runtime<Device = B::Device>>(
     watch(Duration::MAX, work).map_err(|cause| {
         anyhow!("the {kind} device failed. {}\nThe cause: {cause}", advice(&cause))
     })?
+}
+
+/// cubecl keeps what it has tuned, but by default not what it has compiled.
+fn keep_compiled_kernels() {
+    let mut config = CubeClRuntimeConfig::from_current_dir().override_from_env();
+    config.compilation.cache.get_or_insert_with(|| config.autotune.cache.clone());
+    CubeClRuntimeConfig::set(config);
 }

@@ -1,4 +1,4 @@
-//! No GPU is at hand, so the CPU takes the paths that a GPU would.
+//! The tests need no GPU: the CPU takes the paths that one would.
 
 use super::*;
 use crate::models;
@@ -82,11 +82,24 @@ fn a_panic_in_another_thread_is_an_error_with_its_cause() {
         return assert!(String::from_utf8_lossy(&output.stdout).contains("ok. 1 passed"));
     }
     assert_eq!(failure::watch(Duration::MAX, || 7), Ok(7));
+    let tuned = || std::thread::spawn(cubecl_runtime::tune::candidate).join().is_err();
+    assert_eq!(failure::watch(Duration::MAX, tuned), Ok(true));
     let cause = failure::watch(Duration::MAX, || {
         std::thread::spawn(|| panic!("can't allocate\n  buffer"));
         std::thread::park();
     });
     assert_eq!(cause, Err("can't allocate buffer".into()));
     assert!(failure::advice(&cause.unwrap_err()).contains("double `shares`"));
+    assert!(!failure::advice("an illegal memory access was encountered").contains("`shares`"));
     assert!(failure::watch(Duration::ZERO, std::thread::park).unwrap_err().contains("no answer"));
+}
+
+/// Stands where cubecl's tuner would in a backtrace.
+mod cubecl_runtime {
+    pub mod tune {
+        #[inline(never)]
+        pub fn candidate() {
+            panic!("this kernel does not suit the device");
+        }
+    }
 }
