@@ -57,6 +57,6 @@ export function shrink(/** @type {string} */ wasm) {
   if (process.env.LUCIDOKU_QUICK) return;
   cached("shrink", wasm, path.dirname(wasm), (output) => {
     const tool = path.join(web, "../node_modules/binaryen/bin/wasm-opt");
-    run(process.execPath, tool, wasm, "-Os", "--strip-debug", "-o", path.join(output, path.basename(wasm)));
+    run(process.execPath, tool, wasm, "-Oz", "--strip-debug", "-o", path.join(output, path.basename(wasm)));
   });
 }
