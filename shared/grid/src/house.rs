@@ -66,18 +66,6 @@ impl House {
         self.slot as usize % Self::SLOTS
     }
 
-    /// What one is called, and several.
-    pub const fn nouns(self) -> [&'static str; 2] {
-        match self.kind() {
-            HouseKind::Box if self.is_irregular => ["region", "regions"],
-            HouseKind::Box => ["box", "boxes"],
-            HouseKind::Row => ["row", "rows"],
-            HouseKind::Column => ["column", "columns"],
-            HouseKind::Extra if self.index() < Self::DIAGONALS => ["diagonal", "diagonals"],
-            HouseKind::Extra => ["window", "windows"],
-        }
-    }
-
     /// By which a catalogue chooses its name.
     pub const fn keyword(self) -> &'static str {
         match (self.kind(), self.index()) {
@@ -91,7 +79,7 @@ impl House {
         }
     }
 
-    /// As it is written after its noun. A diagonal has none.
+    /// As it is written after its keyword. A diagonal has none.
     pub const fn number(self) -> Option<usize> {
         match self.kind() {
             HouseKind::Extra if self.index() < Self::DIAGONALS => None,
@@ -101,12 +89,13 @@ impl House {
     }
 }
 
+/// The notation of JSON records, which is the same in every language.
 impl fmt::Display for House {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self.number() {
-            Some(number) => write!(f, "{} {number}", self.nouns()[0]),
-            None if *self == Self::FALLING_DIAGONAL => f.write_str("the falling diagonal"),
-            None => f.write_str("the rising diagonal"),
+            Some(number) => write!(f, "{} {number}", self.keyword()),
+            None if *self == Self::FALLING_DIAGONAL => f.write_str("the falling diagonal"), // not said
+            None => f.write_str("the rising diagonal"), // not said
         }
     }
 }
@@ -118,7 +107,8 @@ impl FromStr for House {
         use alloc::string::ToString;
         let of_kind = |kind| (0..16).map(move |index| Self::new(kind, index));
         let mut all = HouseKind::ALL.into_iter().flat_map(of_kind).chain((0..16).map(Self::region));
-        all.find(|house| text.contains(house.nouns()[0]) && house.to_string() == text)
+        let may_be = |house: &Self| house.number().is_none() || text.starts_with(house.keyword());
+        all.find(|house| may_be(house) && house.to_string() == text)
             .ok_or_else(|| NotationError::new(text, "house"))
     }
 }

@@ -199,7 +199,6 @@ fn every_entry_is_used() {
 }
 
 #[test]
-#[ignore = "some sentences have still to move"]
 fn no_sentence_is_written_in_the_source() {
     let prose = sources().prose;
     assert!(prose.is_empty(), "\n{}", prose.join("\n"));

@@ -22,7 +22,7 @@ pub fn marks_of_argument(step: &Step) -> String {
     let mut svg = String::new();
     for ((&cells, letter), index) in step.pattern.sets.iter().zip('A'..='Z').zip(0..) {
         let class = format!("set-{}", index % 4);
-        svg += &ring(&format!("set {class}"), cells, 0.025 + 0.02 * (index % 2) as f32);
+        svg += &ring(&format!("set {class}"), cells, 0.025 + 0.02 * (index % 2) as f32); // not said
         svg.extend(cells.iter().map(|cell| tag(&class, cell, letter)));
     }
     if step.technique.is_last_resort() {
