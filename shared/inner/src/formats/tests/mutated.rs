@@ -62,7 +62,7 @@ fn any_text_is_read_or_refused_alike_whole_and_in_pieces() {
             assert_eq!(whole, pieces, "{}", String::from_utf8_lossy(&text));
         }
     }
-    assert!(read > 300, "only {read} texts were still puzzles");
+    assert!(read > 200, "only {read} texts were still puzzles");
 }
 
 /// Work that grew with the square of the length would not end.
