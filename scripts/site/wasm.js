@@ -37,12 +37,12 @@ function cached(step, input, destination, make) {
 export function buildBinaries(/** @type {string} */ destination) {
   const names = fs.readdirSync(path.join(web, "workers/src/bin")).map((name) => path.parse(name).name);
   const triple = "wasm32-unknown-unknown";
-  const build = ["build", "--profile", "wasm", "--target", triple];
-  const page = [...build, "-p", "lucidoku-web", "-p", "lucidoku-workers", "--message-format", "json-render-diagnostics"];
+  const build = (/** @type {string} */ profile) => ["build", "--profile", profile, "--target", triple];
+  const page = [...build("page"), "-p", "lucidoku-web", "--message-format", "json-render-diagnostics"];
   const reports = execFileSync("cargo", page, { stdio: ["ignore", "pipe", "inherit"], encoding: "utf8", maxBuffer: Infinity });
-  run("cargo", ...build, "-p", "lucidoku-network-worker");
+  run("cargo", ...build("wasm"), "-p", "lucidoku-workers", "-p", "lucidoku-network-worker");
   for (const name of ["study", "network", ...names]) {
-    const wasm = path.join(target, triple, "wasm", `${name}.wasm`);
+    const wasm = path.join(target, triple, name === "study" ? "page" : "wasm", `${name}.wasm`);
     cached("bind", wasm, destination, (output) => {
       const lean = ["--no-typescript", "--no-demangle", "--remove-name-section", "--remove-producers-section"];
       run("wasm-bindgen", wasm, "--target", "web", "--out-dir", output, ...lean);
