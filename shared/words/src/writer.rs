@@ -183,7 +183,9 @@ impl<'a> Writer<'a> {
 
     fn capitalised(&mut self, subject: &[Part], scope: Scope) {
         let (start, earlier) = (self.passage.text.len(), self.passage.places.len());
+        let notes_places = core::mem::replace(&mut self.notes_places, true);
         self.parts(subject, scope);
+        self.notes_places = notes_places;
         let Passage { text, places } = &mut self.passage;
         let Some(first) = text[start..].chars().next() else { return };
         let capital = first.to_uppercase().to_string();

@@ -2,6 +2,7 @@
 //! The text here is not said.
 
 use super::{cells::board::plain_line, named::xml, paste::wrapping, prelude::*, text::Text};
+use crate::formats::variants::escaped_in;
 use domq::Event;
 
 const FIRST_TAGS: &str =
@@ -20,7 +21,7 @@ pub fn read(page: &Line) -> Result<Vec<Entry>> {
         return as_xml;
     }
     // Most of a page is no puzzle, so a part that cannot be read is an error only if no other can.
-    let parts: Vec<_> = parts(page).iter().map(read_part).collect();
+    let parts: Vec<_> = parts(page.number, &escaped_in(&page.text)).iter().map(read_part).collect();
     let mut entries: Vec<Entry> = parts.iter().flatten().flatten().cloned().collect();
     let masked = unmasked(&entries).filter(|_| lower.contains("editmask"));
     entries = masked.map_or(entries, |puzzle| [puzzle].into());
@@ -29,10 +30,10 @@ pub fn read(page: &Line) -> Result<Vec<Entry>> {
 }
 
 /// The text of each block and of what lies between, as a browser would show it.
-fn parts(page: &Line) -> Vec<Line> {
+fn parts(number: usize, html: &str) -> Vec<Line> {
     let (mut parts, mut block, mut counted) = (Vec::new(), None, 0);
-    let mut part = Line { number: page.number, text: String::new() };
-    for (event, span) in domq::events(&page.text) {
+    let mut part = Line { number, text: String::new() };
+    for (event, span) in domq::events(html) {
         let was_in_block = block.is_some();
         match event {
             Event::Text(text) if block.as_deref() != Some("style") => part.text += &text,
@@ -44,12 +45,12 @@ fn parts(page: &Line) -> Vec<Line> {
             Event::End { name, .. } if block.as_ref() == Some(&name) => block = None,
             Event::End { name, implied: true } if name != "br" => {}
             Event::End { name, .. } if name == "td" => part.text.push('\t'),
-            Event::End { .. } if page.text[span.end..].starts_with('\n') => {}
+            Event::End { .. } if html[span.end..].starts_with('\n') => {}
             Event::End { name, .. } if LINE_ENDS.contains(&&*name) => part.text.push('\n'),
             _ => {}
         }
         if block.is_some() != was_in_block {
-            let number = part.number + page.text[counted..span.end].matches('\n').count();
+            let number = part.number + html[counted..span.end].matches('\n').count();
             parts.push(core::mem::replace(&mut part, Line { number, text: String::new() }));
             counted = span.end;
         }

@@ -97,6 +97,8 @@ fn the_killer_strings_and_sudokuwiki_agree_on_a_puzzle() {
     assert_eq!(expected.puzzle().rules().cages().len(), 27);
     for text in [
         "F<<".repeat(27),
+        format!("<pre>{}</pre>", "F<<".repeat(27)),
+        format!("<pre>\n{}\n</pre>", "F<<".repeat(27)),
         format!("L9B{}", each(&|cell| base_36(colour(cell) << 16 | sum(cell) << 10))),
         format!(
             "https://example.org/killersudoku.htm?bd={},{}",

@@ -6,7 +6,7 @@ use crate::grid::{Cell, Grid, Shape};
 use crate::message;
 use crate::message::Message;
 use crate::puzzle::{Clue, RulesBuilder};
-use alloc::vec::Vec;
+use alloc::{string::String, vec::Vec};
 
 const SHAPE: Shape = Shape::NINE;
 const POINTERS: [(u8, [isize; 2]); 8] = [
@@ -34,6 +34,21 @@ pub fn short_form(word: &str) -> Option<Read> {
     let is_known = |byte: u8| sum_of(byte).is_some() || POINTERS.iter().any(|it| it.0 == byte);
     (word.len() == 81 && count(b"<>^v") > 20 && count(b"<^v") > 0 && word.bytes().all(is_known))
         .then(|| pointed(word.as_bytes()))
+}
+
+/// People put the short form into HTML as it is, where its `<` would open a tag.
+pub fn escaped_in(html: &str) -> String {
+    let mut escaped = String::new();
+    for piece in html.split_inclusive(|letter: char| letter.is_ascii_whitespace() || letter == '/')
+    {
+        let end = piece.strip_suffix("</").unwrap_or(piece.trim_ascii_end()).len();
+        let word = end.checked_sub(81).and_then(|start| piece.get(start..end));
+        match word.filter(|word| short_form(word).is_some()) {
+            Some(word) => escaped += &piece.replace(word, &word.replace('<', "&lt;")),
+            None => escaped += piece,
+        }
+    }
+    escaped
 }
 
 /// Each cell has 256 times its cage's sum, plus the cage's number.
