@@ -50,7 +50,7 @@ fn clues_outside_the_grid_are_drawn_at_the_ends_of_their_lines() {
     let sums = ["R0C1", "R1C0", "R1C5", "R5C4"]
         .map(|cell| serde_json::json!({ "cell": cell, "value": "5" }));
     let puzzle = serde_json::json!({ "size": 4, "grid": grid, "sandwichsum": sums });
-    let shown = run(&["hint"], &puzzle.to_string()).exits(0).stdout;
+    let shown = run(&["hint"], puzzle.to_string()).exits(0).stdout;
     let lines =
         Vec::from_iter(shown.lines().skip_while(|line| !line.trim_start().starts_with("c1")));
     assert_eq!((lines[1].trim(), lines[1].find('5')), ("5", lines[0].find('1')));

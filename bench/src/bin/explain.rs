@@ -80,8 +80,8 @@ fn short_paths(starts: &[Position], rounds: u32) -> Result<()> {
     for start in starts {
         let (steps, time) =
             quickest(rounds, || ShortPath::new(start, Repertoire::All).map(Vec::from_iter));
-        short.extend(steps?);
-        simplest.extend(Path::new(start, Repertoire::All)?);
+        short.extend(steps.in_english()?);
+        simplest.extend(Path::new(start, Repertoire::All).in_english()?);
         times.push(time);
     }
     row("short path", times);

@@ -59,7 +59,7 @@ fn main() -> Result<()> {
 
     let se_of = |line| serde_json::from_str::<serde_json::Value>(line).ok()?["se"].as_f64();
     let rated: Vec<Option<Se>> =
-        ours[0].output.lines().map(|line| se_of(line)?.try_into().ok()).collect();
+        ours[0].output.lines().map(|line| se_of(line)?.to_string().parse().ok()).collect();
     println!("{} puzzles; speeds are by CPU time", puzzles.len());
     for (contender, runs) in contenders.iter().zip(&results) {
         let speed = puzzles.len() as f64 / runs.median().cpu;
