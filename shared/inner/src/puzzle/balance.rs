@@ -59,11 +59,14 @@ impl Areas {
     pub fn new(layout: &Layout, cages: &[Caged]) -> Self {
         let area = |houses: Vec<House>| {
             let cells = layout.cells_of_all(&houses);
-            let touching = cages.iter().copied().filter(|cage| cage.0.intersects(cells));
-            let (within, crossing): (Vec<_>, _) =
-                touching.partition(|cage| cage.0.is_subset_of(cells));
-            let join = |all: Caged, cage: Caged| (all.0 | cage.0, all.1 + cage.1);
-            let within = within.into_iter().fold(Caged::default(), join);
+            let (mut within, mut crossing) = (Caged::default(), Vec::with_capacity(cages.len()));
+            for &(cage, total) in cages {
+                if cage.is_subset_of(cells) {
+                    within = (within.0 | cage, within.1 + total);
+                } else if cage.intersects(cells) {
+                    crossing.push((cage, total));
+                }
+            }
             Area { houses, cells, within, crossing }
         };
         let blocks = if cages.is_empty() { Vec::new() } else { layout.blocks_of_houses() };
@@ -77,7 +80,7 @@ impl Areas {
         open: CellSet,
         wanted: impl Fn(&[House], CellSet) -> bool,
     ) -> Vec<Balance> {
-        let mut found = Vec::<Balance>::new();
+        let (mut found, mut seen) = (Vec::new(), Vec::new());
         for Area { houses, cells: area, within, crossing } in &self.0 {
             // The cages that lie within, those that lie mostly within, and all that reach in.
             let mut counted = [*within; 3];
@@ -93,15 +96,14 @@ impl Areas {
                     .iter_mut()
                     .for_each(|count| *count = (count.0 | cells, count.1 + total));
             }
-            for (covered, caged) in counted {
+            // The next way to count often comes to the same cages.
+            for &(covered, caged) in counted.chunk_by(PartialEq::eq).map(|same| &same[0]) {
                 let (innies, outies) = (*area - covered, covered - *area);
                 let (total, cells) =
                     ((houses.len() * shape.house_total()) as i32, (innies | outies) & open);
                 let says_something = caged > 0 && (*area != covered || total != caged);
-                if says_something
-                    && wanted(houses, cells)
-                    && found.iter().all(|earlier| earlier.cells() & open != cells)
-                {
+                if says_something && wanted(houses, cells) && !seen.contains(&cells) {
+                    seen.push(cells);
                     found.push(Balance { houses: houses.clone(), total, caged, innies, outies });
                 }
             }

@@ -72,7 +72,6 @@ impl Lines {
 /// With the length of its mark.
 fn encoding_of(start: &[u8]) -> Found<(Unit, usize)> {
     let other = |kind| Err(message!("read-other-file", kind = Arg::name(kind)));
-
     match start {
         [b'P', b'K', 3, 4, ..] => other("zip"),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => other("office"),

@@ -8,7 +8,6 @@ use super::{paste::Paste, prelude::*};
 pub struct Text {
     pub paste: Paste,
     pub json: Json,
-
     /// A line ended in this bracket, which holds JSON if a key or more JSON comes next.
     bracket: Option<(usize, &'static str)>,
     /// The JSON that is open began within a line of code or words.
@@ -27,7 +26,6 @@ impl Text {
 
     pub fn line(&mut self, number: usize, line: &str) -> Result {
         let start = line.trim_start();
-
         if let Some((above, bracket)) = self.bracket.take_if(|_| !start.is_empty())
             && if bracket == "{" { starts_with_key(start) } else { json::starts(start) }
         {
@@ -66,6 +64,7 @@ impl Text {
 
 /// The JSON that follows some code or words, as in `window.game = {"easy": ...`.
 fn embedded_json(line: &str) -> Option<&str> {
+    memchr::memchr2(b'[', b'{', line.as_bytes())?;
     let (mut cells, mut has_name) = (0, false);
     for (at, sign) in line.char_indices() {
         // After a puzzle, JSON is only a note on it.

@@ -38,7 +38,8 @@ impl Paste {
 
     pub fn line(&mut self, number: usize, text: &str) -> Result {
         let mut line = self.unclosed.take().unwrap_or(Line { number, text: String::new() });
-        let (goes_on, is_odd) = (line.number != number, text.matches('"').count() % 2 == 1);
+        let quotes = memchr::memchr_iter(b'"', text.as_bytes()).count();
+        let (goes_on, is_odd) = (line.number != number, quotes % 2 == 1);
         line.text.extend([if goes_on { " " } else { "" }, text]);
         if is_odd && !goes_on {
             self.settle(false)?;
@@ -117,7 +118,6 @@ impl Paste {
             }
             Span::Heading(section) => self.end_grid()?.heading(section, text),
             Span::Puzzle(found, forms) => self.end_grid()?.entry(found.at(line.number)?, forms)?,
-
             Span::Unread => {
                 self.unread.weigh(line, self.block.open_side())?;
                 self.table.title(&line.text);

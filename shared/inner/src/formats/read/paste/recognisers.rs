@@ -19,7 +19,6 @@ pub enum Span {
     Rule(Frame),
     Rows(Vec<Row>),
     Puzzle(Found, Forms),
-
     Unread,
 }
 

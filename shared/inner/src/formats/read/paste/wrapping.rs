@@ -19,7 +19,8 @@ pub fn unwrapped(mut line: &str) -> Cow<'_, str> {
     }
     // Chats let a fence touch the text that it holds, where others have its language.
     let (whole, fence) = (line.trim(), "```");
-    let bare = whole.trim_start_matches(fence).trim_end_matches(fence);
+    let unfenced = || whole.trim_start_matches(fence).trim_end_matches(fence);
+    let bare = if whole.starts_with('`') || whole.ends_with('`') { unfenced() } else { whole };
     let is_name = bare.starts_with(char::is_alphabetic) && bare.len() < 16;
     let is_language = is_name && whole.starts_with(fence);
     let line = if (4..whole.len()).contains(&bare.len()) && !is_language { bare } else { line };
