@@ -100,6 +100,28 @@ for (const [kind, rule] of [["Killer", "dashed cage"], ["Jigsaw", "column and re
   });
 }
 
+test("a batch of version 1 opens whole, and is kept whole beside new puzzles @once", async ({ page }) => {
+  const classic = "695........2.1........43.9..8.........75893..54.1..98.9.......47.....8352..45..6.";
+  const killer =
+    "v1-N4Ig5gTglgJiBcBtRwC-AaNmNd6guuijidmWoceaXpXtdXTc9kw_RYSANZQA2fAKYQAxgEMwghChAjBAgM7SQAJQCMAYTUh0qzQCYdejQGYjK_RsNcAbmL4BXKfBBqALCByz5fJUmMeuuoaAKzmloGqlmG29k4IrgDsnpjeisrBAGzhGtmxjs4gHl5y6f4WWuYmlfnxLsklPn6IUaZVbUHVHrWF7imgpb4Z1YZBbpVjViA9CQCc_WlD5dVhnbnm4zG6dgUJDamDzarjZpORKiEa3dtxvYaNZS0q49lBl3k3uy7zD0tPl9ogpkap86iB9gMmhlLqNVJdTqpgbCVMCzDMXH1fkcLqFzMDzsDVoj1ujXPcuAooAAvZyZVBAA";
+  const wanted = { size: 9, variant: null, level: "easy", technique: null, minimal: false, symmetry: "rotate-180", pattern: null };
+  const entries = [
+    { code: classic, level: "easy", facts: "4–7 min · SE 1.2 · 29 clues", hardness: 330, wanted, seed: 24 },
+    { code: killer, level: "hard", facts: "Killer", hardness: 21, wanted: { size: 6, variant: "killer", level: "hard" }, seed: 24 },
+  ];
+  await page.goto("./?view=make");
+  await page.evaluate((text) => localStorage.setItem("lucidoku:1:batch", text), JSON.stringify({ version: 1, entries }));
+  await page.reload();
+  await field(page, "How many").fill("1");
+  await list(page, "Level").selectOption("Medium");
+  await button(page, "Add puzzles").click();
+  await expect(made(page)).toHaveCount(3);
+  await page.reload();
+  await expect(made(page)).toContainText([entries[0].facts, "Killer", "Medium"]);
+  const stored = await page.evaluate(() => JSON.parse(localStorage.getItem("lucidoku:1:batch")));
+  expect(stored).toMatchObject({ version: 2, entries: [...entries, { level: "medium" }] });
+});
+
 test("a title in any script is drawn into the PDF @once", async ({ page }) => {
   await page.goto("./?view=make");
   await field(page, "How many").fill("1");
