@@ -29,5 +29,5 @@ pub fn Enter(route: Route) -> impl IntoView {
         "row fill",
         [view! { <FileButton name=say!("editor-open-file") /> }.into_any(), solve],
     );
-    editor.view(Purpose { icon: Icon::Play, action: say!("editor-play").into(), more })
+    editor.view(Purpose { icon: Icon::Play, action: say!("editor-play"), more })
 }

@@ -107,8 +107,9 @@ editor-cells-so-far = { $has_number ->
     [yes] Cells chosen: { $count }. Add more, or type their number.
    *[no] Cells chosen: { $count }. Add more, or press Finish.
 }
+# The meaning is a label, such as "Least difference".
 editor-chosen = { $has_number ->
-    [yes] You are on { $clue }. Typing sets its number.
+    [yes] You are on { $clue }. Typing sets its number ({ $meaning }).
    *[no] You are on { $clue }. Delete removes it.
 }
 

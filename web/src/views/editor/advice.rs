@@ -34,7 +34,9 @@ impl Editor {
             (Tool::Digits(Hand::Player), _) => return vec![message!("editor-type-own")],
             _ if gap.is_none() && draft.is_blank() => message!("editor-type-givens"),
             _ => {
-                let count = draft.digits(Hand::Setter).clue_count();
+                let is_drawn = |site| !matches!(site, Site::Region | Site::Everywhere);
+                let drawn = draft.clues().iter().filter(|clue| is_drawn(clue.kind().site()));
+                let count = draft.digits(Hand::Setter).clue_count() + drawn.count();
                 message!("editor-so-far", size = message!("editor-clue-count", count))
             }
         };
@@ -52,7 +54,12 @@ impl Editor {
         }
         let is_drawn = |clue: &_| self.draft.read().clues().contains(clue);
         match (self.chosen_clue().filter(is_drawn), kind.site()) {
-            (Some(clue), _) => message!("editor-chosen", clue = clue.name(), has_number),
+            (Some(clue), _) => message!(
+                "editor-chosen",
+                clue = clue.name(),
+                has_number,
+                meaning = kind.value_label()
+            ),
             _ if self.manner() == Manner::OnTheRim => message!("editor-how-outside", has_number),
             (_, Site::Cell) => message!("editor-how-cell"),
             (_, Site::Edge) => message!("editor-how-edge"),
