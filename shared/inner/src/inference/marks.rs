@@ -199,13 +199,22 @@ impl Marks {
         self.grid.set(cell, Some(digit));
         self.digits[cell.slot()] = 0;
         self.empty_cells.remove(cell);
-        for (house, seat) in self.seats(cell) {
-            self.empty[house.slot()] &= !seat;
-            self.places[house.slot()].iter_mut().for_each(|places| *places &= !seat);
-            for other in bits(self.places(house)[digit.index()]) {
-                self.remove(self.cell_at(house, other).with(digit));
+        // As `remove`, but with the tables looked up once: rating spends much of its time here.
+        let Self { rules, digits, places, empty, .. } = self;
+        let rules: &Rules = rules;
+        let mut remove = |places: &mut [[u16; 16]; HOMES], peer: Cell| {
+            digits[peer.slot()] &= !(1 << digit.index());
+            for (house, seat) in rules.seats(peer) {
+                places[house.slot()][digit.index()] &= !seat;
+            }
+        };
+        for (house, seat) in rules.seats(cell) {
+            empty[house.slot()] &= !seat;
+            places[house.slot()].iter_mut().for_each(|seats| *seats &= !seat);
+            for other in bits(places[house.slot()][digit.index()]) {
+                remove(places, rules.seated(house)[other % 16]);
             }
         }
-        self.rules.far_peers(cell).iter().for_each(|peer| self.remove(peer.with(digit)));
+        rules.far_peers(cell).iter().for_each(|peer| remove(places, peer));
     }
 }
