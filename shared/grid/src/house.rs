@@ -45,6 +45,12 @@ impl House {
         Self { is_irregular: true, ..Self::new(HouseKind::Box, index) }
     }
 
+    /// Every house that a puzzle of any size or layout could have.
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        let of_kind = |kind| (0..16).map(move |index| Self::new(kind, index));
+        HouseKind::ALL.into_iter().flat_map(of_kind).chain((0..16).map(Self::region))
+    }
+
     /// The names that there are for extra regions.
     pub fn windows() -> impl Iterator<Item = Self> {
         (Self::DIAGONALS..16).map(|index| Self::new(HouseKind::Extra, index))
@@ -105,10 +111,9 @@ impl FromStr for House {
 
     fn from_str(text: &str) -> Result<Self, NotationError> {
         use alloc::string::ToString;
-        let of_kind = |kind| (0..16).map(move |index| Self::new(kind, index));
-        let mut all = HouseKind::ALL.into_iter().flat_map(of_kind).chain((0..16).map(Self::region));
         let may_be = |house: &Self| house.number().is_none() || text.starts_with(house.keyword());
-        all.find(|house| may_be(house) && house.to_string() == text)
+        Self::all()
+            .find(|house| may_be(house) && house.to_string() == text)
             .ok_or_else(|| NotationError::new(text, "house"))
     }
 }

@@ -1,6 +1,6 @@
 //! What is to be said, as data. The `words` crate turns it into text, and nothing reads that text.
 
-use crate::{Cell, CellSet, Digit, DigitSet, House, HouseKind, Shape};
+use crate::{Cell, CellSet, Digit, DigitSet, House, Shape};
 use alloc::string::{String, ToString};
 use alloc::{borrow::Cow, boxed::Box, vec::Vec};
 use core::fmt;
@@ -227,7 +227,7 @@ impl<'de> Visitor<'de> for Args {
 
 /// `["row", 3]`, or `["rising-diagonal", null]`.
 mod house_as_data {
-    use super::{Deserialize, Deserializer, House, HouseKind, Name, Serialize, Serializer};
+    use super::{Deserialize, Deserializer, House, Name, Serialize, Serializer};
 
     pub fn serialize<S: Serializer>(house: &House, serializer: S) -> Result<S::Ok, S::Error> {
         (house.keyword(), house.number()).serialize(serializer)
@@ -235,8 +235,7 @@ mod house_as_data {
 
     pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<House, D::Error> {
         let (keyword, number) = <(Name, Option<usize>)>::deserialize(deserializer)?;
-        let of_kind = |kind| (0..16).map(move |index| House::new(kind, index));
-        (HouseKind::ALL.into_iter().flat_map(of_kind).chain((0..16).map(House::region)))
+        House::all()
             .find(|house| house.number() == number && house.keyword() == keyword)
             .ok_or_else(|| serde::de::Error::unknown_variant(&keyword, &[]))
     }
